@@ -1,0 +1,54 @@
+// Checks of the values that callers pass.
+
+/** The error for an argument of the wrong type. */
+export function wrongType(expected: string, value: unknown): TypeError {
+  const found = value === null ? "null" : Array.isArray(value) ? "an array" : typeof value;
+  return new TypeError(`Cannot use the argument: expected ${expected}, found ${found}`);
+}
+
+const LARGEST = 0x3fffffff;
+
+/**
+ * Truncates as C would. NaN and the infinities give NaN, which fails every range check written
+ * as `!(low <= n && n <= high)`. Huge values are clamped, so that sums of them stay exact.
+ */
+export function toInt(value: number): number {
+  if (typeof value !== "number") throw wrongType("a number", value);
+  if (value >= -LARGEST && value <= LARGEST) return value | 0;
+  return Number.isFinite(value) ? Math.sign(value) * LARGEST : NaN;
+}
+
+/** A count, where a negative one means no limit. NaN as for {@linkcode toInt}. */
+export function toLimit(value: number): number {
+  const limit = toInt(value);
+  return limit < 0 ? LARGEST : limit;
+}
+
+/** The 32 bits of an `attr_t` or a `chtype`, or NaN. */
+export function toBits(value: number): number {
+  if (typeof value !== "number") throw wrongType("a number", value);
+  return Number.isFinite(value) ? value | 0 : NaN;
+}
+
+/** A boolean. Ported programs also pass C's 0 and 1. */
+export function toFlag(value: boolean | number): boolean {
+  if (typeof value !== "boolean" && typeof value !== "number") throw wrongType("a boolean", value);
+  return Boolean(value);
+}
+
+export function toText(value: string): string {
+  if (typeof value !== "string") throw wrongType("a string", value);
+  return value;
+}
+
+/** Whether a rectangle with its corner at `y`, `x` has cells, and all of them inside `outer`. */
+export function fitsInside(
+  outer: { lines: number; cols: number },
+  lines: number,
+  cols: number,
+  y: number,
+  x: number,
+): boolean {
+  return lines >= 1 && cols >= 1 && y >= 0 && x >= 0 && y + lines <= outer.lines &&
+    x + cols <= outer.cols;
+}

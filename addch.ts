@@ -1,0 +1,100 @@
+// Adding single characters.
+import { addCharacter } from "./_add.ts";
+import type { Character } from "./_character.ts";
+import { afterChange } from "./_compose.ts";
+import { stdscr } from "./_current.ts";
+import { echoCharacter } from "./_echo.ts";
+import { paneOf } from "./_pane.ts";
+import { type ChType, ERR, type Status, type WideChar, type Window } from "./_types.ts";
+import { wmove } from "./move.ts";
+
+function add(win: Window | null, ch: Character | null): Status {
+  const pane = paneOf(win);
+  return !pane || addCharacter(pane, ch) === ERR ? ERR : afterChange(pane);
+}
+
+/**
+ * Writes a character at the cursor and advances, wrapping at the right edge. At the bottom of the
+ * scrolling region it scrolls if {@linkcode scrollok} allows.
+ *
+ * A non-spacing character joins the one before the cursor. Tab, newline, return and backspace
+ * move the cursor, and other controls are shown as {@linkcode unctrl} gives them.
+ *
+ * @example Add a wide character, and a letter with a mark
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 5 });
+ * curses.wadd_wch(curses.stdscr, curses.setcchar("あ", curses.A_BOLD));
+ * curses.wadd_wch(curses.stdscr, "e");
+ * curses.wadd_wch(curses.stdscr, "\u0301");
+ * assertEquals(curses.snapshot(curses.stdscr), ["あe\u0301  "]);
+ * ```
+ *
+ * @returns `ERR` if the cursor could not advance, though the character was written.
+ */
+export function wadd_wch(win: Window | null, wch: WideChar | null): Status {
+  return add(win, wch);
+}
+
+/** Calls {@linkcode wadd_wch} on `stdscr`. */
+export function add_wch(wch: WideChar | null): Status {
+  return wadd_wch(stdscr, wch);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode wadd_wch}. */
+export function mvwadd_wch(win: Window | null, y: number, x: number, wch: WideChar | null): Status {
+  return wmove(win, y, x) === ERR ? ERR : wadd_wch(win, wch);
+}
+
+/** Calls {@linkcode mvwadd_wch} on `stdscr`. */
+export function mvadd_wch(y: number, x: number, wch: WideChar | null): Status {
+  return mvwadd_wch(stdscr, y, x, wch);
+}
+
+/**
+ * Like {@linkcode wadd_wch}, for a `chtype`. As in C, a number above 127 is one byte of UTF-8, and
+ * the character appears with its last byte.
+ */
+export function waddch(win: Window | null, ch: ChType): Status {
+  return add(win, ch);
+}
+
+/** Calls {@linkcode waddch} on `stdscr`. */
+export function addch(ch: ChType): Status {
+  return waddch(stdscr, ch);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode waddch}. */
+export function mvwaddch(win: Window | null, y: number, x: number, ch: ChType): Status {
+  return wmove(win, y, x) === ERR ? ERR : waddch(win, ch);
+}
+
+/** Calls {@linkcode mvwaddch} on `stdscr`. */
+export function mvaddch(y: number, x: number, ch: ChType): Status {
+  return mvwaddch(stdscr, y, x, ch);
+}
+
+/**
+ * Adds a character as {@linkcode wadd_wch} does and, if that works, refreshes the window. It is
+ * faster than the two calls. A pad is not refreshed: see {@linkcode pecho_wchar}.
+ */
+export function wecho_wchar(win: Window | null, wch: WideChar | null): Status {
+  return echoCharacter(paneOf(win), wch);
+}
+
+/** Calls {@linkcode wecho_wchar} on `stdscr`. */
+export function echo_wchar(wch: WideChar | null): Status {
+  return wecho_wchar(stdscr, wch);
+}
+
+/** Like {@linkcode wecho_wchar}, for a `chtype`. */
+export function wechochar(win: Window | null, ch: ChType): Status {
+  return echoCharacter(paneOf(win), ch);
+}
+
+/** Calls {@linkcode wechochar} on `stdscr`. */
+export function echochar(ch: ChType): Status {
+  return wechochar(stdscr, ch);
+}

@@ -1,0 +1,243 @@
+// Adding strings, and arrays of cells.
+import { addText } from "./_add.ts";
+import { toLimit, toText, wrongType } from "./_args.ts";
+import {
+  type Character,
+  glyphOfCharacter,
+  INVALID,
+  standalone,
+  styleOfCharacter,
+} from "./_character.ts";
+import { afterChange } from "./_compose.ts";
+import { stdscr } from "./_current.ts";
+import { widthOf } from "./_glyph.ts";
+import { paneOf } from "./_pane.ts";
+import { blend } from "./_style.ts";
+import { type ChType, ERR, type Status, type WideChar, type Window } from "./_types.ts";
+import { firstCodePoints } from "./_unicode.ts";
+import { wmove } from "./move.ts";
+
+/**
+ * Adds each character of the text as {@linkcode wadd_wch} does.
+ *
+ * @example Text wraps, and a wide character is never split
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 2, cols: 4 });
+ * curses.waddnstr(curses.stdscr, "a日本語", 3);
+ * assertEquals(curses.snapshot(curses.stdscr), ["a日 ", "本  "]);
+ * ```
+ *
+ * @param n The most code points to add; all of them if it is negative.
+ * @returns `ERR` if it reached the end of a window that does not scroll.
+ */
+export function waddnstr(win: Window | null, text: string, n: number): Status {
+  const pane = paneOf(win);
+  toText(text);
+  const limit = toLimit(n);
+  if (!pane || Number.isNaN(limit)) return ERR;
+  const status = addText(pane, firstCodePoints(text, limit), 0);
+  afterChange(pane);
+  return status;
+}
+
+/** Calls {@linkcode waddnstr} on `stdscr`. */
+export function addnstr(text: string, n: number): Status {
+  return waddnstr(stdscr, text, n);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode waddnstr}. */
+export function mvwaddnstr(
+  win: Window | null,
+  y: number,
+  x: number,
+  text: string,
+  n: number,
+): Status {
+  return wmove(win, y, x) === ERR ? ERR : waddnstr(win, text, n);
+}
+
+/** Calls {@linkcode mvwaddnstr} on `stdscr`. */
+export function mvaddnstr(y: number, x: number, text: string, n: number): Status {
+  return mvwaddnstr(stdscr, y, x, text, n);
+}
+
+/** Calls {@linkcode waddnstr} for the whole text. */
+export function waddstr(win: Window | null, text: string): Status {
+  return waddnstr(win, text, -1);
+}
+
+/** Calls {@linkcode waddstr} on `stdscr`. */
+export function addstr(text: string): Status {
+  return waddstr(stdscr, text);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode waddstr}. */
+export function mvwaddstr(win: Window | null, y: number, x: number, text: string): Status {
+  return wmove(win, y, x) === ERR ? ERR : waddstr(win, text);
+}
+
+/** Calls {@linkcode mvwaddstr} on `stdscr`. */
+export function mvaddstr(y: number, x: number, text: string): Status {
+  return mvwaddstr(stdscr, y, x, text);
+}
+
+/** C's wide name for {@linkcode waddnstr}. */
+export const waddnwstr: typeof waddnstr = waddnstr;
+
+/** C's wide name for {@linkcode addnstr}. */
+export const addnwstr: typeof addnstr = addnstr;
+
+/** C's wide name for {@linkcode mvwaddnstr}. */
+export const mvwaddnwstr: typeof mvwaddnstr = mvwaddnstr;
+
+/** C's wide name for {@linkcode mvaddnstr}. */
+export const mvaddnwstr: typeof mvaddnstr = mvaddnstr;
+
+/** C's wide name for {@linkcode waddstr}. */
+export const waddwstr: typeof waddstr = waddstr;
+
+/** C's wide name for {@linkcode addstr}. */
+export const addwstr: typeof addstr = addstr;
+
+/** C's wide name for {@linkcode mvwaddstr}. */
+export const mvwaddwstr: typeof mvwaddstr = mvwaddstr;
+
+/** C's wide name for {@linkcode mvaddstr}. */
+export const mvaddwstr: typeof mvaddstr = mvaddstr;
+
+function addCells(
+  win: Window | null,
+  characters: readonly Character[],
+  n: number,
+  takesRendition: boolean,
+): Status {
+  const pane = paneOf(win);
+  const limit = toLimit(n);
+  if (!Array.isArray(characters) && !ArrayBuffer.isView(characters)) {
+    throw wrongType("an array of characters", characters);
+  }
+  if (!pane || Number.isNaN(limit)) return ERR;
+  const count = Math.min(limit, characters.length, pane.cols - pane.x);
+  for (let i = 0; i < count; i++) if (glyphOfCharacter(characters[i]) === INVALID) return ERR;
+
+  for (let i = 0, x = pane.x; i < count; i++) {
+    const given = glyphOfCharacter(characters[i]);
+    const glyph = standalone(given);
+    const style = styleOfCharacter(characters[i]);
+    if (given === 0 || x + widthOf(glyph) > pane.cols) break;
+    if (takesRendition) pane.put(pane.y, x, pane.renderGlyph(glyph, style), blend(style, pane.pen));
+    else pane.put(pane.y, x, glyph, style);
+    x += widthOf(glyph);
+  }
+  return afterChange(pane);
+}
+
+/**
+ * Copies cells to the window from the cursor on, as far as they fit on the line. They are taken
+ * as they are, with no wrapping and without the window's rendition. The cursor stays.
+ *
+ * @param n The most cells to copy; all of them if it is negative. A 0 ends the array, as in C.
+ */
+export function waddchnstr(win: Window | null, chs: readonly ChType[], n: number): Status {
+  return addCells(win, chs, n, false);
+}
+
+/** Calls {@linkcode waddchnstr} on `stdscr`. */
+export function addchnstr(chs: readonly ChType[], n: number): Status {
+  return waddchnstr(stdscr, chs, n);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode waddchnstr}. */
+export function mvwaddchnstr(
+  win: Window | null,
+  y: number,
+  x: number,
+  chs: readonly ChType[],
+  n: number,
+): Status {
+  return wmove(win, y, x) === ERR ? ERR : waddchnstr(win, chs, n);
+}
+
+/** Calls {@linkcode mvwaddchnstr} on `stdscr`. */
+export function mvaddchnstr(y: number, x: number, chs: readonly ChType[], n: number): Status {
+  return mvwaddchnstr(stdscr, y, x, chs, n);
+}
+
+/** Calls {@linkcode waddchnstr} for the whole array. */
+export function waddchstr(win: Window | null, chs: readonly ChType[]): Status {
+  return waddchnstr(win, chs, -1);
+}
+
+/** Calls {@linkcode waddchstr} on `stdscr`. */
+export function addchstr(chs: readonly ChType[]): Status {
+  return waddchstr(stdscr, chs);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode waddchstr}. */
+export function mvwaddchstr(
+  win: Window | null,
+  y: number,
+  x: number,
+  chs: readonly ChType[],
+): Status {
+  return wmove(win, y, x) === ERR ? ERR : waddchstr(win, chs);
+}
+
+/** Calls {@linkcode mvwaddchstr} on `stdscr`. */
+export function mvaddchstr(y: number, x: number, chs: readonly ChType[]): Status {
+  return mvwaddchstr(stdscr, y, x, chs);
+}
+
+/** Like {@linkcode waddchnstr}, but the cells also get the window's rendition, as in ncurses. */
+export function wadd_wchnstr(win: Window | null, wchs: readonly WideChar[], n: number): Status {
+  return addCells(win, wchs, n, true);
+}
+
+/** Calls {@linkcode wadd_wchnstr} on `stdscr`. */
+export function add_wchnstr(wchs: readonly WideChar[], n: number): Status {
+  return wadd_wchnstr(stdscr, wchs, n);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode wadd_wchnstr}. */
+export function mvwadd_wchnstr(
+  win: Window | null,
+  y: number,
+  x: number,
+  wchs: readonly WideChar[],
+  n: number,
+): Status {
+  return wmove(win, y, x) === ERR ? ERR : wadd_wchnstr(win, wchs, n);
+}
+
+/** Calls {@linkcode mvwadd_wchnstr} on `stdscr`. */
+export function mvadd_wchnstr(y: number, x: number, wchs: readonly WideChar[], n: number): Status {
+  return mvwadd_wchnstr(stdscr, y, x, wchs, n);
+}
+
+/** Calls {@linkcode wadd_wchnstr} for the whole array. */
+export function wadd_wchstr(win: Window | null, wchs: readonly WideChar[]): Status {
+  return wadd_wchnstr(win, wchs, -1);
+}
+
+/** Calls {@linkcode wadd_wchstr} on `stdscr`. */
+export function add_wchstr(wchs: readonly WideChar[]): Status {
+  return wadd_wchstr(stdscr, wchs);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode wadd_wchstr}. */
+export function mvwadd_wchstr(
+  win: Window | null,
+  y: number,
+  x: number,
+  wchs: readonly WideChar[],
+): Status {
+  return wmove(win, y, x) === ERR ? ERR : wadd_wchstr(win, wchs);
+}
+
+/** Calls {@linkcode mvwadd_wchstr} on `stdscr`. */
+export function mvadd_wchstr(y: number, x: number, wchs: readonly WideChar[]): Status {
+  return mvwadd_wchstr(stdscr, y, x, wchs);
+}

@@ -1,0 +1,190 @@
+// The rendition that a window writes with.
+import { toBits, toInt } from "./_args.ts";
+import { A_ALTCHARSET, A_COLOR, A_NORMAL, A_STANDOUT } from "./_attributes.ts";
+import { stdscr } from "./_current.ts";
+import { type Pane, paneOf } from "./_pane.ts";
+import { ATTRIBUTES, isPair, PAIR, styleOfBits } from "./_style.ts";
+import { shownGlyph } from "./_symbols.ts";
+import { ERR, OK, type Status, type Window } from "./_types.ts";
+import { wmove } from "./move.ts";
+
+function withAttributes(
+  win: Window | null,
+  attrs: number,
+  change: (pane: Pane, bits: number) => void,
+): Status {
+  const pane = paneOf(win);
+  const bits = toBits(attrs);
+  if (!pane || Number.isNaN(bits)) return ERR;
+  change(pane, bits);
+  return OK;
+}
+
+/**
+ * Turns attributes on for what is written next. A `COLOR_PAIR` among them replaces the pair.
+ *
+ * @example Write in bold
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 2 });
+ * curses.wattr_on(curses.stdscr, curses.A_BOLD);
+ * curses.addch("x");
+ * assertEquals(curses.mvin_wch(0, 0)?.attrs, curses.A_BOLD);
+ * ```
+ */
+export function wattr_on(win: Window | null, attrs: number): Status {
+  return withAttributes(win, attrs, (pane, bits) => pane.turnOn(styleOfBits(bits)));
+}
+
+/** Calls {@linkcode wattr_on} on `stdscr`. */
+export function attr_on(attrs: number): Status {
+  return wattr_on(stdscr, attrs);
+}
+
+/** The older name of {@linkcode wattr_on}. */
+export function wattron(win: Window | null, attrs: number): Status {
+  return wattr_on(win, attrs);
+}
+
+/** Calls {@linkcode wattron} on `stdscr`. */
+export function attron(attrs: number): Status {
+  return wattron(stdscr, attrs);
+}
+
+/** Turns attributes off. Any `COLOR_PAIR` among them goes back to pair 0. */
+export function wattr_off(win: Window | null, attrs: number): Status {
+  return withAttributes(win, attrs, (pane, bits) => pane.turnOff(styleOfBits(bits)));
+}
+
+/** Calls {@linkcode wattr_off} on `stdscr`. */
+export function attr_off(attrs: number): Status {
+  return wattr_off(stdscr, attrs);
+}
+
+/** The older name of {@linkcode wattr_off}. */
+export function wattroff(win: Window | null, attrs: number): Status {
+  return wattr_off(win, attrs);
+}
+
+/** Calls {@linkcode wattroff} on `stdscr`. */
+export function attroff(attrs: number): Status {
+  return wattroff(stdscr, attrs);
+}
+
+/** Replaces the attributes and the pair with those in `attrs`. */
+export function wattrset(win: Window | null, attrs: number): Status {
+  return withAttributes(
+    win,
+    attrs,
+    (pane, bits) => pane.setRendition(bits, styleOfBits(bits) & PAIR),
+  );
+}
+
+/** Calls {@linkcode wattrset} on `stdscr`. */
+export function attrset(attrs: number): Status {
+  return wattrset(stdscr, attrs);
+}
+
+/** Replaces the attributes and the pair, which may be above 255. */
+export function wattr_set(win: Window | null, attrs: number, pair: number): Status {
+  if (!isPair(pair = toInt(pair))) return ERR;
+  return withAttributes(win, attrs, (pane, bits) => pane.setRendition(bits & ~A_COLOR, pair));
+}
+
+/** Calls {@linkcode wattr_set} on `stdscr`. */
+export function attr_set(attrs: number, pair: number): Status {
+  return wattr_set(stdscr, attrs, pair);
+}
+
+/** The attributes and the pair that the window writes with. */
+export function wattr_get(win: Window | null): [attrs: number, pair: number] | null {
+  const pane = paneOf(win);
+  return pane && [pane.attributes, pane.style & PAIR];
+}
+
+/** Calls {@linkcode wattr_get} on `stdscr`. */
+export function attr_get(): [attrs: number, pair: number] | null {
+  return wattr_get(stdscr);
+}
+
+/** Sets the pair, which may be above 255. It gives `ERR` before {@linkcode start_color}. */
+export function wcolor_set(win: Window | null, pair: number): Status {
+  const pane = paneOf(win);
+  pair = toInt(pair);
+  if (!pane?.terminal.palette.isStarted || !isPair(pair)) return ERR;
+  pane.setRendition(pane.attributes, pair);
+  return OK;
+}
+
+/** Calls {@linkcode wcolor_set} on `stdscr`. */
+export function color_set(pair: number): Status {
+  return wcolor_set(stdscr, pair);
+}
+
+/** Calls {@linkcode wattrset} with {@linkcode A_STANDOUT}. */
+export function wstandout(win: Window | null): Status {
+  return wattrset(win, A_STANDOUT);
+}
+
+/** Calls {@linkcode wstandout} on `stdscr`. */
+export function standout(): Status {
+  return wstandout(stdscr);
+}
+
+/** Turns all attributes off. */
+export function wstandend(win: Window | null): Status {
+  return wattrset(win, A_NORMAL);
+}
+
+/** Calls {@linkcode wstandend} on `stdscr`. */
+export function standend(): Status {
+  return wstandend(stdscr);
+}
+
+/**
+ * Gives the characters from the cursor on another rendition. Lines stay lines, a wide character
+ * changes as a whole, and the cursor stays.
+ *
+ * @param n How many columns, or -1 for the rest of the line.
+ */
+export function wchgat(win: Window | null, n: number, attrs: number, pair: number): Status {
+  n = toInt(n);
+  if (!isPair(pair = toInt(pair)) || Number.isNaN(n)) return ERR;
+  return withAttributes(win, attrs, (pane, bits) => {
+    const { y, x, left, cols } = pane;
+    const count = n === -1 ? cols - x : Math.min(n, cols - x);
+    if (count <= 0) return;
+    const row = pane.store.ownRow(pane.top + y);
+    const from = row.startOfCharacter(left + x);
+    const to = row.boundaryFrom(left + x + count);
+    row.rewrite(from, to, pane.store.cols, (cell) => {
+      const isSymbol = shownGlyph(cell.glyph, cell.style) !== cell.glyph;
+      cell.style = (bits & ATTRIBUTES) | (isSymbol ? A_ALTCHARSET : 0) | pair;
+    });
+    pane.changes.mark(y, Math.max(from - left, 0), to - left);
+  });
+}
+
+/** Calls {@linkcode wchgat} on `stdscr`. */
+export function chgat(n: number, attrs: number, pair: number): Status {
+  return wchgat(stdscr, n, attrs, pair);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode wchgat}. */
+export function mvwchgat(
+  win: Window | null,
+  y: number,
+  x: number,
+  n: number,
+  attrs: number,
+  pair: number,
+): Status {
+  return wmove(win, y, x) === ERR ? ERR : wchgat(win, n, attrs, pair);
+}
+
+/** Calls {@linkcode mvwchgat} on `stdscr`. */
+export function mvchgat(y: number, x: number, n: number, attrs: number, pair: number): Status {
+  return mvwchgat(stdscr, y, x, n, attrs, pair);
+}

@@ -1,0 +1,148 @@
+// A window's background: the character of its blank cells, and a rendition under all that it writes.
+import {
+  ccharOfCell,
+  type Character,
+  chtypeOfCell,
+  glyphOfCharacter,
+  INVALID,
+  standalone,
+  styleOfCharacter,
+} from "./_character.ts";
+import { afterChange } from "./_compose.ts";
+import { stdscr } from "./_current.ts";
+import { HEAD } from "./_glyph.ts";
+import { type Pane, paneOf } from "./_pane.ts";
+import type { Cell } from "./_row.ts";
+import { ATTRIBUTES, bitsOfStyle, PAIR } from "./_style.ts";
+import {
+  type CChar,
+  type ChType,
+  ERR,
+  OK,
+  type Status,
+  type WideChar,
+  type Window,
+} from "./_types.ts";
+
+/** Null for a character that cannot fill single cells. */
+function backgroundOf(ch: Character | null): Cell | null {
+  const glyph = standalone(glyphOfCharacter(ch));
+  return glyph === INVALID || glyph & HEAD ? null : { glyph, style: styleOfCharacter(ch) };
+}
+
+function replaceBackground(pane: Pane, { glyph, style }: Cell): void {
+  pane.turnOff(pane.backgroundStyle);
+  pane.turnOn(style);
+  pane.setBackground(glyph, style);
+}
+
+function setBackground(win: Window | null, ch: Character | null): Status {
+  const pane = paneOf(win);
+  const background = backgroundOf(ch);
+  if (!pane || !background) return ERR;
+  replaceBackground(pane, background);
+  return OK;
+}
+
+function applyBackground(win: Window | null, ch: Character | null): Status {
+  const pane = paneOf(win);
+  const background = backgroundOf(ch);
+  if (!pane || !background) return ERR;
+  if (!pane.terminal.palette.isStarted) background.style &= ATTRIBUTES;
+  const { glyph, style } = background;
+  const { backgroundGlyph: oldGlyph, backgroundStyle: oldStyle, store, left } = pane;
+  if (glyph === oldGlyph && style === oldStyle) return OK;
+  replaceBackground(pane, background);
+  pane.setRendition(bitsOfStyle(style), pane.pair);
+
+  const restyle = (cell: Cell): void => {
+    const pair = cell.style & PAIR;
+    if (cell.glyph === oldGlyph && cell.style === oldStyle) cell.glyph = glyph;
+    cell.style = (((cell.style & ~oldStyle) | style) & ATTRIBUTES) |
+      (pair === 0 || pair === (oldStyle & PAIR) ? style & PAIR : pair);
+  };
+  store.admit(glyph);
+  store.editRows(pane.top, pane.top + pane.lines, (row) => {
+    row.rewrite(
+      row.startOfCharacter(left),
+      row.boundaryFrom(left + pane.cols),
+      store.cols,
+      restyle,
+    );
+  });
+  pane.touchRows(0, pane.lines);
+  return afterChange(pane);
+}
+
+/**
+ * Sets the background and applies it to every cell: blank cells get its character, and all cells
+ * trade the old background's rendition for the new one's.
+ *
+ * @example Fill with dots
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 4 });
+ * curses.addstr("a");
+ * curses.wbkgrnd(curses.stdscr, "·");
+ * assertEquals(curses.snapshot(curses.stdscr), ["a···"]);
+ * ```
+ *
+ * @returns `ERR` for a two-column character.
+ */
+export function wbkgrnd(win: Window | null, wch: WideChar | null): Status {
+  return applyBackground(win, wch);
+}
+
+/** Calls {@linkcode wbkgrnd} on `stdscr`. */
+export function bkgrnd(wch: WideChar | null): Status {
+  return wbkgrnd(stdscr, wch);
+}
+
+/** Like {@linkcode wbkgrnd}, for a `chtype`. One with no character in it means a space. */
+export function wbkgd(win: Window | null, ch: ChType): Status {
+  return applyBackground(win, ch);
+}
+
+/** Calls {@linkcode wbkgd} on `stdscr`. */
+export function bkgd(ch: ChType): Status {
+  return wbkgd(stdscr, ch);
+}
+
+/** Sets the background for what is written and erased from now on. No cell changes. */
+export function wbkgrndset(win: Window | null, wch: WideChar | null): Status {
+  return setBackground(win, wch);
+}
+
+/** Calls {@linkcode wbkgrndset} on `stdscr`. */
+export function bkgrndset(wch: WideChar | null): Status {
+  return wbkgrndset(stdscr, wch);
+}
+
+/** Like {@linkcode wbkgrndset}, for a `chtype`. */
+export function wbkgdset(win: Window | null, ch: ChType): Status {
+  return setBackground(win, ch);
+}
+
+/** Calls {@linkcode wbkgdset} on `stdscr`. */
+export function bkgdset(ch: ChType): Status {
+  return wbkgdset(stdscr, ch);
+}
+
+/** The window's background as a `chtype`, or `ERR`. */
+export function getbkgd(win: Window | null): number {
+  const pane = paneOf(win);
+  return pane ? chtypeOfCell(pane.backgroundGlyph, pane.backgroundStyle) : ERR;
+}
+
+/** The window's background. */
+export function wgetbkgrnd(win: Window | null): CChar | null {
+  const pane = paneOf(win);
+  return pane && ccharOfCell(pane.backgroundGlyph, pane.backgroundStyle);
+}
+
+/** Calls {@linkcode wgetbkgrnd} on `stdscr`. */
+export function getbkgrnd(): CChar | null {
+  return wgetbkgrnd(stdscr);
+}

@@ -1,0 +1,74 @@
+// Erasing.
+import { clearToLineEnd } from "./_add.ts";
+import { afterChange } from "./_compose.ts";
+import { stdscr } from "./_current.ts";
+import { paneOf, setOption } from "./_pane.ts";
+import { ERR, type Status, type Window } from "./_types.ts";
+
+/**
+ * Fills the window with its background, and moves the cursor to its corner. A huge pad gives its
+ * memory back.
+ *
+ * @example Start again
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 3 });
+ * curses.addstr("ab");
+ * curses.werase(curses.stdscr);
+ * assertEquals(curses.snapshot(curses.stdscr), ["   "]);
+ * ```
+ */
+export function werase(win: Window | null): Status {
+  const pane = paneOf(win);
+  if (!pane) return ERR;
+  pane.erase(0, pane.lines);
+  pane.moveTo(0, 0);
+  return afterChange(pane);
+}
+
+/** Calls {@linkcode werase} on `stdscr`. */
+export function erase(): Status {
+  return werase(stdscr);
+}
+
+/** Like {@linkcode werase}, and the window's next refresh repaints the whole terminal. */
+export function wclear(win: Window | null): Status {
+  const status = werase(win);
+  return status === ERR ? ERR : setOption(win, "clears", true);
+}
+
+/** Calls {@linkcode wclear} on `stdscr`. */
+export function clear(): Status {
+  return wclear(stdscr);
+}
+
+/**
+ * Erases from the cursor to the end of its line.
+ *
+ * @returns `ERR` if the cursor got to the last line by wrapping, and has not been placed since.
+ */
+export function wclrtoeol(win: Window | null): Status {
+  const pane = paneOf(win);
+  return pane ? clearToLineEnd(pane) : ERR;
+}
+
+/** Calls {@linkcode wclrtoeol} on `stdscr`. */
+export function clrtoeol(): Status {
+  return wclrtoeol(stdscr);
+}
+
+/** Erases from the cursor to the end of the window. */
+export function wclrtobot(win: Window | null): Status {
+  const pane = paneOf(win);
+  if (!pane) return ERR;
+  if (pane.x > 0) pane.erase(pane.y, pane.y + 1, pane.x);
+  pane.erase(pane.x > 0 ? pane.y + 1 : pane.y, pane.lines);
+  return afterChange(pane);
+}
+
+/** Calls {@linkcode wclrtobot} on `stdscr`. */
+export function clrtobot(): Status {
+  return wclrtobot(stdscr);
+}

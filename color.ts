@@ -1,0 +1,137 @@
+// Colours and colour pairs.
+import { toBits, toInt } from "./_args.ts";
+import { A_COLOR } from "./_attributes.ts";
+import { formatColor, parseRgb, TERMINAL_DEFAULT } from "./_colors.ts";
+import { currentTerminal, makeCurrent, peekTerminal } from "./_current.ts";
+import type { Colors, Palette } from "./_palette.ts";
+import { isPair } from "./_style.ts";
+import { ERR, OK, type Status } from "./_types.ts";
+
+/** Black. */
+export const COLOR_BLACK = 0;
+/** Red. */
+export const COLOR_RED = 1;
+/** Green. */
+export const COLOR_GREEN = 2;
+/** Yellow. */
+export const COLOR_YELLOW = 3;
+/** Blue. */
+export const COLOR_BLUE = 4;
+/** Magenta. */
+export const COLOR_MAGENTA = 5;
+/** Cyan. */
+export const COLOR_CYAN = 6;
+/** White. */
+export const COLOR_WHITE = 7;
+
+/**
+ * A number below {@linkcode COLORS}; -1 for the default, after {@linkcode use_default_colors}; or
+ * `"#rrggbb"`, which is sent as it is where the terminal has 24-bit colour, and otherwise as the
+ * nearest colour that it has.
+ */
+export type Color = number | string;
+
+/** Null unless both are colours. */
+function colorsOf(palette: Palette, given: [Color, Color], allowsDefault: boolean): Colors | null {
+  const [foreground, background] = given.map((color) => {
+    if (typeof color === "string") return parseRgb(color);
+    const number = toInt(color);
+    if (number < 0) return allowsDefault ? TERMINAL_DEFAULT : NaN;
+    return number < palette.colors ? number : NaN;
+  });
+  return Number.isNaN(foreground + background) ? null : [foreground, background];
+}
+
+/** Whether the terminal shows colours. False under `NO_COLOR`, where pairs work and do not show. */
+export function has_colors(): boolean {
+  const palette = peekTerminal()?.palette;
+  return palette !== undefined && palette.colors > 0 && palette.isWanted;
+}
+
+/**
+ * Turns colour on, and sets {@linkcode COLORS} and {@linkcode COLOR_PAIRS}. As in ncurses, pair 0
+ * is white on black until {@linkcode use_default_colors} is called.
+ */
+export function start_color(): Status {
+  const terminal = currentTerminal();
+  if (terminal.palette.isStarted || terminal.palette.colors === 0) return OK;
+  terminal.palette.start();
+  terminal.display.repaintPair(0);
+  makeCurrent(terminal);
+  return OK;
+}
+
+/** Makes pair 0 the terminal's own colours, and lets -1 stand for them in other pairs. */
+export function use_default_colors(): Status {
+  return assume_default_colors(-1, -1);
+}
+
+/** Sets the colours of pair 0, which -1 then stands for in other pairs. */
+export function assume_default_colors(foreground: Color, background: Color): Status {
+  const { palette, display } = currentTerminal();
+  const colors = colorsOf(palette, [foreground, background], true);
+  if (!colors || palette.colors === 0) return ERR;
+  palette.allowsDefault = true;
+  if (palette.set(0, colors)) display.repaintPair(0);
+  return OK;
+}
+
+/**
+ * Defines a colour pair. Cells that already have it change at the next refresh.
+ *
+ * @example Orange on blue
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 2 });
+ * curses.start_color();
+ * curses.init_pair(1, "#ff8800", curses.COLOR_BLUE);
+ * curses.attron(curses.COLOR_PAIR(1));
+ * assertEquals(curses.pair_content(1), ["#ff8800", 4]);
+ * ```
+ *
+ * @param pair From 1 to 32,767.
+ * @returns `ERR` before {@linkcode start_color}, and for a pair or a colour that does not exist.
+ */
+export function init_pair(pair: number, foreground: Color, background: Color): Status {
+  const { palette, display } = currentTerminal();
+  const colors = colorsOf(palette, [foreground, background], palette.allowsDefault);
+  pair = toInt(pair);
+  if (!palette.isStarted || !colors || !isPair(pair)) return ERR;
+  if (pair === 0 && !palette.allowsDefault) return ERR;
+  if (palette.set(pair, colors)) display.repaintPair(pair);
+  return OK;
+}
+
+/**
+ * Returns a pair with these colours, defining one if there is none, or `ERR`. When all pairs are
+ * taken, it reuses the one of its own that was asked for longest ago.
+ */
+export function alloc_pair(foreground: Color, background: Color): number {
+  const { palette, display } = currentTerminal();
+  const colors = colorsOf(palette, [foreground, background], palette.allowsDefault);
+  const pair = colors && palette.isStarted ? palette.choose(colors) : undefined;
+  if (!colors || pair === undefined) return ERR;
+  if (palette.allocate(pair, colors)) display.repaintPair(pair);
+  return pair;
+}
+
+/** The colours of a pair, as they were given. */
+export function pair_content(pair: number): [foreground: Color, background: Color] | null {
+  const { palette } = currentTerminal();
+  pair = toInt(pair);
+  if (!palette.isStarted || !isPair(pair)) return null;
+  const [foreground, background] = palette.get(pair);
+  return [formatColor(foreground), formatColor(background)];
+}
+
+/** A pair as attribute bits. Only pairs up to 255 fit: {@linkcode wcolor_set} takes any. */
+export function COLOR_PAIR(pair: number): number {
+  return (toInt(pair) << 8) & A_COLOR;
+}
+
+/** The pair in a `chtype` or in attributes. */
+export function PAIR_NUMBER(attrs: number): number {
+  return (toBits(attrs) & A_COLOR) >> 8;
+}

@@ -1,0 +1,193 @@
+// Reading a line, with editing.
+import { addText } from "./_add.ts";
+import { toLimit } from "./_args.ts";
+import { stdscr } from "./_current.ts";
+import { BELL } from "./_escapes.ts";
+import { type Pane, paneOf } from "./_pane.ts";
+import { type Key, readFromTerminal, refreshBeforeRead, takePushedBack } from "./_read.ts";
+import { ERR, type Window } from "./_types.ts";
+import { clusterAt } from "./_unicode.ts";
+import * as keys from "./keys.ts";
+import { wmove } from "./move.ts";
+
+const ENDS_LINE: Key[] = ["\n", "\r", keys.KEY_ENTER, keys.KEY_DOWN];
+const ERASES_CHARACTER: Key[] = ["\b", "\x7f", keys.KEY_BACKSPACE, keys.KEY_LEFT];
+const ERASES_WORD = "\x17";
+const ERASES_LINE = "\x15";
+
+function withoutLastCharacter(text: string): string {
+  let start = 0;
+  for (let end = 0; end < text.length; end = clusterAt(text, end).end) start = end;
+  return text.slice(0, start);
+}
+
+/** The line being typed, and its echo. */
+class Line {
+  text = "";
+  readonly #pane: Pane;
+  readonly #echoes: boolean;
+  /** Where the echo starts. The row is negative once that has scrolled away. */
+  #y: number;
+  readonly #x: number;
+
+  constructor(pane: Pane) {
+    this.#pane = pane;
+    this.#echoes = pane.terminal.echoes;
+    this.#y = pane.y;
+    this.#x = pane.x;
+  }
+
+  /** False, with nothing changed, if the window has no room for it. */
+  append(character: string): boolean {
+    const pane = this.#pane;
+    const { y, x } = pane;
+    if (this.#echoes && addText(pane, character, 0) === ERR) {
+      this.#showAgain(pane.cols);
+      return false;
+    }
+    if (pane.y === y && pane.x < x) this.#y--;
+    this.text += character;
+    return true;
+  }
+
+  shorten(text: string): void {
+    this.text = text;
+    if (this.#echoes) this.#showAgain(this.#pane.x);
+  }
+
+  /** Erases the echo, which ends at this column of the cursor's row, and writes it anew. */
+  #showAgain(end: number): void {
+    const pane = this.#pane;
+    const top = Math.min(Math.max(this.#y, 0), pane.y);
+    const left = Math.min(this.#x, pane.cols - 1);
+    for (let y = top; y <= pane.y; y++) {
+      const [from, to] = [y === this.#y ? left : 0, y === pane.y ? end : pane.cols];
+      if (from < to) pane.erase(y, y + 1, from, to);
+    }
+    pane.moveTo(top, left);
+    this.#y = top;
+    const { text } = this;
+    this.text = "";
+    for (const character of text) this.append(character);
+  }
+}
+
+/** Applies a key that does not end the line. False if it has no effect to show. */
+function edit(line: Line, key: Key, limit: number): boolean {
+  if (ERASES_CHARACTER.includes(key)) line.shorten(withoutLastCharacter(line.text));
+  else if (key === ERASES_WORD) line.shorten(line.text.trimEnd().replace(/(?<=^|\s)\S+$/, ""));
+  else if (key === ERASES_LINE) line.shorten("");
+  else if (typeof key === "number") return false;
+  else return (line.text.length < limit || [...line.text].length < limit) && line.append(key);
+  return true;
+}
+
+function readLine(pane: Pane, limit: number): string | null {
+  const { terminal } = pane;
+  const line = new Line(pane);
+  let hasResized = false;
+  let key: Key | null;
+  while ((key = takePushedBack(pane) ?? readFromTerminal(pane)) !== null) {
+    if (typeof key === "number" && key <= 0xff) key = String.fromCharCode(key);
+    if (ENDS_LINE.includes(key)) break;
+    if (key === keys.KEY_RESIZE) hasResized = true;
+    else if (!edit(line, key, limit)) terminal.send(BELL);
+  }
+  if (hasResized) terminal.keyboard.pushedBack.push(keys.KEY_RESIZE);
+  if (key === null) return null;
+  const scrolls = terminal.echoes && pane.y === pane.lines - 1 && pane.options.scrolls;
+  if (scrolls) addText(pane, "\n", 0);
+  pane.moveTo(Math.min(pane.y + 1, pane.lines - 1), 0);
+  refreshBeforeRead(pane);
+  return line.text;
+}
+
+/**
+ * Reads a line up to Return, and shows it unless {@linkcode noecho} is on. Backspace erases a
+ * character, Ctrl-W a word and Ctrl-U all of it. A resize meanwhile is kept for the next read.
+ *
+ * @example Correct a typing error
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ * import { Buffer } from "@std/io";
+ *
+ * curses.newterm("xterm", new Buffer(), new Buffer(new TextEncoder().encode("日木\x7f本\r")));
+ * assertEquals(curses.wgetnstr(curses.stdscr, 10), "日本");
+ * ```
+ *
+ * @param n The most code points to take; no limit if it is negative.
+ * @returns The line without its end, or null when the time is up or the terminal is gone.
+ */
+export function wgetnstr(win: Window | null, n: number): string | null {
+  const pane = paneOf(win);
+  const limit = toLimit(n);
+  if (!pane || Number.isNaN(limit)) return null;
+  const { terminal } = pane;
+  if (terminal.inputMode !== "line") return readLine(pane, limit);
+  terminal.setInputMode("cbreak");
+  try {
+    return readLine(pane, limit);
+  } finally {
+    terminal.setInputMode("line");
+  }
+}
+
+/** Calls {@linkcode wgetnstr} on `stdscr`. */
+export function getnstr(n: number): string | null {
+  return wgetnstr(stdscr, n);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode wgetnstr}. */
+export function mvwgetnstr(win: Window | null, y: number, x: number, n: number): string | null {
+  return wmove(win, y, x) === ERR ? null : wgetnstr(win, n);
+}
+
+/** Calls {@linkcode mvwgetnstr} on `stdscr`. */
+export function mvgetnstr(y: number, x: number, n: number): string | null {
+  return mvwgetnstr(stdscr, y, x, n);
+}
+
+/** Calls {@linkcode wgetnstr} with no limit. */
+export function wgetstr(win: Window | null): string | null {
+  return wgetnstr(win, -1);
+}
+
+/** Calls {@linkcode wgetstr} on `stdscr`. */
+export function getstr(): string | null {
+  return wgetstr(stdscr);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode wgetstr}. */
+export function mvwgetstr(win: Window | null, y: number, x: number): string | null {
+  return wmove(win, y, x) === ERR ? null : wgetstr(win);
+}
+
+/** Calls {@linkcode mvwgetstr} on `stdscr`. */
+export function mvgetstr(y: number, x: number): string | null {
+  return mvwgetstr(stdscr, y, x);
+}
+
+/** C's wide name for {@linkcode wgetnstr}. */
+export const wgetn_wstr: typeof wgetnstr = wgetnstr;
+
+/** C's wide name for {@linkcode getnstr}. */
+export const getn_wstr: typeof getnstr = getnstr;
+
+/** C's wide name for {@linkcode mvwgetnstr}. */
+export const mvwgetn_wstr: typeof mvwgetnstr = mvwgetnstr;
+
+/** C's wide name for {@linkcode mvgetnstr}. */
+export const mvgetn_wstr: typeof mvgetnstr = mvgetnstr;
+
+/** C's wide name for {@linkcode wgetstr}. */
+export const wget_wstr: typeof wgetstr = wgetstr;
+
+/** C's wide name for {@linkcode getstr}. */
+export const get_wstr: typeof getstr = getstr;
+
+/** C's wide name for {@linkcode mvwgetstr}. */
+export const mvwget_wstr: typeof mvwgetstr = mvwgetstr;
+
+/** C's wide name for {@linkcode mvgetstr}. */
+export const mvget_wstr: typeof mvgetstr = mvgetstr;

@@ -1,0 +1,289 @@
+// Reading a window's cells back.
+import { toLimit } from "./_args.ts";
+import { ccharOfCell, chtypeOfCell, textOfCell } from "./_character.ts";
+import { curscr, stdscr } from "./_current.ts";
+import { HEAD, TAIL } from "./_glyph.ts";
+import { type Pane, paneOf } from "./_pane.ts";
+import type { Row } from "./_row.ts";
+import { type CChar, ERR, type Window } from "./_types.ts";
+import { wmove } from "./move.ts";
+
+/**
+ * The character under the cursor, with its rendition. Both columns of a wide character give it,
+ * and a line drawn with an `ACS_*` value gives its glyph.
+ *
+ * @example Read a corner
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 2, cols: 2 });
+ * curses.box(curses.stdscr, 0, 0);
+ * assertEquals(curses.win_wch(curses.stdscr)?.chars, "┌");
+ * ```
+ */
+export function win_wch(win: Window | null): CChar | null {
+  const pane = paneOf(win);
+  return pane && ccharOfCell(pane.glyphAt(pane.y, pane.x), pane.styleAt(pane.y, pane.x));
+}
+
+/** Calls {@linkcode win_wch} on `stdscr`. */
+export function in_wch(): CChar | null {
+  return win_wch(stdscr);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode win_wch}. */
+export function mvwin_wch(win: Window | null, y: number, x: number): CChar | null {
+  return wmove(win, y, x) === ERR ? null : win_wch(win);
+}
+
+/** Calls {@linkcode mvwin_wch} on `stdscr`. */
+export function mvin_wch(y: number, x: number): CChar | null {
+  return mvwin_wch(stdscr, y, x);
+}
+
+/**
+ * The cell under the cursor as a `chtype`, or `ERR`. A line or symbol gives its `ACS_*` value, and
+ * any other character above U+00FF only its low byte.
+ */
+export function winch(win: Window | null): number {
+  const pane = paneOf(win);
+  return pane ? chtypeOfCell(pane.glyphAt(pane.y, pane.x), pane.styleAt(pane.y, pane.x)) : ERR;
+}
+
+/** Calls {@linkcode winch} on `stdscr`. */
+export function inch(): number {
+  return winch(stdscr);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode winch}. */
+export function mvwinch(win: Window | null, y: number, x: number): number {
+  return wmove(win, y, x) === ERR ? ERR : winch(win);
+}
+
+/** Calls {@linkcode mvwinch} on `stdscr`. */
+export function mvinch(y: number, x: number): number {
+  return mvwinch(stdscr, y, x);
+}
+
+/** Reads up to `n` columns from the cursor on. Columns for which `read` gives null are left out. */
+function readColumns<T>(
+  win: Window | null,
+  n: number,
+  read: (glyph: number, style: number, index: number) => T | null,
+): T[] | null {
+  const pane = paneOf(win);
+  const limit = toLimit(n);
+  if (!pane || Number.isNaN(limit)) return null;
+  const { y, x } = pane;
+  const values: T[] = [];
+  for (let i = 0; i < Math.min(limit, pane.cols - x); i++) {
+    const value = read(pane.glyphAt(y, x + i), pane.styleAt(y, x + i), i);
+    if (value !== null) values.push(value);
+  }
+  return values;
+}
+
+/** What {@linkcode winch} gives for `n` columns, or the rest of the line if `n` is negative. */
+export function winchnstr(win: Window | null, n: number): number[] | null {
+  return readColumns(win, n, chtypeOfCell);
+}
+
+/** Calls {@linkcode winchnstr} on `stdscr`. */
+export function inchnstr(n: number): number[] | null {
+  return winchnstr(stdscr, n);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode winchnstr}. */
+export function mvwinchnstr(win: Window | null, y: number, x: number, n: number): number[] | null {
+  return wmove(win, y, x) === ERR ? null : winchnstr(win, n);
+}
+
+/** Calls {@linkcode mvwinchnstr} on `stdscr`. */
+export function mvinchnstr(y: number, x: number, n: number): number[] | null {
+  return mvwinchnstr(stdscr, y, x, n);
+}
+
+/** Calls {@linkcode winchnstr} for the rest of the line. */
+export function winchstr(win: Window | null): number[] | null {
+  return winchnstr(win, -1);
+}
+
+/** Calls {@linkcode winchstr} on `stdscr`. */
+export function inchstr(): number[] | null {
+  return winchstr(stdscr);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode winchstr}. */
+export function mvwinchstr(win: Window | null, y: number, x: number): number[] | null {
+  return wmove(win, y, x) === ERR ? null : winchstr(win);
+}
+
+/** Calls {@linkcode mvwinchstr} on `stdscr`. */
+export function mvinchstr(y: number, x: number): number[] | null {
+  return mvwinchstr(stdscr, y, x);
+}
+
+/** The characters in `n` columns, or in the rest of the line if `n` is negative. */
+export function win_wchnstr(win: Window | null, n: number): CChar[] | null {
+  return readColumns(
+    win,
+    n,
+    (glyph, style, i) => glyph & TAIL && i > 0 ? null : ccharOfCell(glyph, style),
+  );
+}
+
+/** Calls {@linkcode win_wchnstr} on `stdscr`. */
+export function in_wchnstr(n: number): CChar[] | null {
+  return win_wchnstr(stdscr, n);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode win_wchnstr}. */
+export function mvwin_wchnstr(win: Window | null, y: number, x: number, n: number): CChar[] | null {
+  return wmove(win, y, x) === ERR ? null : win_wchnstr(win, n);
+}
+
+/** Calls {@linkcode mvwin_wchnstr} on `stdscr`. */
+export function mvin_wchnstr(y: number, x: number, n: number): CChar[] | null {
+  return mvwin_wchnstr(stdscr, y, x, n);
+}
+
+/** Calls {@linkcode win_wchnstr} for the rest of the line. */
+export function win_wchstr(win: Window | null): CChar[] | null {
+  return win_wchnstr(win, -1);
+}
+
+/** Calls {@linkcode win_wchstr} on `stdscr`. */
+export function in_wchstr(): CChar[] | null {
+  return win_wchstr(stdscr);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode win_wchstr}. */
+export function mvwin_wchstr(win: Window | null, y: number, x: number): CChar[] | null {
+  return wmove(win, y, x) === ERR ? null : win_wchstr(win);
+}
+
+/** Calls {@linkcode mvwin_wchstr} on `stdscr`. */
+export function mvin_wchstr(y: number, x: number): CChar[] | null {
+  return mvwin_wchstr(stdscr, y, x);
+}
+
+/**
+ * The text from the cursor to the end of the line.
+ *
+ * @param n The most code points to return, in whole characters; no limit if it is negative.
+ */
+export function winnstr(win: Window | null, n: number): string | null {
+  let room = toLimit(n);
+  // No character has more columns than twice its code points, and one more may start the text.
+  const texts = readColumns(win, 2 * room + 1, (glyph, style) => {
+    if (glyph & TAIL) return null;
+    const text = textOfCell(glyph, style);
+    room -= [...text].length;
+    return room < 0 ? null : text;
+  });
+  return texts && texts.join("");
+}
+
+/** Calls {@linkcode winnstr} on `stdscr`. */
+export function innstr(n: number): string | null {
+  return winnstr(stdscr, n);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode winnstr}. */
+export function mvwinnstr(win: Window | null, y: number, x: number, n: number): string | null {
+  return wmove(win, y, x) === ERR ? null : winnstr(win, n);
+}
+
+/** Calls {@linkcode mvwinnstr} on `stdscr`. */
+export function mvinnstr(y: number, x: number, n: number): string | null {
+  return mvwinnstr(stdscr, y, x, n);
+}
+
+/** Calls {@linkcode winnstr} for the rest of the line. */
+export function winstr(win: Window | null): string | null {
+  return winnstr(win, -1);
+}
+
+/** Calls {@linkcode winstr} on `stdscr`. */
+export function instr(): string | null {
+  return winstr(stdscr);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode winstr}. */
+export function mvwinstr(win: Window | null, y: number, x: number): string | null {
+  return wmove(win, y, x) === ERR ? null : winstr(win);
+}
+
+/** Calls {@linkcode mvwinstr} on `stdscr`. */
+export function mvinstr(y: number, x: number): string | null {
+  return mvwinstr(stdscr, y, x);
+}
+
+/** C's wide name for {@linkcode winnstr}. */
+export const winnwstr: typeof winnstr = winnstr;
+
+/** C's wide name for {@linkcode innstr}. */
+export const innwstr: typeof innstr = innstr;
+
+/** C's wide name for {@linkcode mvwinnstr}. */
+export const mvwinnwstr: typeof mvwinnstr = mvwinnstr;
+
+/** C's wide name for {@linkcode mvinnstr}. */
+export const mvinnwstr: typeof mvinnstr = mvinnstr;
+
+/** C's wide name for {@linkcode winstr}. */
+export const winwstr: typeof winstr = winstr;
+
+/** C's wide name for {@linkcode instr}. */
+export const inwstr: typeof instr = instr;
+
+/** C's wide name for {@linkcode mvwinstr}. */
+export const mvwinwstr: typeof mvwinstr = mvwinstr;
+
+/** C's wide name for {@linkcode mvinstr}. */
+export const mvinwstr: typeof mvinstr = mvinstr;
+
+function textOfRow({ left, cols }: Pane, row: Row): string {
+  const blank = textOfCell(row.blankGlyph, row.blankStyle);
+  const right = left + cols;
+  const first = Math.min(Math.max(row.start, left), right);
+  const end = Math.max(Math.min(row.end, right), first);
+  let text = blank.repeat(first - left);
+  for (let x = first; x < end; x++) {
+    const glyph = row.glyphAt(x);
+    const isCut = (glyph & TAIL && x === left) || (glyph & HEAD && x === right - 1);
+    if (isCut) text += " ";
+    else if (!(glyph & TAIL)) text += textOfCell(glyph, row.styleAt(x));
+  }
+  return text + blank.repeat(right - end);
+}
+
+/**
+ * What the terminal shows, as one string for each row: a program's screen, for its tests.
+ *
+ * @example Only a refresh changes the screen
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 4 });
+ * curses.addstr("日");
+ * assertEquals(curses.snapshot(), ["    "]);
+ * curses.refresh();
+ * assertEquals(curses.snapshot(), ["日  "]);
+ * ```
+ */
+export function snapshot(): string[];
+/** The rows of a window or pad as strings. */
+export function snapshot(win: Window | null): string[] | null;
+export function snapshot(win: Window | null = curscr): string[] | null {
+  const pane = paneOf(win);
+  if (!pane) return null;
+  const rows: string[] = [];
+  for (let y = 0; y < pane.lines; y++) {
+    const isRepeat = y > 0 && pane.row(y) === pane.row(y - 1);
+    rows.push(isRepeat ? rows[y - 1] : textOfRow(pane, pane.row(y)));
+  }
+  return rows;
+}

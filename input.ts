@@ -1,0 +1,132 @@
+// Reading keys.
+import { toInt } from "./_args.ts";
+import { byteNotation } from "./_character.ts";
+import { currentTerminal, stdscr } from "./_current.ts";
+import { echoCharacter } from "./_echo.ts";
+import { nameOf } from "./_key_codes.ts";
+import { type Pane, paneOf } from "./_pane.ts";
+import { type Key, readFromTerminal, takePushedBack } from "./_read.ts";
+import { ERR, OK, type Status, type Window } from "./_types.ts";
+import { KEY_BACKSPACE } from "./keys.ts";
+import { wmove } from "./move.ts";
+import { unctrl } from "./text.ts";
+
+function readKey(pane: Pane | null): Key {
+  if (!pane) return ERR;
+  const pushedBack = takePushedBack(pane);
+  if (pushedBack !== undefined) return pushedBack;
+  const key = readFromTerminal(pane) ?? ERR;
+  // Return is echoed as it was typed, which erases nothing.
+  const shown = key === KEY_BACKSPACE
+    ? "\b"
+    : key === "\n" && pane.terminal.inputMode !== "line"
+    ? "\r"
+    : key;
+  if (typeof shown === "string" && pane.terminal.echoes && !pane.isPad) echoCharacter(pane, shown);
+  return key;
+}
+
+/**
+ * Waits for a key. It first refreshes the window if that has changed, unless it is a pad or a
+ * `stdscr` that was never used. It blocks the event loop: see {@linkcode events}.
+ *
+ * @example Read from a test's input
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ * import { Buffer } from "@std/io";
+ *
+ * curses.newterm("xterm", new Buffer(), new Buffer(new TextEncoder().encode("あ\x1b[A")));
+ * curses.keypad(curses.stdscr, true);
+ * assertEquals(curses.wget_wch(curses.stdscr), "あ");
+ * assertEquals(curses.wget_wch(curses.stdscr), curses.KEY_UP);
+ * ```
+ *
+ * @returns A string of one code point, a `KEY_*` code, or `ERR` when the time is up or the
+ * terminal is gone.
+ */
+export function wget_wch(win: Window | null): string | number {
+  const key = readKey(paneOf(win));
+  return typeof key === "number" && key >= 0 && key <= 0xff ? String.fromCharCode(key) : key;
+}
+
+/** Calls {@linkcode wget_wch} on `stdscr`. */
+export function get_wch(): string | number {
+  return wget_wch(stdscr);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode wget_wch}. */
+export function mvwget_wch(win: Window | null, y: number, x: number): string | number {
+  return wmove(win, y, x) === ERR ? ERR : wget_wch(win);
+}
+
+/** Calls {@linkcode mvwget_wch} on `stdscr`. */
+export function mvget_wch(y: number, x: number): string | number {
+  return mvwget_wch(stdscr, y, x);
+}
+
+/** Like {@linkcode wget_wch}, but a character comes as its bytes, one for each call, as in C. */
+export function wgetch(win: Window | null): number {
+  const pane = paneOf(win);
+  const key = readKey(pane);
+  if (typeof key === "number") return key;
+  const { keyboard, display } = pane!.terminal;
+  if (key < "\x80" || (key <= "\xff" && !display.painter.isUtf8)) return key.charCodeAt(0);
+  const [first, ...rest] = new TextEncoder().encode(key);
+  keyboard.pushedBack.push(...rest.reverse());
+  return first;
+}
+
+/** Calls {@linkcode wgetch} on `stdscr`. */
+export function getch(): number {
+  return wgetch(stdscr);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode wgetch}. */
+export function mvwgetch(win: Window | null, y: number, x: number): number {
+  return wmove(win, y, x) === ERR ? ERR : wgetch(win);
+}
+
+/** Calls {@linkcode mvwgetch} on `stdscr`. */
+export function mvgetch(y: number, x: number): number {
+  return mvwgetch(stdscr, y, x);
+}
+
+function pushBack(key: Key): Status {
+  const { keyboard, device } = currentTerminal();
+  keyboard.pushedBack.push(key);
+  device.wake();
+  return OK;
+}
+
+/** Has the next read return this byte or `KEY_*` code. A string goes to {@linkcode unget_wch}. */
+export function ungetch(key: number | string): Status {
+  if (typeof key === "string") return unget_wch(key);
+  key = toInt(key);
+  return key >= 0 ? pushBack(key) : ERR;
+}
+
+/** Has the next read return this code point, given as a string or a number. */
+export function unget_wch(wch: string | number): Status {
+  if (typeof wch === "string") return [...wch].length === 1 ? pushBack(wch) : ERR;
+  const point = toInt(wch);
+  return point >= 0 && point <= 0x10ffff ? pushBack(String.fromCodePoint(point)) : ERR;
+}
+
+/** Discards everything that was typed or pushed back and not yet read. */
+export function flushinp(): Status {
+  currentTerminal().keyboard.discard();
+  return OK;
+}
+
+/**
+ * The name of what a read returned, as ncurses has it: `a`, `^C`, `M-a`, `KEY_UP`, `KEY_F(5)`, or
+ * `kRIT5` for Ctrl and the right arrow. Null if it has none.
+ */
+export function keyname(key: number | string): string | null {
+  if (typeof key === "string") return unctrl(key);
+  const code = toInt(key);
+  if (!(code >= 0)) return null;
+  if (code > 0xff) return nameOf(code);
+  return (code > 0x7f ? "M-" : "") + byteNotation(code & 0x7f);
+}

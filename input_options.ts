@@ -1,0 +1,104 @@
+// How keys are read.
+import { toFlag, toInt } from "./_args.ts";
+import { currentTerminal, stdscr } from "./_current.ts";
+import type { InputMode } from "./_device.ts";
+import { escapeDelay } from "./_keyboard.ts";
+import { paneOf, setOption } from "./_pane.ts";
+import { ERR, OK, type Status, type Window } from "./_types.ts";
+
+function setMode(mode: InputMode): Status {
+  currentTerminal().setInputMode(mode);
+  return OK;
+}
+
+/** Delivers each key as it is typed. Ctrl-C and Ctrl-Z still send their signals. */
+export function cbreak(): Status {
+  return setMode("cbreak");
+}
+
+/** Delivers keys only once Return ends the line, with the terminal's own line editing. */
+export function nocbreak(): Status {
+  return setMode("line");
+}
+
+/** Like {@linkcode cbreak}, and Ctrl-C, Ctrl-Z, Ctrl-S and their kin are keys like any other. */
+export function raw(): Status {
+  return setMode("raw");
+}
+
+/** The same as {@linkcode nocbreak}. */
+export function noraw(): Status {
+  return setMode("line");
+}
+
+/** Like {@linkcode cbreak}, and every read gives up after 1 to 255 tenths of a second. */
+export function halfdelay(tenths: number): Status {
+  tenths = toInt(tenths);
+  if (!(tenths >= 1 && tenths <= 255)) return ERR;
+  cbreak();
+  currentTerminal().halfDelay = 100 * tenths;
+  return OK;
+}
+
+function setFlag(name: "echoes" | "mapsReturn", on: boolean): Status {
+  currentTerminal()[name] = on;
+  return OK;
+}
+
+/** Has a read show its character in the window, as it does at first. */
+export function echo(): Status {
+  return setFlag("echoes", true);
+}
+
+/** Has a read show nothing. */
+export function noecho(): Status {
+  return setFlag("echoes", false);
+}
+
+/** Has Return read as a newline, as it does at first. */
+export function nl(): Status {
+  return setFlag("mapsReturn", true);
+}
+
+/** Has Return read as a carriage return. */
+export function nonl(): Status {
+  return setFlag("mapsReturn", false);
+}
+
+/**
+ * Has reads from the window give arrows, function keys and the mouse as `KEY_*` codes, instead of
+ * the bytes that the terminal sends. It is off at first.
+ */
+export function keypad(win: Window | null, on: boolean): Status {
+  return setOption(win, "decodesKeys", on);
+}
+
+/**
+ * Has reads from the window give `ERR` after waiting this many milliseconds, or wait for ever if
+ * that is negative. Such a read needs `--allow-ffi`.
+ */
+export function wtimeout(win: Window | null, milliseconds: number): Status {
+  const pane = paneOf(win);
+  milliseconds = toInt(milliseconds);
+  if (!pane || Number.isNaN(milliseconds)) return ERR;
+  pane.options.readDelay = milliseconds < 0 ? Infinity : milliseconds;
+  return OK;
+}
+
+/** Calls {@linkcode wtimeout} on `stdscr`. */
+export function timeout(milliseconds: number): Status {
+  return wtimeout(stdscr, milliseconds);
+}
+
+/** Calls {@linkcode wtimeout} with 0, or with -1 to turn it off. */
+export function nodelay(win: Window | null, on: boolean): Status {
+  return wtimeout(win, toFlag(on) ? 0 : -1);
+}
+
+/** Sets how long an Esc waits for the rest of a sequence, which is 50 milliseconds at first. */
+export function set_escdelay(milliseconds: number): Status {
+  milliseconds = toInt(milliseconds);
+  if (!(milliseconds >= 0)) return ERR;
+  escapeDelay.milliseconds = milliseconds;
+  return OK;
+}

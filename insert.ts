@@ -1,0 +1,231 @@
+// Inserting and deleting characters and lines.
+import { toInt, toText } from "./_args.ts";
+import {
+  type Character,
+  glyphOfCharacter,
+  INVALID,
+  styleOfCharacter,
+  takeByte,
+} from "./_character.ts";
+import { afterChange } from "./_compose.ts";
+import { stdscr } from "./_current.ts";
+import { insertGlyph, insertText, shiftRestOfLine } from "./_insert.ts";
+import { type Pane, paneOf } from "./_pane.ts";
+import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./_types.ts";
+import { firstCodePoints } from "./_unicode.ts";
+import { wmove } from "./move.ts";
+
+function keepingCursor(pane: Pane, insert: () => void): Status {
+  const { y, x } = pane;
+  pane.followsText = false;
+  insert();
+  pane.y = y;
+  pane.x = x;
+  pane.followsText = false;
+  return afterChange(pane);
+}
+
+function insertCharacter(win: Window | null, ch: Character | null): Status {
+  const pane = paneOf(win);
+  const glyph = glyphOfCharacter(ch);
+  if (!pane || glyph === INVALID) return ERR;
+  const style = styleOfCharacter(ch);
+  return keepingCursor(pane, () => {
+    if (glyph < 0x80 || typeof ch !== "number") insertGlyph(pane, glyph, style);
+    else insertText(pane, takeByte(pane.pendingBytes, glyph), style);
+  });
+}
+
+/**
+ * Inserts a character before the cursor, which stays. The rest of the line moves right, and what
+ * passes the edge is lost.
+ *
+ * @example Insert a wide character
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 5 });
+ * curses.addstr("abcd");
+ * curses.mvins_wch(0, 1, "あ");
+ * assertEquals(curses.snapshot(curses.stdscr), ["aあbc"]);
+ * ```
+ */
+export function wins_wch(win: Window | null, wch: WideChar | null): Status {
+  return insertCharacter(win, wch);
+}
+
+/** Calls {@linkcode wins_wch} on `stdscr`. */
+export function ins_wch(wch: WideChar | null): Status {
+  return wins_wch(stdscr, wch);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode wins_wch}. */
+export function mvwins_wch(win: Window | null, y: number, x: number, wch: WideChar | null): Status {
+  return wmove(win, y, x) === ERR ? ERR : wins_wch(win, wch);
+}
+
+/** Calls {@linkcode mvwins_wch} on `stdscr`. */
+export function mvins_wch(y: number, x: number, wch: WideChar | null): Status {
+  return mvwins_wch(stdscr, y, x, wch);
+}
+
+/** Like {@linkcode wins_wch}, for a `chtype`. */
+export function winsch(win: Window | null, ch: ChType): Status {
+  return insertCharacter(win, ch);
+}
+
+/** Calls {@linkcode winsch} on `stdscr`. */
+export function insch(ch: ChType): Status {
+  return winsch(stdscr, ch);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode winsch}. */
+export function mvwinsch(win: Window | null, y: number, x: number, ch: ChType): Status {
+  return wmove(win, y, x) === ERR ? ERR : winsch(win, ch);
+}
+
+/** Calls {@linkcode mvwinsch} on `stdscr`. */
+export function mvinsch(y: number, x: number, ch: ChType): Status {
+  return mvwinsch(stdscr, y, x, ch);
+}
+
+/**
+ * Inserts text as {@linkcode wins_wch} does a character.
+ *
+ * @param n The most code points to insert; all of them if it is less than 1.
+ */
+export function winsnstr(win: Window | null, text: string, n: number): Status {
+  const pane = paneOf(win);
+  toText(text);
+  n = toInt(n);
+  if (!pane || Number.isNaN(n)) return ERR;
+  return keepingCursor(pane, () => insertText(pane, n < 1 ? text : firstCodePoints(text, n), 0));
+}
+
+/** Calls {@linkcode winsnstr} on `stdscr`. */
+export function insnstr(text: string, n: number): Status {
+  return winsnstr(stdscr, text, n);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode winsnstr}. */
+export function mvwinsnstr(
+  win: Window | null,
+  y: number,
+  x: number,
+  text: string,
+  n: number,
+): Status {
+  return wmove(win, y, x) === ERR ? ERR : winsnstr(win, text, n);
+}
+
+/** Calls {@linkcode mvwinsnstr} on `stdscr`. */
+export function mvinsnstr(y: number, x: number, text: string, n: number): Status {
+  return mvwinsnstr(stdscr, y, x, text, n);
+}
+
+/** Calls {@linkcode winsnstr} for the whole text. */
+export function winsstr(win: Window | null, text: string): Status {
+  return winsnstr(win, text, -1);
+}
+
+/** Calls {@linkcode winsstr} on `stdscr`. */
+export function insstr(text: string): Status {
+  return winsstr(stdscr, text);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode winsstr}. */
+export function mvwinsstr(win: Window | null, y: number, x: number, text: string): Status {
+  return wmove(win, y, x) === ERR ? ERR : winsstr(win, text);
+}
+
+/** Calls {@linkcode mvwinsstr} on `stdscr`. */
+export function mvinsstr(y: number, x: number, text: string): Status {
+  return mvwinsstr(stdscr, y, x, text);
+}
+
+/** C's wide name for {@linkcode winsnstr}. */
+export const wins_nwstr: typeof winsnstr = winsnstr;
+
+/** C's wide name for {@linkcode insnstr}. */
+export const ins_nwstr: typeof insnstr = insnstr;
+
+/** C's wide name for {@linkcode mvwinsnstr}. */
+export const mvwins_nwstr: typeof mvwinsnstr = mvwinsnstr;
+
+/** C's wide name for {@linkcode mvinsnstr}. */
+export const mvins_nwstr: typeof mvinsnstr = mvinsnstr;
+
+/** C's wide name for {@linkcode winsstr}. */
+export const wins_wstr: typeof winsstr = winsstr;
+
+/** C's wide name for {@linkcode insstr}. */
+export const ins_wstr: typeof insstr = insstr;
+
+/** C's wide name for {@linkcode mvwinsstr}. */
+export const mvwins_wstr: typeof mvwinsstr = mvwinsstr;
+
+/** C's wide name for {@linkcode mvinsstr}. */
+export const mvins_wstr: typeof mvinsstr = mvinsstr;
+
+/**
+ * Deletes the column under the cursor, which stays. The rest of the line moves left. Of a
+ * two-column character, the other column is left as a blank.
+ */
+export function wdelch(win: Window | null): Status {
+  const pane = paneOf(win);
+  if (!pane) return ERR;
+  shiftRestOfLine(pane, -1);
+  pane.erase(pane.y, pane.y + 1, pane.cols - 1);
+  return afterChange(pane);
+}
+
+/** Calls {@linkcode wdelch} on `stdscr`. */
+export function delch(): Status {
+  return wdelch(stdscr);
+}
+
+/** Moves the cursor of `win`, then calls {@linkcode wdelch}. */
+export function mvwdelch(win: Window | null, y: number, x: number): Status {
+  return wmove(win, y, x) === ERR ? ERR : wdelch(win);
+}
+
+/** Calls {@linkcode mvwdelch} on `stdscr`. */
+export function mvdelch(y: number, x: number): Status {
+  return mvwdelch(stdscr, y, x);
+}
+
+/** Inserts `n` blank lines at the cursor's, or deletes lines there if `n` is negative. */
+export function winsdelln(win: Window | null, n: number): Status {
+  const pane = paneOf(win);
+  n = toInt(n);
+  if (!pane || Number.isNaN(n)) return ERR;
+  if (n === 0) return OK;
+  pane.scroll(pane.y, pane.lines, -n);
+  return afterChange(pane);
+}
+
+/** Calls {@linkcode winsdelln} on `stdscr`. */
+export function insdelln(n: number): Status {
+  return winsdelln(stdscr, n);
+}
+
+/** Inserts a blank line at the cursor's. The last line is lost. */
+export function winsertln(win: Window | null): Status {
+  return winsdelln(win, 1);
+}
+
+/** Calls {@linkcode winsertln} on `stdscr`. */
+export function insertln(): Status {
+  return winsertln(stdscr);
+}
+
+/** Deletes the cursor's line. The last line becomes blank. */
+export function wdeleteln(win: Window | null): Status {
+  return winsdelln(win, -1);
+}
+
+/** Calls {@linkcode wdeleteln} on `stdscr`. */
+export function deleteln(): Status {
+  return wdeleteln(stdscr);
+}

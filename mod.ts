@@ -1,0 +1,52 @@
+/**
+ * Curses for Deno: windows, borders, wide characters and pads, under the names that they have in
+ * C. It never loads ncurses.
+ *
+ * ```ts ignore
+ * import * as curses from "@x/curses";
+ *
+ * curses.wrapper((stdscr) => {
+ *   curses.wborder_set(stdscr, ...curses.BORDER_ROUNDED);
+ *   curses.mvaddstr(1, 2, "Hello, 世界. Press a key.");
+ *   curses.getch();
+ * });
+ * ```
+ *
+ * Run it with `--allow-ffi --allow-env`.
+ *
+ * A function that takes a window gives `ERR` or null when the window is null or was deleted.
+ * Coordinates are row first, count from 0, and are truncated; `NaN` and the infinities give `ERR`
+ * or null. A value of the wrong type throws a `TypeError`.
+ *
+ * @module
+ */
+export * from "./_attributes.ts";
+export { COLOR_PAIRS, COLORS, COLS, curscr, LINES, stdscr } from "./_current.ts";
+export type { MEvent } from "./_mouse.ts";
+export * from "./_types.ts";
+export * from "./acs.ts";
+export * from "./addch.ts";
+export * from "./addstr.ts";
+export * from "./attr.ts";
+export * from "./background.ts";
+export * from "./border.ts";
+export * from "./buttons.ts";
+export * from "./clear.ts";
+export * from "./color.ts";
+export * from "./events.ts";
+export * from "./getstr.ts";
+export * from "./inch.ts";
+export * from "./input.ts";
+export * from "./input_options.ts";
+export * from "./insert.ts";
+export * from "./keys.ts";
+export * from "./mouse.ts";
+export * from "./move.ts";
+export * from "./overlay.ts";
+export * from "./pad.ts";
+export * from "./refresh.ts";
+export * from "./screen.ts";
+export * from "./scroll.ts";
+export * from "./text.ts";
+export * from "./touch.ts";
+export * from "./window.ts";

@@ -1,0 +1,94 @@
+// A window's cursor, position and size.
+import { toInt } from "./_args.ts";
+import { stdscr } from "./_current.ts";
+import { paneOf } from "./_pane.ts";
+import { ERR, OK, type Status, type Window } from "./_types.ts";
+
+/**
+ * Places the cursor of a window. The terminal's cursor follows at the next refresh.
+ *
+ * @example Move, and ask where to
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 3, cols: 10 });
+ * curses.wmove(curses.stdscr, 1, 4);
+ * assertEquals(curses.getyx(curses.stdscr), [1, 4]);
+ * ```
+ *
+ * @returns `ERR` if the position is outside the window.
+ */
+export function wmove(win: Window | null, y: number, x: number): Status {
+  const pane = paneOf(win);
+  y = toInt(y);
+  x = toInt(x);
+  if (!pane || !(y >= 0 && y < pane.lines && x >= 0 && x < pane.cols)) return ERR;
+  pane.moveTo(y, x);
+  return OK;
+}
+
+/** Calls {@linkcode wmove} on `stdscr`. */
+export function move(y: number, x: number): Status {
+  return wmove(stdscr, y, x);
+}
+
+/** The cursor's row, or `ERR`. */
+export function getcury(win: Window | null): number {
+  return paneOf(win)?.y ?? ERR;
+}
+
+/** The cursor's column, or `ERR`. */
+export function getcurx(win: Window | null): number {
+  return paneOf(win)?.x ?? ERR;
+}
+
+/** The cursor, as {@linkcode getcury} and {@linkcode getcurx} give it. */
+export function getyx(win: Window | null): [y: number, x: number] {
+  return [getcury(win), getcurx(win)];
+}
+
+/** The window's first row on the screen, or `ERR`. */
+export function getbegy(win: Window | null): number {
+  return paneOf(win)?.screenY ?? ERR;
+}
+
+/** The window's first column on the screen, or `ERR`. */
+export function getbegx(win: Window | null): number {
+  return paneOf(win)?.screenX ?? ERR;
+}
+
+/** The window's corner on the screen, as {@linkcode getbegy} and {@linkcode getbegx} give it. */
+export function getbegyx(win: Window | null): [y: number, x: number] {
+  return [getbegy(win), getbegx(win)];
+}
+
+/** The window's height, or `ERR`. */
+export function getmaxy(win: Window | null): number {
+  return paneOf(win)?.lines ?? ERR;
+}
+
+/** The window's width, or `ERR`. */
+export function getmaxx(win: Window | null): number {
+  return paneOf(win)?.cols ?? ERR;
+}
+
+/** The window's size, as {@linkcode getmaxy} and {@linkcode getmaxx} give it. */
+export function getmaxyx(win: Window | null): [y: number, x: number] {
+  return [getmaxy(win), getmaxx(win)];
+}
+
+/** A subwindow's first row in its parent, or `ERR`. */
+export function getpary(win: Window | null): number {
+  return paneOf(win)?.parentY ?? ERR;
+}
+
+/** A subwindow's first column in its parent, or `ERR`. */
+export function getparx(win: Window | null): number {
+  return paneOf(win)?.parentX ?? ERR;
+}
+
+/** A subwindow's corner in its parent, as {@linkcode getpary} and {@linkcode getparx} give it. */
+export function getparyx(win: Window | null): [y: number, x: number] {
+  return [getpary(win), getparx(win)];
+}

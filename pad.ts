@@ -1,0 +1,132 @@
+// Pads: windows of any size, of which any part can be shown.
+import { addCharacter } from "./_add.ts";
+import { fitsInside, toInt } from "./_args.ts";
+import { type Character, glyphOfCharacter, INVALID } from "./_character.ts";
+import { afterChange, composePad, isPadShown } from "./_compose.ts";
+import { currentTerminal } from "./_current.ts";
+import { echoCharacter } from "./_echo.ts";
+import { Pane, paneOf, type Viewport } from "./_pane.ts";
+import { isStoreSize } from "./_store.ts";
+import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./_types.ts";
+import { derwin } from "./window.ts";
+
+/**
+ * Makes a pad: a window that has no place on the screen, and is never refreshed by itself. Its
+ * memory follows what is written to it.
+ *
+ * @example Show the end of a long pad
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 8 });
+ * const pad = curses.newpad(1_000_000, 200);
+ * curses.mvwaddstr(pad, 999_999, 0, "the end");
+ * curses.prefresh(pad, 999_999, 0, 0, 0, 0, 7);
+ * assertEquals(curses.snapshot(), ["the end "]);
+ * ```
+ *
+ * @returns Null unless it has 1 to 16,777,216 lines and 1 to 1,048,576 columns.
+ */
+export function newpad(lines: number, cols: number): Window | null {
+  const terminal = currentTerminal();
+  lines = toInt(lines);
+  cols = toInt(cols);
+  return isStoreSize(lines, cols) ? new Pane(terminal, lines, cols, true) : null;
+}
+
+/**
+ * Makes a pad that shares the cells of `orig`, from its row `y` and column `x` on.
+ *
+ * @returns Null if `orig` is not a pad, or if the new one does not fit inside it.
+ */
+export function subpad(
+  orig: Window | null,
+  lines: number,
+  cols: number,
+  y: number,
+  x: number,
+): Window | null {
+  return derwin(is_pad(orig) ? orig : null, lines, cols, y, x);
+}
+
+/** Whether a window is a pad or a subpad. */
+export function is_pad(win: Window | null): boolean {
+  return paneOf(win)?.isPad ?? false;
+}
+
+/** Shows the part of a view that the pad has cells for. */
+function show(pane: Pane, wanted: Viewport, onlyChanges: boolean): Status {
+  const { padY, padX, top, left } = wanted;
+  const bottom = Math.min(wanted.bottom, top + pane.lines - padY);
+  const right = Math.min(wanted.right, left + pane.cols - padX);
+  if (!fitsInside(pane.terminal, bottom - top, right - left, top, left)) return ERR;
+  composePad(pane, { padY, padX, top, left, bottom, right }, onlyChanges);
+  return OK;
+}
+
+/**
+ * Copies part of a pad to the virtual screen, for {@linkcode doupdate} to send. The pad's cell
+ * `pminrow`, `pmincol` goes to the corner of the screen rectangle that the other four coordinates
+ * bound. Negative minimums count as 0, and where the pad ends early, the screen stays as it is.
+ *
+ * @returns `ERR` if `pad` is not a pad, or if the rectangle is empty or extends off the screen.
+ */
+export function pnoutrefresh(
+  pad: Window | null,
+  pminrow: number,
+  pmincol: number,
+  sminrow: number,
+  smincol: number,
+  smaxrow: number,
+  smaxcol: number,
+): Status {
+  const pane = paneOf(pad);
+  const view = {
+    padY: Math.max(toInt(pminrow), 0),
+    padX: Math.max(toInt(pmincol), 0),
+    top: Math.max(toInt(sminrow), 0),
+    left: Math.max(toInt(smincol), 0),
+    bottom: toInt(smaxrow) + 1,
+    right: toInt(smaxcol) + 1,
+  };
+  return pane?.isPad ? show(pane, view, false) : ERR;
+}
+
+/** Calls {@linkcode pnoutrefresh} and, if that works, {@linkcode doupdate}. */
+export function prefresh(
+  pad: Window | null,
+  pminrow: number,
+  pmincol: number,
+  sminrow: number,
+  smincol: number,
+  smaxrow: number,
+  smaxcol: number,
+): Status {
+  const status = pnoutrefresh(pad, pminrow, pmincol, sminrow, smincol, smaxrow, smaxcol);
+  return status === ERR ? ERR : paneOf(pad)!.terminal.update();
+}
+
+function echoInPad(pad: Window | null, ch: Character | null): Status {
+  const pane = paneOf(pad);
+  if (!pane?.isPad) return echoCharacter(pane, ch);
+  if (glyphOfCharacter(ch) === INVALID) return ERR;
+  const wasShown = isPadShown(pane);
+  addCharacter(pane, ch);
+  afterChange(pane);
+  if (pane.viewport && show(pane, pane.viewport, wasShown) === OK) pane.terminal.update();
+  return OK;
+}
+
+/**
+ * Adds a character to a pad, and refreshes the pad where it was last shown. It is faster than the
+ * two calls. For a window that is not a pad, it is {@linkcode wecho_wchar}.
+ */
+export function pecho_wchar(pad: Window | null, wch: WideChar | null): Status {
+  return echoInPad(pad, wch);
+}
+
+/** Like {@linkcode pecho_wchar}, for a `chtype`. */
+export function pechochar(pad: Window | null, ch: ChType): Status {
+  return echoInPad(pad, ch);
+}

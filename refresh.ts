@@ -1,0 +1,128 @@
+// Getting windows onto the terminal.
+import { toFlag, toInt } from "./_args.ts";
+import { composeWindow, refreshWindow } from "./_compose.ts";
+import { currentTerminal, isMirror, stdscr } from "./_current.ts";
+import * as escapes from "./_escapes.ts";
+import { paneOf, setOption } from "./_pane.ts";
+import { ERR, OK, type Status, type Window } from "./_types.ts";
+import { touchline } from "./touch.ts";
+
+/** How long {@linkcode flash} lasts, in milliseconds. */
+const FLASH_TIME = 100;
+
+/**
+ * Shows a window: {@linkcode wnoutrefresh}, then {@linkcode doupdate}. For `curscr`, it repaints
+ * the whole terminal.
+ *
+ * @example Draw, then show
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 3 });
+ * curses.addstr("hi");
+ * curses.wrefresh(curses.stdscr);
+ * assertEquals(curses.snapshot(), ["hi "]);
+ * ```
+ *
+ * @returns `ERR` for a pad, and if the terminal is gone.
+ */
+export function wrefresh(win: Window | null): Status {
+  const pane = paneOf(win);
+  if (!pane || pane.isPad) return ERR;
+  if (!isMirror(pane)) return refreshWindow(pane);
+  pane.terminal.display.needsClearing = true;
+  return pane.terminal.update();
+}
+
+/** Calls {@linkcode wrefresh} on `stdscr`. */
+export function refresh(): Status {
+  return wrefresh(stdscr);
+}
+
+/**
+ * Copies what has changed in a window to the virtual screen. Do that for each window, from back
+ * to front, and call {@linkcode doupdate} once.
+ */
+export function wnoutrefresh(win: Window | null): Status {
+  const pane = paneOf(win);
+  if (!pane || pane.isPad) return ERR;
+  composeWindow(pane);
+  return OK;
+}
+
+/**
+ * Sends the difference between the virtual screen and the terminal, in one write. After
+ * {@linkcode endwin}, it takes the terminal again.
+ */
+export function doupdate(): Status {
+  return currentTerminal().update();
+}
+
+/**
+ * Has the window's next refresh repaint the whole terminal; for `curscr`, the next refresh of any
+ * window.
+ */
+export function clearok(win: Window | null, on: boolean): Status {
+  const pane = paneOf(win);
+  if (!pane || !isMirror(pane)) return setOption(win, "clears", on);
+  pane.terminal.display.needsClearing ||= toFlag(on);
+  return OK;
+}
+
+/** Lets a refresh of the window leave the terminal's cursor wherever the drawing ends. */
+export function leaveok(win: Window | null, on: boolean): Status {
+  return setOption(win, "leavesCursor", on);
+}
+
+/** Refreshes the window after every change to it. It has no effect on a pad. */
+export function immedok(win: Window | null, on: boolean): Status {
+  return setOption(win, "refreshesAtOnce", on);
+}
+
+/** Has no effect: a refresh always moves lines on the terminal where that saves bytes. */
+export function idlok(win: Window | null, on: boolean): Status {
+  toFlag(on);
+  return paneOf(win) ? OK : ERR;
+}
+
+/** Has no effect: a refresh always moves characters on the terminal where that saves bytes. */
+export function idcok(win: Window | null, on: boolean): Status {
+  return idlok(win, on);
+}
+
+/** Has `n` lines from line `y` on sent again, for when something else has written over them. */
+export function wredrawln(win: Window | null, y: number, n: number): Status {
+  const pane = paneOf(win);
+  y = Math.max(toInt(y), 0);
+  n = toInt(n);
+  if (!pane || touchline(win, y, n) === ERR) return ERR;
+  const { display, lines, cols } = pane.terminal;
+  const { screenY, screenX } = pane;
+  if (screenY + y >= lines) return ERR;
+  const bottom = Math.min(screenY + Math.min(y + n, pane.lines), lines);
+  const right = Math.min(screenX + pane.cols, cols);
+  for (let row = screenY + y; row < bottom && screenX < right; row++) {
+    display.distrust(row, screenX, right);
+  }
+  display.distrustCursor();
+  return OK;
+}
+
+/** Calls {@linkcode wredrawln} for the whole window. */
+export function redrawwin(win: Window | null): Status {
+  return wredrawln(win, 0, paneOf(win)?.lines ?? 0);
+}
+
+/** Rings the terminal's bell. */
+export function beep(): Status {
+  return currentTerminal().send(escapes.BELL);
+}
+
+/** Flashes the screen for a tenth of a second. */
+export function flash(): Status {
+  const terminal = currentTerminal();
+  terminal.send(escapes.REVERSE_SCREEN.on);
+  terminal.device.sleep(FLASH_TIME);
+  return terminal.send(escapes.REVERSE_SCREEN.off);
+}

@@ -1,0 +1,206 @@
+// Starting and ending curses.
+import { toFlag, toInt, toText, wrongType } from "./_args.ts";
+import { capabilitiesOf, DEFAULT_TERMINAL } from "./_capabilities.ts";
+import { currentTerminal, makeCurrent, openTerminal, peekTerminal, stdscr } from "./_current.ts";
+import { sleep, StreamDevice } from "./_device.ts";
+import { isScreenSize, Terminal } from "./_terminal.ts";
+import {
+  ERR,
+  OK,
+  type Reader,
+  type Screen,
+  type Status,
+  type Window,
+  type Writer,
+} from "./_types.ts";
+import { start_color, use_default_colors } from "./color.ts";
+import { cbreak, keypad, noecho } from "./input_options.ts";
+import { setupOfUsersTerminal } from "./tty/open.ts";
+import { exactWriter } from "./tty/stdout.ts";
+
+/** Options for {@linkcode initscr} and {@linkcode wrapper}. */
+export interface InitOptions {
+  /**
+   * Whether SIGINT, SIGTERM, SIGHUP and SIGQUIT give the terminal back and end the process. Pass
+   * false to listen to them yourself. Ctrl-Z is handled either way.
+   *
+   * @default {true}
+   */
+  handleSignals?: boolean;
+}
+
+/** Options for {@linkcode newterm}. */
+export interface TermOptions {
+  /**
+   * The height of the screen.
+   *
+   * @default {24}
+   */
+  lines?: number;
+  /**
+   * The width of the screen.
+   *
+   * @default {80}
+   */
+  cols?: number;
+  /**
+   * Whether the terminal takes UTF-8. Otherwise it is sent only ASCII.
+   *
+   * @default {true}
+   */
+  utf8?: boolean;
+}
+
+let usersTerminal: Terminal | null = null;
+
+/**
+ * Opens the user's terminal, in {@linkcode cbreak} mode, and returns `stdscr`. The terminal is
+ * given back by {@linkcode endwin}, or when the process ends. A second call returns to the same
+ * screen.
+ *
+ * @throws If standard output is not a terminal, or `TERM` is `dumb`.
+ */
+export function initscr({ handleSignals = true }: InitOptions = {}): Window {
+  usersTerminal ??= openTerminal(setupOfUsersTerminal(toFlag(handleSignals)));
+  usersTerminal.resume();
+  makeCurrent(usersTerminal);
+  return stdscr;
+}
+
+/**
+ * Runs a program between {@linkcode initscr} and {@linkcode endwin}, with {@linkcode noecho},
+ * {@linkcode cbreak}, {@linkcode keypad} and the terminal's default colours. If `main` returns a
+ * promise, the terminal is given back when that settles.
+ *
+ * @example Wait for a key
+ * ```ts ignore
+ * import * as curses from "@x/curses";
+ *
+ * const key = curses.wrapper((stdscr) => {
+ *   curses.waddstr(stdscr, "Press a key");
+ *   return curses.getch();
+ * });
+ * console.log(curses.keyname(key));
+ * ```
+ *
+ * @returns What `main` returns.
+ */
+export function wrapper<T>(main: (stdscr: Window) => T, options?: InitOptions): T {
+  if (typeof main !== "function") throw wrongType("a function", main);
+  const win = initscr(options);
+  const terminal = currentTerminal();
+  let result: T | undefined;
+  try {
+    noecho();
+    cbreak();
+    keypad(win, true);
+    start_color();
+    use_default_colors();
+    result = main(win);
+    return result instanceof Promise ? result.finally(() => terminal.end()) as T : result;
+  } finally {
+    if (!(result instanceof Promise)) terminal.end();
+  }
+}
+
+/**
+ * Makes a screen on any writer and reader, and makes it the current one. It reads no environment,
+ * installs no handler and needs no permission, so it is the way to test a program.
+ *
+ * @example A screen that goes nowhere
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 2, cols: 6 });
+ * assertEquals([curses.LINES, curses.COLS], [2, 6]);
+ * ```
+ *
+ * @param type A `TERM` name, or null for `xterm-256color`. One that ends in `-direct` has 24-bit
+ * colour.
+ * @returns Null for a size below 1 or above 9,999, or of more than 4,194,304 cells.
+ */
+export function newterm(
+  type: string | null,
+  output: Writer,
+  input: Reader | null,
+  { lines = 24, cols = 80, utf8 = true }: TermOptions = {},
+): Screen | null {
+  const capabilities = capabilitiesOf(toText(type ?? DEFAULT_TERMINAL));
+  if (typeof output?.writeSync !== "function") throw wrongType("an object with writeSync", output);
+  if (input !== null && typeof input?.readSync !== "function") {
+    throw wrongType("an object with readSync, or null", input);
+  }
+  lines = toInt(lines);
+  cols = toInt(cols);
+  if (!isScreenSize(lines, cols)) return null;
+  const device = new StreamDevice(exactWriter(output), input);
+  return openTerminal({ device, capabilities, lines, cols, utf8: toFlag(utf8), wantsColor: true });
+}
+
+/** Makes a screen the current one, and returns the one that was. */
+export function set_term(screen: Screen | null): Screen | null {
+  if (screen === null) return null;
+  if (!(screen instanceof Terminal)) throw wrongType("a screen", screen);
+  const previous = peekTerminal();
+  makeCurrent(screen);
+  return previous;
+}
+
+/**
+ * Gives the terminal back as it was found. The next refresh takes it again and repaints it, so
+ * another program can run in between.
+ */
+export function endwin(): Status {
+  const terminal = peekTerminal();
+  terminal?.end();
+  return terminal ? OK : ERR;
+}
+
+/** Whether {@linkcode endwin} has been called, and no refresh since. */
+export function isendwin(): boolean {
+  return peekTerminal()?.isEnded ?? false;
+}
+
+/**
+ * Gives the current screen and its `stdscr` a new size, and has the next read return
+ * {@linkcode KEY_RESIZE}. The user's terminal does this by itself. Other windows keep their size,
+ * and are clipped where they pass the edge.
+ */
+export function resizeterm(lines: number, cols: number): Status {
+  const terminal = currentTerminal();
+  lines = toInt(lines);
+  cols = toInt(cols);
+  if (!isScreenSize(lines, cols)) return ERR;
+  terminal.resize(lines, cols);
+  return OK;
+}
+
+/**
+ * Hides the cursor (0), shows it (1) or makes it blink (2).
+ *
+ * @returns What it was before, or `ERR` if the terminal cannot do that.
+ */
+export function curs_set(visibility: number): number {
+  const terminal = currentTerminal();
+  const previous = terminal.modes.cursor;
+  visibility = toInt(visibility);
+  if (!(visibility >= 0 && visibility <= 2)) return ERR;
+  if (visibility !== previous && !terminal.capabilities.hidesCursor) return ERR;
+  terminal.modes.cursor = visibility;
+  terminal.sendModes();
+  return previous;
+}
+
+/** Sleeps for that many milliseconds, and blocks the event loop meanwhile. */
+export function napms(milliseconds: number): Status {
+  const deadline = performance.now() + toInt(milliseconds);
+  if (Number.isNaN(deadline)) return ERR;
+  const terminal = peekTerminal();
+  for (let left; (left = deadline - performance.now()) > 0;) {
+    if (terminal) terminal.device.sleep(left);
+    else sleep(left);
+    terminal?.poll();
+  }
+  return OK;
+}

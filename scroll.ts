@@ -1,0 +1,63 @@
+// Scrolling a window's lines.
+import { toInt } from "./_args.ts";
+import { afterChange } from "./_compose.ts";
+import { stdscr } from "./_current.ts";
+import { paneOf, setOption } from "./_pane.ts";
+import { ERR, OK, type Status, type Window } from "./_types.ts";
+
+/**
+ * Scrolls the window's region up by `n` lines, or down if `n` is negative. The cursor stays.
+ *
+ * @example Scroll one line up
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 2, cols: 2 });
+ * curses.scrollok(curses.stdscr, true);
+ * curses.addstr("a\nb");
+ * curses.wscrl(curses.stdscr, 1);
+ * assertEquals(curses.snapshot(curses.stdscr), ["b ", "  "]);
+ * ```
+ *
+ * @returns `ERR` unless {@linkcode scrollok} is on.
+ */
+export function wscrl(win: Window | null, n: number): Status {
+  const pane = paneOf(win);
+  n = toInt(n);
+  if (!pane?.options.scrolls || Number.isNaN(n)) return ERR;
+  if (n === 0) return OK;
+  pane.scroll(pane.regionTop, pane.regionBottom + 1, n);
+  return afterChange(pane);
+}
+
+/** Calls {@linkcode wscrl} on `stdscr`. */
+export function scrl(n: number): Status {
+  return wscrl(stdscr, n);
+}
+
+/** Calls {@linkcode wscrl} for one line. */
+export function scroll(win: Window | null): Status {
+  return wscrl(win, 1);
+}
+
+/** Lets the window scroll, also when text passes the bottom of its region. It is off at first. */
+export function scrollok(win: Window | null, on: boolean): Status {
+  return setOption(win, "scrolls", on);
+}
+
+/** Confines scrolling to lines `top` to `bottom`, which must be at least two. */
+export function wsetscrreg(win: Window | null, top: number, bottom: number): Status {
+  const pane = paneOf(win);
+  top = toInt(top);
+  bottom = toInt(bottom);
+  if (!pane || !(top >= 0 && top < bottom && bottom < pane.lines)) return ERR;
+  pane.regionTop = top;
+  pane.regionBottom = bottom;
+  return OK;
+}
+
+/** Calls {@linkcode wsetscrreg} on `stdscr`. */
+export function setscrreg(top: number, bottom: number): Status {
+  return wsetscrreg(stdscr, top, bottom);
+}

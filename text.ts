@@ -1,0 +1,107 @@
+// Complex characters, and measuring text.
+import { toBits, toInt, toText } from "./_args.ts";
+import { byteNotation, glyphOfCharacter, INVALID, makeCChar } from "./_character.ts";
+import { currentTerminal } from "./_current.ts";
+import { textOf } from "./_glyph.ts";
+import { ATTRIBUTES, PAIR, styleOfBits } from "./_style.ts";
+import { type CChar, type ChType, ERR, OK, type Status, type WideChar } from "./_types.ts";
+import { clusterAt, controlNotation, isControl } from "./_unicode.ts";
+
+/**
+ * Makes a complex character of the first grapheme cluster in `chars`.
+ *
+ * @example A bold letter with an accent
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 2 });
+ * const wch = curses.setcchar("e\u0301", curses.A_BOLD);
+ * assertEquals(curses.getcchar(wch), ["e\u0301", curses.A_BOLD, 0]);
+ * ```
+ *
+ * @param attrs `A_*` attributes. A `COLOR_PAIR` among them counts if `pair` is 0.
+ * @param pair Drawing a character whose pair is outside 0 to 32,767 gives `ERR`.
+ */
+export function setcchar(chars: string, attrs: number = 0, pair: number = 0): CChar {
+  const bits = toBits(attrs);
+  pair = Number.isNaN(bits) ? NaN : toInt(pair);
+  return makeCChar(
+    clusterAt(toText(chars), 0).chars,
+    bits & ATTRIBUTES,
+    pair === 0 ? styleOfBits(bits) & PAIR : pair,
+  );
+}
+
+/** The parts of a complex character. */
+export function getcchar(wch: WideChar): [chars: string, attrs: number, pair: number] {
+  const { chars, attrs, pair } = typeof wch === "string" ? setcchar(wch) : wch;
+  return [toText(chars), attrs, pair];
+}
+
+/**
+ * A printable form of a character: `^A` for a C0 control, `^?` for DEL, `~A` for a C1 control and
+ * `M-a` for a byte above those. Null for a value that is no character.
+ */
+export function unctrl(ch: ChType): string | null {
+  const glyph = glyphOfCharacter(ch);
+  if (glyph === INVALID) return null;
+  if (typeof ch === "number") return byteNotation(glyph);
+  return isControl(glyph) ? controlNotation(glyph) : textOf(glyph);
+}
+
+/** How much of the text fits into the columns: where it ends, and how wide it is. */
+function measure(text: string, columns: number): { end: number; width: number } {
+  let end = 0;
+  let width = 0;
+  while (end < text.length) {
+    const isAscii = text.charCodeAt(end) >= 0x20 && text.charCodeAt(end) < 0x7f &&
+      !(text.charCodeAt(end + 1) > 0x7f);
+    const cluster = isAscii ? null : clusterAt(text, end);
+    const added = !cluster ? 1 : isControl(cluster.chars.charCodeAt(0)) ? 2 : cluster.width;
+    if (width + added > columns) break;
+    width += added;
+    end = cluster ? cluster.end : end + 1;
+  }
+  return { end, width };
+}
+
+/**
+ * How many columns the text takes in a window. It needs no screen. Every control counts as 2, the
+ * width of its {@linkcode unctrl} form, so split lines and expand tabs first.
+ *
+ * @example Wide characters, marks and emoji
+ * ```ts
+ * import { wcswidth } from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(wcswidth("日本 e\u0301 👍🏽"), 9);
+ * ```
+ */
+export function wcswidth(text: string): number {
+  return measure(toText(text), Infinity).width;
+}
+
+/**
+ * The longest start of the text that fits into `columns`, in whole characters.
+ *
+ * @example Fit a title
+ * ```ts
+ * import { wcstruncate } from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(wcstruncate("日本語", 5), "日本");
+ * ```
+ */
+export function wcstruncate(text: string, columns: number): string {
+  const limit = columns === Infinity ? columns : toInt(columns);
+  return toText(text).slice(0, limit >= 0 ? measure(text, limit).end : 0);
+}
+
+/** Sets the distance between the current screen's tab stops, which is 8 at first. */
+export function set_tabsize(size: number): Status {
+  size = toInt(size);
+  if (!(size >= 1)) return ERR;
+  currentTerminal().tabSize = size;
+  return OK;
+}

@@ -1,0 +1,69 @@
+// Which lines a refresh copies.
+import { toFlag, toInt } from "./_args.ts";
+import { paneOf } from "./_pane.ts";
+import { ERR, OK, type Status, type Window } from "./_types.ts";
+
+/**
+ * Marks `n` lines from line `y` on as changed or as unchanged. A refresh copies only what has
+ * changed, so touch a window to bring it back from under another.
+ *
+ * @example Take a popup away
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 4 });
+ * curses.addstr("abc");
+ * curses.refresh();
+ * curses.wrefresh(curses.newwin(1, 1, 0, 1));
+ * assertEquals(curses.snapshot(), ["a c "]);
+ * curses.wtouchln(curses.stdscr, 0, 1, true);
+ * curses.refresh();
+ * assertEquals(curses.snapshot(), ["abc "]);
+ * ```
+ */
+export function wtouchln(
+  win: Window | null,
+  y: number,
+  n: number,
+  changed: boolean | number,
+): Status {
+  const pane = paneOf(win);
+  y = toInt(y);
+  n = toInt(n);
+  const isChanged = toFlag(changed);
+  if (!pane || !(n >= 0 && y >= 0 && y < pane.lines)) return ERR;
+  const bottom = Math.min(y + n, pane.lines);
+  if (isChanged) pane.touchRows(y, bottom);
+  else pane.changes.clearRows(y, bottom);
+  // As with a write, the window is in use from now on, and a pad's last refresh no longer stands.
+  pane.store.revise();
+  return OK;
+}
+
+/** Marks `n` lines from line `y` on as changed. */
+export function touchline(win: Window | null, y: number, n: number): Status {
+  return wtouchln(win, y, n, true);
+}
+
+/** Marks the whole window as changed. */
+export function touchwin(win: Window | null): Status {
+  return wtouchln(win, 0, paneOf(win)?.lines ?? 0, true);
+}
+
+/** Marks the whole window as unchanged. */
+export function untouchwin(win: Window | null): Status {
+  return wtouchln(win, 0, paneOf(win)?.lines ?? 0, false);
+}
+
+/** Whether the line has changed since the window was last refreshed. */
+export function is_linetouched(win: Window | null, y: number): boolean {
+  const pane = paneOf(win);
+  y = toInt(y);
+  return pane !== null && y >= 0 && y < pane.lines && pane.changes.has(y);
+}
+
+/** Whether any line has changed since the window was last refreshed. */
+export function is_wintouched(win: Window | null): boolean {
+  return paneOf(win)?.changes.isEmpty === false;
+}

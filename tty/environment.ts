@@ -1,0 +1,35 @@
+// What the environment says about the terminal. Nothing here ever prompts for a permission.
+
+export function isGranted(permission: Deno.PermissionDescriptor): boolean {
+  return Deno.permissions.querySync(permission).state === "granted";
+}
+
+/** Empty if it is not set, or may not be read. */
+function variable(name: string): string {
+  return isGranted({ name: "env", variable: name }) ? Deno.env.get(name) ?? "" : "";
+}
+
+export function terminalType(): string {
+  return variable("TERM");
+}
+
+/** False only for `C`, `POSIX` and a locale that names another character set. */
+export function isUtf8Locale(): boolean {
+  const locale = variable("LC_ALL") || variable("LC_CTYPE") || variable("LANG");
+  const charset = /\.([^@]+)/.exec(locale)?.[1];
+  return charset ? /^utf-?8$/i.test(charset) : locale !== "C" && locale !== "POSIX";
+}
+
+export function hasTrueColor(): boolean {
+  return /^(truecolor|24bit)$/i.test(variable("COLORTERM"));
+}
+
+export function wantsColor(): boolean {
+  // `Deno.noColor` needs no permission.
+  return !Deno.noColor && variable("NO_COLOR") === "";
+}
+
+/** The size to assume for a terminal that reports none, such as a serial line. */
+export function assumedSize(): { lines: number; cols: number } {
+  return { lines: parseInt(variable("LINES")) || 24, cols: parseInt(variable("COLUMNS")) || 80 };
+}

@@ -1,0 +1,97 @@
+// Each system's `struct termios` and signal numbers.
+
+export interface Layout {
+  library: string;
+  /** Byte offsets of `c_iflag`, `c_lflag` and `c_cc`. */
+  offsets: { c_iflag: number; c_lflag: number; c_cc: number };
+  /** By their names in the C headers. */
+  constants: Record<
+    | "BRKINT"
+    | "ISTRIP"
+    | "INLCR"
+    | "IGNCR"
+    | "ICRNL"
+    | "IXON"
+    | "ISIG"
+    | "ICANON"
+    | "ECHO"
+    | "ECHONL"
+    | "IEXTEN"
+    | "VMIN"
+    | "VTIME"
+    | "TCIFLUSH"
+    | "SIGTSTP"
+    | "SIGTTOU"
+    | "MAP_ANON",
+    number
+  >;
+}
+
+/** The same on x86-64 and arm64. */
+const LINUX: Layout = {
+  library: "libc.so.6",
+  offsets: { c_iflag: 0, c_lflag: 12, c_cc: 17 },
+  constants: {
+    BRKINT: 0x2,
+    ISTRIP: 0x20,
+    INLCR: 0x40,
+    IGNCR: 0x80,
+    ICRNL: 0x100,
+    IXON: 0x400,
+    ISIG: 0x1,
+    ICANON: 0x2,
+    ECHO: 0x8,
+    ECHONL: 0x40,
+    IEXTEN: 0x8000,
+    VMIN: 6,
+    VTIME: 5,
+    TCIFLUSH: 0,
+    SIGTSTP: 20,
+    SIGTTOU: 22,
+    MAP_ANON: 0x20,
+  },
+};
+
+/** From XNU's bsd/sys/termios.h, signal.h and mman.h. Each flag field is 8 bytes wide. */
+const DARWIN: Layout = {
+  library: "/usr/lib/libSystem.B.dylib",
+  offsets: { c_iflag: 0, c_lflag: 24, c_cc: 32 },
+  constants: {
+    BRKINT: 0x2,
+    ISTRIP: 0x20,
+    INLCR: 0x40,
+    IGNCR: 0x80,
+    ICRNL: 0x100,
+    IXON: 0x200,
+    ISIG: 0x80,
+    ICANON: 0x100,
+    ECHO: 0x8,
+    ECHONL: 0x10,
+    IEXTEN: 0x400,
+    VMIN: 16,
+    VTIME: 17,
+    TCIFLUSH: 1,
+    SIGTSTP: 18,
+    SIGTTOU: 22,
+    MAP_ANON: 0x1000,
+  },
+};
+
+export const LAYOUTS: Record<string, Layout | undefined> = { linux: LINUX, darwin: DARWIN };
+
+/** Those that are the same on all these systems. */
+export const COMMON = {
+  TCSANOW: 0,
+  O_RDWR: 2,
+  SIGHUP: 1,
+  SIGINT: 2,
+  SIGQUIT: 3,
+  SIGTERM: 15,
+  PROT_READ: 1,
+  PROT_WRITE: 2,
+  PROT_EXEC: 4,
+  MAP_PRIVATE: 2,
+} as const;
+
+/** More than `struct termios` or `struct sigaction` takes on any of them. */
+export const STRUCT_SIZE = 256;

@@ -1,0 +1,29 @@
+// Finds out what the user's terminal is, and chooses the device that reaches it.
+import { capabilitiesOf, DEFAULT_TERMINAL } from "../_capabilities.ts";
+import { isScreenSize, type TerminalSetup } from "../_terminal.ts";
+import * as environment from "./environment.ts";
+import { openLibc } from "./libc.ts";
+import { PortableDevice } from "./portable_device.ts";
+import { PosixDevice } from "./posix_device.ts";
+import { terminalSize } from "./stdout.ts";
+
+export function setupOfUsersTerminal(handlesSignals: boolean): TerminalSetup {
+  if (!Deno.stdout.isTerminal()) {
+    throw new Error("Cannot start curses: standard output is not a terminal");
+  }
+  const capabilities = capabilitiesOf(environment.terminalType() || DEFAULT_TERMINAL);
+  capabilities.hasTrueColor ||= environment.hasTrueColor();
+  const { lines, cols } = terminalSize() ?? environment.assumedSize();
+  if (!isScreenSize(lines, cols)) {
+    throw new Error(`Cannot start curses: the terminal claims ${lines} lines of ${cols} columns`);
+  }
+  const libc = openLibc();
+  return {
+    device: libc ? new PosixDevice(libc, handlesSignals) : new PortableDevice(handlesSignals),
+    capabilities,
+    lines,
+    cols,
+    utf8: environment.isUtf8Locale(),
+    wantsColor: environment.wantsColor(),
+  };
+}

@@ -1,0 +1,107 @@
+// Gives the terminal back when a signal ends or stops the process, whatever the program is doing.
+import { COMMON, STRUCT_SIZE } from "./layouts.ts";
+import { type Libc, pinnedBytes } from "./libc.ts";
+import { type Call, NativeHandler } from "./native_handler.ts";
+import type { Termios } from "./termios.ts";
+
+const STDOUT = 1;
+const SIG_DFL = 0n;
+const SIG_IGN = 1n;
+const LONGEST_SEQUENCE = 256;
+
+export class SignalGuard {
+  readonly #libc: Libc;
+  readonly #termios: Termios;
+  readonly #handler: NativeHandler;
+  readonly #signals: number[];
+  /** The `struct sigaction` that each signal had, while it is guarded. */
+  readonly #replaced = new Map<number, Uint8Array<ArrayBuffer>>();
+  readonly #leave = pinnedBytes(LONGEST_SEQUENCE);
+  readonly #reenter = pinnedBytes(LONGEST_SEQUENCE);
+  /** The handler sets it to 1 when a stopped process goes on. */
+  readonly #resumed = pinnedBytes(1);
+
+  /** @param guardsEndings Otherwise only Ctrl-Z is guarded. */
+  constructor(libc: Libc, termios: Termios, guardsEndings: boolean) {
+    const { SIGHUP, SIGINT, SIGQUIT, SIGTERM } = COMMON;
+    this.#libc = libc;
+    this.#termios = termios;
+    this.#handler = new NativeHandler(libc);
+    this.#signals = [libc.layout.constants.SIGTSTP];
+    if (guardsEndings) this.#signals.push(SIGHUP, SIGINT, SIGQUIT, SIGTERM);
+  }
+
+  /** A signal's `struct sigaction`, whose first field is the handler on all systems. */
+  #actionOf(signal: number): [action: Uint8Array<ArrayBuffer>, handler: bigint] {
+    const action = pinnedBytes(STRUCT_SIZE);
+    this.#libc.call.sigaction(signal, null, action);
+    return [action, new BigUint64Array(action.buffer)[0]];
+  }
+
+  arm(): void {
+    if (this.#handler.address === 0n) return;
+    for (const signal of this.#signals) {
+      const [action, handler] = this.#actionOf(signal);
+      // Whoever started the process, such as nohup, wants it ignored.
+      if (handler !== SIG_IGN) this.#replaced.set(signal, action);
+    }
+    this.setSequences("", "");
+    for (const signal of this.#replaced.keys()) {
+      this.#libc.call.signal(signal, this.#handler.address);
+    }
+  }
+
+  disarm(): void {
+    for (const [signal, action] of this.#replaced) {
+      // A listener added since has put Deno's handler here, which goes on to call ours.
+      const isOurs = this.#actionOf(signal)[1] === this.#handler.address;
+      if (isOurs) this.#libc.call.sigaction(signal, action, null);
+      this.#handler.setCalls(signal, []);
+    }
+    this.#replaced.clear();
+  }
+
+  takeResumed(): boolean {
+    if (this.#resumed[0] === 0) return false;
+    this.#resumed[0] = 0;
+    return true;
+  }
+
+  /** Sets what is sent to give the screen back, and to take it again after a stop. */
+  setSequences(leave: string, reenter: string): void {
+    const { call: c, layout: { constants: { SIGTSTP, SIGTTOU } } } = this.#libc;
+    const { fd, original, program } = this.#termios;
+    const signals = [...this.#replaced.keys()];
+    const write = (buffer: Uint8Array<ArrayBuffer>, text: string): Call => [
+      c.writeAddress,
+      STDOUT,
+      buffer,
+      new TextEncoder().encodeInto(text, buffer).written,
+    ];
+    const handleAllWith = (handler: bigint): Call[] =>
+      signals.map((signal) => [c.signalAddress, signal, handler]);
+
+    for (const signal of signals) {
+      const giveBackAndRaise: Call[] = [
+        // A parent that got the signal first may already have sent us to the background.
+        [c.sigholdAddress, SIGTTOU],
+        [c.tcsetattrAddress, fd, COMMON.TCSANOW, original],
+        ...handleAllWith(SIG_DFL),
+        write(this.#leave, leave),
+        [c.sigrelseAddress, SIGTTOU],
+        [c.raiseAddress, signal],
+        [c.sigrelseAddress, signal],
+      ];
+      const takeAgain: Call[] = [
+        // After `bg`, this stops the process again until `fg`.
+        [c.tcsetattrAddress, fd, COMMON.TCSANOW, program],
+        ...handleAllWith(this.#handler.address),
+        write(this.#reenter, reenter),
+        [c.memsetAddress, this.#resumed, 1, 1],
+      ];
+      // Process 1, as in a container, survives the signal that it raises.
+      const after: Call[] = signal === SIGTSTP ? takeAgain : [[c.exitAddress, 128 + signal]];
+      this.#handler.setCalls(signal, [...giveBackAndRaise, ...after]);
+    }
+  }
+}

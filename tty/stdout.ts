@@ -1,0 +1,60 @@
+// Writing to `Deno.stdout` without losing or repeating a byte, and the terminal's size.
+import { isTransient, sleep, writeAll } from "../_device.ts";
+import type { Writer } from "../_types.ts";
+
+/** The size of the buffer inside `Deno.stdout`. */
+const BUFFERED = 1024;
+const NOTHING = new Uint8Array(0);
+
+function flush(): void {
+  for (;;) {
+    try {
+      Deno.stdout.writeSync(NOTHING);
+      return;
+    } catch (error) {
+      if (!isTransient(error)) throw error;
+      sleep(1);
+    }
+  }
+}
+
+/**
+ * When the terminal is non-blocking and full, `Deno.stdout` throws for a short write although it
+ * has taken the bytes into its buffer, so writing them again would repeat them. (With a line feed
+ * in them, it cannot be told how many it took. Frames have none.)
+ */
+const exactStdout: Writer = {
+  writeSync(bytes: Uint8Array): number {
+    try {
+      return Deno.stdout.writeSync(bytes);
+    } catch (error) {
+      if (Object(error).code !== "EAGAIN" || bytes.length >= BUFFERED) throw error;
+      flush();
+      return bytes.length;
+    }
+  },
+};
+
+/** The writer itself, or a safe way to it if it is `Deno.stdout`. */
+export function exactWriter(writer: Writer): Writer {
+  return writer === Deno.stdout ? exactStdout : writer;
+}
+
+/** False if the terminal is gone. */
+export function writeToTerminal(bytes: Uint8Array): boolean {
+  try {
+    writeAll(exactStdout, bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function terminalSize(): { lines: number; cols: number } | null {
+  try {
+    const { rows, columns } = Deno.consoleSize();
+    return rows > 0 && columns > 0 ? { lines: rows, cols: columns } : null;
+  } catch {
+    return null;
+  }
+}
