@@ -64,6 +64,7 @@ export function clearToLineEnd(pane: Pane): Status {
 function place(pane: Pane, glyph: number, style: number): Status {
   const width = widthOf(glyph);
   if (pane.x + width > pane.cols) {
+    pane.changes.mark(pane.y, pane.x, pane.cols);
     if (width > pane.cols) return ERR;
     pane.put(pane.y, pane.x, pane.backgroundGlyph, pane.pen);
     if (wrap(pane) === ERR) return ERR;

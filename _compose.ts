@@ -76,7 +76,7 @@ export function composeWindow(pane: Pane): void {
   const isClipped = windowView.bottom < screenY + lines || windowView.right < screenX + cols;
   pane.clippedBy = isClipped ? virtual : null;
   copyChanges(pane, virtual, windowView);
-  pane.changes.clearRows(0, lines);
+  pane.changes.clearRows(0, windowView.bottom - screenY);
   if (!virtual.leavesCursor) virtual.placeCursor(screenY + pane.y, screenX + pane.x);
 }
 

@@ -3,11 +3,12 @@ import * as a from "./_attributes.ts";
 
 export const BELL = "\x07";
 export const BACKSPACE = 0x08;
+/** Only sent in column 0, because a tty may add a carriage return to it. */
+export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
 export const ESCAPE = 0x1b;
 
-// The byte after ESC. They stand in for the line feed, which a tty may turn into two bytes, and
-// at which `Deno.stdout` splits a write.
+// The byte after ESC.
 export const INDEX = 0x44; // D
 export const NEXT_LINE = 0x45; // E
 export const REVERSE_INDEX = 0x4d; // M

@@ -196,9 +196,11 @@ export class Painter {
     if (count < 0 || cursor.y !== y) this.moveTo(y, 0);
     output.ensure(2 * Math.abs(count));
     for (let i = Math.abs(count); i > 0; i--) {
-      output.escape(count > 0 ? escapes.NEXT_LINE : escapes.REVERSE_INDEX);
+      if (count < 0) output.escape(escapes.REVERSE_INDEX);
+      else if (cursor.x === 0) output.byte(escapes.LINE_FEED);
+      else output.escape(escapes.NEXT_LINE);
+      cursor.x = 0;
     }
-    cursor.x = 0;
     if (!isWhole) setRegion(escapes.WHOLE_SCROLL_REGION);
   }
 }

@@ -132,6 +132,8 @@ function addCells(
     else pane.put(pane.y, x, glyph, style);
     x += widthOf(glyph);
   }
+  // As in ncurses, all the columns that were asked for count as touched.
+  if (n >= 1) pane.changes.mark(pane.y, pane.x, pane.x + limit);
   return afterChange(pane);
 }
 

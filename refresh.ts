@@ -52,7 +52,7 @@ export function wnoutrefresh(win: Window | null): Status {
 }
 
 /**
- * Sends the difference between the virtual screen and the terminal, in one write. After
+ * Sends the difference between the virtual screen and the terminal. After
  * {@linkcode endwin}, it takes the terminal again.
  */
 export function doupdate(): Status {

@@ -1,5 +1,6 @@
 // Writing to `Deno.stdout` without losing or repeating a byte, and the terminal's size.
 import { isTransient, sleep, writeAll } from "../_device.ts";
+import { LINE_FEED } from "../_escapes.ts";
 import type { Writer } from "../_types.ts";
 
 /** The size of the buffer inside `Deno.stdout`. */
@@ -20,11 +21,14 @@ function flush(): void {
 
 /**
  * When the terminal is non-blocking and full, `Deno.stdout` throws for a short write although it
- * has taken the bytes into its buffer, so writing them again would repeat them. (With a line feed
- * in them, it cannot be told how many it took. Frames have none.)
+ * has taken the bytes into its buffer, so writing them again would repeat them. With a line feed
+ * among them nobody can tell how many it took, so a line feed goes alone, which is never buffered.
  */
 const exactStdout: Writer = {
   writeSync(bytes: Uint8Array): number {
+    const lineFeed = bytes.indexOf(LINE_FEED);
+    if (lineFeed === 0) return Deno.stdout.writeSync(bytes.subarray(0, 1));
+    if (lineFeed > 0) bytes = bytes.subarray(0, lineFeed);
     try {
       return Deno.stdout.writeSync(bytes);
     } catch (error) {

@@ -1,0 +1,150 @@
+// The six workloads on ncurses, as bench/workloads.ts has them, timed as in bench/timing.ts.
+// Usage: ncurses WORKLOAD < TEXT, where TEXT is the dashboard, wide and log lines of bench/data.ts.
+#define _XOPEN_SOURCE 700
+#include <curses.h>
+#include <fcntl.h>
+#include <locale.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { DASHBOARD_LINES = 13, WIDE_LINES = 256, LOG_LINES = 10000, BATCHES = 9, COUNTED = 100 };
+
+static char *dashboard_text[DASHBOARD_LINES], *wide_text[WIDE_LINES], *log_text[LOG_LINES];
+static WINDOW *wins[20];
+static cchar_t letters[23];
+
+static uint32_t next(void) {
+  static uint32_t state = 0x2545f491;
+  state ^= state << 13;
+  state ^= state >> 17;
+  state ^= state << 5;
+  return state >> 8;
+}
+
+static void churn(long index) {
+  if (index == 0)
+    for (int pair = 1; pair <= 16; pair++) init_pair(pair, pair - 1, (pair + 3) % 8);
+  for (int y = 0; y < LINES; y++)
+    for (int x = 0; x < COLS; x++) {
+      uint32_t bits = next();
+      mvwaddch(stdscr, y, x, ('a' + (bits >> 4) % 26) | COLOR_PAIR(1 + (bits & 15)));
+    }
+  wrefresh(stdscr);
+}
+
+static void dashboard(long index) {
+  for (int i = 0; i < 12; i++) {
+    if (index == 0) wins[i] = newwin(16, 50, 16 * (i >> 2), 50 * (i & 3));
+    werase(wins[i]);
+    box(wins[i], 0, 0);
+    for (int y = 0; y < DASHBOARD_LINES; y++) mvwaddstr(wins[i], y + 1, 2, dashboard_text[y]);
+    mvwprintw(wins[i], 14, 2, "count %ld", index * (i + 1));
+    wnoutrefresh(wins[i]);
+  }
+  doupdate();
+}
+
+static void scroll_pad(long index) {
+  if (index == 0) {
+    wins[0] = newpad(LOG_LINES, COLS);
+    idlok(wins[0], TRUE);
+    for (int y = 0; y < LOG_LINES; y++) mvwaddstr(wins[0], y, 0, log_text[y]);
+  }
+  prefresh(wins[0], index % (LOG_LINES - LINES), 0, 0, 0, LINES - 1, COLS - 1);
+}
+
+static void wide(long index) {
+  for (int y = 0; y < LINES; y++) {
+    uint32_t bits = next();
+    mvwaddstr(stdscr, y, bits & 1, wide_text[(bits >> 1) % WIDE_LINES]);
+  }
+  wrefresh(stdscr);
+}
+
+static int bounce(long step, int span) { return labs(step % (2 * span) - span); }
+
+static void windows(long index) {
+  for (int y = 0; index == 0 && y < LINES; y++) mvwaddstr(stdscr, y, 0, log_text[y]);
+  touchwin(stdscr);
+  wnoutrefresh(stdscr);
+  for (int i = 0; i < 20; i++) {
+    if (index == 0) {
+      wins[i] = newwin(10, 30, 0, 0);
+      box(wins[i], 0, 0);
+      mvwprintw(wins[i], 1, 2, "window %d", i);
+    }
+    mvwin(wins[i], bounce(index + 7 * i, LINES - 10), bounce(index + 37 * i, COLS - 30));
+    wnoutrefresh(wins[i]);
+  }
+  doupdate();
+}
+
+static void echo_letter(long index) {
+  for (int i = 0; index == 0 && i < 23; i++)
+    setcchar(&letters[i], (wchar_t[]){0x3b1 + i, 0}, A_NORMAL, 0, NULL);
+  if (index % ((LINES - 1) * COLS) == 0) wmove(stdscr, 0, 0);
+  wecho_wchar(stdscr, &letters[index % 23]);
+}
+
+static void read_lines(char **lines, int count) {
+  for (int i = 0; i < count; i++) {
+    size_t size = 0;
+    ssize_t length = getline(&lines[i], &size, stdin);
+    if (length < 1) exit(1);
+    lines[i][length - 1] = 0;
+  }
+}
+
+static double milliseconds(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
+}
+
+static double batch(void (*frame)(long), long *index, double duration) {
+  double start = milliseconds();
+  long first = *index;
+  do
+    for (int i = 0; i < 16; i++) frame((*index)++);
+  while (milliseconds() - start < duration);
+  return 1000 * (milliseconds() - start) / (*index - first);
+}
+
+static int ascending(const void *a, const void *b) {
+  return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+int main(int argc, char **argv) {
+  const char *names[] = {"churn", "dashboard", "scroll", "wide", "windows", "echo"};
+  void (*frames[])(long) = {churn, dashboard, scroll_pad, wide, windows, echo_letter};
+  void (*frame)(long) = NULL;
+  for (int i = 0; argc == 2 && i < 6; i++)
+    if (strcmp(argv[1], names[i]) == 0) frame = frames[i];
+  if (!frame || !setlocale(LC_ALL, "C.UTF-8")) return 1;
+  read_lines(dashboard_text, DASHBOARD_LINES);
+  read_lines(wide_text, WIDE_LINES);
+  read_lines(log_text, LOG_LINES);
+
+  // The counted frames go to a file, whose size is their bytes, and the timed ones to /dev/null.
+  FILE *output = tmpfile();
+  if (!newterm("xterm-256color", output, fopen("/dev/null", "r"))) return 1;
+  start_color();
+  use_default_colors();
+  idlok(stdscr, TRUE);
+  long index = 0;
+  frame(index++);
+  off_t before = lseek(fileno(output), 0, SEEK_CUR);
+  while (index <= COUNTED) frame(index++);
+  double bytes = (double)(lseek(fileno(output), 0, SEEK_CUR) - before) / COUNTED;
+  dup2(open("/dev/null", O_WRONLY), fileno(output));
+
+  double times[BATCHES];
+  batch(frame, &index, 300);
+  for (int i = 0; i < BATCHES; i++) times[i] = batch(frame, &index, 100);
+  qsort(times, BATCHES, sizeof *times, ascending);
+  printf("{\"microseconds\": %f, \"bytes\": %f}\n", times[BATCHES / 2], bytes);
+  return 0;
+}

@@ -1,0 +1,65 @@
+// Tests that need something from the system.
+
+export const ROOT = new URL("../../", import.meta.url);
+
+export function run(command: string, args: string[], options: Deno.CommandOptions = {}): string {
+  const { success, stdout, stderr } = new Deno.Command(command, { args, ...options }).outputSync();
+  const decoder = new TextDecoder();
+  if (!success) throw new Error(`${command} ${args.join(" ")} failed:\n${decoder.decode(stderr)}`);
+  return decoder.decode(stdout);
+}
+
+function works(check: () => unknown): boolean {
+  try {
+    check();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** For each Debian package, how to tell that it is there. */
+const PACKAGES = {
+  "binutils-aarch64-linux-gnu": () => run("aarch64-linux-gnu-as", ["--version"]),
+  "binutils-x86-64-linux-gnu": () => run("x86_64-linux-gnu-as", ["--version"]),
+  "gcc": () => run("cc", ["--version"]),
+  "git": () => run("git", ["--version"]),
+  "libc6-dev-arm64-cross": () => Deno.statSync("/usr/aarch64-linux-gnu/include/termios.h"),
+  "libncurses-dev": () => Deno.statSync("/usr/include/curses.h"),
+  "libncursesw6": () => Deno.dlopen("libncursesw.so.6", {}).close(),
+  "ncurses-term": () => run("infocmp", ["putty-256color"]),
+  "npm": () => run("npm", ["--version"]),
+  "tmux": () => run("tmux", ["-V"]),
+  "util-linux": () => run("setsid", ["--version"]),
+};
+const found = new Map<string, boolean>();
+
+/** A test that is skipped, with the packages to install in its name, where they are missing. */
+export function testWith(
+  packages: (keyof typeof PACKAGES)[],
+  name: string,
+  fn: () => void | Promise<void>,
+): void {
+  for (const one of packages) if (!found.has(one)) found.set(one, works(PACKAGES[one]));
+  const missing = packages.filter((one) => !found.get(one));
+  Deno.test({
+    name: missing.length > 0 ? `${name} (skipped: install ${missing.join(", ")})` : name,
+    ignore: missing.length > 0,
+    sanitizeOps: false,
+    sanitizeResources: false,
+    fn,
+  });
+}
+
+export function temporaryFolder(): { path: string } & Disposable {
+  const path = Deno.makeTempDirSync({ prefix: "curses-" });
+  return { path, [Symbol.dispose]: () => Deno.removeSync(path, { recursive: true }) };
+}
+
+/** The seed and the number of runs of a property test. The environment asks for a long run. */
+export function runs(usual: number): { seed: number; numRuns: number } {
+  return {
+    seed: Number(Deno.env.get("CURSES_SEED") ?? 1),
+    numRuns: Number(Deno.env.get("CURSES_RUNS") ?? usual),
+  };
+}
