@@ -1,6 +1,6 @@
 // Estimates of the bytes that a change takes, to weigh moving text against sending it again.
 import { SPACE } from "./_glyph.ts";
-import type { Row } from "./_row.ts";
+import { firstDifference, type Row } from "./_row.ts";
 
 /** About what one cursor move takes. */
 export const MOVE_COST = 4;
@@ -20,6 +20,7 @@ export function repairCost(
   enough: number,
 ): number {
   const { cells, words } = wanted;
+  from = firstDifference(cells, shown, from, to, shift);
   let cost = 0;
   let written = from - MOVE_COST;
   let blanks = 0;

@@ -4,7 +4,7 @@ import { shiftText } from "./_diff_shift.ts";
 import { HEAD, PAYLOAD, SPACE, widthOf } from "./_glyph.ts";
 import { csiCost, encodePoint } from "./_output.ts";
 import { MOST_BYTES_FOR_A_CELL, type Painter } from "./_painter.ts";
-import type { Row } from "./_row.ts";
+import { firstDifference, type Row } from "./_row.ts";
 import { shownGlyph } from "./_symbols.ts";
 
 const ERASE_LINE_COST = 3;
@@ -23,7 +23,7 @@ export function updateRow(
 ): void {
   const { cells, words } = wanted;
   const shown = painter.shown[y].cells;
-  while (from < to && cells[from] === shown[from]) from++;
+  from = firstDifference(cells, shown, from, to, 0);
   if (from === to) return;
   while (cells[to - 1] === shown[to - 1]) to--;
   if (shiftText(painter, y, wanted, from, to)) to = painter.cols;

@@ -140,9 +140,12 @@ export class ScrollFinder {
     let balance = 0;
     for (; (stop - y) * step > 0 && balance > -2 * SCROLL_COST; y += step) {
       const moved = this.#cost(y, block.count, Infinity);
+      // Rows that have nothing to do with each other cost about the same either way. The
+      // surcharge ends the walk there.
+      const charged = moved + (moved >> 2);
       this.#exactAt[y] = moved === 0 ? block.count : 0;
       const isDecided = moved === 0 && balance === 0 && block.gain > mostToLose;
-      balance += isDecided ? 1 : this.#cost(y, 0, Infinity) - moved;
+      balance += isDecided ? 1 : this.#cost(y, 0, Infinity) - charged;
       if (balance < 0) continue;
       block.gain += balance;
       balance = 0;

@@ -38,6 +38,15 @@ export function encodePoint(bytes: Uint8Array, at: number, point: number): numbe
   return at + 1;
 }
 
+/** Writes a number and the separator after it, and returns the position after them. */
+export function encodeParameter(bytes: Uint8Array, at: number, value: number): number {
+  if (value >= 100) at = encodeParameter(bytes, at, (value / 100) | 0) - 1;
+  if (value >= 10) bytes[at++] = ZERO + (((value / 10) | 0) % 10);
+  bytes[at] = ZERO + (value % 10);
+  bytes[at + 1] = SEMICOLON;
+  return at + 2;
+}
+
 /** Only `text` checks for room. Before the other writes, call `ensure`. */
 export class Output {
   bytes: Uint8Array = new Uint8Array(4096);
@@ -75,15 +84,13 @@ export class Output {
   }
 
   number(value: number): void {
-    if (value >= 100) this.number((value / 100) | 0);
-    if (value >= 10) this.byte(ZERO + (((value / 10) | 0) % 10));
-    this.byte(ZERO + (value % 10));
+    this.parameter(value);
+    this.end--;
   }
 
   /** A parameter of a CSI sequence, and the separator after it. */
   parameter(value: number): void {
-    this.number(value);
-    this.byte(SEMICOLON);
+    this.end = encodeParameter(this.bytes, this.end, value);
   }
 
   escape(final: number): void {

@@ -2,7 +2,7 @@
 import { A_BOLD, A_DIM, A_REVERSE, A_STANDOUT, A_UNDERLINE } from "./_attributes.ts";
 import { RGB, TERMINAL_DEFAULT } from "./_colors.ts";
 import * as escapes from "./_escapes.ts";
-import type { Output } from "./_output.ts";
+import { encodeParameter, type Output } from "./_output.ts";
 import type { Palette } from "./_palette.ts";
 import { PAIR } from "./_style.ts";
 import type { Capabilities } from "./_capabilities.ts";
@@ -75,6 +75,34 @@ export class Pen {
     const foreground = this.#colorOf(style, 0);
     const background = this.#colorOf(style, 1);
     this.style = style;
+    // Eight colours and no change of attributes is most of what colourful screens need.
+    if (attributes === this.#attributes && (foreground | background) >>> 3 === 0) {
+      this.#setBasicColors(foreground, background);
+    } else {
+      this.#setAll(attributes, foreground, background);
+    }
+  }
+
+  #setBasicColors(foreground: number, background: number): void {
+    const output = this.#output;
+    const { bytes, end: start } = output;
+    let end = start + 2;
+    if (foreground !== this.#foreground) {
+      end = encodeParameter(bytes, end, escapes.FOREGROUND + foreground);
+    }
+    if (background !== this.#background) {
+      end = encodeParameter(bytes, end, escapes.BACKGROUND + background);
+    }
+    if (end === start + 2) return;
+    bytes[start] = escapes.ESCAPE;
+    bytes[start + 1] = escapes.CSI;
+    bytes[end - 1] = escapes.RENDITION;
+    output.end = end;
+    this.#foreground = foreground;
+    this.#background = background;
+  }
+
+  #setAll(attributes: number, foreground: number, background: number): void {
     const output = this.#output;
     const start = output.end;
     output.escape(escapes.CSI);

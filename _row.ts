@@ -18,6 +18,24 @@ export function cellOf(glyph: number, style: number): number {
   return scratchCell[0];
 }
 
+/** The first `x` from `from` on at which `a[x]` is not `b[x - shift]`, or else `to`. */
+export function firstDifference(
+  a: Float64Array,
+  b: Float64Array,
+  from: number,
+  to: number,
+  shift: number,
+): number {
+  let x = from;
+  for (let i = x - shift; x + 4 <= to; x += 4, i += 4) {
+    if (a[x] !== b[i] || a[x + 1] !== b[i + 1] || a[x + 2] !== b[i + 2] || a[x + 3] !== b[i + 3]) {
+      break;
+    }
+  }
+  while (x < to && a[x] === b[x - shift]) x++;
+  return x;
+}
+
 /** A cell, for the calls that are in no hurry. */
 export interface Cell {
   glyph: number;

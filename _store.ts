@@ -8,7 +8,7 @@ export function isStoreSize(lines: number, cols: number): boolean {
 
 /** Erasing a store of more cells than this frees its rows instead of keeping them for reuse. */
 const LARGE = 1 << 18;
-const MOST_SPARE_ROWS = 64;
+const FEW_ROWS = 64;
 
 function sharedRow(glyph: number, style: number): Row {
   const row = new Row(glyph, style);
@@ -61,10 +61,15 @@ export class Store implements GlyphHolder {
   }
 
   /**
-   * Changes rows `top` up to `bottom` alike. Rows that were one shared row stay one, so a border
+   * Changes rows `top` up to `bottom` alike. Of many, those that were one shared row stay one, so a border
    * or a background on a huge pad costs no cells.
    */
   editRows(top: number, bottom: number, edit: (row: Row) => void): void {
+    if (bottom - top <= FEW_ROWS) { for (let y = top; y < bottom; y++) edit(this.ownRow(y)); }
+    else this.#editManyRows(top, bottom, edit);
+  }
+
+  #editManyRows(top: number, bottom: number, edit: (row: Row) => void): void {
     this.revise();
     let edited: Map<Row, Row> | undefined;
     const editShared = (shared: Row): Row => {
@@ -118,9 +123,9 @@ export class Store implements GlyphHolder {
   scroll(top: number, bottom: number, count: number): void {
     const distance = Math.abs(count);
     const leaving = count > 0 ? top : bottom - distance;
-    for (let y = leaving; y < leaving + Math.min(distance, MOST_SPARE_ROWS); y++) {
+    for (let y = leaving; y < leaving + Math.min(distance, FEW_ROWS); y++) {
       const row = this.row(y);
-      if (!row.isShared && this.#spareRows.length < MOST_SPARE_ROWS) this.#spareRows.push(row);
+      if (!row.isShared && this.#spareRows.length < FEW_ROWS) this.#spareRows.push(row);
     }
     if (2 * (bottom - top) <= this.lines) {
       this.#moveRows(count > 0 ? top + count : top, count > 0 ? bottom : bottom + count, -count);

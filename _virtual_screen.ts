@@ -1,6 +1,6 @@
 // The virtual screen: what the terminal should show after the next update.
 import { Changes } from "./_changes.ts";
-import { cellOf, Row } from "./_row.ts";
+import { cellOf, firstDifference, Row } from "./_row.ts";
 
 /** A row that stores all of its columns, so that its arrays can be indexed by column. */
 export function screenRow(cols: number): Row {
@@ -55,7 +55,7 @@ export class VirtualScreen {
     const { cells } = row;
     const origin = source.cells;
     const offset = shift + source.start;
-    while (from < to && cells[from] === origin[from - offset]) from++;
+    from = firstDifference(cells, origin, from, to, offset);
     if (from === to) return;
     while (cells[to - 1] === origin[to - 1 - offset]) to--;
     row.copyStored(from, source, from - shift, to - shift);

@@ -3,7 +3,7 @@
 export const LINES = 50;
 export const COLS = 200;
 export const LOG_LINES = 10_000;
-export const WIDE_LINES = 256;
+export const WIDE_LINES = 8192;
 
 /** xorshift32, which bench/ncurses.c repeats. */
 export class Random {
@@ -20,7 +20,9 @@ export class Random {
 }
 
 const WORDS = ("GET POST /api/users /api/orders /static/app.js cache miss hit request completed " +
-  "connection from upstream timeout retrying session opened closed for user worker queue").split(" ");
+  "connection from upstream timeout retrying session opened closed for user worker queue").split(
+    " ",
+  );
 
 /** Lines of 60 to 190 columns. */
 export function logLines(): string[] {
@@ -47,5 +49,8 @@ export function wideLines(): string[] {
 export function dashboardLines(): string[] {
   const random = new Random();
   const letter = (): number => 0x61 + random.next() % 26;
-  return Array.from({ length: 13 }, () => String.fromCharCode(...Array.from({ length: 40 }, letter)));
+  return Array.from(
+    { length: 13 },
+    () => String.fromCharCode(...Array.from({ length: 40 }, letter)),
+  );
 }

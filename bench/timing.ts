@@ -23,7 +23,9 @@ export function timeFrames(frame: Frame, first: number = 0): number {
   let index = first;
   const batch = (milliseconds: number): number => {
     const [start, startIndex] = [performance.now(), index];
-    do for (let i = 0; i < 16; i++) frame(index++); while (performance.now() - start < milliseconds);
+    do for (let i = 0; i < 16; i++) frame(index++); while (
+      performance.now() - start < milliseconds
+    );
     return 1000 * (performance.now() - start) / (index - startIndex);
   };
   batch(WARM_UP_MILLISECONDS);

@@ -11,7 +11,12 @@ export function churn(): Frame {
     for (let y = 0; y < LINES; y++) {
       for (let x = 0; x < COLS; x++) {
         const bits = random.next();
-        curses.mvwaddch(stdscr, y, x, (0x61 + (bits >> 4) % 26) | curses.COLOR_PAIR(1 + (bits & 15)));
+        curses.mvwaddch(
+          stdscr,
+          y,
+          x,
+          (0x61 + (bits >> 4) % 26) | curses.COLOR_PAIR(1 + (bits & 15)),
+        );
       }
     }
     curses.wrefresh(stdscr);
@@ -20,7 +25,10 @@ export function churn(): Frame {
 
 function dashboard(): Frame {
   const lines = dashboardLines();
-  const windows = Array.from({ length: 12 }, (_, i) => curses.newwin(16, 50, 16 * (i >> 2), 50 * (i & 3)));
+  const windows = Array.from(
+    { length: 12 },
+    (_, i) => curses.newwin(16, 50, 16 * (i >> 2), 50 * (i & 3)),
+  );
   return (index) => {
     for (let i = 0; i < windows.length; i++) {
       const win = windows[i];
@@ -84,7 +92,10 @@ function windows(): Frame {
 /** @param show How to add one letter and show it. */
 export function echo(show: typeof curses.wecho_wchar = curses.wecho_wchar): Frame {
   const { stdscr, LINES, COLS } = curses;
-  const letters = Array.from({ length: 23 }, (_, i) => curses.setcchar(String.fromCharCode(0x3b1 + i)));
+  const letters = Array.from(
+    { length: 23 },
+    (_, i) => curses.setcchar(String.fromCharCode(0x3b1 + i)),
+  );
   const cells = (LINES - 1) * COLS;
   return (index) => {
     if (index % cells === 0) curses.wmove(stdscr, 0, 0);
@@ -92,7 +103,14 @@ export function echo(show: typeof curses.wecho_wchar = curses.wecho_wchar): Fram
   };
 }
 
-export const WORKLOADS: Record<string, () => Frame> = { churn, dashboard, scroll, wide, windows, echo };
+export const WORKLOADS: Record<string, () => Frame> = {
+  churn,
+  dashboard,
+  scroll,
+  wide,
+  windows,
+  echo,
+};
 
 /** Runs a workload on a screen whose frames are each one real write to /dev/null. */
 export function runWorkload(setUp: () => Frame, lines: number, cols: number): Result {

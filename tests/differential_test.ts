@@ -27,14 +27,19 @@ function differsOnPurpose(name: string, args: Any[], theirs: Any, ncurses: Any):
   const pane = FUNCTIONS[name][0][0] === "w" ? paneOf(win) : null;
   if (!pane) return false;
   const isLine = /line|border|box/.test(name);
-  const characters = args.slice(1).flat().filter((_, i) => !/line|chnstr/.test(name) || i < args.slice(1).flat().length - 1);
+  const characters = args.slice(1).flat().filter((_, i) =>
+    !/line|chnstr/.test(name) || i < args.slice(1).flat().length - 1
+  );
   if (isLine || /bkg|chnstr/.test(name)) {
     if (characters.some(isControl)) return true;
     if (!/chnstr/.test(name) && characters.some(isWide)) return true;
   }
   if (/^w?(border|box)$/.test(name) && (pane.cols === 1 || (pane.pen & 0x7fff) > 255)) return true;
   if (/bkgrnd/.test(name) && /é|\u0301/.test(args[1].chars)) return true;
-  if (String(args[1]).includes("\u0301") && (/^wins/.test(name) || /[\t-\r]/.test(args[1]) || pane.x + 2 * args[1].length >= pane.cols)) return true;
+  if (
+    String(args[1]).includes("\u0301") &&
+    (/^wins/.test(name) || /[\t-\r]/.test(args[1]) || pane.x + 2 * args[1].length >= pane.cols)
+  ) return true;
   if (pane.screenX >= COLS) return true;
   if (/add|echo/.test(name) && isWide(args[1]) && pane.options.scrolls) return true;
   if (args[1]?.chars === "\t" && args[1].pair > 255) return true;
@@ -43,11 +48,15 @@ function differsOnPurpose(name: string, args: Any[], theirs: Any, ncurses: Any):
   if (name === "delwin") return pane.isPad && pane.children.size > 0;
   if (name === "wchgat") {
     const cells = Array.from({ length: pane.cols }, (_, x) => pane.styleAt(pane.y, x));
-    return cells.some((style) => style & curses.A_ALTCHARSET) || isWide(curses.snapshot(win)![pane.y]);
+    return cells.some((style) => style & curses.A_ALTCHARSET) ||
+      isWide(curses.snapshot(win)![pane.y]);
   }
   if (/^wins/.test(name) && FUNCTIONS[name][0].length > 1) {
-    const isStyledControl = typeof args[1] !== "string" && /^(wins_wch|winsch)$/.test(name) && isControl(args[1]);
-    if (isWide(args[1]) || (isStyledControl && (args[1].attrs || args[1].pair || args[1] >>> 8))) return true;
+    const isStyledControl = typeof args[1] !== "string" && /^(wins_wch|winsch)$/.test(name) &&
+      isControl(args[1]);
+    if (isWide(args[1]) || (isStyledControl && (args[1].attrs || args[1].pair || args[1] >>> 8))) {
+      return true;
+    }
   }
   if (/^(wadd_wch|waddnwstr|wecho_wchar|pecho_wchar)$/.test(name)) {
     return pane.y > ncurses.regionBottom(theirs);
@@ -61,7 +70,9 @@ function differsOnPurpose(name: string, args: Any[], theirs: Any, ncurses: Any):
 }
 
 function describeCell({ chars, attrs, pair }: curses.CChar, isRightHalf: boolean): string {
-  return `${isRightHalf ? ">" : chars}/${((attrs & ~curses.A_ALTCHARSET) >>> 16).toString(16)}/${pair}`;
+  return `${isRightHalf ? ">" : chars}/${
+    ((attrs & ~curses.A_ALTCHARSET) >>> 16).toString(16)
+  }/${pair}`;
 }
 
 function assertSameCells(win: curses.Window, theirs: Any, ncurses: Any, where: string): void {
@@ -82,33 +93,52 @@ function assertSameCells(win: curses.Window, theirs: Any, ncurses: Any, where: s
 }
 
 function stateOf(library: Any, win: Any): string {
-  const numbers = ["cury", "curx", "maxy", "maxx", "begy", "begx"].map((name) => `${name}=${library[`get${name}`](win)}`);
-  const touched = Array.from({ length: library.getmaxy(win) }, (_, y) => +library.is_linetouched(win, y));
+  const numbers = ["cury", "curx", "maxy", "maxx", "begy", "begx"].map((name) =>
+    `${name}=${library[`get${name}`](win)}`
+  );
+  const touched = Array.from(
+    { length: library.getmaxy(win) },
+    (_, y) => +library.is_linetouched(win, y),
+  );
   return `${numbers.join(" ")} touched=${touched.join("")}`;
 }
 
 /** Returns how many calls it compared. */
 function compare(ncurses: Any, program: Call[], hasCutCharacter: () => boolean): number {
   ncurses.open(LINES, COLS);
-  curses.newterm("xterm-256color", { writeSync: (bytes) => bytes.length }, null, { lines: LINES, cols: COLS });
+  curses.newterm("xterm-256color", { writeSync: (bytes) => bytes.length }, null, {
+    lines: LINES,
+    cols: COLS,
+  });
   const [ours, theirs] = [new Player(curses), new Player(ncurses)];
   const hasWideText = isWide(JSON.stringify(program));
   const revisions = new Map();
   let count = 0;
   for (const call of program) {
     const [name] = call;
-    if (differsOnPurpose(name, ours.argumentsOf(call), theirs.argumentsOf(call)[0], ncurses)) continue;
+    if (differsOnPurpose(name, ours.argumentsOf(call), theirs.argumentsOf(call)[0], ncurses)) {
+      continue;
+    }
     const result = ours.play(call);
     // From here on, ncurses has half a character.
     if (hasCutCharacter()) break;
     const where = `call ${count++}: ${JSON.stringify(call)}`;
     assertEquals(result, theirs.play(call), where);
     // ncurses forgets the changes in a window that grows wider.
-    if (name === "wresize") for (const player of [ours, theirs]) player.play(["touchwin", call[1]]);
+    if (name === "wresize") {
+      for (const player of [ours, theirs]) player.play(["touchwin", call[1]]);
+    }
     ours.windows.forEach((win, i) => {
-      assertEquals(stateOf(curses, win), stateOf(ncurses, theirs.windows[i]), `${where}, window ${i}`);
-      const mayHaveChanged = revisions.get(win) !== rootOf(win).revision || /mvder|resize/.test(name);
-      if (mayHaveChanged || call === program.at(-1)) assertSameCells(win, theirs.windows[i], ncurses, `${where}, window ${i}`);
+      assertEquals(
+        stateOf(curses, win),
+        stateOf(ncurses, theirs.windows[i]),
+        `${where}, window ${i}`,
+      );
+      const mayHaveChanged = revisions.get(win) !== rootOf(win).revision ||
+        /mvder|resize/.test(name);
+      if (mayHaveChanged || call === program.at(-1)) {
+        assertSameCells(win, theirs.windows[i], ncurses, `${where}, window ${i}`);
+      }
       revisions.set(win, rootOf(win).revision);
     });
     // After a wide character, ncurses also copies cells that were not touched.
@@ -120,28 +150,32 @@ function compare(ncurses: Any, program: Call[], hasCutCharacter: () => boolean):
 }
 
 for (const wide of [["é", "π", "e\u0301"], ["é", "あ", "い"]]) {
-  testWith(["libncursesw6"], `random programs with ${wide.join("")} do the same as on ncurses`, async () => {
-    const ncurses = openNcurses();
-    const { cut } = Row.prototype;
-    let hasCut = false;
-    Row.prototype.cut = function (x) {
-      const didCut = cut.call(this, x);
-      hasCut ||= didCut;
-      return didCut;
-    };
-    let compared = 0;
-    const options = runs(200);
-    try {
-      await fc.assert(
-        fc.property(programs(wide), (program) => {
-          hasCut = false;
-          compared += compare(ncurses, program, () => hasCut);
-        }),
-        { ...options, includeErrorInReport: true },
-      );
-    } finally {
-      Row.prototype.cut = cut;
-    }
-    assert(compared > 20 * options.numRuns, `only ${compared} calls were compared`);
-  });
+  testWith(
+    ["libncursesw6"],
+    `random programs with ${wide.join("")} do the same as on ncurses`,
+    async () => {
+      const ncurses = openNcurses();
+      const { cut } = Row.prototype;
+      let hasCut = false;
+      Row.prototype.cut = function (x) {
+        const didCut = cut.call(this, x);
+        hasCut ||= didCut;
+        return didCut;
+      };
+      let compared = 0;
+      const options = runs(200);
+      try {
+        await fc.assert(
+          fc.property(programs(wide), (program) => {
+            hasCut = false;
+            compared += compare(ncurses, program, () => hasCut);
+          }),
+          { ...options, includeErrorInReport: true },
+        );
+      } finally {
+        Row.prototype.cut = cut;
+      }
+      assert(compared > 20 * options.numRuns, `only ${compared} calls were compared`);
+    },
+  );
 }

@@ -14,7 +14,10 @@ export function assertEquals<T>(actual: T, expected: T, msg?: string): void {
 }
 
 export function assertStringIncludes(actual: string, expected: string, msg?: string): void {
-  node.ok(actual.includes(expected), msg ?? `Expected ${JSON.stringify(actual)} to have "${expected}"`);
+  node.ok(
+    actual.includes(expected),
+    msg ?? `Expected ${JSON.stringify(actual)} to have "${expected}"`,
+  );
 }
 
 export function assertThrows<E extends Error>(

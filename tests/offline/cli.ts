@@ -17,7 +17,11 @@ export function parseArgs(args: readonly string[], options: ParseOptions = {}): 
     const short = Object.keys(alias).find((letter) => alias[letter] === name);
     return [name, { type: string.includes(name) ? "string" : "boolean", ...(short && { short }) }];
   });
-  const parsed = node.parseArgs({ args: [...args], options: Object.fromEntries(known), strict: false });
+  const parsed = node.parseArgs({
+    args: [...args],
+    options: Object.fromEntries(known),
+    strict: false,
+  });
   const unset = Object.fromEntries(boolean.map((name) => [name, false]));
   const result: Args = { ...unset, ...options.default, ...parsed.values, _: parsed.positionals };
   for (const name of string) if (result[name] === true) result[name] = "";

@@ -5,7 +5,8 @@ import { FUNCTIONS, MAKES_WINDOW } from "./programs.ts";
 // deno-lint-ignore no-explicit-any
 type Any = any;
 
-const NO_RESULT = /^(wbkgdset|wbkgrndset|immedok|idcok|wsyncup|wsyncdown|wcursyncup|wattrset|wstand.*)$/;
+const NO_RESULT =
+  /^(wbkgdset|wbkgrndset|immedok|idcok|wsyncup|wsyncdown|wcursyncup|wattrset|wstand.*)$/;
 const TAKES_OPTIONS = /^(wattr_.*|wcolor_set|wchgat)$/;
 const GETTERS = ["cury", "curx", "maxy", "maxx", "begy", "begx", "pary", "parx"];
 const LC_ALL = 6;
@@ -33,7 +34,9 @@ export function openNcurses(): Any {
     fopen: fn("pointer", "buffer", "buffer"),
   } as Any).symbols;
   const declared = Object.entries(FUNCTIONS).map(([name, [kinds]]) => {
-    const types = [...kinds].map((kind) => kind === "w" ? "pointer" : BUFFERS[kind] ? "buffer" : "i32");
+    const types = [...kinds].map((kind) =>
+      kind === "w" ? "pointer" : BUFFERS[kind] ? "buffer" : "i32"
+    );
     const result = MAKES_WINDOW.test(name) ? "pointer" : name.startsWith("is_") ? "bool" : "i32";
     return [name, fn(result, ...types, ...TAKES_OPTIONS.test(name) ? ["pointer"] : [])];
   });
@@ -96,8 +99,12 @@ export function openNcurses(): Any {
   for (const [name, [kinds]] of Object.entries(FUNCTIONS)) {
     ncurses[name] = (...args: Any[]) => {
       // C counts the bytes of a narrow string, and the library its code points.
-      if (name === "waddnstr" && args[2] > 0) args[2] = cString([...args[1]].slice(0, args[2]).join("")).length - 1;
-      const passed = args.map((value, i) => BUFFERS[kinds[i]]?.(value) ?? (kinds[i] === "b" ? +value : value));
+      if (name === "waddnstr" && args[2] > 0) {
+        args[2] = cString([...args[1]].slice(0, args[2]).join("")).length - 1;
+      }
+      const passed = args.map((value, i) =>
+        BUFFERS[kinds[i]]?.(value) ?? (kinds[i] === "b" ? +value : value)
+      );
       const result = c[name](...passed, null);
       return NO_RESULT.test(name) ? 0 : result;
     };

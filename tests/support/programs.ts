@@ -47,13 +47,23 @@ export function programs(wide: string[]): fc.Arbitrary<Call[]> {
   const often = <T>(usual: fc.Arbitrary<T>, rare: fc.Arbitrary<T>) =>
     fc.oneof({ arbitrary: usual, weight: 3 }, { arbitrary: rare, weight: 1 });
   const { A_BOLD, A_DIM, A_UNDERLINE, A_REVERSE, A_ITALIC, A_STANDOUT, A_BLINK, A_INVIS } = curses;
-  const bits = fc.subarray([A_BOLD, A_DIM, A_UNDERLINE, A_REVERSE, A_ITALIC, A_STANDOUT, A_BLINK, A_INVIS], { maxLength: 2 })
+  const bits = fc.subarray([
+    A_BOLD,
+    A_DIM,
+    A_UNDERLINE,
+    A_REVERSE,
+    A_ITALIC,
+    A_STANDOUT,
+    A_BLINK,
+    A_INVIS,
+  ], { maxLength: 2 })
     .map((some) => some.reduce((all, bit) => all | bit, 0));
   const p = fc.constantFrom(...PAIRS);
   const a = fc.tuple(bits, fc.nat(3)).map(([attrs, pair]) => attrs | curses.COLOR_PAIR(pair));
   const ascii = often(fc.constantFrom(..."abqx-.  "), fc.constantFrom(..."\n\n\t\b\r\x01\x7f"));
   const character = often(ascii, fc.constantFrom(...wide));
-  const text = (unit: fc.Arbitrary<string>) => fc.array(unit, { maxLength: 24, size: "max" }).map((all) => all.join(""));
+  const text = (unit: fc.Arbitrary<string>) =>
+    fc.array(unit, { maxLength: 24, size: "max" }).map((all) => all.join(""));
   const c = often(
     fc.tuple(ascii, often(fc.constant(0), a)).map(([one, attrs]) => one.charCodeAt(0) | attrs),
     fc.constantFrom(0, 0, curses.ACS_PLUS, curses.ACS_DEGREE | A_BOLD),
@@ -72,7 +82,10 @@ export function programs(wide: string[]): fc.Arbitrary<Call[]> {
     S: text(character),
     K: fc.array(c),
     L: fc.array(C),
-    a, p, c, C,
+    a,
+    p,
+    c,
+    C,
   };
   const calls = Object.entries(FUNCTIONS).map(([name, [signature, weight]]) => ({
     weight,
@@ -98,13 +111,17 @@ export class Player {
     this.windows = [library.stdscr];
     library.start_color();
     library.use_default_colors();
-    for (const pair of PAIRS.slice(1)) library.init_pair(pair, pair % 7, pair === 1 ? -1 : pair % 5);
+    for (const pair of PAIRS.slice(1)) {
+      library.init_pair(pair, pair % 7, pair === 1 ? -1 : pair % 5);
+    }
   }
 
   argumentsOf([name, ...values]: Call): Any[] {
     const [kinds] = FUNCTIONS[name];
     const { windows } = this;
-    return values.map((value, i) => kinds[i] === "w" ? windows[value as number % windows.length] : value);
+    return values.map((value, i) =>
+      kinds[i] === "w" ? windows[value as number % windows.length] : value
+    );
   }
 
   play(call: Call): unknown {
