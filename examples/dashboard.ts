@@ -1,0 +1,146 @@
+// A live system monitor: a timer draws it, while `events()` waits for keys.
+// The machine's figures need --allow-sys; without it, only those of this process are shown.
+import { cpus, freemem, loadavg, totalmem } from "node:os";
+import process from "node:process";
+import * as curses from "../mod.ts";
+
+const INTERVAL = 500;
+const LONGEST_HISTORY = 1000;
+const GAUGE_COLS = 30;
+const EIGHTHS = " ▁▂▃▄▅▆▇█";
+
+/** `read` gives a share from 0 to 1, and the same in words. */
+interface Gauge {
+  name: string;
+  read: () => [share: number, label: string];
+  history: number[];
+  label: string;
+}
+
+function gauge(name: string, read: Gauge["read"]): Gauge {
+  return { name, read, history: [], label: "" };
+}
+
+/** A gauge of how fast one growing count grows against another. */
+function rateGauge(name: string, counts: () => [part: number, whole: number]): Gauge {
+  let before = [0, 0];
+  return gauge(name, () => {
+    const now = counts();
+    const share = Math.min((now[0] - before[0]) / (now[1] - before[1]) || 0, 1);
+    before = now;
+    return [share, `${Math.round(100 * share)}%`];
+  });
+}
+
+function memory(used: number, total: number): [number, string] {
+  return [used / total, `${Math.round(used / 2 ** 20)} of ${Math.round(total / 2 ** 20)} MiB`];
+}
+
+function processorTimes(): [number, number] {
+  const times = cpus().map((cpu) => cpu.times);
+  const busy = times.reduce((sum, { user, nice, sys, irq }) => sum + user + nice + sys + irq, 0);
+  return [busy, times.reduce((sum, { idle }) => sum + idle, busy)];
+}
+
+const machineGauges = [
+  rateGauge("Processors", processorTimes),
+  gauge("Memory", () => memory(totalmem() - freemem(), totalmem())),
+  gauge("Load", () => [Math.min(loadavg()[0] / cpus().length, 1), loadavg()[0].toFixed(2)]),
+];
+const gauges = [
+  ...Deno.permissions.querySync({ name: "sys" }).state === "granted" ? machineGauges : [],
+  gauge("Our heap", () => memory(Deno.memoryUsage().heapUsed, Deno.memoryUsage().heapTotal)),
+  rateGauge("Our processor time", () => {
+    const { user, system } = process.cpuUsage();
+    return [user + system, 1000 * performance.now()];
+  }),
+];
+let selected = 0;
+let isPaused = false;
+let samples = 0;
+
+function sample(): void {
+  samples++;
+  for (const one of gauges) {
+    const [share, label] = one.read();
+    one.history = [...one.history.slice(1 - LONGEST_HISTORY), share];
+    one.label = label;
+  }
+}
+
+/** A pair from green through yellow to red. */
+function heat(share: number): number {
+  const channel = (level: number): string =>
+    Math.round(64 + 176 * Math.min(2 * level, 1)).toString(16);
+  return curses.alloc_pair(`#${channel(share)}${channel(1 - share)}50`, -1);
+}
+
+function drawGauges(win: curses.Window | null): void {
+  const [lines, cols] = curses.getmaxyx(win);
+  const width = cols - 4;
+  gauges.slice(0, (lines - 2) >> 1).forEach(({ name, history, label }, i) => {
+    curses.wattr_set(win, i === selected ? curses.A_REVERSE : curses.A_NORMAL, 0);
+    curses.mvwaddstr(win, 1 + 2 * i, 2, curses.wcstruncate(`${name} ${label}`, width));
+    for (let x = 0; x < history.at(-1)! * width; x++) {
+      curses.mvwadd_wch(win, 2 + 2 * i, 2 + x, curses.setcchar("■", 0, heat(x / width)));
+    }
+  });
+}
+
+function drawHistory(win: curses.Window | null): void {
+  const [lines, cols] = curses.getmaxyx(win).map((size) => size - 2);
+  gauges[selected].history.toReversed().slice(0, cols).forEach((share, age) => {
+    for (let y = 0; y < lines; y++) {
+      const eighths = Math.max(Math.min(Math.ceil(8 * (share * lines - y)), 8), 0);
+      const block = curses.setcchar(EIGHTHS[eighths], 0, heat(y / lines));
+      curses.mvwadd_wch(win, lines - y, cols - age, block);
+    }
+  });
+}
+
+function drawStatus(win: curses.Window | null): void {
+  const state = `${isPaused ? "Paused at sample" : "Sample"} ${samples}`;
+  const text = `q quits · space pauses · ↑↓ choose · ${state}`;
+  curses.mvwaddstr(win, 1, 2, curses.wcstruncate(text, curses.getmaxx(win) - 4));
+}
+
+function draw(): void {
+  const { stdscr, LINES, COLS } = curses;
+  const split = Math.min(GAUGE_COLS, COLS >> 1);
+  curses.erase();
+  // Neighbours overlap by one cell, where their borders join.
+  const panes = [
+    [curses.derwin(stdscr, LINES - 2, split + 1, 0, 0), "Now", drawGauges],
+    [curses.derwin(stdscr, LINES - 2, 0, 0, split), gauges[selected].name, drawHistory],
+    [curses.derwin(stdscr, 3, 0, LINES - 3, 0), "", drawStatus],
+  ] as const;
+  for (const [win, title, drawInside] of panes) {
+    curses.wborder_set(win, ...curses.BORDER_ROUNDED);
+    if (title) {
+      curses.mvwaddstr(win, 0, 2, curses.wcstruncate(` ${title} `, curses.getmaxx(win) - 4));
+    }
+    drawInside(win);
+    curses.delwin(win);
+  }
+  curses.refresh();
+}
+
+await curses.wrapper(async (stdscr) => {
+  curses.curs_set(0);
+  curses.joinok(stdscr, true);
+  const tick = (): void => {
+    if (!isPaused) sample();
+    draw();
+  };
+  const timer = setInterval(tick, INTERVAL);
+  tick();
+  for await (const event of curses.events()) {
+    const key = event.type === "key" ? event.key : null;
+    if (key === "q") break;
+    if (key === " ") isPaused = !isPaused;
+    if (key === curses.KEY_UP) selected = Math.max(selected - 1, 0);
+    if (key === curses.KEY_DOWN) selected = Math.min(selected + 1, gauges.length - 1);
+    draw();
+  }
+  clearInterval(timer);
+});
