@@ -1,20 +1,12 @@
 // What the event loop tells a screen: that the program is ending, or that the terminal changed.
 import type { DeviceOwner } from "../_device.ts";
 
-/** Listens to the signals that this system has. Returns a function that stops it. */
-export function onSignals(
-  signals: Deno.Signal[],
-  listener: (signal: Deno.Signal) => void,
-): () => void {
-  const known = Deno.build.os === "windows" ? signals.filter((name) => name === "SIGINT") : signals;
-  const listeners = known.map((signal) => [signal, () => listener(signal)] as const);
-  for (const entry of listeners) Deno.addSignalListener(...entry);
-  return () => listeners.forEach((entry) => Deno.removeSignalListener(...entry));
-}
+const SIGNALS: Deno.Signal[] = Deno.build.os === "windows" ? [] : ["SIGWINCH", "SIGCONT"];
 
 /** Starts to listen, which keeps no process alive. Returns a function that stops it. */
 export function watchProcess(owner: DeviceOwner): () => void {
   const onUnload = (): void => owner.end();
+  const onSignal = (): void => owner.poll();
   // Deno prints the error right after this event, and it belongs on the normal screen.
   const onError = (event: Event): void => {
     if (event.defaultPrevented) return;
@@ -24,9 +16,9 @@ export function watchProcess(owner: DeviceOwner): () => void {
   };
   const events = { unload: onUnload, error: onError, unhandledrejection: onError };
   for (const [type, listener] of Object.entries(events)) addEventListener(type, listener);
-  const stopSignals = onSignals(["SIGWINCH", "SIGCONT"], () => owner.poll());
+  for (const signal of SIGNALS) Deno.addSignalListener(signal, onSignal);
   return () => {
     for (const [type, listener] of Object.entries(events)) removeEventListener(type, listener);
-    stopSignals();
+    for (const signal of SIGNALS) Deno.removeSignalListener(signal, onSignal);
   };
 }

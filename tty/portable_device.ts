@@ -1,37 +1,25 @@
 // The user's terminal through Deno's own calls: on Windows, and without `--allow-ffi`.
 //
-// No code of ours can run on a signal here while the program is blocked, so the terminal is kept
-// fully raw, and a read that meets Ctrl-C or Ctrl-Z does what the key would have done.
+// Ctrl-C and Ctrl-Z send their signals if a watchdog can take them. Otherwise the terminal is kept
+// fully raw, and a read that meets Ctrl-C ends the process itself.
 import { type Device, type DeviceOwner, type InputMode, isTransient, sleep } from "../_device.ts";
-import { isGranted } from "./environment.ts";
-import { onSignals, watchProcess } from "./listeners.ts";
+import { watchProcess } from "./listeners.ts";
 import { terminalSize, writeToTerminal } from "./stdout.ts";
+import { canRaise, changeTerminal, Watchdog } from "./watchdog.ts";
 
 const CTRL_C = 0x03;
-const CTRL_Z = 0x1a;
-const SIGNAL_NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 };
+const INTERRUPTED_STATUS = 130;
 const CLOSED_DELAY = 50;
-
-/** Sends the process a signal, and returns false if that would need a permission. */
-function raise(signal: Deno.Signal): boolean {
-  const [major, minor] = Deno.version.deno.split(".").map(Number);
-  const maySignalItself = major > 2 || minor >= 9 || isGranted({ name: "run" });
-  if (Deno.build.os === "windows" || !maySignalItself) return false;
-  Deno.kill(Deno.pid, signal);
-  return true;
-}
 
 export class PortableDevice implements Device {
   readonly canTimeReads = false;
-  readonly write = writeToTerminal;
   readonly size = terminalSize;
   readonly #handlesSignals: boolean;
   readonly #hasKeyboard = Deno.stdin.isTerminal();
+  readonly #watchdog: Watchdog | null;
   #owner: DeviceOwner | null = null;
   #stopWatching: () => void = () => {};
-  #mode: InputMode = "cbreak";
-  #isRaw = false;
-  #hasRead = false;
+  #mode: InputMode = "line";
   /** A read that cannot be cancelled, and then what it got: null for the end of the input. */
   #reading: Promise<void> | null = null;
   #received: Uint8Array | null | undefined;
@@ -39,55 +27,56 @@ export class PortableDevice implements Device {
 
   constructor(handlesSignals: boolean) {
     this.#handlesSignals = handlesSignals;
+    this.#watchdog = this.#hasKeyboard && canRaise()
+      ? new Watchdog(() => this.#owner?.poll())
+      : null;
   }
 
   acquire(owner: DeviceOwner): void {
     this.#owner = owner;
     this.#stopWatching = watchProcess(owner);
+    const endings: Deno.Signal[] = this.#handlesSignals ? ["SIGHUP", "SIGINT", "SIGTERM"] : [];
+    this.#watchdog?.order({ signals: ["SIGTSTP", ...endings], leave: "", reenter: "" });
   }
 
   release(): void {
     this.#owner = null;
-    this.#setRaw(false);
+    this.setInputMode("line");
+    this.#watchdog?.order({ signals: [] });
     this.#stopWatching();
     this.wake();
   }
 
   setInputMode(mode: InputMode): void {
     this.#mode = mode;
-    this.#setRaw(mode !== "line");
+    if (this.#watchdog) this.#watchdog.order({ mode });
+    else if (this.#hasKeyboard) changeTerminal(mode === "line" ? mode : "raw");
   }
 
-  #setRaw(isRaw: boolean): void {
-    if (isRaw === this.#isRaw || !this.#hasKeyboard) return;
-    this.#isRaw = isRaw;
-    try {
-      Deno.stdin.setRaw(isRaw);
-    } catch {
-      // The terminal is gone, which the next read or write reports.
-    }
+  setRescue(leave: string, reenter: string): void {
+    this.#watchdog?.order({ leave, reenter });
   }
-
-  setRescue(): void {}
 
   takeResumed(): boolean {
-    return false;
+    return this.#watchdog?.takeResumed() ?? false;
   }
 
-  #beginRead(): void {
-    if (!this.#hasKeyboard) {
-      throw new Error("Cannot read keys: with standard input redirected, that needs --allow-ffi");
-    }
-    this.#hasRead = true;
-    if (this.#owner) this.setInputMode(this.#mode);
+  write(bytes: Uint8Array): boolean {
+    this.#watchdog?.waitForTerminal();
+    return writeToTerminal(bytes);
+  }
+
+  #requireKeyboard(): void {
+    if (this.#hasKeyboard) return;
+    throw new Error("Cannot read keys: with standard input redirected, that needs --allow-ffi");
   }
 
   read(buffer: Uint8Array, milliseconds: number): number | null {
-    this.#beginRead();
+    this.#requireKeyboard();
     const received = this.#received;
     this.#received = undefined;
     if (received) buffer.set(received);
-    if (received !== undefined) return received && this.#obeySignalKeys(buffer, received.length);
+    if (received !== undefined) return received && this.#obeyCtrlC(buffer, received.length);
     if (milliseconds !== Infinity) {
       sleep(milliseconds);
       return 0;
@@ -99,7 +88,7 @@ export class PortableDevice implements Device {
     }
     try {
       const count = Deno.stdin.readSync(buffer);
-      if (count !== null) return this.#obeySignalKeys(buffer, count);
+      if (count !== null) return this.#obeyCtrlC(buffer, count);
     } catch (error) {
       if (isTransient(error)) return this.read(buffer, CLOSED_DELAY);
     }
@@ -107,31 +96,10 @@ export class PortableDevice implements Device {
     return null;
   }
 
-  /** Acts on Ctrl-C and Ctrl-Z, and returns how many bytes are left without them. */
-  #obeySignalKeys(buffer: Uint8Array, count: number): number {
-    if (this.#mode === "raw") return count;
-    let kept = 0;
-    for (const byte of buffer.subarray(0, count)) {
-      if (byte === CTRL_C && this.#handlesSignals) this.#die("SIGINT");
-      else if (byte === CTRL_Z) this.#suspend();
-      else if (byte !== CTRL_C || !raise("SIGINT")) buffer[kept++] = byte;
-    }
-    return kept;
-  }
-
-  #die(signal: keyof typeof SIGNAL_NUMBERS): never {
-    this.#owner?.end();
-    if (raise(signal)) sleep(CLOSED_DELAY);
-    Deno.exit(128 + SIGNAL_NUMBERS[signal]);
-  }
-
-  #suspend(): void {
-    const owner = this.#owner;
-    // Under `deno task` or `npx` the parent would go on waiting, with nobody left to type `fg`.
-    if (!owner || !isGranted({ name: "run" }) || Deno.build.os === "windows") return;
-    owner.end();
-    Deno.kill(0, "SIGTSTP");
-    owner.update();
+  #obeyCtrlC(buffer: Uint8Array, count: number): number {
+    const isKey = this.#mode === "raw" || !this.#handlesSignals || this.#watchdog;
+    if (!isKey && buffer.subarray(0, count).includes(CTRL_C)) Deno.exit(INTERRUPTED_STATUS);
+    return count;
   }
 
   discardInput(): void {
@@ -139,7 +107,7 @@ export class PortableDevice implements Device {
   }
 
   async whenReadable(milliseconds: number): Promise<void> {
-    this.#beginRead();
+    this.#requireKeyboard();
     const buffer = new Uint8Array(1 << 16);
     this.#reading ??= Deno.stdin.read(buffer).catch(() => null).then((count) => {
       this.#reading = null;
@@ -148,16 +116,10 @@ export class PortableDevice implements Device {
     });
     const { promise, resolve } = Promise.withResolvers<void>();
     const timer = milliseconds === Infinity ? undefined : setTimeout(resolve, milliseconds);
-    const endings = this.#handlesSignals ? Object.keys(SIGNAL_NUMBERS) as Deno.Signal[] : [];
-    const stopSignals = onSignals(endings, (signal) => {
-      stopSignals();
-      this.#die(signal as keyof typeof SIGNAL_NUMBERS);
-    });
     this.#wakers.add(resolve);
     await promise;
     this.#wakers.delete(resolve);
     clearTimeout(timer);
-    stopSignals();
   }
 
   wake(): void {
@@ -165,8 +127,7 @@ export class PortableDevice implements Device {
   }
 
   sleep(milliseconds: number): void {
-    // A program that reads no keys would never see its Ctrl-C.
-    if (!this.#hasRead) this.#setRaw(false);
-    sleep(milliseconds);
+    // Short naps, because the caller looks for a resize or a resume after each.
+    sleep(Math.min(milliseconds, 250));
   }
 }

@@ -42,7 +42,7 @@ export class SignalGuard {
     if (this.#handler.address === 0n) return;
     for (const signal of this.#signals) {
       const [action, handler] = this.#actionOf(signal);
-      // Whoever started the process, such as nohup, wants it ignored.
+      // Whoever started the process, such as a shell without job control, wants it ignored.
       if (handler !== SIG_IGN) this.#replaced.set(signal, action);
     }
     this.setSequences("", "");
