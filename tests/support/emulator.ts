@@ -1,4 +1,5 @@
 // xterm.js, which makes a screen of the library's bytes as a terminal would.
+import { Buffer } from "@std/io";
 import xterm from "npm:@xterm/headless@6.0.0";
 import graphemes from "npm:@xterm/addon-unicode-graphemes@0.4.0";
 import unicode11 from "npm:@xterm/addon-unicode11@0.9.0";
@@ -49,6 +50,12 @@ export class Emulator {
   rows(): string[] {
     const { rows, cols } = this.xterm;
     return Array.from({ length: rows }, (_, y) => this.#line(y).translateToString(false, 0, cols));
+  }
+
+  /** The rows after a refresh of the window. */
+  refreshed(win: curses.Window | null = curses.stdscr): string[] {
+    curses.wrefresh(win);
+    return this.rows();
   }
 
   text(): string {
@@ -112,12 +119,14 @@ interface Options {
   type?: string;
   table?: string;
   utf8?: boolean;
-  input?: curses.Reader;
+  /** All the input that there will be. */
+  typed?: string;
 }
 
 /** Opens a screen on a new emulator. */
 export function openTerminal(lines: number, cols: number, options: Options = {}): Emulator {
-  const { type = "xterm-256color", table, utf8, input = null } = options;
+  const { type = "xterm-256color", table, utf8, typed = "" } = options;
+  const input = new Buffer(new TextEncoder().encode(typed));
   const emulator = new Emulator(lines, cols, table);
   curses.newterm(type, emulator, input, { lines, cols, utf8 });
   return emulator;

@@ -1,0 +1,192 @@
+// Real processes on a Linux pseudo-terminal, with an emulator at its other end.
+import { assertEquals } from "@std/assert";
+import { fileURLToPath } from "node:url";
+import { Emulator } from "./emulator.ts";
+import { ROOT, run, temporaryFolder, testWith } from "./system.ts";
+
+const O_RDWR_NOCTTY_NONBLOCK_CLOEXEC = 0o2 | 0o400 | 0o4000 | 0o2000000;
+const PATIENCE = 30_000;
+export const PERMISSIONS = ["--allow-ffi", "--allow-env"];
+
+function openLibc() {
+  return Deno.dlopen("libc.so.6", {
+    posix_openpt: { parameters: ["i32"], result: "i32" },
+    unlockpt: { parameters: ["i32"], result: "i32" },
+    ptsname: { parameters: ["i32"], result: "pointer" },
+    ioctl: { parameters: ["i32", "usize", "buffer"], result: "i32" },
+    tcgetattr: { parameters: ["i32", "buffer"], result: "i32" },
+    read: { parameters: ["i32", "buffer", "usize"], result: "i32" },
+    write: { parameters: ["i32", "buffer", "usize"], result: "i32" },
+    close: { parameters: ["i32"], result: "i32" },
+  }).symbols;
+}
+let libc: ReturnType<typeof openLibc>;
+
+export function delay(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+export function pathOf(file: string): string {
+  return fileURLToPath(new URL(file, ROOT));
+}
+
+export interface StartOptions {
+  env?: Record<string, string>;
+  cwd?: string;
+  /** A file to be standard input in place of the terminal. */
+  stdin?: string;
+}
+
+export class Pty {
+  readonly screen: Emulator;
+  readonly path: string;
+  /** While set, nothing is read, so the terminal fills up. */
+  isStalled = false;
+  #master: number;
+  #typed = new Uint8Array();
+  #child!: Deno.ChildProcess;
+  #status: Deno.CommandStatus | undefined;
+  readonly #folder = temporaryFolder();
+  readonly #timer = setInterval(() => this.#pump(), 2);
+  readonly #found: unknown;
+
+  constructor(lines = 24, cols = 80) {
+    libc ??= openLibc();
+    this.screen = new Emulator(lines, cols);
+    this.#master = libc.posix_openpt(O_RDWR_NOCTTY_NONBLOCK_CLOEXEC);
+    libc.unlockpt(this.#master);
+    this.path = Deno.UnsafePointerView.getCString(libc.ptsname(this.#master)!);
+    this.resize(lines, cols);
+    // Unusual settings, which nothing would arrive at by setting defaults.
+    run("stty", ["-F", this.path, "ixany", "-echok", "eol2", "^B", "time", "3"]);
+    this.#found = this.state();
+  }
+
+  /** Writes a file that lasts as long as the terminal, and returns its path. */
+  file(name: string, content: string | Uint8Array): string {
+    const path = `${this.#folder.path}/${name}`;
+    Deno.writeFileSync(
+      path,
+      typeof content === "string" ? new TextEncoder().encode(content) : content,
+    );
+    return path;
+  }
+
+  /** The command that runs some code, in which `curses` is the library. */
+  command(code: string, flags = PERMISSIONS): string[] {
+    const source = `import * as curses from "${new URL("mod.ts", ROOT)}";\n${code}`;
+    return [Deno.execPath(), "run", "--no-config", ...flags, this.file("program.ts", source)];
+  }
+
+  start(command: string[], { env, cwd, stdin }: StartOptions = {}): this {
+    // `setsid -c` takes its controlling terminal from standard input.
+    const script = `exec setsid -c sh -c 'exec "$@" <"$0"' "$IN" "$@" <>"$0" >&0 2>&0`;
+    const { NO_COLOR: _, COLORTERM: __, ...inherited } = Deno.env.toObject();
+    this.#child = new Deno.Command("sh", {
+      args: ["-c", script, this.path, ...command],
+      clearEnv: true,
+      env: {
+        ...inherited,
+        IN: stdin ?? this.path,
+        TERM: "xterm-256color",
+        LC_ALL: "C.UTF-8",
+        DENO_NO_UPDATE_CHECK: "1",
+        CURSES_OFFLINE: "1",
+        ...env,
+      },
+      cwd: cwd ?? pathOf("."),
+    }).spawn();
+    this.#child.status.then((status) => this.#status = status);
+    return this;
+  }
+
+  run(code: string, options: StartOptions & { flags?: string[] } = {}): this {
+    return this.start(this.command(code, options.flags), options);
+  }
+
+  #pump(): void {
+    if (this.#master < 0 || this.isStalled) return;
+    const buffer = new Uint8Array(1 << 16);
+    for (let count; (count = libc.read(this.#master, buffer, BigInt(buffer.length))) > 0;) {
+      this.screen.writeSync(buffer.subarray(0, count));
+    }
+    for (let count = 1; count > 0 && this.#typed.length > 0;) {
+      count = libc.write(this.#master, this.#typed, BigInt(this.#typed.length));
+      this.#typed = this.#typed.subarray(Math.max(count, 0));
+    }
+  }
+
+  type(text: string): void {
+    this.#typed = Uint8Array.from([...this.#typed, ...new TextEncoder().encode(text)]);
+    this.#pump();
+  }
+
+  resize(lines: number, cols: number): void {
+    const TIOCSWINSZ = 0x5414n;
+    this.screen.xterm.resize(cols, lines);
+    libc.ioctl(this.#master, TIOCSWINSZ, Uint16Array.of(lines, cols, 0, 0));
+  }
+
+  kill(signal: Deno.Signal): void {
+    this.#child.kill(signal);
+  }
+
+  /** Closes the terminal's window. */
+  hangUp(): void {
+    if (this.#master >= 0) libc.close(this.#master);
+    this.#master = -1;
+  }
+
+  /** The processor time that the process has used, in hundredths of a second. */
+  ticks(): number {
+    const fields = Deno.readTextFileSync(`/proc/${this.#child.pid}/stat`).split(") ")[1].split(" ");
+    return Number(fields[11]) + Number(fields[12]);
+  }
+
+  async until(what: string, isDone: () => boolean): Promise<void> {
+    for (const deadline = performance.now() + PATIENCE; !isDone(); await delay(4)) {
+      if (performance.now() > deadline) throw new Error(`Never ${what}:\n${this.screen.text()}`);
+    }
+  }
+
+  shows(text: string): Promise<void> {
+    return this.until(`showed "${text}"`, () => this.screen.text().includes(text));
+  }
+
+  /** Waits for the process to end, and returns its signal or its status. */
+  async ended(): Promise<string | number> {
+    await this.until("ended", () => this.#status !== undefined);
+    this.#pump();
+    return this.#status!.signal ?? this.#status!.code;
+  }
+
+  /** The whole termios, and the emulator's modes. */
+  state(): Record<string, unknown> {
+    const termios = new Uint8Array(60);
+    assertEquals(libc.tcgetattr(this.#master, termios), 0);
+    return { termios: termios.join(" "), ...this.screen.modes() };
+  }
+
+  assertGivenBack(): void {
+    assertEquals(this.state(), this.#found);
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    clearInterval(this.#timer);
+    this.hangUp();
+    if (this.#child && !this.#status) this.#child.kill("SIGKILL");
+    await this.#child?.status;
+    this.#folder[Symbol.dispose]();
+  }
+}
+
+export function ptyTest(
+  name: string,
+  fn: (pty: Pty) => Promise<void>,
+  packages: Parameters<typeof testWith>[0] = [],
+): void {
+  testWith(["util-linux", ...packages], name, async () => {
+    await using pty = new Pty();
+    await fn(pty);
+  });
+}
