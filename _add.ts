@@ -22,7 +22,7 @@ import {
 import type { Pane } from "./_pane.ts";
 import { blend } from "./_style.ts";
 import { ERR, OK, type Status } from "./_types.ts";
-import { clusterAt, controlNotation, isControl, isPlain, propertyTable } from "./_unicode.ts";
+import { clusterAt, controlNotation, isControl, isPlain, propertiesOf } from "./_unicode.ts";
 import { TWO_COLUMNS } from "./_unicode_properties.ts";
 
 export const BACKSPACE = 0x08;
@@ -181,7 +181,6 @@ function addPlainRun(pane: Pane, text: string, start: number, style: number): nu
   const { words } = row;
   const first = 2 * (left + x - row.start);
   const limit = first + 2 * most;
-  let properties: Uint8Array | undefined;
   let at = first;
   let i = start;
   for (; i < text.length && at < limit; i++) {
@@ -192,7 +191,7 @@ function addPlainRun(pane: Pane, text: string, start: number, style: number): nu
         glyph = space;
       }
     } else {
-      const found = (properties ??= propertyTable())[glyph];
+      const found = propertiesOf(glyph);
       if (!isPlain(found)) break;
       if (found & TWO_COLUMNS) {
         if (at + 2 === limit) break;

@@ -11,6 +11,9 @@ const FURTHEST_SHIFT = 40;
 /** How many neighbouring cells must match before a shift is weighed. */
 const PROBE = 3;
 const MOST_ATTEMPTS = 3;
+/** A shift is weighed in full if it mends this many more of the samples than it spoils. */
+const LEAST_GAIN = 2;
+const SAMPLES = 8;
 
 /**
  * Inserts or deletes characters at `from`, if that saves bytes on a row that differs from there
@@ -36,11 +39,28 @@ export function shiftText(
       let matches = 0;
       while (matches < PROBE && cells[x - matches] === shown[x - matches - count]) matches++;
       if (matches < PROBE) continue;
-      if (tryShift(painter, y, wanted, from, to, count)) return true;
+      const isLikely = sampledGain(cells, shown, from, to, count) >= LEAST_GAIN;
+      if (isLikely && tryShift(painter, y, wanted, from, to, count)) return true;
       attempts++;
     }
   }
   return false;
+}
+
+function sampledGain(
+  cells: Float64Array,
+  shown: Float64Array,
+  from: number,
+  to: number,
+  count: number,
+): number {
+  const end = to + Math.min(count, 0);
+  const spacing = ((to - from) / SAMPLES) | 0;
+  let gain = 0;
+  for (let x = from + Math.max(count, 0); x < end; x += spacing) {
+    gain += Number(cells[x] === shown[x - count]) - Number(cells[x] === shown[x]);
+  }
+  return gain;
 }
 
 function tryShift(

@@ -49,7 +49,10 @@ function joinPiece(row: Row, x: number, piece: Cell, ending: number, walls: numb
 function stroke(
   pane: Pane,
   piece: Cell,
-  [top, bottom, from, to]: [number, number, number, number],
+  top: number,
+  bottom: number,
+  from: number,
+  to: number,
   ending: number = 0,
   walls: number = 0,
 ): void {
@@ -78,14 +81,14 @@ export function drawBorder(pane: Pane | null, given: (Character | null)[]): Stat
   const left = pane.left === 0 ? LEFT : 0;
   const right = pane.left + cols === store.cols ? RIGHT : 0;
   const [y, x] = [lines - 1, cols - 1];
-  stroke(pane, ls, [1, y, 0, 1], 0, left);
-  stroke(pane, rs, [1, y, x, cols], 0, right);
-  stroke(pane, tl, [0, 1, 0, 1], 0, up | left);
-  stroke(pane, ts, [0, 1, 1, x], 0, up);
-  stroke(pane, tr, [0, 1, x, cols], 0, up | right);
-  stroke(pane, bl, [y, lines, 0, 1], 0, down | left);
-  stroke(pane, bs, [y, lines, 1, x], 0, down);
-  stroke(pane, br, [y, lines, x, cols], 0, down | right);
+  stroke(pane, ls, 1, y, 0, 1, 0, left);
+  stroke(pane, rs, 1, y, x, cols, 0, right);
+  stroke(pane, tl, 0, 1, 0, 1, 0, up | left);
+  stroke(pane, ts, 0, 1, 1, x, 0, up);
+  stroke(pane, tr, 0, 1, x, cols, 0, up | right);
+  stroke(pane, bl, y, lines, 0, 1, 0, down | left);
+  stroke(pane, bs, y, lines, 1, x, 0, down);
+  stroke(pane, br, y, lines, x, cols, 0, down | right);
   return afterChange(pane);
 }
 
@@ -108,7 +111,7 @@ export function drawHorizontal(pane: Pane | null, ch: Character | null, n: numbe
   const { y, x } = pane;
   const end = Math.min(x + Math.max(n, 0), pane.cols);
   const draw = (from: number, to: number, ending: number): void =>
-    stroke(pane, piece, [y, y + 1, from, to], ending);
+    stroke(pane, piece, y, y + 1, from, to, ending);
   if (pane.options.joinsLines && !(piece.glyph & HEAD)) forEachPart(x, end, [LEFT, RIGHT], draw);
   else draw(x, end, 0);
   return afterChange(pane);
@@ -120,7 +123,7 @@ export function drawVertical(pane: Pane | null, ch: Character | null, n: number)
   const { y, x } = pane;
   const right = Math.min(x + widthOf(piece.glyph), pane.cols);
   forEachPart(y, Math.min(y + n, pane.lines), [UP, DOWN], (top, bottom, ending) => {
-    stroke(pane, piece, [top, bottom, x, right], ending);
+    stroke(pane, piece, top, bottom, x, right, ending);
   });
   return afterChange(pane);
 }

@@ -26,14 +26,8 @@ export function firstDifference(
   to: number,
   shift: number,
 ): number {
-  let x = from;
-  for (let i = x - shift; x + 4 <= to; x += 4, i += 4) {
-    if (a[x] !== b[i] || a[x + 1] !== b[i + 1] || a[x + 2] !== b[i + 2] || a[x + 3] !== b[i + 3]) {
-      break;
-    }
-  }
-  while (x < to && a[x] === b[x - shift]) x++;
-  return x;
+  for (let x = from; x < to; x++) if (a[x] !== b[(x - shift) | 0]) return x;
+  return to;
 }
 
 /** A cell, for the calls that are in no hurry. */

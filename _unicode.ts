@@ -7,36 +7,32 @@ const LONGEST_CLUSTER = 32;
 const EMOJI_SELECTOR = 0xfe0f;
 const REPLACEMENT = 0xfffd;
 
-// Planes 0 to 3. What lies beyond them is a few long runs.
-const table = new Uint8Array(0x40000);
-const distantRuns: { end: number; value: number }[] = [];
+/** The length of a run in the table. */
+const RUN = 5;
+/** No code point has these properties. */
+const UNKNOWN = 0xff;
+/** What has been looked up in planes 0 to 3, inverted so that fresh memory reads as UNKNOWN. */
+const known = new Uint8Array(0x40000);
 
-function unpackTable(): void {
-  let start = 0;
-  for (const run of RUNS.split(/(?=\D)/)) {
-    const value = VALUES[run[0]];
-    const end = start + Number(run.slice(1) || 1);
-    if (value !== 0) table.fill(value, start, end);
-    if (end > table.length) distantRuns.push({ end, value });
-    start = end;
+/** Searches the table as it is: unpacking it would delay every program's first frame. */
+function lookUp(point: number): number {
+  const key = point.toString(36).padStart(RUN - 1, "0");
+  let low = 0;
+  for (let high = RUNS.length / RUN; high - low > 1;) {
+    const middle = (low + high) >> 1;
+    if (RUNS.slice(RUN * middle, RUN * middle + RUN - 1) <= key) low = middle;
+    else high = middle;
   }
-  for (let syllable = 0xac00; syllable <= 0xd7a3; syllable += 28) {
-    table[syllable] = p.HANGUL_LV | p.TWO_COLUMNS;
-  }
-}
-
-/** The property bytes of the first planes, for loops that cannot afford a call for each. */
-export function propertyTable(): Uint8Array {
-  if (distantRuns.length === 0) unpackTable();
-  return table;
+  const isOpenSyllable = point >= 0xac00 && point <= 0xd7a3 && (point - 0xac00) % 28 === 0;
+  const properties = isOpenSyllable ? p.HANGUL_LV | p.TWO_COLUMNS : VALUES[RUNS[RUN * low + RUN - 1]];
+  known[point] = properties ^ UNKNOWN;
+  return properties;
 }
 
 /** The property byte of a code point. */
 export function propertiesOf(point: number): number {
-  if (point < 0xa0) return isControl(point) ? p.CONTROL : p.OTHER;
-  const properties = propertyTable();
-  if (point < properties.length) return properties[point];
-  return distantRuns.find((run) => point < run.end)!.value;
+  const properties = point < known.length ? known[point] ^ UNKNOWN : UNKNOWN;
+  return properties === UNKNOWN ? lookUp(point) : properties;
 }
 
 export function isControl(point: number): boolean {

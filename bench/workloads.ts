@@ -1,6 +1,15 @@
 // The six workloads on the library. Each sets its screen up and returns what draws one frame.
 import * as curses from "../mod.ts";
-import { dashboardLines, LOG_LINES, logLines, Random, WIDE_LINES, wideLines } from "./data.ts";
+import {
+  COLS,
+  dashboardLines,
+  LINES,
+  LOG_LINES,
+  logLines,
+  Random,
+  WIDE_LINES,
+  wideLines,
+} from "./data.ts";
 import { type Frame, measure, type Result } from "./timing.ts";
 
 export function churn(): Frame {
@@ -43,7 +52,6 @@ function dashboard(): Frame {
 }
 
 function scroll(): Frame {
-  const { LINES, COLS } = curses;
   const pad = curses.newpad(LOG_LINES, COLS);
   curses.idlok(pad, true);
   logLines().forEach((line, y) => curses.mvwaddstr(pad, y, 0, line));
@@ -51,7 +59,7 @@ function scroll(): Frame {
 }
 
 function wide(): Frame {
-  const { stdscr, LINES } = curses;
+  const { stdscr } = curses;
   const lines = wideLines();
   const random = new Random();
   return () => {
@@ -69,7 +77,7 @@ function bounce(step: number, span: number): number {
 }
 
 function windows(): Frame {
-  const { stdscr, LINES, COLS } = curses;
+  const { stdscr } = curses;
   const text = logLines();
   for (let y = 0; y < LINES; y++) curses.mvwaddstr(stdscr, y, 0, text[y]);
   const boxes = Array.from({ length: 20 }, (_, i) => {
@@ -91,7 +99,7 @@ function windows(): Frame {
 
 /** @param show How to add one letter and show it. */
 export function echo(show: typeof curses.wecho_wchar = curses.wecho_wchar): Frame {
-  const { stdscr, LINES, COLS } = curses;
+  const { stdscr } = curses;
   const letters = Array.from(
     { length: 23 },
     (_, i) => curses.setcchar(String.fromCharCode(0x3b1 + i)),
@@ -113,7 +121,11 @@ export const WORKLOADS: Record<string, () => Frame> = {
 };
 
 /** Runs a workload on a screen whose frames are each one real write to /dev/null. */
-export function runWorkload(setUp: () => Frame, lines: number, cols: number): Result {
+export async function runWorkload(
+  setUp: () => Frame,
+  lines: number = LINES,
+  cols: number = COLS,
+): Promise<Result> {
   using file = Deno.openSync("/dev/null", { write: true });
   let bytes = 0;
   const output = {
@@ -126,5 +138,5 @@ export function runWorkload(setUp: () => Frame, lines: number, cols: number): Re
   curses.start_color();
   curses.use_default_colors();
   curses.idlok(curses.stdscr, true);
-  return measure(setUp(), () => bytes);
+  return await measure(setUp(), () => bytes);
 }

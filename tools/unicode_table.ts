@@ -111,18 +111,17 @@ function propertiesOf(point: number): number {
   return kind | width | (isDisputed(point, kind, width) ? p.DISPUTED : 0);
 }
 
-const runs: { value: number; length: number }[] = [];
+const runs: { value: number; start: number }[] = [];
 for (let point = 0; point < CODE_POINTS; point++) {
   const value = propertiesOf(point);
-  if (runs.at(-1)?.value === value) runs.at(-1)!.length++;
-  else runs.push({ value, length: 1 });
+  if (runs.at(-1)?.value !== value) runs.push({ value, start: point });
 }
 
 const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 const values = [...new Set(runs.map((run) => run.value))];
 const letter = (value: number): string => LETTERS[values.indexOf(value)];
 if (values.length > 52) throw new Error(`Cannot encode ${values.length} values as letters`);
-const encoded = runs.map(({ value, length }) => letter(value) + (length > 1 ? length : ""));
+const encoded = runs.map(({ value, start }) => start.toString(36).padStart(4, "0") + letter(value));
 
 await Deno.writeTextFile(
   new URL("../_unicode_table.ts", import.meta.url),
@@ -135,8 +134,8 @@ export const VALUES: Record<string, number> = {
 ${values.map((value) => `  ${letter(value)}: ${value},`).join("\n")}
 };
 
-/** Runs of code points from U+0000 on: each a letter, then its length unless that is 1. */
+/** Runs of code points: each is its first one, as four digits in base 36, and a letter. */
 export const RUNS: string = \`\\
-${encoded.join("").match(/.{1,96}/g)!.join("\\\n")}\`;
+${encoded.join("").match(/.{1,95}/g)!.join("\\\n")}\`;
 `,
 );

@@ -1,0 +1,133 @@
+// Every measurement of the library. `cases.ts NAME` makes one and prints it as JSON, so that each
+// has a process to itself.
+import * as curses from "../mod.ts";
+import { COLS, LINES } from "./data.ts";
+import { type Frame, measure } from "./timing.ts";
+import { churn, echo, runWorkload, WORKLOADS } from "./workloads.ts";
+
+/** What one piece of work took, and the memory that it still holds. */
+export interface Cost {
+  milliseconds: number;
+  megabytes: number;
+}
+
+const TEXT = "x".repeat(80);
+
+async function heldMegabytes(): Promise<number> {
+  const { gc } = globalThis as unknown as { gc(): void };
+  // Buffers are freed in the background, after a collection.
+  gc();
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  gc();
+  const { heapUsed, external } = Deno.memoryUsage();
+  return (heapUsed + external) / 1e6;
+}
+
+async function costOf(work: () => curses.Window | null): Promise<Cost> {
+  curses.newterm(null, { writeSync: (bytes) => bytes.length }, null);
+  const before = await heldMegabytes();
+  const start = performance.now();
+  const pad = work();
+  const milliseconds = performance.now() - start;
+  const megabytes = await heldMegabytes() - before;
+  if (curses.delwin(pad) === curses.ERR) throw new Error("Cannot measure: there is no pad");
+  return { milliseconds, megabytes };
+}
+
+function filledPad(lines: number, cols: number): curses.Window | null {
+  const pad = curses.newpad(lines, cols);
+  for (let y = 0; y < lines; y++) curses.mvwaddstr(pad, y, 0, TEXT);
+  return pad;
+}
+
+function widePad(): curses.Window | null {
+  const pad = filledPad(10_000, 60_000);
+  curses.mvwaddstr(pad, 5000, 0, "y".repeat(60_000));
+  return pad;
+}
+
+function erasedPad(): curses.Window | null {
+  const pad = widePad();
+  curses.werase(pad);
+  return pad;
+}
+
+function grownPad(lines: number): curses.Window | null {
+  const pad = curses.newpad(1, COLS);
+  for (let y = 0; y < lines; y++) {
+    curses.wresize(pad, y + 1, COLS);
+    curses.mvwaddstr(pad, y, 0, TEXT);
+  }
+  return pad;
+}
+
+/** Fills a pad, then appends as many lines again. */
+function scrolledPad(lines: number): curses.Window | null {
+  const pad = curses.newpad(lines, COLS);
+  curses.scrollok(pad, true);
+  for (let i = 0; i < 2 * lines; i++) curses.waddstr(pad, TEXT + "\n");
+  return pad;
+}
+
+function markedPad(marks: number): curses.Window | null {
+  const pad = curses.newpad(1, COLS);
+  curses.waddstr(pad, "e" + "\u0301".repeat(marks));
+  return pad;
+}
+
+/** Pans up and down over the last 100 lines of a pad. */
+function panning(lines: number, cols: number): Frame {
+  const pad = curses.newpad(lines, cols);
+  const first = lines - 2 * LINES;
+  for (let y = first; y < lines; y++) curses.mvwaddstr(pad, y, 0, `${y - first} `.repeat(30));
+  return (index) => {
+    const top = first + Math.abs(index % (2 * LINES) - LINES);
+    curses.prefresh(pad, top, 0, 0, 0, LINES - 1, COLS - 1);
+  };
+}
+
+function oneCell(): Frame {
+  return (index) => {
+    curses.mvaddch(curses.LINES >> 1, curses.COLS >> 1, 0x61 + index % 26);
+    curses.refresh();
+  };
+}
+
+function bareWrite(): Promise<unknown> {
+  const file = Deno.openSync("/dev/null", { write: true });
+  const letter = new TextEncoder().encode("α");
+  let bytes = 0;
+  return measure(() => bytes += file.writeSync(letter), () => bytes);
+}
+
+const addThenRefresh: typeof curses.wecho_wchar = (win, wch) => {
+  curses.wadd_wch(win, wch);
+  return curses.wrefresh(win);
+};
+
+/** Ten times the cells of the usual screen. */
+const LARGE = [125, 800] as const;
+
+const CASES: Record<string, () => Promise<unknown>> = {
+  ...Object.fromEntries(
+    Object.entries(WORKLOADS).map(([name, setUp]) => [name, () => runWorkload(setUp)]),
+  ),
+  "wadd_wch and wrefresh": () => runWorkload(() => echo(addThenRefresh)),
+  "bare write": bareWrite,
+  "one cell": () => runWorkload(oneCell),
+  "one cell, large screen": () => runWorkload(oneCell, ...LARGE),
+  "churn, large screen": () => runWorkload(churn, ...LARGE),
+  "prefresh, 100 × 200": () => runWorkload(() => panning(100, 200)),
+  "prefresh, 1,000,000 × 60,000": () => runWorkload(() => panning(1_000_000, 60_000)),
+  "newpad(1_000_000, 200)": () => costOf(() => curses.newpad(1_000_000, 200)),
+  "newpad(10_000, 60_000), written": () => costOf(widePad),
+  "the same, then werase": () => costOf(erasedPad),
+  "growing to 20,000 lines": () => costOf(() => grownPad(20_000)),
+  "growing to 200,000 lines": () => costOf(() => grownPad(200_000)),
+  "scrolling 20,000 lines": () => costOf(() => scrolledPad(20_000)),
+  "scrolling 200,000 lines": () => costOf(() => scrolledPad(200_000)),
+  "1,000,000 marks": () => costOf(() => markedPad(1_000_000)),
+  "10,000,000 marks": () => costOf(() => markedPad(10_000_000)),
+};
+
+console.log(JSON.stringify(await CASES[Deno.args[0]]()));
