@@ -3,7 +3,7 @@ import { toFlag, wrongType } from "./_args.ts";
 import { Changes } from "./_changes.ts";
 import { HEAD, SPACE, TAIL } from "./_glyph.ts";
 import type { Row } from "./_row.ts";
-import { FEW_ROWS, Store } from "./_store.ts";
+import { Store } from "./_store.ts";
 import { ATTRIBUTES, bitsOfStyle, blend, PAIR, styleOfBits } from "./_style.ts";
 import type { Terminal } from "./_terminal.ts";
 import { ERR, OK, type Status, type Window } from "./_types.ts";
@@ -213,21 +213,10 @@ export class Pane implements Window {
       store.blankRows(this.top + top, this.top + bottom, glyph, style);
       return this.touchRows(top, bottom);
     }
-    if (bottom - top > FEW_ROWS) return this.#fillMany(top, bottom, from, to, glyph, style);
-    for (let y = top; y < bottom; y++) {
-      const row = store.ownRow(this.top + y);
-      this.#fillRow(row, this.left + from, this.left + to, glyph, style);
-      this.finishWrite(y, row, from, to);
-    }
-  }
-
-  #fillMany(top: number, bottom: number, from: number, to: number, glyph: number, style: number): void {
-    this.edit(top, bottom, from, to, (row, from, to) => this.#fillRow(row, from, to, glyph, style));
-  }
-
-  #fillRow(row: Row, from: number, to: number, glyph: number, style: number): void {
-    if (to === this.store.cols) row.fillRest(from, glyph, style);
-    else row.fill(from, to, glyph, style);
+    this.edit(top, bottom, from, to, (row, from, to) => {
+      if (to === store.cols) row.fillRest(from, glyph, style);
+      else row.fill(from, to, glyph, style);
+    });
   }
 
   /** Fills a rectangle with the background. */

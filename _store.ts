@@ -8,8 +8,7 @@ export function isStoreSize(lines: number, cols: number): boolean {
 
 /** Erasing a store of more cells than this frees its rows instead of keeping them for reuse. */
 const LARGE = 1 << 18;
-/** Up to this many rows are edited one by one, with no thought of sharing. */
-export const FEW_ROWS = 64;
+const FEW_ROWS = 64;
 
 function sharedRow(glyph: number, style: number): Row {
   const row = new Row(glyph, style);

@@ -4,7 +4,7 @@
 export const OK = 0;
 
 /** The result of a call that failed. */
-export const ERR = -1;
+export const ERR: -1 = -1;
 
 /** {@linkcode OK} or {@linkcode ERR}. */
 export type Status = typeof OK | typeof ERR;

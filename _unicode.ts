@@ -24,7 +24,9 @@ function lookUp(point: number): number {
     else high = middle;
   }
   const isOpenSyllable = point >= 0xac00 && point <= 0xd7a3 && (point - 0xac00) % 28 === 0;
-  const properties = isOpenSyllable ? p.HANGUL_LV | p.TWO_COLUMNS : VALUES[RUNS[RUN * low + RUN - 1]];
+  const properties = isOpenSyllable
+    ? p.HANGUL_LV | p.TWO_COLUMNS
+    : VALUES[RUNS[RUN * low + RUN - 1]];
   known[point] = properties ^ UNKNOWN;
   return properties;
 }

@@ -51,6 +51,6 @@ export function peer(name: string): Contender | string {
   return (workload) => {
     const args = [pathOf("peers/main.ts"), name, workload];
     const bun = pathOf("peers/node_modules/.bin/bun");
-    return JSON.parse(needsBun ? run(bun, args) : runOnDeno(...args));
+    return JSON.parse(needsBun ? run(bun, args) : runOnDeno("--unstable-unsafe-proto", ...args));
   };
 }

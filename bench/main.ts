@@ -6,6 +6,8 @@ import { startup } from "./startup.ts";
 import type { Result } from "./timing.ts";
 import { WORKLOADS } from "./workloads.ts";
 
+const PROCESSES = 3;
+
 function figure(value: number): string {
   const digits = Math.abs(value) >= 100
     ? { maximumFractionDigits: 0 }
@@ -35,11 +37,17 @@ function comparisonHeader(other: string): string[] {
   return ["µs", `${other} µs`, "as fast", "bytes", `${other} bytes`, "of its bytes"];
 }
 
+/** Other work on the machine only ever adds time, so the fastest of a few processes counts. */
+function fastest(measure: () => Result): Result {
+  const results = Array.from({ length: PROCESSES }, measure);
+  return results.toSorted((a, b) => a.microseconds - b.microseconds)[0];
+}
+
 const results = new Map<string, Result>();
 
-/** Each case runs once, so that it has the same figure in every table. */
+/** Each case is measured once, so that it has the same figure in every table. */
 function resultOf(name: string): Result {
-  if (!results.has(name)) results.set(name, library(name));
+  if (!results.has(name)) results.set(name, fastest(() => library(name)));
   return results.get(name)!;
 }
 
@@ -57,7 +65,7 @@ const PARTS: Record<string, (folder: string) => void> = {
       return printFrames("workload", names);
     }
     printHeader("workload", ...comparisonHeader("ncurses"));
-    for (const name of names) printComparison(name, resultOf(name), theirs(name));
+    for (const name of names) printComparison(name, resultOf(name), fastest(() => theirs(name)));
   },
   peers(): void {
     for (const name of PEERS) {
@@ -68,7 +76,7 @@ const PARTS: Record<string, (folder: string) => void> = {
       }
       printHeader(name, ...comparisonHeader("its"));
       for (const workload of Object.keys(WORKLOADS).slice(0, 3)) {
-        printComparison(workload, resultOf(workload), theirs(workload));
+        printComparison(workload, resultOf(workload), fastest(() => theirs(workload)));
       }
     }
   },

@@ -8,7 +8,7 @@ const SELECT = {
   result: "i32",
 } as const;
 
-const SYMBOLS = {
+const FUNCTIONS = {
   open: { parameters: ["buffer", "i32"], result: "i32" },
   close: { parameters: ["i32"], result: "i32" },
   pipe: { parameters: ["buffer"], result: "i32" },
@@ -25,20 +25,40 @@ const SYMBOLS = {
   mmap: { parameters: ["pointer", "usize", "i32", "i32", "i32", "i64"], result: "isize" },
   mprotect: { parameters: ["usize", "usize", "i32"], result: "i32" },
   memcpy: { parameters: ["usize", "buffer", "usize"], result: "void" },
-  // The addresses of what a signal handler calls.
-  exitAddress: { name: "_exit", type: "pointer" },
-  memsetAddress: { name: "memset", type: "pointer" },
-  raiseAddress: { name: "raise", type: "pointer" },
-  sigholdAddress: { name: "sighold", type: "pointer" },
-  signalAddress: { name: "signal", type: "pointer" },
-  sigrelseAddress: { name: "sigrelse", type: "pointer" },
-  tcsetattrAddress: { name: "tcsetattr", type: "pointer" },
-  writeAddress: { name: "write", type: "pointer" },
 } as const;
 
+/** What a signal handler calls. */
+const HANDLERS_FUNCTIONS = [
+  "_exit",
+  "memset",
+  "raise",
+  "sighold",
+  "signal",
+  "sigrelse",
+  "tcsetattr",
+  "write",
+] as const;
+
 export interface Libc {
-  call: Deno.DynamicLibrary<typeof SYMBOLS>["symbols"];
+  call: Deno.DynamicLibrary<typeof FUNCTIONS>["symbols"];
+  addresses: Record<typeof HANDLERS_FUNCTIONS[number], Deno.PointerValue>;
   layout: Layout;
+}
+
+/**
+ * Looks up addresses only. For each function that `Deno.dlopen` binds itself it compiles code,
+ * which would delay the first frame by several milliseconds.
+ */
+function bind(layout: Layout): Libc {
+  const functions = Object.entries<Deno.ForeignFunction>(FUNCTIONS);
+  const names = [...HANDLERS_FUNCTIONS, ...functions.map(([key, { name }]) => name ?? key)];
+  const statics = Object.fromEntries(names.map((name) => [name, { type: "pointer" } as const]));
+  const addresses = Deno.dlopen(layout.library, statics).symbols;
+  const call = Object.fromEntries(functions.map(([key, { name, ...signature }]) => {
+    const pointer = new Deno.UnsafeFnPointer(addresses[name ?? key] as never, signature);
+    return [key, pointer.call.bind(pointer)];
+  }));
+  return { call, addresses, layout } as unknown as Libc;
 }
 
 /** Null without `--allow-ffi`, and on systems that have no layout. */
@@ -46,7 +66,7 @@ export function openLibc(): Libc | null {
   const layout = LAYOUTS[Deno.build.os];
   if (!layout || !isGranted({ name: "ffi" })) return null;
   try {
-    return { call: Deno.dlopen(layout.library, SYMBOLS).symbols, layout };
+    return bind(layout);
   } catch {
     return null;
   }

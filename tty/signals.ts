@@ -69,38 +69,38 @@ export class SignalGuard {
 
   /** Sets what is sent to give the screen back, and to take it again after a stop. */
   setSequences(leave: string, reenter: string): void {
-    const { call: c, layout: { constants: { SIGTSTP, SIGTTOU } } } = this.#libc;
+    const { addresses: c, layout: { constants: { SIGTSTP, SIGTTOU } } } = this.#libc;
     const { fd, original, program } = this.#termios;
     const signals = [...this.#replaced.keys()];
     const write = (buffer: Uint8Array<ArrayBuffer>, text: string): Call => [
-      c.writeAddress,
+      c.write,
       STDOUT,
       buffer,
       new TextEncoder().encodeInto(text, buffer).written,
     ];
     const handleAllWith = (handler: bigint): Call[] =>
-      signals.map((signal) => [c.signalAddress, signal, handler]);
+      signals.map((signal) => [c.signal, signal, handler]);
 
     for (const signal of signals) {
       const giveBackAndRaise: Call[] = [
         // A parent that got the signal first may already have sent us to the background.
-        [c.sigholdAddress, SIGTTOU],
-        [c.tcsetattrAddress, fd, COMMON.TCSANOW, original],
+        [c.sighold, SIGTTOU],
+        [c.tcsetattr, fd, COMMON.TCSANOW, original],
         ...handleAllWith(SIG_DFL),
         write(this.#leave, leave),
-        [c.sigrelseAddress, SIGTTOU],
-        [c.raiseAddress, signal],
-        [c.sigrelseAddress, signal],
+        [c.sigrelse, SIGTTOU],
+        [c.raise, signal],
+        [c.sigrelse, signal],
       ];
       const takeAgain: Call[] = [
         // After `bg`, this stops the process again until `fg`.
-        [c.tcsetattrAddress, fd, COMMON.TCSANOW, program],
+        [c.tcsetattr, fd, COMMON.TCSANOW, program],
         ...handleAllWith(this.#handler.address),
         write(this.#reenter, reenter),
-        [c.memsetAddress, this.#resumed, 1, 1],
+        [c.memset, this.#resumed, 1, 1],
       ];
       // Process 1, as in a container, survives the signal that it raises.
-      const after: Call[] = signal === SIGTSTP ? takeAgain : [[c.exitAddress, 128 + signal]];
+      const after: Call[] = signal === SIGTSTP ? takeAgain : [[c._exit, 128 + signal]];
       this.#handler.setCalls(signal, [...giveBackAndRaise, ...after]);
     }
   }
