@@ -22,6 +22,8 @@ export interface Capabilities {
   movesByAxis: boolean;
   /** It obeys, or safely ignores, xterm's modes for the mouse, pastes and synchronized output. */
   takesXtermModes: boolean;
+  /** Its Shift-Tab is what other terminals send for Alt-Tab. */
+  escapesBackTab: boolean;
 }
 
 export const DEFAULT_TERMINAL = "xterm-256color";
@@ -41,6 +43,7 @@ const XTERM: Capabilities = {
   erasesCharacters: true,
   movesByAxis: true,
   takesXtermModes: true,
+  escapesBackTab: false,
 };
 
 type Differences = Partial<Capabilities>;
@@ -73,6 +76,7 @@ const FAMILIES: [RegExp, Differences][] = [
     hasAlternateScreen: false,
     attributes: VT_ATTRIBUTES | a.A_DIM,
     takesXtermModes: false,
+    escapesBackTab: true,
   }],
   [/^vt1\d\d/, VT100],
   [/^vt[2-5]\d\d/, VT220],
@@ -81,7 +85,12 @@ const FAMILIES: [RegExp, Differences][] = [
     colors: 256,
   }],
   [/^(iterm|nsterm)/i, { colors: 256, erasesCharacters: false }],
-  [/^xterm-color/, { ...CAUTIOUS, editsCharacters: false, movesByAxis: false }],
+  [/^xterm-(color|mono)/, {
+    ...CAUTIOUS,
+    hidesCursor: false,
+    editsCharacters: false,
+    movesByAxis: false,
+  }],
   [/^rxvt-unicode/, { colors: 88 }],
   [/^rxvt/, { editsCharacters: false, erasesCharacters: false }],
   [/^(gnome|konsole|putty)/, { editsCharacters: false }],

@@ -1,6 +1,6 @@
 // Reads a device through the parser, with the waits that tell Esc from the start of a sequence.
 import type { Device } from "./_device.ts";
-import { Parser } from "./_parser.ts";
+import type { Parser } from "./_parser.ts";
 import type { Token } from "./_sequences.ts";
 
 /** A paste whose end has not come after this many milliseconds of silence is taken as it is. */
@@ -19,9 +19,9 @@ export class Keyboard {
   #buffer: Uint8Array | undefined;
   #lastByteAt = 0;
 
-  constructor(device: Device, isUtf8: boolean) {
+  constructor(device: Device, parser: Parser) {
     this.#device = device;
-    this.#parser = new Parser(isUtf8);
+    this.#parser = parser;
   }
 
   /** How many more milliseconds unfinished input may wait for its next byte. */

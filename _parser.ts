@@ -1,6 +1,6 @@
 // Turns the terminal's bytes into keys, mouse reports and pastes. It does no I/O and has no clock.
 import { decodeSequence, keyToken, type Token } from "./_sequences.ts";
-import { KEY_BACKSPACE } from "./keys.ts";
+import { KEY_BACKSPACE, KEY_BTAB } from "./keys.ts";
 
 /** A sequence longer than this is dropped, and the rest of it skipped as it comes. */
 export const LONGEST_SEQUENCE = 256;
@@ -37,11 +37,13 @@ export class Parser {
   /** How many bytes of the paste are known not to start its end. */
   #searched = 0;
   readonly #isUtf8: boolean;
+  readonly #escapesBackTab: boolean;
   readonly #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
   /** @param isUtf8 Otherwise each byte is a character. */
-  constructor(isUtf8: boolean) {
+  constructor(isUtf8: boolean, escapesBackTab: boolean = false) {
     this.#isUtf8 = isUtf8;
+    this.#escapesBackTab = escapesBackTab;
   }
 
   /** What it is in the middle of, once {@linkcode next} has returned null. */
@@ -107,6 +109,7 @@ export class Parser {
     const third = at + 2 < this.#end ? this.#bytes[at + 2] : 0;
     if (isSequence && (isParameter(third) || isFinal(third))) return this.#sequence(at, isLast);
     if (isAfterEscape) return this.#character(this.#start, true);
+    if (second === "\t" && this.#escapesBackTab) return this.#take(at + 2, keyToken(KEY_BTAB));
     if (isString && third >= 0x20) {
       this.#state = "string";
       return this.#take(at + 2, NOTHING);

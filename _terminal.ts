@@ -5,6 +5,7 @@ import { Keyboard } from "./_keyboard.ts";
 import { Modes } from "./_modes.ts";
 import { Mouse } from "./_mouse.ts";
 import { Palette } from "./_palette.ts";
+import { Parser } from "./_parser.ts";
 import type { Capabilities } from "./_capabilities.ts";
 import { ERR, OK, type Screen, type Status } from "./_types.ts";
 import { KEY_RESIZE } from "./keys.ts";
@@ -53,7 +54,8 @@ export class Terminal implements Screen, DeviceOwner {
     this.palette = new Palette(setup.capabilities, setup.wantsColor);
     this.display = new Display(setup.capabilities, this.palette, setup);
     this.modes = new Modes(setup.capabilities);
-    this.keyboard = new Keyboard(setup.device, setup.utf8);
+    const parser = new Parser(setup.utf8, setup.capabilities.escapesBackTab);
+    this.keyboard = new Keyboard(setup.device, parser);
     this.#deviceSize = this.device.size();
     this.#acquire();
   }
