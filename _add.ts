@@ -38,6 +38,7 @@ function nextLine(pane: Pane): boolean {
   if (pane.y === pane.regionBottom) {
     if (!pane.options.scrolls) return false;
     pane.scroll(pane.regionTop, pane.regionBottom + 1, 1);
+    afterChange(pane);
   } else if (pane.y < pane.lines - 1) {
     pane.y++;
   }
@@ -138,13 +139,19 @@ export function joinPrevious(pane: Pane, text: string): Status | null {
   return place(pane, glyphOf(cluster), style);
 }
 
+function addMarks(pane: Pane, marks: string): Status {
+  // As in ncurses, the next refresh also shows the cell at the cursor.
+  pane.changes.mark(pane.y, pane.x, pane.x + 1);
+  return joinPrevious(pane, marks) ?? OK;
+}
+
 /** Adds a character of any kind. */
 export function addGlyph(pane: Pane, glyph: number, style: number): Status {
   if (glyph < FIRST_JOINING) {
     return isControl(glyph) ? addControl(pane, glyph, style) : addPrintable(pane, glyph, style);
   }
   // Marks go on whatever is there. Anything else goes on only with the text that it follows.
-  if (glyph & BARE_MARKS) return joinPrevious(pane, textOf(glyph)) ?? OK;
+  if (glyph & BARE_MARKS) return addMarks(pane, textOf(glyph));
   // A cluster that can go on, or that can continue another, is always a doubtful one.
   const mayJoin = pane.followsText && (glyph | previousGlyph(pane)) & DOUBTFUL;
   return (mayJoin ? joinPrevious(pane, textOf(glyph)) : null) ?? addPrintable(pane, glyph, style);

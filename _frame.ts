@@ -17,20 +17,25 @@ import { shownGlyph } from "./_symbols.ts";
 import { ERR, type Status } from "./_types.ts";
 import * as acs from "./acs.ts";
 
-const DEFAULT_BORDER = [
-  acs.ACS_VLINE,
-  acs.ACS_VLINE,
-  acs.ACS_HLINE,
-  acs.ACS_HLINE,
-  acs.ACS_ULCORNER,
-  acs.ACS_URCORNER,
-  acs.ACS_LLCORNER,
-  acs.ACS_LRCORNER,
+/** What 0 stands for in the narrow forms, and null in the wide ones. */
+type Default = readonly [narrow: number, wide: Character];
+
+const VERTICAL: Default = [acs.ACS_VLINE, acs.WACS_VLINE];
+const HORIZONTAL: Default = [acs.ACS_HLINE, acs.WACS_HLINE];
+const DEFAULT_BORDER: Default[] = [
+  VERTICAL,
+  VERTICAL,
+  HORIZONTAL,
+  HORIZONTAL,
+  [acs.ACS_ULCORNER, acs.WACS_ULCORNER],
+  [acs.ACS_URCORNER, acs.WACS_URCORNER],
+  [acs.ACS_LLCORNER, acs.WACS_LLCORNER],
+  [acs.ACS_LRCORNER, acs.WACS_LRCORNER],
 ];
 
 /** Null for an argument that is no character. */
-function pieceOf(pane: Pane, given: Character | null, fallback: number): Cell | null {
-  const ch = given === 0 || given === null ? fallback : given;
+function pieceOf(pane: Pane, given: Character | null, fallback: Default): Cell | null {
+  const ch = given === 0 ? fallback[0] : given === null ? fallback[1] : given;
   const glyph = standalone(glyphOfCharacter(ch));
   if (glyph === INVALID) return null;
   const style = styleOfCharacter(ch);
@@ -106,7 +111,7 @@ function forEachPart(
 }
 
 export function drawHorizontal(pane: Pane | null, ch: Character | null, n: number): Status {
-  const piece = pane && pieceOf(pane, ch, acs.ACS_HLINE);
+  const piece = pane && pieceOf(pane, ch, HORIZONTAL);
   if (!pane || !piece || Number.isNaN(n)) return ERR;
   const { y, x } = pane;
   const end = Math.min(x + Math.max(n, 0), pane.cols);
@@ -118,7 +123,7 @@ export function drawHorizontal(pane: Pane | null, ch: Character | null, n: numbe
 }
 
 export function drawVertical(pane: Pane | null, ch: Character | null, n: number): Status {
-  const piece = pane && pieceOf(pane, ch, acs.ACS_VLINE);
+  const piece = pane && pieceOf(pane, ch, VERTICAL);
   if (!pane || !piece || Number.isNaN(n)) return ERR;
   const { y, x } = pane;
   const right = Math.min(x + widthOf(piece.glyph), pane.cols);

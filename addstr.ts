@@ -1,6 +1,6 @@
 // Adding strings, and arrays of cells.
 import { addText } from "./_add.ts";
-import { toLimit, toText, wrongType } from "./_args.ts";
+import { toInt, toLimit, toText, wrongType } from "./_args.ts";
 import {
   type Character,
   glyphOfCharacter,
@@ -13,7 +13,7 @@ import { stdscr } from "./_current.ts";
 import { widthOf } from "./_glyph.ts";
 import { paneOf } from "./_pane.ts";
 import { blend } from "./_style.ts";
-import { type ChType, ERR, type Status, type WideChar, type Window } from "./_types.ts";
+import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./_types.ts";
 import { firstCodePoints } from "./_unicode.ts";
 import { wmove } from "./move.ts";
 
@@ -123,17 +123,21 @@ function addCells(
   const count = Math.min(limit, characters.length, pane.cols - pane.x);
   for (let i = 0; i < count; i++) if (glyphOfCharacter(characters[i]) === INVALID) return ERR;
 
-  for (let i = 0, x = pane.x; i < count; i++) {
-    const given = glyphOfCharacter(characters[i]);
-    const glyph = standalone(given);
+  let length = 0;
+  while (length < count && glyphOfCharacter(characters[length]) !== 0) length++;
+  const asked = toInt(n) < 0 ? length : limit;
+  if (asked === 0) return OK;
+
+  for (let i = 0, x = pane.x; i < length; i++) {
+    const glyph = standalone(glyphOfCharacter(characters[i]));
     const style = styleOfCharacter(characters[i]);
-    if (given === 0 || x + widthOf(glyph) > pane.cols) break;
+    if (x + widthOf(glyph) > pane.cols) break;
     if (takesRendition) pane.put(pane.y, x, pane.renderGlyph(glyph, style), blend(style, pane.pen));
     else pane.put(pane.y, x, glyph, style);
     x += widthOf(glyph);
   }
   // As in ncurses, all the columns that were asked for count as touched.
-  if (n >= 1) pane.changes.mark(pane.y, pane.x, pane.x + limit);
+  pane.changes.mark(pane.y, pane.x, pane.x + asked);
   return afterChange(pane);
 }
 

@@ -1,5 +1,6 @@
 // The codes of keys that are not characters, with ncurses' numbers.
 import { toInt } from "./_args.ts";
+import { ERR } from "./_types.ts";
 
 /** The lowest code of a key that is not a character. */
 export const KEY_MIN = 0o401;
@@ -110,5 +111,6 @@ export const KEY_MAX = 0o777;
 
 /** The code of function key `n`. Shift adds 12 to `n`, Ctrl 24 and Alt 48, as on xterm. */
 export function KEY_F(n: number): number {
-  return KEY_F0 + toInt(n);
+  const code = KEY_F0 + toInt(n);
+  return Number.isNaN(code) ? ERR : code;
 }

@@ -7,7 +7,9 @@ import { blend } from "./_style.ts";
 import { ERR, OK, type Status, type Window } from "./_types.ts";
 
 /** Writes the cells that are not blanks, over a background's rendition. */
-function overlayCells(row: Row, x: number, cells: Row, width: number, background: number): void {
+/** Returns whether it wrote a cell. */
+function overlayCells(row: Row, x: number, cells: Row, width: number, background: number): boolean {
+  let hasWritten = false;
   const isSparse = cells.blankGlyph === SPACE;
   const end = isSparse ? cells.end : width;
   for (let i = isSparse ? cells.start : 0; i < end; i = cells.boundaryFrom(i + 1)) {
@@ -17,7 +19,9 @@ function overlayCells(row: Row, x: number, cells: Row, width: number, background
     row.put(x + i, glyph, blend(style, background));
     row.cut(x + i);
     row.cut(x + cells.boundaryFrom(i + 1));
+    hasWritten = true;
   }
+  return hasWritten;
 }
 
 /** Copies a rectangle that lies inside both windows. Returns whether a cell changed. */
@@ -42,7 +46,7 @@ function copyRectangle(
     cells.assignPart(origin, from, from + width);
     result.assign(before);
     if (skipsBlanks) {
-      overlayCells(result, to, cells, width, target.backgroundStyle);
+      if (overlayCells(result, to, cells, width, target.backgroundStyle)) hasChanged = true;
     } else {
       result.copy(to, cells, 0, width);
       result.cut(to);

@@ -112,8 +112,7 @@ function echoInPad(pad: Window | null, ch: Character | null): Status {
   if (!pane?.isPad) return echoCharacter(pane, ch);
   if (glyphOfCharacter(ch) === INVALID) return ERR;
   const wasShown = isPadShown(pane);
-  addCharacter(pane, ch);
-  afterChange(pane);
+  if (addCharacter(pane, ch) === OK) afterChange(pane);
   if (pane.viewport && show(pane, pane.viewport, wasShown) === OK) pane.terminal.update();
   return OK;
 }

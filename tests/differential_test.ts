@@ -6,67 +6,18 @@ import { TAIL } from "../_glyph.ts";
 import { paneOf } from "../_pane.ts";
 import { Row } from "../_row.ts";
 import * as curses from "../mod.ts";
+import { differsOnPurpose, isWide } from "./support/differences.ts";
 import { openNcurses } from "./support/ncurses.ts";
-import { type Call, COLS, FUNCTIONS, LINES, Player, programs } from "./support/programs.ts";
+import { type Call, COLS, LINES, Player, programs } from "./support/programs.ts";
 import { runs, testWith } from "./support/system.ts";
 
 // deno-lint-ignore no-explicit-any
 type Any = any;
 
 const UPDATES = /^(wrefresh|doupdate|prefresh)$/;
-const isControl = (ch: Any) => /^\p{Cc}/u.test(ch.chars ?? String.fromCharCode(ch & 255 || 32));
-const isWide = (ch: Any) => /[あい]/.test(ch?.chars ?? ch);
 
 function rootOf(win: curses.Window) {
   return paneOf(win)!.store;
-}
-
-/** Whether a call meets one of the differences that docs/porting.md lists. */
-function differsOnPurpose(name: string, args: Any[], theirs: Any, ncurses: Any): boolean {
-  const [win] = args;
-  const pane = FUNCTIONS[name][0][0] === "w" ? paneOf(win) : null;
-  if (!pane) return false;
-  const isLine = /line|border|box/.test(name);
-  const characters = args.slice(1).flat().filter((_, i) =>
-    !/line|chnstr/.test(name) || i < args.slice(1).flat().length - 1
-  );
-  if (isLine || /bkg|chnstr/.test(name)) {
-    if (characters.some(isControl)) return true;
-    if (!/chnstr/.test(name) && characters.some(isWide)) return true;
-  }
-  if (/^w?(border|box)$/.test(name) && (pane.cols === 1 || (pane.pen & 0x7fff) > 255)) return true;
-  if (/bkgrnd/.test(name) && /é|\u0301/.test(args[1].chars)) return true;
-  if (
-    String(args[1]).includes("\u0301") &&
-    (/^wins/.test(name) || /[\t-\r]/.test(args[1]) || pane.x + 2 * args[1].length >= pane.cols)
-  ) return true;
-  if (pane.screenX >= COLS) return true;
-  if (/add|echo/.test(name) && isWide(args[1]) && pane.options.scrolls) return true;
-  if (args[1]?.chars === "\t" && args[1].pair > 255) return true;
-  if (/line/.test(name) && args[2] < 1) return true;
-  if (pane.isPad && /^(wrefresh|wnoutrefresh|wecho|immedok)/.test(name)) return true;
-  if (name === "delwin") return pane.isPad && pane.children.size > 0;
-  if (name === "wchgat") {
-    const cells = Array.from({ length: pane.cols }, (_, x) => pane.styleAt(pane.y, x));
-    return cells.some((style) => style & curses.A_ALTCHARSET) ||
-      isWide(curses.snapshot(win)![pane.y]);
-  }
-  if (/^wins/.test(name) && FUNCTIONS[name][0].length > 1) {
-    const isStyledControl = typeof args[1] !== "string" && /^(wins_wch|winsch)$/.test(name) &&
-      isControl(args[1]);
-    if (isWide(args[1]) || (isStyledControl && (args[1].attrs || args[1].pair || args[1] >>> 8))) {
-      return true;
-    }
-  }
-  if (/^(wadd_wch|waddnwstr|wecho_wchar|pecho_wchar)$/.test(name)) {
-    return pane.y > ncurses.regionBottom(theirs);
-  }
-  if (/^(copywin|overlay|overwrite)$/.test(name)) {
-    if (rootOf(win) === rootOf(args[1])) return true;
-    const [, , y, x, top, left, bottom, right] = args;
-    return y + bottom - top === pane.lines || x + right - left === pane.cols;
-  }
-  return false;
 }
 
 function describeCell({ chars, attrs, pair }: curses.CChar, isRightHalf: boolean): string {
@@ -116,9 +67,7 @@ function compare(ncurses: Any, program: Call[], hasCutCharacter: () => boolean):
   let count = 0;
   for (const call of program) {
     const [name] = call;
-    if (differsOnPurpose(name, ours.argumentsOf(call), theirs.argumentsOf(call)[0], ncurses)) {
-      continue;
-    }
+    if (differsOnPurpose(name, ours.argumentsOf(call))) continue;
     const result = ours.play(call);
     // From here on, ncurses has half a character.
     if (hasCutCharacter()) break;
@@ -170,7 +119,7 @@ for (const wide of [["é", "π", "e\u0301"], ["é", "あ", "い"]]) {
             hasCut = false;
             compared += compare(ncurses, program, () => hasCut);
           }),
-          { ...options, includeErrorInReport: true },
+          options,
         );
       } finally {
         Row.prototype.cut = cut;

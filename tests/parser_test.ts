@@ -40,7 +40,7 @@ Deno.test("the parser gives the same tokens wherever the bytes are split", async
     assertEquals(parse(bytes.subarray(0, at), bytes.subarray(at)), whole);
     assertEquals(parse(...Array.from(bytes, (byte) => Uint8Array.of(byte))), whole);
   });
-  await fc.assert(property, { ...runs(3000), includeErrorInReport: true });
+  await fc.assert(property, runs(3000));
 });
 
 Deno.test("the parser reads a key after any noise and a silence", async () => {
@@ -51,7 +51,7 @@ Deno.test("the parser reads a key after any noise and a silence", async () => {
     parser.push(encode("\x1b[A"));
     assertEquals(parser.next(true), keyToken(KEY_UP));
   });
-  await fc.assert(property, { ...runs(1000), includeErrorInReport: true });
+  await fc.assert(property, runs(1000));
 });
 
 Deno.test("the parser swallows sequences that it does not know", () => {

@@ -107,7 +107,7 @@ for (const { type, table, wide } of CASES) {
       curses.doupdate();
       assertEquals(terminal.take(), "");
     });
-    await fc.assert(property, { ...runs(60), includeErrorInReport: true });
+    await fc.assert(property, runs(60));
   });
 
   Deno.test(`text that moves about shows curscr on ${type} with Unicode ${table} and ${wide[1]}`, async () => {
@@ -158,6 +158,6 @@ for (const { type, table, wide } of CASES) {
         }
       },
     );
-    await fc.assert(property, { ...runs(40), includeErrorInReport: true });
+    await fc.assert(property, runs(40));
   });
 }

@@ -64,7 +64,7 @@ Deno.test("text is split into the clusters that Intl.Segmenter finds", async () 
     assertEquals(curses.getcurx(curses.stdscr), curses.wcswidth(text));
     assertEquals(written(), clusters);
   });
-  await fc.assert(property, { ...runs(2000), includeErrorInReport: true });
+  await fc.assert(property, runs(2000));
 });
 
 Deno.test("wcstruncate() cuts between characters", () => {

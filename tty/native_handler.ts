@@ -46,7 +46,7 @@ export const MACHINE_CODE: Record<string, [bytes: string, source: string][] | un
     ["610a41a9", "ldp x1, x2, [x19, #16]"],
     ["60003fd6", "blr x3"],
     ["73820091", "add x19, x19, #32"],
-    ["faffff17", "b next"],
+    ["fbffff17", "b next"],
     ["f37bc1a8", "done: ldp x19, x30, [sp], #16"],
     ["c0035fd6", "ret"],
   ],

@@ -4,7 +4,19 @@
 import type { InputMode } from "../_device.ts";
 import { isGranted } from "./environment.ts";
 
-type Threads = typeof import("node:worker_threads");
+interface Port {
+  on(event: "message", listener: (orders: Orders) => void): { unref(): void };
+  postMessage(orders: Orders | null): void;
+}
+
+/** What is used of `node:worker_threads`. Older Denos would download its own types. */
+interface Threads {
+  Worker: new (source: string, options: object) => Port;
+  workerData: Flags;
+  parentPort: Port;
+}
+
+declare const process: { getBuiltinModule(name: string): Threads };
 
 const LONGEST_WAIT = 5000;
 
@@ -38,7 +50,7 @@ export function changeTerminal(mode: InputMode, sequence: string = ""): void {
 
 /** Runs in the worker, from its source text, so it can use only its arguments. */
 function watch({ workerData, parentPort }: Threads, change: typeof changeTerminal): void {
-  const { isBusy, isAway, hasResumed }: Flags = workerData;
+  const { isBusy, isAway, hasResumed } = workerData;
   const listeners = new Map<Deno.Signal, () => void>();
   let orders: Orders;
   const lower = (flag: Int32Array): void => {
@@ -71,9 +83,9 @@ function watch({ workerData, parentPort }: Threads, change: typeof changeTermina
     listenTo(orders.signals);
     Atomics.store(hasResumed, 0, 1);
     lower(isAway);
-    parentPort!.postMessage(null);
+    parentPort.postMessage(null);
   };
-  parentPort!.on("message", (given: Orders) => {
+  parentPort.on("message", (given: Orders) => {
     orders = given;
     listenTo(orders.signals);
     change(orders.mode);
@@ -83,13 +95,12 @@ function watch({ workerData, parentPort }: Threads, change: typeof changeTermina
 
 export class Watchdog {
   readonly #flags: Flags;
-  readonly #worker: InstanceType<Threads["Worker"]>;
+  readonly #worker: Port;
   #orders: Orders = { mode: "line", signals: [], leave: "", reenter: "" };
 
   constructor(onResume: () => void) {
     const flag = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
     this.#flags = { isBusy: flag(), isAway: flag(), hasResumed: flag() };
-    // deno-lint-ignore no-process-global
     const { Worker } = process.getBuiltinModule("node:worker_threads");
     const source = `(${watch})(process.getBuiltinModule("node:worker_threads"), ${changeTerminal})`;
     // Without an environment of its own, it would prompt for ours.

@@ -51,7 +51,6 @@ export function openNcurses(): Any {
     is_linetouched: fn("bool", "pointer", "i32"),
     is_immedok: fn("bool", "pointer"),
     wgetparent: fn("pointer", "pointer"),
-    wgetscrreg: fn("i32", "pointer", "buffer", "buffer"),
     stdscr: { type: "pointer" },
     newscr: { type: "pointer" },
   } as Any).symbols;
@@ -74,11 +73,6 @@ export function openNcurses(): Any {
       for (const name of ["stdscr", "newscr"]) {
         ncurses[name] = new Deno.UnsafePointerView(c[name]).getPointer();
       }
-    },
-    regionBottom(win: unknown): number {
-      const bottom = new Int32Array(1);
-      c.wgetscrreg(win, new Int32Array(1), bottom);
-      return bottom[0];
     },
     /** Read from memory, because moving the cursor to a cell would change the window. */
     rowOf(win: Deno.PointerObject, y: number, cols: number): (CChar & { isRightHalf: boolean })[] {

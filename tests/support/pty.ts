@@ -30,6 +30,11 @@ export function pathOf(file: string): string {
   return fileURLToPath(new URL(file, ROOT));
 }
 
+/** The command that runs one of the project's tasks. */
+export function task(...args: string[]): string[] {
+  return [Deno.execPath(), "task", ...args];
+}
+
 export interface StartOptions {
   env?: Record<string, string>;
   cwd?: string;
@@ -50,9 +55,9 @@ export class Pty {
   readonly #timer = setInterval(() => this.#pump(), 2);
   readonly #found: unknown;
 
-  constructor(lines = 24, cols = 80) {
+  constructor(lines = 24, cols = 80, table?: string) {
     libc ??= openLibc();
-    this.screen = new Emulator(lines, cols);
+    this.screen = new Emulator(lines, cols, table);
     this.#master = libc.posix_openpt(O_RDWR_NOCTTY_NONBLOCK_CLOEXEC);
     libc.unlockpt(this.#master);
     this.path = Deno.UnsafePointerView.getCString(libc.ptsname(this.#master)!);

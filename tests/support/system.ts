@@ -1,6 +1,7 @@
 // Tests that need something from the system.
 
 export const ROOT = new URL("../../", import.meta.url);
+export const OFFLINE_STD = `--import-map=${new URL("tests/offline/import_map.json", ROOT)}`;
 
 export function run(command: string, args: string[], options: Deno.CommandOptions = {}): string {
   const { success, stdout, stderr } = new Deno.Command(command, { args, ...options }).outputSync();
