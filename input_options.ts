@@ -68,6 +68,17 @@ export function nonl(): Status {
 /**
  * Has reads from the window give arrows, function keys and the mouse as `KEY_*` codes, instead of
  * the bytes that the terminal sends. It is off at first.
+ *
+ * @example Read an arrow as one key
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ * import { Buffer } from "@std/io";
+ *
+ * curses.newterm("xterm", new Buffer(), new Buffer(new TextEncoder().encode("\x1b[D")));
+ * curses.keypad(curses.stdscr, true);
+ * assertEquals(curses.getch(), curses.KEY_LEFT);
+ * ```
  */
 export function keypad(win: Window | null, on: boolean): Status {
   return setOption(win, "decodesKeys", on);
