@@ -30,11 +30,7 @@ export function updateRow(
 
   // Erasing inside a character that is wider than we think would break it, and writing does not.
   let covered = 0;
-  for (let x = from; x < to;) {
-    if (cells[x] === shown[x]) {
-      x++;
-      continue;
-    }
+  for (let x = from; (x = firstDifference(cells, shown, x, to, 0)) < to;) {
     const glyph = words[2 * x + 1];
     if (glyph === SPACE && x >= covered) {
       x = updateBlanks(painter, y, wanted, x, to);

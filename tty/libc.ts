@@ -36,7 +36,7 @@ const HANDLERS_FUNCTIONS = [
   "signal",
   "sigrelse",
   "tcsetattr",
-  "write",
+  "writev",
 ] as const;
 
 export interface Libc {

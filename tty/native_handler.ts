@@ -52,7 +52,7 @@ export const MACHINE_CODE: Record<string, [bytes: string, source: string][] | un
   ],
 };
 
-function addressOf(value: Call[number]): bigint {
+export function addressOf(value: Call[number]): bigint {
   if (typeof value === "number" || typeof value === "bigint") return BigInt(value);
   const pointer = value instanceof Uint8Array ? Deno.UnsafePointer.of(value) : value;
   return BigInt(Deno.UnsafePointer.value(pointer));

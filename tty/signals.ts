@@ -1,13 +1,25 @@
 // Gives the terminal back when a signal ends or stops the process, whatever the program is doing.
 import { COMMON, STRUCT_SIZE } from "./layouts.ts";
 import { type Libc, pinnedBytes } from "./libc.ts";
-import { type Call, NativeHandler } from "./native_handler.ts";
+import { addressOf, type Call, NativeHandler } from "./native_handler.ts";
 import type { Termios } from "./termios.ts";
 
 const STDOUT = 1;
 const SIG_DFL = 0n;
 const SIG_IGN = 1n;
 const LONGEST_SEQUENCE = 256;
+
+/** Text for the handler to write, which can change without a change to the handler's calls. */
+class Message {
+  readonly #bytes = pinnedBytes(LONGEST_SEQUENCE);
+  /** A `struct iovec`: an address and a length. */
+  readonly vector = pinnedBytes(16);
+
+  set(text: string): void {
+    const { written } = new TextEncoder().encodeInto(text, this.#bytes);
+    new BigUint64Array(this.vector.buffer).set([addressOf(this.#bytes), BigInt(written)]);
+  }
+}
 
 export class SignalGuard {
   readonly #libc: Libc;
@@ -16,8 +28,8 @@ export class SignalGuard {
   readonly #signals: number[];
   /** The `struct sigaction` that each signal had, while it is guarded. */
   readonly #replaced = new Map<number, Uint8Array<ArrayBuffer>>();
-  readonly #leave = pinnedBytes(LONGEST_SEQUENCE);
-  readonly #reenter = pinnedBytes(LONGEST_SEQUENCE);
+  readonly #leave = new Message();
+  readonly #reenter = new Message();
   /** The handler sets it to 1 when a stopped process goes on. */
   readonly #resumed = pinnedBytes(1);
 
@@ -46,6 +58,7 @@ export class SignalGuard {
       if (handler !== SIG_IGN) this.#replaced.set(signal, action);
     }
     this.setSequences("", "");
+    this.#setCalls();
     for (const signal of this.#replaced.keys()) {
       this.#libc.call.signal(signal, this.#handler.address);
     }
@@ -69,15 +82,14 @@ export class SignalGuard {
 
   /** Sets what is sent to give the screen back, and to take it again after a stop. */
   setSequences(leave: string, reenter: string): void {
+    this.#leave.set(leave);
+    this.#reenter.set(reenter);
+  }
+
+  #setCalls(): void {
     const { addresses: c, layout: { constants: { SIGTSTP, SIGTTOU } } } = this.#libc;
     const { fd, original, program } = this.#termios;
     const signals = [...this.#replaced.keys()];
-    const write = (buffer: Uint8Array<ArrayBuffer>, text: string): Call => [
-      c.write,
-      STDOUT,
-      buffer,
-      new TextEncoder().encodeInto(text, buffer).written,
-    ];
     const handleAllWith = (handler: bigint): Call[] =>
       signals.map((signal) => [c.signal, signal, handler]);
 
@@ -87,7 +99,7 @@ export class SignalGuard {
         [c.sighold, SIGTTOU],
         [c.tcsetattr, fd, COMMON.TCSANOW, original],
         ...handleAllWith(SIG_DFL),
-        write(this.#leave, leave),
+        [c.writev, STDOUT, this.#leave.vector, 1],
         [c.sigrelse, SIGTTOU],
         [c.raise, signal],
         [c.sigrelse, signal],
@@ -96,7 +108,7 @@ export class SignalGuard {
         // After `bg`, this stops the process again until `fg`.
         [c.tcsetattr, fd, COMMON.TCSANOW, program],
         ...handleAllWith(this.#handler.address),
-        write(this.#reenter, reenter),
+        [c.writev, STDOUT, this.#reenter.vector, 1],
         [c.memset, this.#resumed, 1, 1],
       ];
       // Process 1, as in a container, survives the signal that it raises.
