@@ -17,6 +17,9 @@ import { shownGlyph } from "./_symbols.ts";
 import { ERR, type Status } from "./_types.ts";
 import * as acs from "./acs.ts";
 
+/** In a store of up to this many cells, putting a side cell by cell is faster than filling it. */
+const SMALL = 1 << 16;
+
 /** What 0 stands for in the narrow forms, and null in the wide ones. */
 type Default = readonly [narrow: number, wide: Character];
 
@@ -66,6 +69,10 @@ function stroke(
   to -= (to - from) % width;
   if (top >= bottom || from >= to) return;
   if (width === 1 && !pane.options.joinsLines) {
+    if (to - from === 1 && pane.store.lines * pane.store.cols <= SMALL) {
+      for (let y = top; y < bottom; y++) pane.put(y, from, glyph, style);
+      return;
+    }
     return pane.fill(top, bottom, from, to, glyph, style);
   }
   pane.store.admit(glyph);

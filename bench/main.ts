@@ -1,12 +1,12 @@
 // Prints the figures of docs/performance.md.
 import { parseArgs } from "@std/cli";
 import type { Cost } from "./cases.ts";
-import { library, ncurses, peer, PEERS } from "./contenders.ts";
+import { type Contender, library, ncurses, peer, PEERS } from "./contenders.ts";
 import { startup } from "./startup.ts";
 import type { Result } from "./timing.ts";
 import { WORKLOADS } from "./workloads.ts";
 
-const PROCESSES = 3;
+const ROUNDS = 5;
 
 function figure(value: number): string {
   const digits = Math.abs(value) >= 100
@@ -16,68 +16,76 @@ function figure(value: number): string {
 }
 
 function printRow(name: string, ...cells: (string | number)[]): void {
-  const texts = cells.map((cell) => (typeof cell === "number" ? figure(cell) : cell).padStart(13));
+  const texts = cells.map((cell) => (typeof cell === "number" ? figure(cell) : cell).padStart(9));
   console.log(`| ${name.padEnd(31)} | ${texts.join(" | ")} |`);
 }
 
 function printHeader(name: string, ...cells: string[]): void {
   console.log();
   printRow(name, ...cells);
-  printRow("-".repeat(31), ...cells.map(() => "------------:"));
+  printRow("-".repeat(31), ...cells.map(() => "--------:"));
 }
 
-/** Times, bytes and both ratios. */
-function printComparison(name: string, ours: Result, theirs: Result): void {
-  const speed = `${figure(theirs.microseconds / ours.microseconds)}×`;
-  const size = (ours.bytes / theirs.bytes).toFixed(2);
-  printRow(name, ours.microseconds, theirs.microseconds, speed, ours.bytes, theirs.bytes, size);
+const results = new Map<Contender, Map<string, Result>>();
+
+function resultOf(contender: Contender, name: string): Result {
+  return results.get(contender)!.get(name)!;
 }
 
-function comparisonHeader(other: string): string[] {
-  return ["µs", `${other} µs`, "as fast", "bytes", `${other} bytes`, "of its bytes"];
-}
-
-/** Other work on the machine only ever adds time, so the fastest of a few processes counts. */
-function fastest(measure: () => Result): Result {
-  const results = Array.from({ length: PROCESSES }, measure);
-  return results.toSorted((a, b) => a.microseconds - b.microseconds)[0];
-}
-
-const results = new Map<string, Result>();
-
-/** Each case is measured once, so that it has the same figure in every table. */
-function resultOf(name: string): Result {
-  if (!results.has(name)) results.set(name, fastest(() => library(name)));
-  return results.get(name)!;
+/**
+ * Other work on the machine comes in spells and only ever adds time. So the cases take turns, and
+ * the fastest round of each counts. One that was measured for an earlier table keeps its figure.
+ */
+function measureAll(contenders: Contender[], names: string[]): void {
+  const cases = names.flatMap((name) =>
+    contenders.map((contender) => {
+      const best = results.get(contender) ?? new Map<string, Result>();
+      results.set(contender, best);
+      return { contender, name, best };
+    })
+  ).filter(({ name, best }) => !best.has(name));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { contender, name, best } of cases) {
+      const result = contender(name);
+      if (result.microseconds < (best.get(name)?.microseconds ?? Infinity)) best.set(name, result);
+    }
+  }
 }
 
 function printFrames(title: string, names: string[]): void {
   printHeader(title, "µs", "bytes");
-  for (const name of names) printRow(name, resultOf(name).microseconds, resultOf(name).bytes);
+  measureAll([library], names);
+  for (const name of names) {
+    const { microseconds, bytes } = resultOf(library, name);
+    printRow(name, microseconds, bytes);
+  }
+}
+
+/** Times, bytes and both ratios. */
+function printComparison(title: string, other: Contender, names: string[]): void {
+  printHeader(`against ${title}`, "our µs", "its µs", "as fast", "our bytes", "its bytes", "share");
+  measureAll([library, other], names);
+  for (const name of names) {
+    const [ours, theirs] = [resultOf(library, name), resultOf(other, name)];
+    const speed = `${figure(theirs.microseconds / ours.microseconds)}×`;
+    const share = (ours.bytes / theirs.bytes).toFixed(2);
+    printRow(name, ours.microseconds, theirs.microseconds, speed, ours.bytes, theirs.bytes, share);
+  }
 }
 
 const PARTS: Record<string, (folder: string) => void> = {
   workloads(folder): void {
     const theirs = ncurses(folder);
     const names = Object.keys(WORKLOADS);
-    if (typeof theirs === "string") {
-      console.log(`\n${theirs}`);
-      return printFrames("workload", names);
-    }
-    printHeader("workload", ...comparisonHeader("ncurses"));
-    for (const name of names) printComparison(name, resultOf(name), fastest(() => theirs(name)));
+    if (typeof theirs !== "string") return printComparison("ncurses", theirs, names);
+    console.log(`\n${theirs}`);
+    printFrames("workload", names);
   },
   peers(): void {
     for (const name of PEERS) {
       const theirs = peer(name);
-      if (typeof theirs === "string") {
-        console.log(`\n${theirs}`);
-        continue;
-      }
-      printHeader(name, ...comparisonHeader("its"));
-      for (const workload of Object.keys(WORKLOADS).slice(0, 3)) {
-        printComparison(workload, resultOf(workload), fastest(() => theirs(workload)));
-      }
+      if (typeof theirs === "string") console.log(`\n${theirs}`);
+      else printComparison(name, theirs, Object.keys(WORKLOADS).slice(0, 3));
     }
   },
   echo: () => printFrames("one letter", ["echo", "wadd_wch and wrefresh", "bare write"]),

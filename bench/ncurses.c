@@ -10,7 +10,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { DASHBOARD_LINES = 13, WIDE_LINES = 8192, LOG_LINES = 10000, BATCHES = 9, COUNTED = 100 };
+enum { DASHBOARD_LINES = 13, WIDE_LINES = 8192, LOG_LINES = 10000, BATCHES = 5, COUNTED = 100 };
 
 static char *dashboard_text[DASHBOARD_LINES], *wide_text[WIDE_LINES], *log_text[LOG_LINES];
 static WINDOW *wins[20];

@@ -8,7 +8,7 @@ export interface Result {
 /** Draws frame number `index`, and sends it. It may return a promise of that. */
 export type Frame = (index: number) => unknown;
 
-const BATCHES = 9;
+const BATCHES = 5;
 const BATCH_MILLISECONDS = 100;
 const WARM_UP_MILLISECONDS = 300;
 /** Bytes are the mean of this many frames after the first. */
