@@ -119,11 +119,11 @@ const PARTS: Record<string, (folder: string) => void> = {
   },
   startup(folder): void {
     if (Deno.build.os !== "linux") return console.log("\nThe start is skipped: it needs Linux.");
-    const { empty, program } = startup(folder);
-    printHeader("start", "ms");
-    printRow("empty script", empty);
-    printRow("to the first frame", program);
-    printRow("difference", program - empty);
+    const times = startup(folder);
+    printHeader("start", "ms", "more ms");
+    for (const [name, time] of Object.entries(times)) {
+      printRow(name, time, time - times["empty script"]);
+    }
   },
 };
 

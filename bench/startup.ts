@@ -1,8 +1,7 @@
 // How much later a program's first frame comes than the first output of an empty script.
 import { pathOf, run } from "./contenders.ts";
-import { median } from "./timing.ts";
 
-const RUNS = 41;
+const RUNS = 40;
 
 /** Milliseconds from the start of the process until the end of its code, on a pseudo-terminal. */
 function timeOf(script: string): number {
@@ -13,23 +12,26 @@ function timeOf(script: string): number {
   return Number(/at ([\d.]+)/.exec(printed)![1]) - parseInt(printed) / 1e6;
 }
 
-/** The medians of runs in turn, after one of each that warms the cache. It needs util-linux. */
-export function startup(folder: string): { empty: number; program: number } {
+/** The fastest run of each script, which is one with a warm cache. It needs util-linux. */
+export function startup(folder: string): Record<string, number> {
   const report = "console.log(`at ${performance.timeOrigin + performance.now()}`);";
-  const scripts = [
-    report,
-    `import * as curses from ${JSON.stringify(pathOf("../mod.ts"))};
-    curses.wrapper((stdscr) => {
+  const load = `import * as curses from ${JSON.stringify(pathOf("../mod.ts"))};`;
+  const scripts = Object.entries({
+    "empty script": report,
+    "import only": `${load} curses.OK; ${report}`,
+    "to the first frame": `${load} curses.wrapper((stdscr) => {
       curses.box(stdscr, 0, 0);
       curses.mvaddstr(1, 2, "Hello, 世界");
       curses.refresh();
       ${report}
     });`,
-  ].map((code, i) => {
-    Deno.writeTextFileSync(`${folder}/${i}.ts`, code);
-    return `${folder}/${i}.ts`;
   });
-  const times = Array.from({ length: 1 + RUNS }, () => scripts.map(timeOf)).slice(1);
-  const [empty, program] = [0, 1].map((i) => median(times.map((pair) => pair[i])));
-  return { empty, program };
+  scripts.forEach(([, code], i) => Deno.writeTextFileSync(`${folder}/${i}.ts`, code));
+  const runs = Array.from(
+    { length: RUNS },
+    () => scripts.map((_, i) => timeOf(`${folder}/${i}.ts`)),
+  );
+  return Object.fromEntries(
+    scripts.map(([name], i) => [name, Math.min(...runs.map((times) => times[i]))]),
+  );
 }

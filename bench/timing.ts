@@ -15,7 +15,7 @@ const WARM_UP_MILLISECONDS = 300;
 const COUNTED_FRAMES = 100;
 const FRAMES_BETWEEN_CLOCK_READS = 16;
 
-export function median(values: number[]): number {
+function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
