@@ -86,7 +86,7 @@ export class Pty {
   start(command: string[], { env, cwd, stdin }: StartOptions = {}): this {
     // `setsid -c` takes its controlling terminal from standard input.
     const script = `exec setsid -c sh -c 'exec "$@" <"$0"' "$IN" "$@" <>"$0" >&0 2>&0`;
-    const { NO_COLOR: _, COLORTERM: __, ...inherited } = Deno.env.toObject();
+    const { NO_COLOR: _, COLORTERM: __, INIT_CWD: ___, ...inherited } = Deno.env.toObject();
     this.#child = new Deno.Command("sh", {
       args: ["-c", script, this.path, ...command],
       clearEnv: true,
