@@ -16,6 +16,15 @@ const QUESTION_MARK = 0x3f;
 /** No operation on one cell takes more: two moves, a rendition, a full cluster and two modes. */
 export const MOST_BYTES_FOR_A_CELL = 320;
 
+/** A doubtful cluster, without the invisible parts that would reach into other cells. */
+function sendableText(glyph: number): string {
+  let text = glyphs.textOf(glyph);
+  // An emoji selector that left it narrow selects nothing, yet xterm.js widens the cell for it.
+  if (glyphs.widthOf(glyph) === 1) text = text.replaceAll("\ufe0f", "");
+  // After a joiner, tmux pulls in the next character that it gets, wherever that goes.
+  return text.replace(/\u200d+$/, "");
+}
+
 export class Painter {
   lines = 0;
   cols = 0;
@@ -96,8 +105,7 @@ export class Painter {
     this.advanceTo(end);
     cursor.moveTo(y, x, this.shown[y]);
     if (reach > cols) output.text(escapes.AUTOWRAP.off);
-    // After a joiner, tmux pulls in the next character that it gets, wherever that goes.
-    output.text(glyphs.textOf(glyph).replace(/\u200d+$/, ""));
+    output.text(sendableText(glyph));
     if (reach > cols) output.text(escapes.AUTOWRAP.on);
     cursor.x = UNKNOWN;
     const covered = Math.max(end, Math.min(reach, cols));

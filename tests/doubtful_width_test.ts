@@ -2,7 +2,7 @@
 import { assertEquals } from "@std/assert";
 import { Buffer } from "@std/io";
 import * as curses from "../mod.ts";
-import { Emulator, TABLES } from "./support/emulator.ts";
+import { Emulator, openTerminal, TABLES } from "./support/emulator.ts";
 import { delay } from "./support/pty.ts";
 import { run, temporaryFolder, testWith } from "./support/system.ts";
 
@@ -57,6 +57,12 @@ for (const table of TABLES) {
     }
   });
 }
+
+Deno.test("emoji selectors on a letter in the last column leave its neighbour alone", () => {
+  using terminal = openTerminal(2, 3, { table: "15-graphemes" });
+  curses.addstr("abc\ufe0f\ufe0f");
+  assertEquals(terminal.refreshed(), ["abc", "   "]);
+});
 
 testWith(["tmux"], "letters beside doubtful clusters keep their columns in tmux", async () => {
   using folder = temporaryFolder();
