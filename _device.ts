@@ -44,6 +44,10 @@ export interface Device {
   sleep(milliseconds: number): void;
 }
 
+/** A device's wait ends after this many milliseconds, so that a resize or a resume is noticed. */
+export const LONGEST_WAIT = 250;
+/** Reading a closed terminal takes this long, so that a loop on `getch` does not spin. */
+export const CLOSED_DELAY = 50;
 /** How often a reader with nothing to give is asked again, in milliseconds. */
 const POLL_INTERVAL = 10;
 

@@ -13,7 +13,8 @@ const PROBE = 3;
 const MOST_ATTEMPTS = 3;
 /** A shift is weighed in full if it mends this many more of the samples than it spoils. */
 const LEAST_GAIN = 2;
-const SAMPLES = 8;
+/** One for each cell of the shortest change, so that they are at least a column apart. */
+const SAMPLES = SHORTEST_CHANGE;
 
 /**
  * Inserts or deletes characters at `from`, if that saves bytes on a row that differs from there

@@ -8,7 +8,9 @@ export function isStoreSize(lines: number, cols: number): boolean {
 
 /** Erasing a store of more cells than this frees its rows instead of keeping them for reuse. */
 const LARGE = 1 << 18;
+/** Up to this many rows are edited one by one, with no thought of sharing. */
 const FEW_ROWS = 64;
+const MOST_SPARE_ROWS = 64;
 
 function sharedRow(glyph: number, style: number): Row {
   const row = new Row(glyph, style);
@@ -61,8 +63,8 @@ export class Store implements GlyphHolder {
   }
 
   /**
-   * Changes rows `top` up to `bottom` alike. Of many, those that were one shared row stay one, so a border
-   * or a background on a huge pad costs no cells.
+   * Changes rows `top` up to `bottom` alike. Of many, those that were one shared row stay
+   * one, so a border or a background on a huge pad costs no cells.
    */
   editRows(top: number, bottom: number, edit: (row: Row) => void): void {
     if (bottom - top <= FEW_ROWS) { for (let y = top; y < bottom; y++) edit(this.ownRow(y)); }
@@ -71,9 +73,9 @@ export class Store implements GlyphHolder {
 
   #editManyRows(top: number, bottom: number, edit: (row: Row) => void): void {
     this.revise();
-    let edited: Map<Row, Row> | undefined;
+    const edited = new Map<Row, Row>();
     const editShared = (shared: Row): Row => {
-      let row = (edited ??= new Map()).get(shared);
+      let row = edited.get(shared);
       if (!row) {
         row = sharedRow(SPACE, 0);
         row.assign(shared);
@@ -123,9 +125,9 @@ export class Store implements GlyphHolder {
   scroll(top: number, bottom: number, count: number): void {
     const distance = Math.abs(count);
     const leaving = count > 0 ? top : bottom - distance;
-    for (let y = leaving; y < leaving + Math.min(distance, FEW_ROWS); y++) {
+    for (let y = leaving; y < leaving + Math.min(distance, MOST_SPARE_ROWS); y++) {
       const row = this.row(y);
-      if (!row.isShared && this.#spareRows.length < FEW_ROWS) this.#spareRows.push(row);
+      if (!row.isShared && this.#spareRows.length < MOST_SPARE_ROWS) this.#spareRows.push(row);
     }
     if (2 * (bottom - top) <= this.lines) {
       this.#moveRows(count > 0 ? top + count : top, count > 0 ? bottom : bottom + count, -count);

@@ -121,10 +121,12 @@ function addCells(
   }
   if (!pane || Number.isNaN(limit)) return ERR;
   const count = Math.min(limit, characters.length, pane.cols - pane.x);
-  for (let i = 0; i < count; i++) if (glyphOfCharacter(characters[i]) === INVALID) return ERR;
-
-  let length = 0;
-  while (length < count && glyphOfCharacter(characters[length]) !== 0) length++;
+  let length = count;
+  for (let i = 0; i < count; i++) {
+    const glyph = glyphOfCharacter(characters[i]);
+    if (glyph === INVALID) return ERR;
+    if (glyph === 0) length = Math.min(length, i);
+  }
   const asked = toInt(n) < 0 ? length : limit;
   if (asked === 0) return OK;
 

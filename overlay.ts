@@ -6,8 +6,7 @@ import { Row } from "./_row.ts";
 import { blend } from "./_style.ts";
 import { ERR, OK, type Status, type Window } from "./_types.ts";
 
-/** Writes the cells that are not blanks, over a background's rendition. */
-/** Returns whether it wrote a cell. */
+/** Writes the cells that are not blanks, over a background's rendition. Returns whether any. */
 function overlayCells(row: Row, x: number, cells: Row, width: number, background: number): boolean {
   let hasWritten = false;
   const isSparse = cells.blankGlyph === SPACE;

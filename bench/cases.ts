@@ -3,7 +3,7 @@
 import * as curses from "../mod.ts";
 import { COLS, LINES } from "./data.ts";
 import { type Frame, measure } from "./timing.ts";
-import { churn, echo, runWorkload, WORKLOADS } from "./workloads.ts";
+import { bounce, churn, echo, runWorkload, WORKLOADS } from "./workloads.ts";
 
 /** What one piece of work took, and the memory that it still holds. */
 export interface Cost {
@@ -81,7 +81,7 @@ function panning(lines: number, cols: number): Frame {
   const first = lines - 2 * LINES;
   for (let y = first; y < lines; y++) curses.mvwaddstr(pad, y, 0, `${y - first} `.repeat(30));
   return (index) => {
-    const top = first + Math.abs(index % (2 * LINES) - LINES);
+    const top = first + bounce(index, LINES);
     curses.prefresh(pad, top, 0, 0, 0, LINES - 1, COLS - 1);
   };
 }

@@ -20,7 +20,7 @@ function median(values: number[]): number {
 }
 
 /** The median, over batches, of the microseconds for one frame. */
-export async function timeFrames(frame: Frame, first: number = 0): Promise<number> {
+async function timeFrames(frame: Frame, first: number): Promise<number> {
   let index = first;
   const batch = async (milliseconds: number): Promise<number> => {
     const [start, startIndex] = [performance.now(), index];

@@ -72,7 +72,7 @@ function wide(): Frame {
 }
 
 /** Goes from 0 to `span` and back. */
-function bounce(step: number, span: number): number {
+export function bounce(step: number, span: number): number {
   return Math.abs(step % (2 * span) - span);
 }
 

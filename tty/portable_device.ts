@@ -2,14 +2,21 @@
 //
 // Ctrl-C and Ctrl-Z send their signals if a watchdog can take them. Otherwise the terminal is kept
 // fully raw, and a read that meets Ctrl-C ends the process itself.
-import { type Device, type DeviceOwner, type InputMode, isTransient, sleep } from "../_device.ts";
+import {
+  CLOSED_DELAY,
+  type Device,
+  type DeviceOwner,
+  type InputMode,
+  isTransient,
+  LONGEST_WAIT,
+  sleep,
+} from "../_device.ts";
 import { watchProcess } from "./listeners.ts";
 import { terminalSize, writeToTerminal } from "./stdout.ts";
 import { canRaise, changeTerminal, Watchdog } from "./watchdog.ts";
 
 const CTRL_C = 0x03;
 const INTERRUPTED_STATUS = 130;
-const CLOSED_DELAY = 50;
 
 export class PortableDevice implements Device {
   readonly canTimeReads = false;
@@ -127,7 +134,6 @@ export class PortableDevice implements Device {
   }
 
   sleep(milliseconds: number): void {
-    // Short naps, because the caller looks for a resize or a resume after each.
-    sleep(Math.min(milliseconds, 250));
+    sleep(Math.min(milliseconds, LONGEST_WAIT));
   }
 }

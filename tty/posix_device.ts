@@ -1,5 +1,12 @@
 // The user's terminal on Linux and macOS, through the C library.
-import { type Device, type DeviceOwner, type InputMode, sleep } from "../_device.ts";
+import {
+  CLOSED_DELAY,
+  type Device,
+  type DeviceOwner,
+  type InputMode,
+  LONGEST_WAIT,
+  sleep,
+} from "../_device.ts";
 import { COMMON } from "./layouts.ts";
 import { type Libc, pinnedBytes } from "./libc.ts";
 import { watchProcess } from "./listeners.ts";
@@ -9,10 +16,6 @@ import { Termios } from "./termios.ts";
 
 const STDIN = 0;
 const STDOUT = 1;
-/** A signal ends a wait at once, unless it came just before; then this does, in milliseconds. */
-const LONGEST_WAIT = 250;
-/** Reading a closed terminal takes this long, so that a loop on `getch` does not spin. */
-const CLOSED_DELAY = 50;
 
 /** Standard input, or the terminal itself if that is redirected. */
 function openKeyboard({ call }: Libc): number {
@@ -81,7 +84,8 @@ export class PosixDevice implements Device {
 
   read(buffer: Uint8Array, milliseconds: number, inBulk: boolean): number | null {
     const { call } = this.#libc;
-    // Waiting takes no byte, so giving up leaves nothing pending.
+    // Waiting takes no byte, so giving up leaves nothing pending. A signal ends the wait at once,
+    // unless it came just before.
     if (call.select(...selection([this.#fd], Math.min(milliseconds, LONGEST_WAIT))) <= 0) return 0;
     const size = BigInt(inBulk ? buffer.length : 1);
     const count = call.read(this.#fd, buffer as Uint8Array<ArrayBuffer>, size);

@@ -8,7 +8,7 @@ type Any = any;
 const NO_RESULT =
   /^(wbkgdset|wbkgrndset|immedok|idcok|wsyncup|wsyncdown|wcursyncup|wattrset|wstand.*)$/;
 const TAKES_OPTIONS = /^(wattr_.*|wcolor_set|wchgat)$/;
-const GETTERS = ["cury", "curx", "maxy", "maxx", "begy", "begx", "pary", "parx"];
+const GETTERS = ["cury", "curx", "maxy", "maxx", "begy", "begx"];
 const LC_ALL = 6;
 
 const cString = (text: string) => new TextEncoder().encode(text + "\0");
@@ -49,8 +49,6 @@ export function openNcurses(): Any {
     start_color: fn("i32"),
     use_default_colors: fn("i32"),
     is_linetouched: fn("bool", "pointer", "i32"),
-    is_immedok: fn("bool", "pointer"),
-    wgetparent: fn("pointer", "pointer"),
     stdscr: { type: "pointer" },
     newscr: { type: "pointer" },
   } as Any).symbols;
