@@ -1,6 +1,6 @@
 // Lines and symbols by name.
-import { alternate, wideSymbol } from "./_symbols.ts";
-import type { CChar } from "./_types.ts";
+import { alternate, wideSymbol } from "./internal/text/symbols.ts";
+import type { CChar } from "./types.ts";
 
 /** A solid block: ▮, or `#` in ASCII. */
 export const ACS_BLOCK: number = alternate("0");

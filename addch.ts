@@ -1,11 +1,11 @@
 // Adding single characters.
-import { addCharacter } from "./_add.ts";
-import type { Character } from "./_character.ts";
-import { afterChange } from "./_compose.ts";
-import { stdscr } from "./_current.ts";
-import { echoCharacter } from "./_echo.ts";
-import { paneOf } from "./_pane.ts";
-import { type ChType, ERR, type Status, type WideChar, type Window } from "./_types.ts";
+import { addCharacter } from "./internal/window/add.ts";
+import type { Character } from "./internal/text/character.ts";
+import { afterChange } from "./internal/window/compose.ts";
+import { stdscr } from "./internal/window/current.ts";
+import { echoCharacter } from "./internal/window/echo.ts";
+import { paneOf } from "./internal/window/pane.ts";
+import { type ChType, ERR, type Status, type WideChar, type Window } from "./types.ts";
 import { wmove } from "./move.ts";
 
 function add(win: Window | null, ch: Character | null): Status {

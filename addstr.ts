@@ -1,20 +1,20 @@
 // Adding strings, and arrays of cells.
-import { addText } from "./_add.ts";
-import { toInt, toLimit, toText, wrongType } from "./_args.ts";
+import { addText } from "./internal/window/add.ts";
+import { toInt, toLimit, toText, wrongType } from "./internal/args.ts";
 import {
   type Character,
   glyphOfCharacter,
   INVALID,
   standalone,
   styleOfCharacter,
-} from "./_character.ts";
-import { afterChange } from "./_compose.ts";
-import { stdscr } from "./_current.ts";
-import { widthOf } from "./_glyph.ts";
-import { paneOf } from "./_pane.ts";
-import { blend } from "./_style.ts";
-import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./_types.ts";
-import { firstCodePoints } from "./_unicode.ts";
+} from "./internal/text/character.ts";
+import { afterChange } from "./internal/window/compose.ts";
+import { stdscr } from "./internal/window/current.ts";
+import { widthOf } from "./internal/text/glyph.ts";
+import { paneOf } from "./internal/window/pane.ts";
+import { blend } from "./internal/text/style.ts";
+import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./types.ts";
+import { firstCodePoints } from "./internal/text/unicode.ts";
 import { wmove } from "./move.ts";
 
 /**

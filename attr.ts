@@ -1,11 +1,11 @@
 // The rendition that a window writes with.
-import { toBits, toInt } from "./_args.ts";
-import { A_ALTCHARSET, A_COLOR, A_NORMAL, A_STANDOUT } from "./_attributes.ts";
-import { stdscr } from "./_current.ts";
-import { type Pane, paneOf } from "./_pane.ts";
-import { ATTRIBUTES, isPair, PAIR, styleOfBits } from "./_style.ts";
-import { shownGlyph } from "./_symbols.ts";
-import { ERR, OK, type Status, type Window } from "./_types.ts";
+import { toBits, toInt } from "./internal/args.ts";
+import { A_ALTCHARSET, A_COLOR, A_NORMAL, A_STANDOUT } from "./attributes.ts";
+import { stdscr } from "./internal/window/current.ts";
+import { type Pane, paneOf } from "./internal/window/pane.ts";
+import { ATTRIBUTES, isPair, PAIR, styleOfBits } from "./internal/text/style.ts";
+import { shownGlyph } from "./internal/text/symbols.ts";
+import { ERR, OK, type Status, type Window } from "./types.ts";
 import { wmove } from "./move.ts";
 
 function withAttributes(

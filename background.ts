@@ -7,13 +7,13 @@ import {
   INVALID,
   standalone,
   styleOfCharacter,
-} from "./_character.ts";
-import { afterChange } from "./_compose.ts";
-import { stdscr } from "./_current.ts";
-import { HEAD } from "./_glyph.ts";
-import { type Pane, paneOf } from "./_pane.ts";
-import type { Cell } from "./_row.ts";
-import { ATTRIBUTES, bitsOfStyle, PAIR } from "./_style.ts";
+} from "./internal/text/character.ts";
+import { afterChange } from "./internal/window/compose.ts";
+import { stdscr } from "./internal/window/current.ts";
+import { HEAD } from "./internal/text/glyph.ts";
+import { type Pane, paneOf } from "./internal/window/pane.ts";
+import type { Cell } from "./internal/cells/row.ts";
+import { ATTRIBUTES, bitsOfStyle, PAIR } from "./internal/text/style.ts";
 import {
   type CChar,
   type ChType,
@@ -22,7 +22,7 @@ import {
   type Status,
   type WideChar,
   type Window,
-} from "./_types.ts";
+} from "./types.ts";
 
 /** Null for a character that cannot fill single cells. */
 function backgroundOf(ch: Character | null): Cell | null {

@@ -1,10 +1,10 @@
 // Borders and lines.
-import { toInt } from "./_args.ts";
-import { makeCChar } from "./_character.ts";
-import { stdscr } from "./_current.ts";
-import { drawBorder, drawHorizontal, drawVertical } from "./_frame.ts";
-import { paneOf, setOption } from "./_pane.ts";
-import { type CChar, type ChType, ERR, type Status, type WideChar, type Window } from "./_types.ts";
+import { toInt } from "./internal/args.ts";
+import { makeCChar } from "./internal/text/character.ts";
+import { stdscr } from "./internal/window/current.ts";
+import { drawBorder, drawHorizontal, drawVertical } from "./internal/window/frame.ts";
+import { paneOf, setOption } from "./internal/window/pane.ts";
+import { type CChar, type ChType, ERR, type Status, type WideChar, type Window } from "./types.ts";
 import { wmove } from "./move.ts";
 
 /**

@@ -1,9 +1,9 @@
 // Erasing.
-import { clearToLineEnd } from "./_add.ts";
-import { afterChange } from "./_compose.ts";
-import { stdscr } from "./_current.ts";
-import { paneOf, setOption } from "./_pane.ts";
-import { ERR, type Status, type Window } from "./_types.ts";
+import { clearToLineEnd } from "./internal/window/add.ts";
+import { afterChange } from "./internal/window/compose.ts";
+import { stdscr } from "./internal/window/current.ts";
+import { paneOf, setOption } from "./internal/window/pane.ts";
+import { ERR, type Status, type Window } from "./types.ts";
 
 /**
  * Fills the window with its background, and moves the cursor to its corner. A huge pad gives its

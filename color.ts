@@ -1,11 +1,11 @@
 // Colours and colour pairs.
-import { toBits, toInt } from "./_args.ts";
-import { A_COLOR } from "./_attributes.ts";
-import { formatColor, parseRgb, TERMINAL_DEFAULT } from "./_colors.ts";
-import { currentTerminal, makeCurrent, peekTerminal } from "./_current.ts";
-import type { Colors, Palette } from "./_palette.ts";
-import { isPair } from "./_style.ts";
-import { ERR, OK, type Status } from "./_types.ts";
+import { toBits, toInt } from "./internal/args.ts";
+import { A_COLOR } from "./attributes.ts";
+import { formatColor, parseRgb, TERMINAL_DEFAULT } from "./internal/render/colors.ts";
+import { currentTerminal, makeCurrent, peekTerminal } from "./internal/window/current.ts";
+import type { Colors, Palette } from "./internal/render/palette.ts";
+import { isPair } from "./internal/text/style.ts";
+import { ERR, OK, type Status } from "./types.ts";
 
 /** Black. */
 export const COLOR_BLACK = 0;

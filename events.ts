@@ -1,11 +1,11 @@
 // Input for programs that also have timers or network work.
-import { wrongType } from "./_args.ts";
-import { currentTerminal, standardWindows } from "./_current.ts";
-import { ALT, CTRL, SHIFT } from "./_key_codes.ts";
-import type { MEvent } from "./_mouse.ts";
-import { type Key, mapReturn, refreshBeforeRead } from "./_read.ts";
-import type { Token } from "./_sequences.ts";
-import type { Terminal } from "./_terminal.ts";
+import { wrongType } from "./internal/args.ts";
+import { currentTerminal, standardWindows } from "./internal/window/current.ts";
+import { ALT, CTRL, SHIFT } from "./internal/input/key_codes.ts";
+import type { MEvent } from "./internal/input/mouse.ts";
+import { type Key, mapReturn, refreshBeforeRead } from "./internal/window/read.ts";
+import type { Token } from "./internal/input/sequences.ts";
+import type { Terminal } from "./internal/terminal.ts";
 import { keyname } from "./input.ts";
 import { KEY_RESIZE } from "./keys.ts";
 

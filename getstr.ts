@@ -1,12 +1,17 @@
 // Reading a line, with editing.
-import { addText } from "./_add.ts";
-import { toLimit } from "./_args.ts";
-import { stdscr } from "./_current.ts";
-import { BELL } from "./_escapes.ts";
-import { type Pane, paneOf } from "./_pane.ts";
-import { type Key, readFromTerminal, refreshBeforeRead, takePushedBack } from "./_read.ts";
-import { ERR, type Window } from "./_types.ts";
-import { clusterAt } from "./_unicode.ts";
+import { addText } from "./internal/window/add.ts";
+import { toLimit } from "./internal/args.ts";
+import { stdscr } from "./internal/window/current.ts";
+import { BELL } from "./internal/render/escapes.ts";
+import { type Pane, paneOf } from "./internal/window/pane.ts";
+import {
+  type Key,
+  readFromTerminal,
+  refreshBeforeRead,
+  takePushedBack,
+} from "./internal/window/read.ts";
+import { ERR, type Window } from "./types.ts";
+import { clusterAt } from "./internal/text/unicode.ts";
 import * as keys from "./keys.ts";
 import { wmove } from "./move.ts";
 

@@ -1,11 +1,11 @@
 // Reading a window's cells back.
-import { toLimit } from "./_args.ts";
-import { ccharOfCell, chtypeOfCell, textOfCell } from "./_character.ts";
-import { curscr, stdscr } from "./_current.ts";
-import { HEAD, TAIL } from "./_glyph.ts";
-import { type Pane, paneOf } from "./_pane.ts";
-import type { Row } from "./_row.ts";
-import { type CChar, ERR, type Window } from "./_types.ts";
+import { toLimit } from "./internal/args.ts";
+import { ccharOfCell, chtypeOfCell, textOfCell } from "./internal/text/character.ts";
+import { curscr, stdscr } from "./internal/window/current.ts";
+import { HEAD, TAIL } from "./internal/text/glyph.ts";
+import { type Pane, paneOf } from "./internal/window/pane.ts";
+import type { Row } from "./internal/cells/row.ts";
+import { type CChar, ERR, type Window } from "./types.ts";
 import { wmove } from "./move.ts";
 
 /**

@@ -1,12 +1,12 @@
 // Reading keys.
-import { toInt } from "./_args.ts";
-import { byteNotation } from "./_character.ts";
-import { currentTerminal, stdscr } from "./_current.ts";
-import { echoCharacter } from "./_echo.ts";
-import { nameOf } from "./_key_codes.ts";
-import { type Pane, paneOf } from "./_pane.ts";
-import { type Key, readFromTerminal, takePushedBack } from "./_read.ts";
-import { ERR, OK, type Status, type Window } from "./_types.ts";
+import { toInt } from "./internal/args.ts";
+import { byteNotation } from "./internal/text/character.ts";
+import { currentTerminal, stdscr } from "./internal/window/current.ts";
+import { echoCharacter } from "./internal/window/echo.ts";
+import { nameOf } from "./internal/input/key_codes.ts";
+import { type Pane, paneOf } from "./internal/window/pane.ts";
+import { type Key, readFromTerminal, takePushedBack } from "./internal/window/read.ts";
+import { ERR, OK, type Status, type Window } from "./types.ts";
 import { KEY_BACKSPACE } from "./keys.ts";
 import { wmove } from "./move.ts";
 import { unctrl } from "./text.ts";

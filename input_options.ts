@@ -1,10 +1,10 @@
 // How keys are read.
-import { toFlag, toInt } from "./_args.ts";
-import { currentTerminal, stdscr } from "./_current.ts";
-import type { InputMode } from "./_device.ts";
-import { escapeDelay } from "./_keyboard.ts";
-import { paneOf, setOption } from "./_pane.ts";
-import { ERR, OK, type Status, type Window } from "./_types.ts";
+import { toFlag, toInt } from "./internal/args.ts";
+import { currentTerminal, stdscr } from "./internal/window/current.ts";
+import type { InputMode } from "./internal/device.ts";
+import { escapeDelay } from "./internal/input/keyboard.ts";
+import { paneOf, setOption } from "./internal/window/pane.ts";
+import { ERR, OK, type Status, type Window } from "./types.ts";
 
 function setMode(mode: InputMode): Status {
   currentTerminal().setInputMode(mode);

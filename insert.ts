@@ -1,18 +1,18 @@
 // Inserting and deleting characters and lines.
-import { toInt, toText } from "./_args.ts";
+import { toInt, toText } from "./internal/args.ts";
 import {
   type Character,
   glyphOfCharacter,
   INVALID,
   styleOfCharacter,
   takeByte,
-} from "./_character.ts";
-import { afterChange } from "./_compose.ts";
-import { stdscr } from "./_current.ts";
-import { insertGlyph, insertText, shiftRestOfLine } from "./_insert.ts";
-import { type Pane, paneOf } from "./_pane.ts";
-import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./_types.ts";
-import { firstCodePoints } from "./_unicode.ts";
+} from "./internal/text/character.ts";
+import { afterChange } from "./internal/window/compose.ts";
+import { stdscr } from "./internal/window/current.ts";
+import { insertGlyph, insertText, shiftRestOfLine } from "./internal/window/insert.ts";
+import { type Pane, paneOf } from "./internal/window/pane.ts";
+import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./types.ts";
+import { firstCodePoints } from "./internal/text/unicode.ts";
 import { wmove } from "./move.ts";
 
 function keepingCursor(pane: Pane, insert: () => void): Status {

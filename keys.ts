@@ -1,6 +1,6 @@
 // The codes of keys that are not characters, with ncurses' numbers.
-import { toInt } from "./_args.ts";
-import { ERR } from "./_types.ts";
+import { toInt } from "./internal/args.ts";
+import { ERR } from "./types.ts";
 
 /** The lowest code of a key that is not a character. */
 export const KEY_MIN = 0o401;

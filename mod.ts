@@ -20,10 +20,10 @@
  *
  * @module
  */
-export * from "./_attributes.ts";
-export { COLOR_PAIRS, COLORS, COLS, curscr, LINES, stdscr } from "./_current.ts";
-export type { MEvent } from "./_mouse.ts";
-export * from "./_types.ts";
+export * from "./attributes.ts";
+export { COLOR_PAIRS, COLORS, COLS, curscr, LINES, stdscr } from "./internal/window/current.ts";
+export type { MEvent } from "./internal/input/mouse.ts";
+export * from "./types.ts";
 export * from "./acs.ts";
 export * from "./addch.ts";
 export * from "./addstr.ts";

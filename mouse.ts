@@ -1,9 +1,9 @@
 // The mouse.
-import { toBits, toInt } from "./_args.ts";
-import { currentTerminal } from "./_current.ts";
-import type { MEvent } from "./_mouse.ts";
-import { paneOf } from "./_pane.ts";
-import type { Window } from "./_types.ts";
+import { toBits, toInt } from "./internal/args.ts";
+import { currentTerminal } from "./internal/window/current.ts";
+import type { MEvent } from "./internal/input/mouse.ts";
+import { paneOf } from "./internal/window/pane.ts";
+import type { Window } from "./types.ts";
 import { ALL_MOUSE_EVENTS, REPORT_MOUSE_POSITION } from "./buttons.ts";
 
 /**

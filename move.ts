@@ -1,8 +1,8 @@
 // A window's cursor, position and size.
-import { toInt } from "./_args.ts";
-import { stdscr } from "./_current.ts";
-import { paneOf } from "./_pane.ts";
-import { ERR, OK, type Status, type Window } from "./_types.ts";
+import { toInt } from "./internal/args.ts";
+import { stdscr } from "./internal/window/current.ts";
+import { paneOf } from "./internal/window/pane.ts";
+import { ERR, OK, type Status, type Window } from "./types.ts";
 
 /**
  * Places the cursor of a window. The terminal's cursor follows at the next refresh.

@@ -1,10 +1,10 @@
 // Copying cells from one window to another.
-import { fitsInside, toFlag, toInt } from "./_args.ts";
-import { SPACE } from "./_glyph.ts";
-import { type Pane, paneOf } from "./_pane.ts";
-import { Row } from "./_row.ts";
-import { blend } from "./_style.ts";
-import { ERR, OK, type Status, type Window } from "./_types.ts";
+import { fitsInside, toFlag, toInt } from "./internal/args.ts";
+import { SPACE } from "./internal/text/glyph.ts";
+import { type Pane, paneOf } from "./internal/window/pane.ts";
+import { Row } from "./internal/cells/row.ts";
+import { blend } from "./internal/text/style.ts";
+import { ERR, OK, type Status, type Window } from "./types.ts";
 
 /** Writes the cells that are not blanks, over a background's rendition. Returns whether any. */
 function overlayCells(row: Row, x: number, cells: Row, width: number, background: number): boolean {

@@ -1,13 +1,13 @@
 // Pads: windows of any size, of which any part can be shown.
-import { addCharacter } from "./_add.ts";
-import { fitsInside, toInt } from "./_args.ts";
-import { type Character, glyphOfCharacter, INVALID } from "./_character.ts";
-import { afterChange, composePad, isPadShown } from "./_compose.ts";
-import { currentTerminal } from "./_current.ts";
-import { echoCharacter } from "./_echo.ts";
-import { Pane, paneOf, type Viewport } from "./_pane.ts";
-import { isStoreSize } from "./_store.ts";
-import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./_types.ts";
+import { addCharacter } from "./internal/window/add.ts";
+import { fitsInside, toInt } from "./internal/args.ts";
+import { type Character, glyphOfCharacter, INVALID } from "./internal/text/character.ts";
+import { afterChange, composePad, isPadShown } from "./internal/window/compose.ts";
+import { currentTerminal } from "./internal/window/current.ts";
+import { echoCharacter } from "./internal/window/echo.ts";
+import { Pane, paneOf, type Viewport } from "./internal/window/pane.ts";
+import { isStoreSize } from "./internal/cells/store.ts";
+import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./types.ts";
 import { derwin } from "./window.ts";
 
 /**

@@ -1,10 +1,10 @@
 // Getting windows onto the terminal.
-import { toFlag, toInt } from "./_args.ts";
-import { composeWindow, refreshWindow } from "./_compose.ts";
-import { currentTerminal, isMirror, stdscr } from "./_current.ts";
-import * as escapes from "./_escapes.ts";
-import { paneOf, setOption } from "./_pane.ts";
-import { ERR, OK, type Status, type Window } from "./_types.ts";
+import { toFlag, toInt } from "./internal/args.ts";
+import { composeWindow, refreshWindow } from "./internal/window/compose.ts";
+import { currentTerminal, isMirror, stdscr } from "./internal/window/current.ts";
+import * as escapes from "./internal/render/escapes.ts";
+import { paneOf, setOption } from "./internal/window/pane.ts";
+import { ERR, OK, type Status, type Window } from "./types.ts";
 import { touchline } from "./touch.ts";
 
 /** How long {@linkcode flash} lasts, in milliseconds. */

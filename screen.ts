@@ -1,9 +1,15 @@
 // Starting and ending curses.
-import { toFlag, toInt, toText, wrongType } from "./_args.ts";
-import { capabilitiesOf, DEFAULT_TERMINAL } from "./_capabilities.ts";
-import { currentTerminal, makeCurrent, openTerminal, peekTerminal, stdscr } from "./_current.ts";
-import { sleep, StreamDevice } from "./_device.ts";
-import { isScreenSize, Terminal } from "./_terminal.ts";
+import { toFlag, toInt, toText, wrongType } from "./internal/args.ts";
+import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
+import {
+  currentTerminal,
+  makeCurrent,
+  openTerminal,
+  peekTerminal,
+  stdscr,
+} from "./internal/window/current.ts";
+import { sleep, StreamDevice } from "./internal/device.ts";
+import { isScreenSize, Terminal } from "./internal/terminal.ts";
 import {
   ERR,
   OK,
@@ -12,7 +18,7 @@ import {
   type Status,
   type Window,
   type Writer,
-} from "./_types.ts";
+} from "./types.ts";
 import { start_color, use_default_colors } from "./color.ts";
 import { cbreak, keypad, noecho } from "./input_options.ts";
 import { setupOfUsersTerminal } from "./tty/open.ts";

@@ -1,9 +1,9 @@
 // Scrolling a window's lines.
-import { toInt } from "./_args.ts";
-import { afterChange } from "./_compose.ts";
-import { stdscr } from "./_current.ts";
-import { paneOf, setOption } from "./_pane.ts";
-import { ERR, OK, type Status, type Window } from "./_types.ts";
+import { toInt } from "./internal/args.ts";
+import { afterChange } from "./internal/window/compose.ts";
+import { stdscr } from "./internal/window/current.ts";
+import { paneOf, setOption } from "./internal/window/pane.ts";
+import { ERR, OK, type Status, type Window } from "./types.ts";
 
 /**
  * Scrolls the window's region up by `n` lines, or down if `n` is negative. The cursor stays.

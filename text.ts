@@ -1,11 +1,11 @@
 // Complex characters, and measuring text.
-import { toBits, toInt, toText } from "./_args.ts";
-import { byteNotation, glyphOfCharacter, INVALID, makeCChar } from "./_character.ts";
-import { currentTerminal } from "./_current.ts";
-import { textOf } from "./_glyph.ts";
-import { ATTRIBUTES, PAIR, styleOfBits } from "./_style.ts";
-import { type CChar, type ChType, ERR, OK, type Status, type WideChar } from "./_types.ts";
-import { clusterAt, controlNotation, isControl } from "./_unicode.ts";
+import { toBits, toInt, toText } from "./internal/args.ts";
+import { byteNotation, glyphOfCharacter, INVALID, makeCChar } from "./internal/text/character.ts";
+import { currentTerminal } from "./internal/window/current.ts";
+import { textOf } from "./internal/text/glyph.ts";
+import { ATTRIBUTES, PAIR, styleOfBits } from "./internal/text/style.ts";
+import { type CChar, type ChType, ERR, OK, type Status, type WideChar } from "./types.ts";
+import { clusterAt, controlNotation, isControl } from "./internal/text/unicode.ts";
 
 /**
  * Makes a complex character of the first grapheme cluster in `chars`.

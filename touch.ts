@@ -1,7 +1,7 @@
 // Which lines a refresh copies.
-import { toFlag, toInt } from "./_args.ts";
-import { paneOf } from "./_pane.ts";
-import { ERR, OK, type Status, type Window } from "./_types.ts";
+import { toFlag, toInt } from "./internal/args.ts";
+import { paneOf } from "./internal/window/pane.ts";
+import { ERR, OK, type Status, type Window } from "./types.ts";
 
 /**
  * Marks `n` lines from line `y` on as changed or as unchanged. A refresh copies only what has

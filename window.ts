@@ -1,11 +1,11 @@
 // Making, moving, resizing and deleting windows.
-import { fitsInside, toInt } from "./_args.ts";
-import { syncDown, syncUp } from "./_compose.ts";
-import { currentTerminal, isMirror } from "./_current.ts";
-import { Pane, paneOf, setOption } from "./_pane.ts";
-import { placeInParent, resizePane } from "./_resize.ts";
-import { isStoreSize } from "./_store.ts";
-import { ERR, OK, type Status, type Window } from "./_types.ts";
+import { fitsInside, toInt } from "./internal/args.ts";
+import { syncDown, syncUp } from "./internal/window/compose.ts";
+import { currentTerminal, isMirror } from "./internal/window/current.ts";
+import { Pane, paneOf, setOption } from "./internal/window/pane.ts";
+import { placeInParent, resizePane } from "./internal/window/resize.ts";
+import { isStoreSize } from "./internal/cells/store.ts";
+import { ERR, OK, type Status, type Window } from "./types.ts";
 
 /**
  * Makes a window with its corner at `y`, `x` on the screen. What lies beyond the screen's edge is

@@ -1,8 +1,8 @@
 // No argument makes an exported function throw by accident, or touch a cell outside its window.
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
-import { HEAD, SPACE, TAIL } from "../_glyph.ts";
-import { type Pane, paneOf } from "../_pane.ts";
+import { HEAD, SPACE, TAIL } from "../internal/text/glyph.ts";
+import { type Pane, paneOf } from "../internal/window/pane.ts";
 import * as curses from "../mod.ts";
 import { openTerminal } from "./support/emulator.ts";
 import { LIBRARY_FILES, read } from "./support/sources.ts";

@@ -1,6 +1,6 @@
 // Holds the table of terminals against terminfo.
 import { assert, assertEquals } from "@std/assert";
-import { capabilitiesOf } from "../_capabilities.ts";
+import { capabilitiesOf } from "../internal/render/capabilities.ts";
 import * as curses from "../mod.ts";
 import { openTerminal } from "./support/emulator.ts";
 import { testWith } from "./support/system.ts";

@@ -1,10 +1,10 @@
 // Makes the same random calls on the library and on ncurses, and compares all that they keep.
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
-import { ccharOfCell } from "../_character.ts";
-import { TAIL } from "../_glyph.ts";
-import { paneOf } from "../_pane.ts";
-import { Row } from "../_row.ts";
+import { ccharOfCell } from "../internal/text/character.ts";
+import { TAIL } from "../internal/text/glyph.ts";
+import { paneOf } from "../internal/window/pane.ts";
+import { Row } from "../internal/cells/row.ts";
 import * as curses from "../mod.ts";
 import { differsOnPurpose, isWide } from "./support/differences.ts";
 import { openNcurses } from "./support/ncurses.ts";

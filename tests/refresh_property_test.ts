@@ -1,8 +1,8 @@
 // After any drawing and refreshes, the emulator shows exactly `curscr`.
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
-import { DOUBTFUL, HEAD, otherHalf, TAIL } from "../_glyph.ts";
-import { paneOf } from "../_pane.ts";
+import { DOUBTFUL, HEAD, otherHalf, TAIL } from "../internal/text/glyph.ts";
+import { paneOf } from "../internal/window/pane.ts";
 import * as curses from "../mod.ts";
 import { describe, type Emulator, openTerminal, TABLES } from "./support/emulator.ts";
 import { COLS, LINES, Player, programs } from "./support/programs.ts";

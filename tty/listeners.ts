@@ -1,5 +1,5 @@
 // What the event loop tells a screen: that the program is ending, or that the terminal changed.
-import type { DeviceOwner } from "../_device.ts";
+import type { DeviceOwner } from "../internal/device.ts";
 
 const SIGNALS: Deno.Signal[] = Deno.build.os === "windows" ? [] : ["SIGWINCH", "SIGCONT"];
 

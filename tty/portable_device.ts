@@ -10,7 +10,7 @@ import {
   isTransient,
   LONGEST_WAIT,
   sleep,
-} from "../_device.ts";
+} from "../internal/device.ts";
 import { watchProcess } from "./listeners.ts";
 import { terminalSize, writeToTerminal } from "./stdout.ts";
 import { canRaise, changeTerminal, Watchdog } from "./watchdog.ts";

@@ -6,7 +6,7 @@ import {
   type InputMode,
   LONGEST_WAIT,
   sleep,
-} from "../_device.ts";
+} from "../internal/device.ts";
 import { COMMON } from "./layouts.ts";
 import { type Libc, pinnedBytes } from "./libc.ts";
 import { watchProcess } from "./listeners.ts";

@@ -1,7 +1,7 @@
 // Writing to `Deno.stdout` without losing or repeating a byte, and the terminal's size.
-import { isTransient, sleep, writeAll } from "../_device.ts";
-import { LINE_FEED } from "../_escapes.ts";
-import type { Writer } from "../_types.ts";
+import { isTransient, sleep, writeAll } from "../internal/device.ts";
+import { LINE_FEED } from "../internal/render/escapes.ts";
+import type { Writer } from "../types.ts";
 
 /** The size of the buffer inside `Deno.stdout`. */
 const BUFFERED = 1024;

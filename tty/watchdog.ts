@@ -1,7 +1,7 @@
 // Without FFI, a worker gives the terminal back on a signal. Its listeners run even while the
 // program is blocked or busy, which those of the main thread do not. `Deno.stdin.setRaw` restores
 // only what the same thread has changed, so the worker makes every change of mode.
-import type { InputMode } from "../_device.ts";
+import type { InputMode } from "../internal/device.ts";
 import { isGranted } from "./environment.ts";
 
 interface Port {

@@ -1,6 +1,6 @@
 // The calls that are left out of the comparison with ncurses. docs/porting.md lists the same.
-import { TAIL } from "../../_glyph.ts";
-import { type Pane, paneOf } from "../../_pane.ts";
+import { TAIL } from "../../internal/text/glyph.ts";
+import { type Pane, paneOf } from "../../internal/window/pane.ts";
 import * as curses from "../../mod.ts";
 import { COLS, FUNCTIONS } from "./programs.ts";
 

@@ -1,0 +1,239 @@
+// The cells of a window and its subwindows. Memory follows what was written.
+import { CLUSTER, type GlyphHolder, holdGlyphs, SPACE } from "../text/glyph.ts";
+import { Row } from "./row.ts";
+
+export function isStoreSize(lines: number, cols: number): boolean {
+  return lines >= 1 && lines <= 1 << 24 && cols >= 1 && cols <= 1 << 20;
+}
+
+/** Erasing a store of more cells than this frees its rows instead of keeping them for reuse. */
+const LARGE = 1 << 18;
+/** Up to this many rows are edited one by one, with no thought of sharing. */
+const FEW_ROWS = 64;
+const MOST_SPARE_ROWS = 64;
+
+function sharedRow(glyph: number, style: number): Row {
+  const row = new Row(glyph, style);
+  row.isShared = true;
+  return row;
+}
+
+export class Store implements GlyphHolder {
+  lines: number;
+  cols: number;
+  /** Changes with every write, so a reader can tell that it has missed none. */
+  revision = 0;
+  /** Row `y` is at `#origin + y`, so scrolling moves the origin. The array may be sparse. */
+  #rows: (Row | undefined)[] = [];
+  #origin = 0;
+  /** What stands wherever `#rows` has nothing. */
+  #unwritten = sharedRow(SPACE, 0);
+  #spareRows: Row[] = [];
+  #releaseGlyphs: (() => void) | null = null;
+
+  constructor(lines: number, cols: number) {
+    this.lines = lines;
+    this.cols = cols;
+  }
+
+  revise(): void {
+    this.revision = (this.revision + 1) | 0;
+  }
+
+  /** Row `y`, to read. */
+  row(y: number): Row {
+    return this.#rows[this.#origin + y] ?? this.#unwritten;
+  }
+
+  /** Row `y`, to change. */
+  ownRow(y: number): Row {
+    this.revise();
+    const row = this.row(y);
+    return row.isShared ? this.#unshare(y, row) : row;
+  }
+
+  #unshare(y: number, shared: Row): Row {
+    const row = this.#spareRows.pop() ?? new Row();
+    row.assign(shared);
+    return this.#rows[this.#origin + y] = row;
+  }
+
+  #setRow(y: number, row: Row): void {
+    if (this.row(y) !== row) this.#rows[this.#origin + y] = row;
+  }
+
+  /**
+   * Changes rows `top` up to `bottom` alike. Of many, those that were one shared row stay
+   * one, so a border or a background on a huge pad costs no cells.
+   */
+  editRows(top: number, bottom: number, edit: (row: Row) => void): void {
+    if (bottom - top <= FEW_ROWS) { for (let y = top; y < bottom; y++) edit(this.ownRow(y)); }
+    else this.#editManyRows(top, bottom, edit);
+  }
+
+  #editManyRows(top: number, bottom: number, edit: (row: Row) => void): void {
+    this.revise();
+    const edited = new Map<Row, Row>();
+    const editShared = (shared: Row): Row => {
+      let row = edited.get(shared);
+      if (!row) {
+        row = sharedRow(SPACE, 0);
+        row.assign(shared);
+        edit(row);
+        const isSame = row.start === row.end && shared.start === shared.end &&
+          row.hasBlank(shared.blankGlyph, shared.blankStyle);
+        edited.set(shared, row = isSame ? shared : row);
+      }
+      return row;
+    };
+    const isWhole = top === 0 && bottom === this.lines && this.lines * this.cols > LARGE;
+    if (isWhole) {
+      this.#unwritten = editShared(this.#unwritten);
+      bottom = Math.min(bottom, this.#rows.length - this.#origin);
+    }
+    for (let y = top; y < bottom; y++) {
+      if (isWhole && !this.#rows[this.#origin + y]) continue;
+      const row = this.row(y);
+      if (row.isShared) this.#setRow(y, editShared(row));
+      else edit(row);
+    }
+  }
+
+  /** Makes rows `top` up to `bottom` all blank. */
+  blankRows(top: number, bottom: number, glyph: number, style: number): void {
+    this.revise();
+    if (top === 0 && bottom === this.lines && this.lines * this.cols > LARGE) {
+      this.#rows = [];
+      this.#origin = 0;
+      this.#unwritten = sharedRow(glyph, style);
+      return;
+    }
+    let blank = this.#unwritten;
+    if (blank.end > blank.start || !blank.hasBlank(glyph, style)) blank = sharedRow(glyph, style);
+    const keepsMemory = (bottom - top) * this.cols <= LARGE;
+    for (let y = top; y < bottom; y++) {
+      const row = this.row(y);
+      if (!row.isShared && keepsMemory) row.reset(glyph, style);
+      else this.#setRow(y, blank);
+    }
+  }
+
+  /**
+   * Moves rows `top` up to `bottom` up by `count`, or down if that is negative, without copying
+   * a cell. It must be less than their number. The rows left open need {@linkcode blankRows}.
+   */
+  scroll(top: number, bottom: number, count: number): void {
+    const distance = Math.abs(count);
+    const leaving = count > 0 ? top : bottom - distance;
+    for (let y = leaving; y < leaving + Math.min(distance, MOST_SPARE_ROWS); y++) {
+      const row = this.row(y);
+      if (!row.isShared && this.#spareRows.length < MOST_SPARE_ROWS) this.#spareRows.push(row);
+    }
+    if (2 * (bottom - top) <= this.lines) {
+      this.#moveRows(count > 0 ? top + count : top, count > 0 ? bottom : bottom + count, -count);
+    } else {
+      // Fewer rows lie outside the region: slide everything, and put those back.
+      if (count > 0) this.#moveRows(0, top, count);
+      else this.#moveRows(bottom, this.lines, count);
+      this.#slide(count);
+      if (count > 0) this.#moveRows(bottom - count, this.lines - count, count);
+      else this.#moveRows(distance, top + distance, count);
+    }
+    const open = count > 0 ? bottom - count : top;
+    for (let y = open; y < open + distance; y++) this.#setRow(y, this.#unwritten);
+  }
+
+  #moveRows(top: number, bottom: number, down: number): void {
+    if (down < 0) { for (let y = top; y < bottom; y++) this.#setRow(y + down, this.row(y)); }
+    else for (let y = bottom - 1; y >= top; y--) this.#setRow(y + down, this.row(y));
+  }
+
+  #slide(count: number): void {
+    for (let y = 0; y < count; y++) this.#setRow(y, this.#unwritten);
+    this.#origin += count;
+    // Either copy buys as many steps as it moves rows, so a step costs the same on any pad.
+    if (this.#origin < 0) {
+      const slack = Math.max(-this.#origin, this.#rows.length);
+      this.#rows = new Array(slack).concat(this.#rows);
+      this.#origin += slack;
+    } else if (this.#origin > 2 * this.lines) {
+      this.#rows = this.#rows.slice(this.#origin);
+      this.#origin = 0;
+    }
+    this.#dropRowsFrom(this.lines);
+  }
+
+  #dropRowsFrom(y: number): void {
+    if (this.#rows.length > this.#origin + y) this.#rows.length = this.#origin + y;
+  }
+
+  /** Keeps the cells that still fit. New ones get the given blank. */
+  resize(lines: number, cols: number, glyph: number, style: number): void {
+    const kept = Math.min(cols, this.cols);
+    const oldLines = this.lines;
+    this.#dropRowsFrom(lines);
+    this.lines = Math.min(lines, oldLines);
+    if (cols !== this.cols) {
+      this.editRows(0, this.lines, (row) => {
+        row.cut(kept);
+        if (cols > kept) row.fillRest(kept, glyph, style);
+        else row.fillRest(kept, row.blankGlyph, row.blankStyle);
+      });
+    }
+    this.lines = lines;
+    this.cols = cols;
+    if (lines > oldLines) this.blankRows(oldLines, lines, glyph, style);
+  }
+
+  /** Call this for each glyph that is written, so that its cluster stays in the table. */
+  admit(glyph: number): void {
+    if (glyph & CLUSTER) this.#releaseGlyphs ??= holdGlyphs(this);
+  }
+
+  get mayHoldClusters(): boolean {
+    return this.#releaseGlyphs !== null;
+  }
+
+  /** Call this before cells are copied from another store. */
+  admitFrom(source: Store): void {
+    if (source.mayHoldClusters) this.admit(CLUSTER);
+  }
+
+  visitGlyphs(visit: (glyph: number) => void): void {
+    const visitedShared = new Set<Row>();
+    const visitRow = (row: Row | undefined): void => {
+      if (!row || visitedShared.has(row)) return visit(SPACE);
+      if (row.isShared) visitedShared.add(row);
+      row.visitGlyphs(visit);
+    };
+    visitRow(this.#unwritten);
+    for (let i = this.#origin; i < this.#rows.length; i++) visitRow(this.#rows[i]);
+  }
+
+  /** Takes over the rows of a store whose cells lie `top` rows down and `left` columns across. */
+  copyFrom(source: Store, top: number, left: number): void {
+    this.admitFrom(source);
+    const isSameWidth = left === 0 && this.cols === source.cols;
+    if (isSameWidth) this.#unwritten = source.#unwritten;
+    for (let y = 0; y < this.lines; y++) {
+      const original = source.row(top + y);
+      if (original.isShared && isSameWidth) {
+        this.#setRow(y, original);
+      } else if (original.isShared && y > 0 && original === source.row(top + y - 1)) {
+        this.#setRow(y, this.row(y - 1));
+      } else {
+        const row = new Row();
+        row.assignPart(original, left, left + this.cols);
+        row.isShared = original.isShared;
+        this.#setRow(y, row);
+      }
+    }
+  }
+
+  /** Gives all memory back. */
+  dispose(): void {
+    this.#rows = [];
+    this.#spareRows = [];
+    this.#releaseGlyphs?.();
+  }
+}

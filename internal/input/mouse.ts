@@ -1,0 +1,74 @@
+// Turns the terminal's mouse reports into `BUTTON*` states, and counts clicks.
+import type { MouseToken } from "./sequences.ts";
+import * as buttons from "../../buttons.ts";
+
+/** What the mouse did and where: C's `MEVENT`. */
+export interface MEvent {
+  /** The device, which is always 0. */
+  readonly id: number;
+  /** The column on the screen. */
+  readonly x: number;
+  /** The row on the screen. */
+  readonly y: number;
+  /** Always 0. */
+  readonly z: number;
+  /** The `BUTTON*` bits of what happened and of the modifiers held. */
+  readonly bstate: number;
+}
+
+/** Clicks on one cell within this many milliseconds of each other count together. */
+const MULTIPLE_CLICK_DELAY = 400;
+const BITS_FOR_A_BUTTON = 5;
+
+// The bits of a report's code.
+const BUTTON = 3;
+const SHIFT = 4;
+const ALT = 8;
+const CTRL = 16;
+const MOTION = 32;
+const WHEEL = 64;
+const EXTRA = 128;
+
+export class Mouse {
+  mask = 0;
+  /** What `getmouse` returns next. */
+  latest: MEvent | null = null;
+  #pressed = { button: 0, y: -1, x: -1 };
+  #clicks = 0;
+  #clickedAt = -Infinity;
+
+  /** The event for a report, or null if the mask wants none of it. */
+  interpret(report: MouseToken, mask: number): MEvent | null {
+    const { code, y, x } = report;
+    const happened = (code & MOTION ? buttons.REPORT_MOUSE_POSITION : this.#press(report, mask)) &
+      mask;
+    if (happened === 0 || y < 0 || x < 0) return null;
+    const held = (code & SHIFT ? buttons.BUTTON_SHIFT : 0) | (code & ALT ? buttons.BUTTON_ALT : 0) |
+      (code & CTRL ? buttons.BUTTON_CTRL : 0);
+    return { id: 0, x, y, z: 0, bstate: happened | held };
+  }
+
+  #press({ code, isRelease, y, x }: MouseToken, mask: number): number {
+    if (code & EXTRA || (code & WHEEL && (code & BUTTON) > 1)) return 0;
+    if (code & WHEEL) {
+      return isRelease ? 0 : code & 1 ? buttons.BUTTON5_PRESSED : buttons.BUTTON4_PRESSED;
+    }
+    // Without SGR reports, a release does not say of which button.
+    const button = (code & BUTTON) === BUTTON ? this.#pressed.button : code & BUTTON;
+    const forButton = (bit: number): number => bit << (BITS_FOR_A_BUTTON * button);
+    const isSamePlace = button === this.#pressed.button && y === this.#pressed.y &&
+      x === this.#pressed.x;
+    if (!isRelease) {
+      if (!isSamePlace || performance.now() - this.#clickedAt > MULTIPLE_CLICK_DELAY) {
+        this.#clicks = 0;
+      }
+      this.#pressed = { button, y, x };
+      return forButton(buttons.BUTTON1_PRESSED);
+    }
+    if (!isSamePlace) return forButton(buttons.BUTTON1_RELEASED);
+    const counted = forButton(buttons.BUTTON1_CLICKED << (this.#clicks++ % 3));
+    this.#clickedAt = performance.now();
+    return forButton(buttons.BUTTON1_RELEASED) |
+      (counted & mask ? counted : forButton(buttons.BUTTON1_CLICKED));
+  }
+}

@@ -1,0 +1,219 @@
+// Turns the terminal's bytes into keys, mouse reports and pastes. It does no I/O and has no clock.
+import { decodeSequence, keyToken, type Token } from "./sequences.ts";
+import { KEY_BACKSPACE, KEY_BTAB } from "../../keys.ts";
+
+/** A sequence longer than this is dropped, and the rest of it skipped as it comes. */
+export const LONGEST_SEQUENCE = 256;
+/** A paste longer than this comes in several pieces. */
+const LONGEST_PASTE = 64 << 20;
+
+const BELL = 0x07;
+const ESCAPE = 0x1b;
+const DELETE = 0x7f;
+const PASTE_START = "[200~";
+const PASTE_END = [..."\x1b[201~"].map((character) => character.charCodeAt(0));
+/** After ESC, these start OSC, DCS, SOS, PM and APC strings. */
+const STRING_STARTS = "]PX^_";
+
+/** A step needs more bytes. */
+const INCOMPLETE = undefined;
+/** A step took bytes that mean nothing. */
+const NOTHING = null;
+type Step = Token | typeof INCOMPLETE | typeof NOTHING;
+
+function isParameter(byte: number): boolean {
+  return byte >= 0x20 && byte < 0x40;
+}
+
+function isFinal(byte: number): boolean {
+  return byte >= 0x40 && byte < DELETE;
+}
+
+export class Parser {
+  #bytes = new Uint8Array(256);
+  #start = 0;
+  #end = 0;
+  #state: "ground" | "long sequence" | "string" | "paste" = "ground";
+  /** How many bytes of the paste are known not to start its end. */
+  #searched = 0;
+  readonly #isUtf8: boolean;
+  readonly #escapesBackTab: boolean;
+  readonly #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+  /** @param isUtf8 Otherwise each byte is a character. */
+  constructor(isUtf8: boolean, escapesBackTab: boolean = false) {
+    this.#isUtf8 = isUtf8;
+    this.#escapesBackTab = escapesBackTab;
+  }
+
+  /** What it is in the middle of, once {@linkcode next} has returned null. */
+  get unfinished(): "nothing" | "escape" | "sequence" | "character" | "paste" {
+    if (this.#state !== "ground") return this.#state === "paste" ? "paste" : "sequence";
+    if (this.#start === this.#end) return "nothing";
+    if (this.#bytes[this.#start] !== ESCAPE) return "character";
+    return this.#bytes[this.#end - 1] === ESCAPE ? "escape" : "sequence";
+  }
+
+  /** Whether it is inside something longer than any key. */
+  get expectsMany(): boolean {
+    return this.#state !== "ground";
+  }
+
+  push(bytes: Uint8Array): void {
+    if (this.#end + bytes.length > this.#bytes.length) {
+      const kept = this.#bytes.subarray(this.#start, this.#end);
+      this.#bytes = new Uint8Array(2 * (kept.length + bytes.length) + 256);
+      this.#bytes.set(kept);
+      [this.#start, this.#end] = [0, kept.length];
+    }
+    this.#bytes.set(bytes, this.#end);
+    this.#end += bytes.length;
+  }
+
+  clear(): void {
+    this.#start = this.#end;
+    this.#state = "ground";
+  }
+
+  /**
+   * The next token, or null if that takes more bytes.
+   *
+   * @param decodesKeys Otherwise a sequence comes as the characters it is made of.
+   * @param isLast No more bytes will follow soon, so whatever is unfinished ends here.
+   */
+  next(decodesKeys: boolean, isLast: boolean = false): Token | null {
+    for (;;) {
+      const step = this.#step(decodesKeys, isLast);
+      if (step === INCOMPLETE) return null;
+      if (step !== NOTHING) return step;
+    }
+  }
+
+  #step(decodesKeys: boolean, isLast: boolean): Step {
+    if (this.#state === "paste") return this.#paste(isLast);
+    if (this.#state !== "ground") return this.#skip(isLast);
+    if (this.#start === this.#end) return INCOMPLETE;
+    return decodesKeys ? this.#key(this.#start, isLast) : this.#character(this.#start, isLast);
+  }
+
+  #key(at: number, isLast: boolean): Step {
+    if (this.#bytes[at] === DELETE) return this.#take(at + 1, keyToken(KEY_BACKSPACE));
+    if (this.#bytes[at] !== ESCAPE) return this.#character(at, isLast);
+    if (at + 1 === this.#end) return isLast ? this.#character(this.#start, true) : INCOMPLETE;
+
+    const second = String.fromCharCode(this.#bytes[at + 1]);
+    const isSequence = second === "[" || second === "O";
+    const isString = STRING_STARTS.includes(second);
+    const isAfterEscape = at > this.#start;
+    if ((isSequence || isString) && at + 2 === this.#end && !isLast) return INCOMPLETE;
+    const third = at + 2 < this.#end ? this.#bytes[at + 2] : 0;
+    if (isSequence && (isParameter(third) || isFinal(third))) return this.#sequence(at, isLast);
+    if (isAfterEscape) return this.#character(this.#start, true);
+    if (second === "\t" && this.#escapesBackTab) return this.#take(at + 2, keyToken(KEY_BTAB));
+    if (isString && third >= 0x20) {
+      this.#state = "string";
+      return this.#take(at + 2, NOTHING);
+    }
+    return this.#escaped(at + 1, isLast);
+  }
+
+  /** What follows an Esc: a key with Alt, or, if it is no key, something after a plain Esc. */
+  #escaped(at: number, isLast: boolean): Step {
+    const start = this.#start;
+    const step = this.#key(at, isLast);
+    if (step === INCOMPLETE || this.#start === start + 1) return step;
+    if (step?.type === "key") return { ...step, isEscaped: true };
+    this.#state = "ground";
+    return this.#character(start, true);
+  }
+
+  #sequence(at: number, isLast: boolean): Step {
+    const bytes = this.#bytes;
+    const limit = Math.min(this.#end, at + LONGEST_SEQUENCE);
+    const head = String.fromCharCode(bytes[at + 1], bytes[at + 2]);
+    // `last` becomes the index of the final byte.
+    let last = at + 2;
+    if (head === "[M") last += 3;
+    else if (head === "[[") last += 1;
+    else while (last < limit && isParameter(bytes[last]) && !this.#isRxvtEnding(at, last)) last++;
+
+    if (last === at + LONGEST_SEQUENCE) {
+      this.#state = "long sequence";
+      return this.#take(last, NOTHING);
+    }
+    if (last >= this.#end) return isLast ? this.#take(this.#end, NOTHING) : INCOMPLETE;
+    // Any other byte breaks the sequence off, and counts for itself.
+    if (head !== "[M" && !isFinal(bytes[last]) && !isParameter(bytes[last])) {
+      return this.#take(last, NOTHING);
+    }
+    const sequence = String.fromCharCode(...bytes.subarray(at + 1, last + 1));
+    if (sequence === PASTE_START) {
+      this.#state = "paste";
+      this.#searched = 0;
+    }
+    return this.#take(last + 1, decodeSequence(sequence));
+  }
+
+  /** rxvt ends `ESC [ 3` with a `$`, which anywhere else is not an ending. */
+  #isRxvtEnding(at: number, index: number): boolean {
+    return this.#bytes[index] === 0x24 &&
+      /^\[\d+$/.test(String.fromCharCode(...this.#bytes.subarray(at + 1, index)));
+  }
+
+  #character(at: number, isLast: boolean): Step {
+    const bytes = this.#bytes;
+    const lead = bytes[at];
+    if (lead < 0x80 || !this.#isUtf8) {
+      return this.#take(at + 1, keyToken(String.fromCharCode(lead)));
+    }
+    const length = lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    let end = at + 1;
+    while (end < Math.min(at + length, this.#end) && (bytes[end] & 0xc0) === 0x80) end++;
+    if (end < at + length && end === this.#end && !isLast) return INCOMPLETE;
+    const [character] = this.#decoder.decode(bytes.subarray(at, end));
+    return this.#take(end, keyToken(character));
+  }
+
+  /** Discards the rest of a string or of a sequence that is too long. */
+  #skip(isLast: boolean): Step {
+    const bytes = this.#bytes;
+    const isString = this.#state === "string";
+    let at = this.#start;
+    while (at < this.#end && (isString ? bytes[at] >= 0x20 : isParameter(bytes[at]))) at++;
+    this.#start = at;
+    const needsMore = at === this.#end ||
+      (isString && bytes[at] === ESCAPE && at + 1 === this.#end);
+    if (needsMore && !isLast) return INCOMPLETE;
+    this.#state = "ground";
+    if (needsMore) return NOTHING;
+    if (isString ? bytes[at] === BELL : isFinal(bytes[at])) this.#start++;
+    else if (isString && bytes[at] === ESCAPE && bytes[at + 1] === 0x5c) this.#start += 2;
+    return NOTHING;
+  }
+
+  #paste(isLast: boolean): Step {
+    const bytes = this.#bytes.subarray(this.#start, this.#end);
+    const finish = (length: number, skipped: number): Step => {
+      const text = this.#decoder.decode(bytes.subarray(0, length));
+      return this.#take(this.#start + length + skipped, { type: "paste", text });
+    };
+    let at = bytes.indexOf(ESCAPE, this.#searched);
+    while (at >= 0 && !PASTE_END.every((byte, i) => bytes[at + i] === byte)) {
+      at = bytes.indexOf(ESCAPE, at + 1);
+    }
+    if (at >= 0 || isLast) {
+      this.#state = "ground";
+      return at >= 0 ? finish(at, PASTE_END.length) : finish(bytes.length, 0);
+    }
+    let length = this.#searched = Math.max(bytes.length - PASTE_END.length, 0);
+    if (length < LONGEST_PASTE) return INCOMPLETE;
+    while (length > LONGEST_PASTE - 4 && (bytes[length] & 0xc0) === 0x80) length--;
+    this.#searched = 0;
+    return finish(length, 0);
+  }
+
+  #take(end: number, step: Step): Step {
+    this.#start = end;
+    return step;
+  }
+}

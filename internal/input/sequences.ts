@@ -1,0 +1,109 @@
+// What the escape sequences of xterm, tmux, rxvt and the Linux console mean. No two of them give
+// one sequence different meanings, so one table serves all.
+import { ALT, CTRL, SHIFT } from "./key_codes.ts";
+import * as keys from "../../keys.ts";
+
+export interface KeyToken {
+  type: "key";
+  /** One code point, or a `KEY_*` code. */
+  key: string | number;
+  modifiers: number;
+  /** It came after an Esc, which is how most terminals send Alt. */
+  isEscaped: boolean;
+}
+
+export interface MouseToken {
+  type: "mouse";
+  /** xterm's button number, with its bits for modifiers and motion. */
+  code: number;
+  isRelease: boolean;
+  y: number;
+  x: number;
+}
+
+export interface PasteToken {
+  type: "paste";
+  text: string;
+}
+
+export type Token = KeyToken | MouseToken | PasteToken;
+
+export function keyToken(key: string | number, modifiers: number = 0): KeyToken {
+  return { type: "key", key, modifiers, isEscaped: false };
+}
+
+const BY_LETTER: Record<string, number | undefined> = {
+  A: keys.KEY_UP,
+  B: keys.KEY_DOWN,
+  C: keys.KEY_RIGHT,
+  D: keys.KEY_LEFT,
+  E: keys.KEY_BEG,
+  F: keys.KEY_END,
+  G: keys.KEY_B2,
+  H: keys.KEY_HOME,
+  M: keys.KEY_ENTER,
+  P: keys.KEY_F(1),
+  Q: keys.KEY_F(2),
+  R: keys.KEY_F(3),
+  S: keys.KEY_F(4),
+  Z: keys.KEY_BTAB,
+};
+
+const EDITING_BY_NUMBER = [
+  undefined,
+  keys.KEY_HOME,
+  keys.KEY_IC,
+  keys.KEY_DC,
+  keys.KEY_END,
+  keys.KEY_PPAGE,
+  keys.KEY_NPAGE,
+  keys.KEY_HOME,
+  keys.KEY_END,
+];
+// deno-fmt-ignore
+const FUNCTION_KEY_NUMBERS = [
+  11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24, 25, 26, 28, 29, 31, 32, 33, 34,
+];
+/** rxvt tells the modifiers of a numbered key by the last byte. */
+const BY_ENDING: Record<string, number> = { "~": 0, "$": SHIFT, "^": CTRL, "@": CTRL | SHIFT };
+const META = 8;
+
+function modifiersOf(parameter: string | undefined): number {
+  const bits = Math.max(Number(parameter || 1) - 1, 0);
+  return (bits & (SHIFT | ALT | CTRL)) | (bits & META ? ALT : 0);
+}
+
+function numberedKey(number: number): number | undefined {
+  const index = FUNCTION_KEY_NUMBERS.indexOf(number);
+  return index < 0 ? EDITING_BY_NUMBER[number] : keys.KEY_F(index + 1);
+}
+
+/** The meaning of a whole sequence, without its ESC; null for one that means nothing here. */
+export function decodeSequence(sequence: string): KeyToken | MouseToken | null {
+  const token = (key: number | undefined, modifiers: number): KeyToken | null =>
+    key === undefined ? null : keyToken(key, modifiers);
+  let match;
+  if ((match = /^\[<(\d{1,3});(\d{1,5});(\d{1,5})([Mm])$/.exec(sequence))) {
+    const [code, x, y] = match.slice(1, 4).map(Number);
+    return { type: "mouse", code, isRelease: match[4] === "m", y: y - 1, x: x - 1 };
+  }
+  if (/^\[M...$/s.test(sequence)) {
+    const [code, x, y] = [2, 3, 4].map((i) => sequence.charCodeAt(i) - 32);
+    return { type: "mouse", code, isRelease: (code & 0x63) === 3, y: y - 1, x: x - 1 };
+  }
+  if ((match = /^(?:\[(?:1;(\d+))?|O(?:1;)?(\d+)?)([A-Z])$/.exec(sequence))) {
+    return token(BY_LETTER[match[3]], modifiersOf(match[1] ?? match[2]));
+  }
+  if ((match = /^\[(\d+)(?:;(\d+))?([~$^@])$/.exec(sequence))) {
+    return token(numberedKey(Number(match[1])), BY_ENDING[match[3]] | modifiersOf(match[2]));
+  }
+  // rxvt's arrows with Shift and with Ctrl.
+  if ((match = /^([[O])([a-d])$/.exec(sequence))) {
+    return token(BY_LETTER[match[2].toUpperCase()], match[1] === "[" ? SHIFT : CTRL);
+  }
+  // The Linux console's F1 to F5.
+  if (/^\[\[[A-E]$/.test(sequence)) return keyToken(keys.KEY_F(sequence.charCodeAt(2) - 64));
+  // The keypad in application mode, which another program may have left on.
+  if (/^O[j-y]$/.test(sequence)) return keyToken(String.fromCharCode(sequence.charCodeAt(1) - 64));
+  return null;
+}

@@ -1,0 +1,142 @@
+// Brings one row of the terminal up to date.
+import { A_ALTCHARSET } from "../../attributes.ts";
+import { shiftText } from "./diff_shift.ts";
+import { HEAD, PAYLOAD, SPACE, widthOf } from "../text/glyph.ts";
+import { csiCost, encodePoint } from "./output.ts";
+import { MOST_BYTES_FOR_A_CELL, type Painter } from "./painter.ts";
+import { firstDifference, type Row } from "../cells/row.ts";
+import { shownGlyph } from "../text/symbols.ts";
+
+const ERASE_LINE_COST = 3;
+/** A gap longer than this is jumped over. */
+const JUMP_COST = 4;
+/** The longest rendition sequence and the longest code point. */
+const MOST_BYTES_FOR_A_PLAIN_CELL = 72;
+
+/** Sends what differs between `wanted` and row `y`, which is at most columns `from` up to `to`. */
+export function updateRow(
+  painter: Painter,
+  y: number,
+  wanted: Row,
+  from: number,
+  to: number,
+): void {
+  const { cells, words } = wanted;
+  const shown = painter.shown[y].cells;
+  from = firstDifference(cells, shown, from, to, 0);
+  if (from === to) return;
+  while (cells[to - 1] === shown[to - 1]) to--;
+  if (shiftText(painter, y, wanted, from, to)) to = painter.cols;
+
+  // Erasing inside a character that is wider than we think would break it, and writing does not.
+  let covered = 0;
+  for (let x = from; (x = firstDifference(cells, shown, x, to, 0)) < to;) {
+    const glyph = words[2 * x + 1];
+    if (glyph === SPACE && x >= covered) {
+      x = updateBlanks(painter, y, wanted, x, to);
+    } else if (isSingle(glyph) && painter.isUtf8) {
+      x = writeRun(painter, y, wanted, x, to);
+    } else {
+      covered = Math.max(covered, painter.put(y, x, glyph, words[2 * x]));
+      to = Math.max(to, covered);
+      x += widthOf(glyph);
+    }
+  }
+}
+
+/** Whether it is one code point that all terminals agree on. */
+function isSingle(glyph: number): boolean {
+  return (glyph & ~HEAD) <= PAYLOAD;
+}
+
+/** Writes changed single code points from `x` on, and returns where they end. */
+function writeRun(painter: Painter, y: number, wanted: Row, x: number, to: number): number {
+  const { output, pen } = painter;
+  const { cells, words } = wanted;
+  const shown = painter.shown[y].cells;
+  painter.moveTo(y, x);
+  output.ensure(MOST_BYTES_FOR_A_CELL + MOST_BYTES_FOR_A_PLAIN_CELL * (to - x));
+  const { bytes } = output;
+  let { end } = output;
+  let penStyle = pen.style;
+  let glyph = words[2 * x + 1];
+  for (;;) {
+    const style = words[2 * x];
+    if (style !== penStyle) {
+      output.end = end;
+      pen.set(penStyle = style);
+      end = output.end;
+    }
+    if (style & A_ALTCHARSET) glyph = shownGlyph(glyph, style);
+    end = encodePoint(bytes, end, glyph & PAYLOAD);
+    shown[x] = cells[x];
+    x++;
+    if (glyph & HEAD) {
+      shown[x] = cells[x];
+      x++;
+    }
+    if (x >= to || cells[x] === shown[x]) break;
+    glyph = words[2 * x + 1];
+    if (!isSingle(glyph)) break;
+    // A lone space between words is just one more character.
+    if (
+      glyph === SPACE && (words[2 * x] !== penStyle || x + 1 >= to || cells[x + 1] === cells[x])
+    ) {
+      break;
+    }
+  }
+  output.end = end;
+  painter.advanceTo(x);
+  return x;
+}
+
+/** Updates the run of like blanks that starts at `from`, and returns where it ends. */
+function updateBlanks(painter: Painter, y: number, wanted: Row, from: number, to: number): number {
+  const { pen, cols } = painter;
+  const { cells } = wanted;
+  const { cells: shown, words: shownWords } = painter.shown[y];
+  const blank = cells[from];
+  const style = wanted.words[2 * from];
+
+  let first = -1;
+  let last = from;
+  let cost = 0;
+  let end = from;
+  for (; end < to && cells[end] === blank; end++) {
+    if (shown[end] === blank) continue;
+    if (shownWords[2 * end + 1] === SPACE && pen.blanksMatch(shownWords[2 * end], style)) {
+      shown[end] = blank;
+      continue;
+    }
+    if (first < 0) first = last = end;
+    cost += 1 + Math.min(end - last, JUMP_COST);
+    last = end + 1;
+  }
+  if (first < 0) return end;
+
+  if (cost > ERASE_LINE_COST && pen.canErase(style)) {
+    let edge = end;
+    while (edge < cols && cells[edge] === blank) edge++;
+    // Erasing leaves the cursor behind, which costs a jump if text follows.
+    const erasingCost = csiCost(last - first) * (last === end && end < to ? 2 : 1);
+    if (edge === cols || (painter.capabilities.erasesCharacters && erasingCost < cost)) {
+      painter.erase(y, first, edge === cols ? cols : last, style);
+      return end;
+    }
+  }
+  for (let x = first; x < last;) {
+    if (shown[x] === blank) {
+      x++;
+      continue;
+    }
+    painter.moveTo(y, x);
+    pen.setForBlanks(style);
+    painter.output.ensure(last - x);
+    for (; x < last && shown[x] !== blank; x++) {
+      painter.output.byte(SPACE);
+      shown[x] = blank;
+    }
+    painter.advanceTo(x);
+  }
+  return end;
+}

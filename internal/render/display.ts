@@ -1,0 +1,175 @@
+// Turns the virtual screen into frames of bytes.
+import { UNKNOWN } from "./cursor.ts";
+import { updateRow } from "./diff_row.ts";
+import { backgroundStyleOf, ScrollFinder } from "./diff_scroll.ts";
+import * as escapes from "./escapes.ts";
+import { type GlyphHolder, holdGlyphs, SPACE } from "../text/glyph.ts";
+import { Painter } from "./painter.ts";
+import type { Palette } from "./palette.ts";
+import type { Row } from "../cells/row.ts";
+import { PAIR } from "../text/style.ts";
+import type { Capabilities } from "./capabilities.ts";
+import { VirtualScreen } from "./virtual_screen.ts";
+
+/** From this many bytes on, a terminal may show a frame half drawn unless told to wait. */
+const LARGE_FRAME = 512;
+
+const { SYNCHRONIZED_OUTPUT, VISIBLE_CURSOR } = escapes;
+
+export class Display implements GlyphHolder {
+  virtual: VirtualScreen;
+  readonly painter: Painter;
+  /** The next frame starts from a cleared screen. */
+  needsClearing = true;
+  /** Changes whenever what is shown may have. */
+  revision = 0;
+  #scrollFinder: ScrollFinder;
+  /** The pairs whose colours have changed since the last frame. */
+  readonly #changedPairs = new Set<number>();
+  #holdsGlyphs = false;
+  #distrustsCursor = false;
+
+  constructor(
+    capabilities: Capabilities,
+    palette: Palette,
+    { lines, cols, utf8 }: { lines: number; cols: number; utf8: boolean },
+  ) {
+    this.painter = new Painter(capabilities, palette, utf8);
+    this.painter.resize(lines, cols);
+    this.virtual = new VirtualScreen(lines, cols);
+    this.#scrollFinder = new ScrollFinder(this.painter, this.virtual);
+  }
+
+  resize(lines: number, cols: number): void {
+    this.painter.resize(lines, cols);
+    this.virtual = this.virtual.resized(lines, cols);
+    this.#scrollFinder = new ScrollFinder(this.painter, this.virtual);
+    this.needsClearing = true;
+    this.revision++;
+  }
+
+  /** Call this before clusters are copied to the virtual screen. */
+  admitClusters(): void {
+    if (!this.#holdsGlyphs) holdGlyphs(this);
+    this.#holdsGlyphs = true;
+  }
+
+  visitGlyphs(visit: (glyph: number) => void): void {
+    for (const row of [...this.virtual.rows, ...this.painter.shown]) row.visitGlyphs(visit);
+  }
+
+  /** Has part of a row sent again with the next frame. */
+  distrust(y: number, from: number, to: number): void {
+    const shown = this.painter.shown[y];
+    from = shown.startOfCharacter(from);
+    to = shown.boundaryFrom(to);
+    this.painter.distrust(y, from, to);
+    this.virtual.changes.mark(y, from, to);
+  }
+
+  /** Has the next frame assume nothing about the terminal's cursor and rendition. */
+  distrustCursor(): void {
+    this.#distrustsCursor = true;
+  }
+
+  /** Has the cells in a pair sent again. Pair 0 gives the default colours, so it means all. */
+  repaintPair(pair: number): void {
+    this.painter.pen.forgetStyle();
+    if (pair === 0) this.needsClearing = true;
+    else this.#changedPairs.add(pair);
+  }
+
+  /** Whether the terminal shows the virtual screen. */
+  get isUpToDate(): boolean {
+    return !this.needsClearing && this.virtual.changes.isEmpty && this.#changedPairs.size === 0;
+  }
+
+  /** Writes what brings the terminal's cells up to date into the output. */
+  paint(): void {
+    const { painter, virtual } = this;
+    const { changes, rows, lines, cols } = virtual;
+    this.revision = (this.revision + 1) | 0;
+    if (this.#changedPairs.size > 0) this.#distrustChangedPairs();
+    if (this.#distrustsCursor) {
+      this.#distrustsCursor = false;
+      painter.pen.reset();
+      painter.cursor.y = painter.cursor.x = UNKNOWN;
+    }
+    if (this.needsClearing) {
+      this.needsClearing = false;
+      painter.clear(backgroundStyleOf(rows[lines >> 1], cols));
+      changes.markRows(0, lines, 0, cols);
+    } else {
+      this.#scrollFinder.scrollMovedRows();
+      this.#eraseBottom();
+    }
+    for (let y = changes.top; y < changes.bottom; y++) {
+      if (changes.has(y)) updateRow(painter, y, rows[y], changes.from(y), changes.to(y, cols));
+    }
+    changes.clearRows(0, lines);
+  }
+
+  /** Writes one narrow character over another, on a screen that is up to date. */
+  putCell(y: number, x: number, glyph: number, style: number): void {
+    const { painter, virtual } = this;
+    this.revision = (this.revision + 1) | 0;
+    virtual.rows[y].put(x, glyph, style);
+    painter.put(y, x, glyph, style);
+    if (!virtual.leavesCursor) virtual.placeCursor(y, x + 1);
+  }
+
+  #distrustChangedPairs(): void {
+    this.painter.shown.forEach((row, y) => {
+      for (let x = 0; x < this.virtual.cols; x++) {
+        if (this.#changedPairs.has(row.styleAt(x) & PAIR)) this.distrust(y, x, x + 1);
+      }
+    });
+    this.#changedPairs.clear();
+  }
+
+  /** Erases at once the blank rows that end the screen, if several of them are not blank yet. */
+  #eraseBottom(): void {
+    const { changes, rows, lines, cols } = this.virtual;
+    if (changes.bottom - changes.top < 2) return;
+    const last = rows[lines - 1];
+    if (last.glyphAt(0) !== SPACE || !this.painter.pen.canErase(last.styleAt(0))) return;
+    const isBlank = ({ cells }: Row): boolean => {
+      let x = 0;
+      while (x < cols && cells[x] === last.cells[0]) x++;
+      return x === cols;
+    };
+    let first = lines;
+    let count = 0;
+    for (let y = changes.bottom - 1; y >= changes.top && isBlank(rows[y]); y--) {
+      if (isBlank(this.painter.shown[y])) continue;
+      first = y;
+      count++;
+    }
+    if (count >= 2 && rows.slice(changes.bottom).every(isBlank)) {
+      this.painter.eraseBelow(first, last.styleAt(0));
+    }
+  }
+
+  /** Moves the terminal's cursor to where the virtual screen has it. */
+  placeCursor(): void {
+    const { leavesCursor, cursorY, cursorX } = this.virtual;
+    if (!leavesCursor) this.painter.moveTo(cursorY, cursorX);
+  }
+
+  /** Takes the bytes written so far. A large frame is wrapped so that it appears at once. */
+  takeFrame(isCursorShown: boolean): Uint8Array {
+    const { output, capabilities } = this.painter;
+    let prefix = "";
+    if (output.size >= LARGE_FRAME) {
+      if (isCursorShown && capabilities.hidesCursor) {
+        prefix = VISIBLE_CURSOR.off;
+        output.text(VISIBLE_CURSOR.on);
+      }
+      if (capabilities.takesXtermModes) {
+        prefix = SYNCHRONIZED_OUTPUT.on + prefix;
+        output.text(SYNCHRONIZED_OUTPUT.off);
+      }
+    }
+    return output.take(prefix);
+  }
+}

@@ -1,0 +1,85 @@
+// Every control and escape sequence that the library sends.
+import * as a from "../../attributes.ts";
+
+export const BELL = "\x07";
+export const BACKSPACE = 0x08;
+/** Only sent in column 0, because a tty may add a carriage return to it. */
+export const LINE_FEED = 0x0a;
+export const CARRIAGE_RETURN = 0x0d;
+export const ESCAPE = 0x1b;
+
+// The byte after ESC.
+export const INDEX = 0x44; // D
+export const NEXT_LINE = 0x45; // E
+export const REVERSE_INDEX = 0x4d; // M
+export const CSI = 0x5b; // [
+
+// The last byte of a CSI sequence.
+export const INSERT_CHARACTERS = 0x40; // @
+export const CURSOR_UP = 0x41; // A
+export const CURSOR_DOWN = 0x42; // B
+export const CURSOR_FORWARD = 0x43; // C
+export const CURSOR_BACK = 0x44; // D
+export const CURSOR_COLUMN = 0x47; // G
+export const CURSOR_POSITION = 0x48; // H
+export const INSERT_LINES = 0x4c; // L
+export const DELETE_LINES = 0x4d; // M
+export const DELETE_CHARACTERS = 0x50; // P
+export const ERASE_CHARACTERS = 0x58; // X
+export const CURSOR_ROW = 0x64; // d
+export const RENDITION = 0x6d; // m
+
+export const ERASE_LINE_END = "\x1b[K";
+export const ERASE_BELOW = "\x1b[J";
+export const CLEAR_SCREEN = "\x1b[H\x1b[J";
+export const PLAIN_RENDITION = "\x1b[m";
+export const LAST_LINE = "\x1b[9999H";
+export const WHOLE_SCROLL_REGION = "\x1b[r";
+
+/** Confines scrolling to rows `top` up to `bottom`, counted from 0. */
+export function scrollRegion(top: number, bottom: number): string {
+  return `\x1b[${top + 1};${bottom}r`;
+}
+
+/** The sequences that turn a mode on and off. */
+export interface Mode {
+  readonly on: string;
+  readonly off: string;
+}
+
+function mode(...numbers: number[]): Mode {
+  return {
+    on: numbers.map((number) => `\x1b[?${number}h`).join(""),
+    off: numbers.map((number) => `\x1b[?${number}l`).join(""),
+  };
+}
+
+export const REVERSE_SCREEN: Mode = mode(5);
+export const AUTOWRAP: Mode = mode(7);
+export const BLINKING_CURSOR: Mode = mode(12);
+export const VISIBLE_CURSOR: Mode = mode(25);
+export const MOUSE_BUTTONS: Mode = mode(1000, 1006);
+export const MOUSE_MOTION: Mode = mode(1003, 1006);
+export const ALTERNATE_SCREEN: Mode = mode(1049);
+export const BRACKETED_PASTE: Mode = mode(2004);
+export const SYNCHRONIZED_OUTPUT: Mode = mode(2026);
+
+// Parameters of RENDITION.
+export const ATTRIBUTE_CODES: readonly { bit: number; on: number; off: number }[] = [
+  { bit: a.A_BOLD, on: 1, off: 22 },
+  { bit: a.A_DIM, on: 2, off: 22 },
+  { bit: a.A_ITALIC, on: 3, off: 23 },
+  { bit: a.A_UNDERLINE, on: 4, off: 24 },
+  { bit: a.A_BLINK, on: 5, off: 25 },
+  { bit: a.A_REVERSE, on: 7, off: 27 },
+  { bit: a.A_INVIS, on: 8, off: 28 },
+];
+export const FOREGROUND = 30;
+export const BACKGROUND = 40;
+/** Added to FOREGROUND or BACKGROUND. */
+export const EXTENDED_COLOR = 8;
+export const DEFAULT_COLOR = 9;
+export const BRIGHT_COLOR = 60;
+/** What follows EXTENDED_COLOR. */
+export const BY_RGB = 2;
+export const BY_INDEX = 5;

@@ -1,0 +1,214 @@
+// The operations that change the terminal. Each writes its bytes and records what they show.
+import * as escapes from "./escapes.ts";
+import { Cursor, UNKNOWN } from "./cursor.ts";
+import * as glyphs from "../text/glyph.ts";
+import { asciiLine } from "../text/lines.ts";
+import { Output } from "./output.ts";
+import type { Palette } from "./palette.ts";
+import { Pen } from "./pen.ts";
+import { cellOf, type Row } from "../cells/row.ts";
+import { asciiDefault, shownGlyph } from "../text/symbols.ts";
+import type { Capabilities } from "./capabilities.ts";
+import { screenRow } from "./virtual_screen.ts";
+
+const { SPACE, STALE } = glyphs;
+const QUESTION_MARK = 0x3f;
+/** No operation on one cell takes more: two moves, a rendition, a full cluster and two modes. */
+export const MOST_BYTES_FOR_A_CELL = 320;
+
+/** A doubtful cluster, without the invisible parts that would reach into other cells. */
+function sendableText(glyph: number): string {
+  let text = glyphs.textOf(glyph);
+  // An emoji selector that left it narrow selects nothing, yet xterm.js widens the cell for it.
+  if (glyphs.widthOf(glyph) === 1) text = text.replaceAll("\ufe0f", "");
+  // After a joiner, tmux pulls in the next character that it gets, wherever that goes.
+  return text.replace(/\u200d+$/, "");
+}
+
+export class Painter {
+  lines = 0;
+  cols = 0;
+  /** What the terminal shows. */
+  shown: Row[] = [];
+  readonly output: Output = new Output();
+  readonly pen: Pen;
+  readonly cursor: Cursor;
+  readonly capabilities: Capabilities;
+  readonly isUtf8: boolean;
+
+  constructor(capabilities: Capabilities, palette: Palette, isUtf8: boolean) {
+    this.capabilities = capabilities;
+    this.isUtf8 = isUtf8;
+    this.pen = new Pen(this.output, palette, capabilities);
+    this.cursor = new Cursor(this.output, this.pen, capabilities);
+  }
+
+  /** The screen must be cleared afterwards. */
+  resize(lines: number, cols: number): void {
+    this.lines = lines;
+    this.cols = cols;
+    this.shown = Array.from({ length: lines }, () => screenRow(cols));
+  }
+
+  moveTo(y: number, x: number): void {
+    this.output.ensure(MOST_BYTES_FOR_A_CELL);
+    this.cursor.moveTo(y, x, this.shown[y]);
+  }
+
+  /** Records that what was just written ends before column `x`. */
+  advanceTo(x: number): void {
+    this.cursor.x = x < this.cols ? x : UNKNOWN;
+  }
+
+  /** Has the characters in columns `from` up to `to` sent again. */
+  distrust(y: number, from: number, to: number): void {
+    const { words } = this.shown[y];
+    for (let x = from; x < to; x++) words[2 * x + 1] |= STALE;
+  }
+
+  /**
+   * Writes a character of any kind.
+   *
+   * @returns The column up to which the terminal may have been written on.
+   */
+  put(y: number, x: number, glyph: number, style: number): number {
+    const end = x + glyphs.widthOf(glyph);
+    let covered = end;
+    this.moveTo(y, x);
+    if (glyph === SPACE) this.pen.setForBlanks(style);
+    else if (style !== this.pen.style) this.pen.set(style);
+    if (this.isUtf8 && glyph & glyphs.DOUBTFUL) {
+      covered = this.#putDoubtful(y, x, glyph);
+    } else {
+      if (!this.isUtf8) this.#writeAscii(glyph, style);
+      else if (glyph & glyphs.CLUSTER) this.output.text(glyphs.textOf(glyph));
+      else this.output.point(shownGlyph(glyph, style) & glyphs.PAYLOAD);
+      this.advanceTo(end);
+    }
+    this.shown[y].put(x, glyph, style);
+    return covered;
+  }
+
+  #writeAscii(glyph: number, style: number): void {
+    const ascii = asciiDefault(glyph, style) || (glyph < 0x7f ? glyph : asciiLine(glyph));
+    for (let i = glyphs.widthOf(glyph); i > 0; i--) this.output.byte(ascii || QUESTION_MARK);
+  }
+
+  /** The terminal may make it narrower or wider than we do, so nothing around it is trusted. */
+  #putDoubtful(y: number, x: number, glyph: number): number {
+    const { output, cursor, cols } = this;
+    const end = x + glyphs.widthOf(glyph);
+    const reach = x + glyphs.reachOf(glyph);
+    // Blanks first, for the columns that it may not fill. The move back also keeps the terminal
+    // from joining it to the character on its left.
+    for (let i = x; i < end; i++) output.byte(SPACE);
+    this.advanceTo(end);
+    cursor.moveTo(y, x, this.shown[y]);
+    if (reach > cols) output.text(escapes.AUTOWRAP.off);
+    output.text(sendableText(glyph));
+    if (reach > cols) output.text(escapes.AUTOWRAP.on);
+    cursor.x = UNKNOWN;
+    const covered = Math.max(end, Math.min(reach, cols));
+    this.distrust(y, end, covered);
+    return covered;
+  }
+
+  /** Sets the pen for an operation that erases, and returns the cell that it leaves. */
+  #erasedCell(style: number): number {
+    this.output.ensure(MOST_BYTES_FOR_A_CELL);
+    if (!this.pen.canErase(style)) return cellOf(SPACE | STALE, style);
+    this.pen.setForBlanks(style);
+    return cellOf(SPACE, style);
+  }
+
+  #blankRows(top: number, bottom: number, cell: number): void {
+    for (let y = top; y < bottom; y++) this.shown[y].cells.fill(cell);
+  }
+
+  /** Clears the screen, trusting nothing about its state. */
+  clear(style: number): void {
+    this.pen.reset();
+    this.#blankRows(0, this.lines, this.#erasedCell(style));
+    this.output.text(escapes.CLEAR_SCREEN);
+    this.cursor.y = this.cursor.x = 0;
+  }
+
+  eraseBelow(y: number, style: number): void {
+    this.moveTo(y, 0);
+    this.#blankRows(y, this.lines, this.#erasedCell(style));
+    this.output.text(escapes.ERASE_BELOW);
+  }
+
+  /** Erases columns `from` up to `to`. Short of the right edge, that needs `erasesCharacters`. */
+  erase(y: number, from: number, to: number, style: number): void {
+    this.moveTo(y, from);
+    this.shown[y].cells.fill(this.#erasedCell(style), from, to);
+    if (to === this.cols) this.output.text(escapes.ERASE_LINE_END);
+    else this.output.csi(to - from, escapes.ERASE_CHARACTERS);
+  }
+
+  /** Moves the rest of a row from `x` on: right by `count`, or left if that is negative. */
+  shift(y: number, x: number, count: number, style: number): void {
+    const { cols } = this;
+    const { cells } = this.shown[y];
+    this.moveTo(y, x);
+    const blank = this.#erasedCell(style);
+    if (count > 0) {
+      this.output.csi(count, escapes.INSERT_CHARACTERS);
+      cells.copyWithin(x + count, x, cols - count).fill(blank, x, x + count);
+    } else {
+      this.output.csi(-count, escapes.DELETE_CHARACTERS);
+      cells.copyWithin(x, x - count, cols).fill(blank, cols + count, cols);
+    }
+  }
+
+  /** Moves rows `top` up to `bottom`: up by `count`, or down if that is negative. */
+  scroll(top: number, bottom: number, count: number, style: number): void {
+    const distance = Math.abs(count);
+    const blank = this.#erasedCell(style);
+    const isWhole = top === 0 && bottom === this.lines;
+    if (!this.capabilities.editsLines || (isWhole && count > 0 && count <= 3)) {
+      this.#scrollAtMargin(top, bottom, count, isWhole);
+    } else {
+      // Rows below the band are moved by the first step and moved back by the second.
+      const lower = bottom - distance;
+      const hasRowsBelow = bottom < this.lines;
+      if (count > 0 || hasRowsBelow) {
+        this.#editLines(count > 0 ? top : lower, distance, escapes.DELETE_LINES);
+      }
+      if (count < 0 || hasRowsBelow) {
+        this.#editLines(count > 0 ? lower : top, distance, escapes.INSERT_LINES);
+      }
+    }
+    const band = this.shown.slice(top, bottom);
+    for (let i = 0; i < band.length; i++) {
+      this.shown[top + i] = band[(i + count + band.length) % band.length];
+    }
+    const open = count > 0 ? bottom - distance : top;
+    this.#blankRows(open, open + distance, blank);
+  }
+
+  #editLines(y: number, count: number, final: number): void {
+    this.moveTo(y, 0);
+    this.output.csi(count, final);
+  }
+
+  #scrollAtMargin(top: number, bottom: number, count: number, isWhole: boolean): void {
+    const { output, cursor } = this;
+    const setRegion = (sequence: string): void => {
+      output.text(sequence);
+      cursor.y = cursor.x = UNKNOWN;
+    };
+    if (!isWhole) setRegion(escapes.scrollRegion(top, bottom));
+    const y = count > 0 ? bottom - 1 : top;
+    if (count < 0 || cursor.y !== y) this.moveTo(y, 0);
+    output.ensure(2 * Math.abs(count));
+    for (let i = Math.abs(count); i > 0; i--) {
+      if (count < 0) output.escape(escapes.REVERSE_INDEX);
+      else if (cursor.x === 0) output.byte(escapes.LINE_FEED);
+      else output.escape(escapes.NEXT_LINE);
+      cursor.x = 0;
+    }
+    if (!isWhole) setRegion(escapes.WHOLE_SCROLL_REGION);
+  }
+}

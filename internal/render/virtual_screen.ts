@@ -1,0 +1,85 @@
+// The virtual screen: what the terminal should show after the next update.
+import { Changes } from "../cells/changes.ts";
+import { cellOf, firstDifference, Row } from "../cells/row.ts";
+
+/** A row that stores all of its columns, so that its arrays can be indexed by column. */
+export function screenRow(cols: number): Row {
+  const row = new Row();
+  row.reserve(0, cols);
+  return row;
+}
+
+export class VirtualScreen {
+  readonly lines: number;
+  readonly cols: number;
+  readonly rows: Row[];
+  /** Outside these spans the terminal already shows the rows. */
+  readonly changes: Changes;
+  cursorY = 0;
+  cursorX = 0;
+  /** The cursor may stay wherever the update ends. */
+  leavesCursor = false;
+  /** Whatever was copied here last, for a pad to tell that nothing has covered it. */
+  lastSource: object | null = null;
+
+  constructor(lines: number, cols: number) {
+    this.lines = lines;
+    this.cols = cols;
+    this.rows = Array.from({ length: lines }, () => screenRow(cols));
+    this.changes = new Changes(lines);
+  }
+
+  placeCursor(y: number, x: number): void {
+    this.cursorY = Math.min(y, this.lines - 1);
+    this.cursorX = Math.min(x, this.cols - 1);
+  }
+
+  /** Copies the source's columns `from` up to `to` into row `y`, from column `x` on. */
+  copy(y: number, x: number, source: Row, from: number, to: number): void {
+    const shift = x - from;
+    const first = Math.min(Math.max(source.start, from), to);
+    const last = Math.max(Math.min(source.end, to), first);
+    if (first > from) this.#fill(y, x, first + shift, source);
+    if (last > first) this.#copyStored(y, first + shift, last + shift, source, shift);
+    if (to > last) this.#fill(y, last + shift, to + shift, source);
+    this.#cut(y, x);
+    this.#cut(y, to + shift);
+  }
+
+  #cut(y: number, x: number): void {
+    if (this.rows[y].cut(x)) this.changes.mark(y, Math.max(x - 1, 0), x + 1);
+  }
+
+  #copyStored(y: number, from: number, to: number, source: Row, shift: number): void {
+    const row = this.rows[y];
+    const { cells } = row;
+    const origin = source.cells;
+    const offset = shift + source.start;
+    from = firstDifference(cells, origin, from, to, offset);
+    if (from === to) return;
+    while (cells[to - 1] === origin[to - 1 - offset]) to--;
+    row.copyStored(from, source, from - shift, to - shift);
+    this.changes.mark(y, from, to);
+  }
+
+  #fill(y: number, from: number, to: number, source: Row): void {
+    const { cells } = this.rows[y];
+    const blank = cellOf(source.blankGlyph, source.blankStyle);
+    while (from < to && cells[from] === blank) from++;
+    if (from === to) return;
+    while (cells[to - 1] === blank) to--;
+    for (let x = from; x < to; x++) cells[x] = blank;
+    this.changes.mark(y, from, to);
+  }
+
+  /** A screen of another size, with as much of this one as fits. */
+  resized(lines: number, cols: number): VirtualScreen {
+    const screen = new VirtualScreen(lines, cols);
+    for (let y = 0; y < Math.min(lines, this.lines); y++) {
+      screen.copy(y, 0, this.rows[y], 0, Math.min(cols, this.cols));
+    }
+    screen.placeCursor(this.cursorY, this.cursorX);
+    screen.leavesCursor = this.leavesCursor;
+    return screen;
+  }
+}

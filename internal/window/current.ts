@@ -1,0 +1,101 @@
+// The current screen, and the live bindings that describe it.
+import { STALE } from "../text/glyph.ts";
+import { PAIR_COUNT } from "../render/palette.ts";
+import { NO_WINDOW_YET, notStarted, Pane } from "./pane.ts";
+import { resizePane } from "./resize.ts";
+import { Terminal, type TerminalSetup } from "../terminal.ts";
+import type { Window } from "../../types.ts";
+
+/** The window that covers the current screen. */
+export let stdscr: Window = NO_WINDOW_YET;
+
+/** What the terminal shows, as a window to read. Refreshing it repaints the terminal. */
+export let curscr: Window = NO_WINDOW_YET;
+
+/** The height of the current screen. */
+export let LINES = 0;
+
+/** The width of the current screen. */
+export let COLS = 0;
+
+/** How many colours have a number, once {@linkcode start_color} has been called. */
+export let COLORS = 0;
+
+/** One more than the highest colour pair, once {@linkcode start_color} has been called. */
+export let COLOR_PAIRS = 0;
+
+interface StandardWindows {
+  stdscr: Pane;
+  curscr: Pane;
+  /** The revision at which `stdscr` holds nothing that the program put there. */
+  unusedRevision: number;
+}
+
+const windowsByTerminal = new WeakMap<Terminal, StandardWindows>();
+let current: Terminal | null = null;
+
+export function standardWindows(terminal: Terminal): StandardWindows {
+  return windowsByTerminal.get(terminal)!;
+}
+
+/** Whether it is a screen's `curscr`. */
+export function isMirror(pane: Pane): boolean {
+  return pane === standardWindows(pane.terminal).curscr;
+}
+
+/** The current screen, or null before there is one. */
+export function peekTerminal(): Terminal | null {
+  return current;
+}
+
+export function currentTerminal(): Terminal {
+  if (!current) throw notStarted();
+  return current;
+}
+
+/** Makes a screen the current one, or brings the bindings up to date with it. */
+export function makeCurrent(terminal: Terminal): void {
+  current = terminal;
+  ({ stdscr, curscr } = standardWindows(terminal));
+  LINES = terminal.lines;
+  COLS = terminal.cols;
+  COLORS = terminal.palette.isStarted ? terminal.palette.colors : 0;
+  COLOR_PAIRS = terminal.palette.isStarted ? PAIR_COUNT : 0;
+}
+
+/** A window that copies what the terminal shows whenever it is used. */
+function mirrorOf(terminal: Terminal): Pane {
+  const { display } = terminal;
+  const pane = new Pane(terminal, terminal.lines, terminal.cols, false);
+  let revision = display.revision;
+  pane.guard = () => {
+    if (revision === display.revision) return true;
+    revision = display.revision;
+    resizePane(pane, terminal.lines, terminal.cols);
+    display.painter.shown.forEach((row, y) => {
+      const copy = pane.store.ownRow(y);
+      copy.assign(row);
+      for (let x = 0; x < pane.cols; x++) pane.store.admit(copy.words[2 * x + 1] &= ~STALE);
+    });
+    pane.y = display.virtual.cursorY;
+    pane.x = display.virtual.cursorX;
+    return true;
+  };
+  return pane;
+}
+
+/** Opens a screen and makes it the current one. */
+export function openTerminal(setup: TerminalSetup): Terminal {
+  const terminal = new Terminal(setup);
+  const main = new Pane(terminal, setup.lines, setup.cols, false);
+  const windows = { stdscr: main, curscr: mirrorOf(terminal), unusedRevision: 0 };
+  windowsByTerminal.set(terminal, windows);
+  terminal.onResize = () => {
+    const isUnused = main.store.revision === windows.unusedRevision;
+    resizePane(main, terminal.lines, terminal.cols);
+    if (isUnused) windows.unusedRevision = main.store.revision;
+    if (current === terminal) makeCurrent(terminal);
+  };
+  makeCurrent(terminal);
+  return terminal;
+}

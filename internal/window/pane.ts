@@ -1,0 +1,282 @@
+// What a `Window` is inside: a view of a store, with a cursor, a rendition and options.
+import { toFlag, wrongType } from "../args.ts";
+import { Changes } from "../cells/changes.ts";
+import { HEAD, SPACE, TAIL } from "../text/glyph.ts";
+import type { Row } from "../cells/row.ts";
+import { Store } from "../cells/store.ts";
+import { ATTRIBUTES, bitsOfStyle, blend, PAIR, styleOfBits } from "../text/style.ts";
+import type { Terminal } from "../terminal.ts";
+import { ERR, OK, type Status, type Window } from "../../types.ts";
+
+/** The options that `dupwin` copies. */
+export class Options {
+  scrolls = false;
+  /** The next refresh starts from a cleared screen. */
+  clears = false;
+  leavesCursor = false;
+  refreshesAtOnce = false;
+  syncsUp = false;
+  joinsLines = false;
+  decodesKeys = false;
+  /** How long a read waits, in milliseconds. */
+  readDelay = Infinity;
+}
+
+/** The arguments of a pad's last refresh, with the ends exclusive. */
+export interface Viewport {
+  padY: number;
+  padX: number;
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+export class Pane implements Window {
+  readonly terminal: Terminal;
+  readonly store: Store;
+  readonly isPad: boolean;
+  lines: number;
+  cols: number;
+  /** Where it is in the store. */
+  top = 0;
+  left = 0;
+  /** Where it is on the screen. */
+  screenY = 0;
+  screenX = 0;
+  parent: Pane | null = null;
+  parentY = -1;
+  parentX = -1;
+  readonly children: Set<Pane> = new Set();
+  changes: Changes;
+
+  y = 0;
+  x = 0;
+  /** The cursor has been placed since the last refresh. */
+  hasMoved = false;
+  /** The cursor has run off a line since it was last placed. */
+  hasWrapped = false;
+  /** The cursor stands behind the character that was added last. */
+  followsText = false;
+  /** Or on it, because there was nowhere further to go. */
+  isStuck = false;
+  /** The scrolling region, as `wsetscrreg` takes it. */
+  regionTop = 0;
+  regionBottom: number;
+  /** The start of a UTF-8 character that is arriving byte by byte. */
+  pendingBytes: number[] = [];
+
+  /** As in ncurses, `pair` wins over the colour bits of `attributes` unless it is 0. */
+  attributes = 0;
+  pair = 0;
+  backgroundGlyph = SPACE;
+  backgroundStyle = 0;
+  /** What the rendition and the background add to each character. */
+  pen = 0;
+  /** One cell, which keeps a background cluster in the table. */
+  #backgroundHolder: Store | null = null;
+
+  options: Options = new Options();
+  viewport: Viewport | null = null;
+  /** The store's revision when the window was last refreshed. */
+  shownRevision = 0;
+  /** The virtual screen that had no room for all of it at the last refresh. */
+  clippedBy: object | null = null;
+  /** For a window that is not an ordinary one: runs before each use, and says if it may go on. */
+  guard: (() => boolean) | null = null;
+
+  constructor(terminal: Terminal, lines: number, cols: number, isPad: boolean, store?: Store) {
+    this.terminal = terminal;
+    this.store = store ?? new Store(lines, cols);
+    this.isPad = isPad;
+    this.lines = lines;
+    this.cols = cols;
+    this.regionBottom = lines - 1;
+    this.changes = Changes.forWindow(lines);
+    this.touchRows(0, lines);
+  }
+
+  get [Symbol.toStringTag](): "Window" {
+    return "Window";
+  }
+
+  /** Places the cursor, which must be inside the window. */
+  moveTo(y: number, x: number): void {
+    if (this.pendingBytes.length > 0 && (y !== this.y || x !== this.x)) {
+      this.pendingBytes.length = 0;
+    }
+    this.y = y;
+    this.x = x;
+    this.hasMoved = true;
+    this.hasWrapped = this.followsText = false;
+  }
+
+  /** The current attributes and pair. */
+  get style(): number {
+    return blend(this.pair, styleOfBits(this.attributes));
+  }
+
+  setRendition(attributes: number, pair: number): void {
+    this.attributes = attributes & ~0xff;
+    this.pair = pair & PAIR;
+    this.pen = blend(this.style, this.backgroundStyle);
+  }
+
+  /** Adds a style's attributes to the rendition, and takes its pair if it has one. */
+  turnOn(style: number): void {
+    const kept = style & PAIR ? this.attributes & ATTRIBUTES : this.attributes;
+    this.setRendition(kept | bitsOfStyle(style), style & PAIR || this.pair);
+  }
+
+  /** Takes a style's attributes from the rendition, and any pair if it has one. */
+  turnOff(style: number): void {
+    const kept = style & PAIR ? this.attributes & ATTRIBUTES : this.attributes;
+    this.setRendition(kept & ~(style & ATTRIBUTES), style & PAIR ? 0 : this.pair);
+  }
+
+  setBackground(glyph: number, style: number): void {
+    this.backgroundGlyph = glyph;
+    this.backgroundStyle = style & (ATTRIBUTES | PAIR);
+    this.setRendition(this.attributes, this.pair);
+    if (glyph === SPACE) return;
+    this.#backgroundHolder ??= new Store(1, 1);
+    this.#backgroundHolder.admit(glyph);
+    this.#backgroundHolder.blankRows(0, 1, glyph, style);
+  }
+
+  /** The glyph that a character is written as: a plain blank stands for the background. */
+  renderGlyph(glyph: number, style: number): number {
+    return glyph === SPACE && style === 0 ? this.backgroundGlyph : glyph;
+  }
+
+  /** The store's row, to read. Its columns start at `left`. */
+  row(y: number): Row {
+    return this.store.row(this.top + y);
+  }
+
+  glyphAt(y: number, x: number): number {
+    return this.row(y).glyphAt(this.left + x);
+  }
+
+  styleAt(y: number, x: number): number {
+    return this.row(y).styleAt(this.left + x);
+  }
+
+  touchRows(top: number, bottom: number): void {
+    this.changes.markRows(top, bottom, 0, this.cols);
+  }
+
+  /** Ends a write to columns `from` up to `to` of a row: mends both edges and notes the change. */
+  finishWrite(y: number, row: Row, from: number, to: number): void {
+    if (row.cut(this.left + from) && from > 0) from--;
+    if (row.cut(this.left + to)) to++;
+    this.changes.mark(y, from, to);
+  }
+
+  /** Writes a character that fits, as it is. */
+  put(y: number, x: number, glyph: number, style: number): void {
+    this.store.admit(glyph);
+    const row = this.store.ownRow(this.top + y);
+    const touchesWide = (glyph | row.glyphAt(this.left + x)) & (HEAD | TAIL);
+    row.put(this.left + x, glyph, style);
+    if (touchesWide) this.finishWrite(y, row, x, x + (glyph & HEAD ? 2 : 1));
+    else this.changes.mark(y, x, x + 1);
+  }
+
+  /**
+   * Changes columns `from` up to `to` in rows `top` up to `bottom`. The edit gets the store's
+   * columns, and must treat like rows alike.
+   */
+  edit(
+    top: number,
+    bottom: number,
+    from: number,
+    to: number,
+    edit: (row: Row, from: number, to: number) => void,
+  ): void {
+    const { left } = this;
+    let first = from;
+    let end = to;
+    this.store.editRows(this.top + top, this.top + bottom, (row) => {
+      edit(row, left + from, left + to);
+      if (row.cut(left + from)) first = Math.max(from - 1, 0);
+      if (row.cut(left + to)) end = to + 1;
+    });
+    this.changes.markRows(top, bottom, first, end);
+  }
+
+  /** Fills a rectangle with a one-column character. */
+  fill(top: number, bottom: number, from: number, to: number, glyph: number, style: number): void {
+    const { store } = this;
+    store.admit(glyph);
+    if (to - from === store.cols) {
+      store.blankRows(this.top + top, this.top + bottom, glyph, style);
+      return this.touchRows(top, bottom);
+    }
+    this.edit(top, bottom, from, to, (row, from, to) => {
+      if (to === store.cols) row.fillRest(from, glyph, style);
+      else row.fill(from, to, glyph, style);
+    });
+  }
+
+  /** Fills a rectangle with the background. */
+  erase(top: number, bottom: number, from: number = 0, to: number = this.cols): void {
+    this.fill(top, bottom, from, to, this.backgroundGlyph, this.backgroundStyle);
+  }
+
+  /** Moves rows `top` up to `bottom`: up by `count`, or down if that is negative. */
+  scroll(top: number, bottom: number, count: number): void {
+    const { store, left, cols } = this;
+    const distance = Math.min(Math.abs(count), bottom - top);
+    const kept = bottom - top - distance;
+    if (kept > 0 && cols === store.cols) {
+      store.scroll(this.top + top, this.top + bottom, count);
+    } else {
+      for (let i = 0; i < kept; i++) {
+        const y = count > 0 ? top + i : bottom - 1 - i;
+        const source = this.row(y + count);
+        if (source === this.row(y)) continue;
+        const row = store.ownRow(this.top + y);
+        row.copy(left, source, left, left + cols);
+        this.finishWrite(y, row, 0, cols);
+      }
+    }
+    const open = count > 0 ? top + kept : top;
+    this.erase(open, open + distance);
+    this.touchRows(top, bottom);
+  }
+
+  /** Makes it act as null from now on. */
+  dispose(): void {
+    this.guard = () => false;
+    this.#backgroundHolder?.dispose();
+    if (this.parent) this.parent.children.delete(this);
+    else this.store.dispose();
+  }
+}
+
+/** The inside of a window; null for null and for a deleted one. */
+export function paneOf(win: Window | null): Pane | null {
+  if (win instanceof Pane) return win.guard === null || win.guard() ? win : null;
+  if (win === null) return null;
+  throw win === NO_WINDOW_YET ? notStarted() : wrongType("a window or null", win);
+}
+
+/** Turns one of a window's options on or off. */
+export function setOption(
+  win: Window | null,
+  name: Exclude<keyof Options, "readDelay">,
+  on: boolean,
+): Status {
+  const pane = paneOf(win);
+  const flag = toFlag(on);
+  if (pane) pane.options[name] = flag;
+  return pane ? OK : ERR;
+}
+
+/** What `stdscr` and `curscr` are before there is a screen. */
+export const NO_WINDOW_YET: Window = { [Symbol.toStringTag]: "Window" };
+
+export function notStarted(): Error {
+  return new Error("Cannot use curses yet: call initscr() first");
+}

@@ -1,0 +1,87 @@
+// The blocking read behind `getch`, `get_wch` and `getnstr`.
+import { refreshWindow } from "./compose.ts";
+import { standardWindows } from "./current.ts";
+import { codeOf } from "../input/key_codes.ts";
+import type { Pane } from "./pane.ts";
+import type { Token } from "../input/sequences.ts";
+import type { Terminal } from "../terminal.ts";
+import { KEY_MOUSE } from "../../keys.ts";
+
+/** A code point as a string, or a number: a `KEY_*` code, or a byte that was pushed back. */
+export type Key = string | number;
+
+/** Shows the window, if it has changed, before the user is asked for a key. */
+export function refreshBeforeRead(pane: Pane): void {
+  const { terminal } = pane;
+  const { stdscr, unusedRevision } = standardWindows(terminal);
+  const isUnused = pane === stdscr && pane.store.revision === unusedRevision;
+  const hasChanged = pane.hasMoved || (!isUnused && !pane.changes.isEmpty);
+  if (hasChanged && !pane.isPad) refreshWindow(pane);
+  else if (!terminal.isEnded && !terminal.isEntered) terminal.update();
+}
+
+export function mapReturn(terminal: Terminal, key: Key): Key {
+  return key === "\r" && terminal.mapsReturn ? "\n" : key;
+}
+
+function keysOf(terminal: Terminal, token: Token): Key[] {
+  if (token.type === "paste") return [...token.text].map((key) => mapReturn(terminal, key));
+  if (token.type === "mouse") {
+    const event = terminal.mouse.interpret(token, terminal.mouse.mask);
+    terminal.mouse.latest = event ?? terminal.mouse.latest;
+    return event ? [KEY_MOUSE] : [];
+  }
+  const { key, modifiers, isEscaped } = token;
+  const mapped = typeof key === "number" ? codeOf(key, modifiers) : mapReturn(terminal, key);
+  return isEscaped ? ["\x1b", mapped] : [mapped];
+}
+
+/** The next key from the terminal, or null when the time is up or the input has ended. */
+function waitForKey(pane: Pane, milliseconds: number): Key | null {
+  const { terminal } = pane;
+  const { keyboard } = terminal;
+  const deadline = performance.now() + milliseconds;
+  for (;;) {
+    const token = keyboard.read(
+      Math.max(deadline - performance.now(), 0),
+      pane.options.decodesKeys,
+    );
+    if (token) {
+      for (const key of keysOf(terminal, token).reverse()) keyboard.pushedBack.push(key);
+    } else terminal.poll();
+    const key = keyboard.pushedBack.pop();
+    if (key !== undefined) return key;
+    if (!token && (keyboard.isAtEnd || performance.now() >= deadline)) return null;
+  }
+}
+
+/** A key that was pushed back, or a resize; undefined if the terminal has to be asked. */
+export function takePushedBack(pane: Pane): Key | undefined {
+  refreshBeforeRead(pane);
+  pane.terminal.poll();
+  return pane.terminal.keyboard.pushedBack.pop();
+}
+
+/** Reads from the terminal for as long as the window's options say. */
+export function readFromTerminal(pane: Pane): Key | null {
+  const { terminal } = pane;
+  const milliseconds = terminal.halfDelay || pane.options.readDelay;
+  if (milliseconds !== Infinity && !terminal.device.canTimeReads) {
+    throw new Error(
+      "Cannot read with a time limit: that needs --allow-ffi, on Linux or macOS; events() does not",
+    );
+  }
+  // In line mode we see nothing until Return, so the terminal has to show what is being typed.
+  const terminalEchoes = terminal.inputMode === "line" && terminal.echoes && !terminal.isEnded &&
+    milliseconds === Infinity;
+  if (!terminalEchoes) return waitForKey(pane, milliseconds);
+  const typedAhead = terminal.device.canTimeReads ? waitForKey(pane, 0) : null;
+  if (typedAhead !== null) return typedAhead;
+  terminal.device.setInputMode("line", true);
+  try {
+    return waitForKey(pane, milliseconds);
+  } finally {
+    terminal.device.setInputMode("line", false);
+    terminal.display.needsClearing = true;
+  }
+}
