@@ -4,13 +4,13 @@ import type { Character } from "./internal/text/character.ts";
 import { afterChange } from "./internal/window/compose.ts";
 import { stdscr } from "./internal/window/current.ts";
 import { echoCharacter } from "./internal/window/echo.ts";
-import { paneOf } from "./internal/window/pane.ts";
+import { surfaceOf } from "./internal/window/surface.ts";
 import { type ChType, ERR, type Status, type WideChar, type Window } from "./types.ts";
 import { wmove } from "./move.ts";
 
 function add(win: Window | null, ch: Character | null): Status {
-  const pane = paneOf(win);
-  return !pane || addCharacter(pane, ch) === ERR ? ERR : afterChange(pane);
+  const surface = surfaceOf(win);
+  return !surface || addCharacter(surface, ch) === ERR ? ERR : afterChange(surface);
 }
 
 /**
@@ -81,7 +81,7 @@ export function mvaddch(y: number, x: number, ch: ChType): Status {
  * faster than the two calls. A pad is not refreshed: see {@linkcode pecho_wchar}.
  */
 export function wecho_wchar(win: Window | null, wch: WideChar | null): Status {
-  return echoCharacter(paneOf(win), wch);
+  return echoCharacter(surfaceOf(win), wch);
 }
 
 /** Calls {@linkcode wecho_wchar} on `stdscr`. */
@@ -91,7 +91,7 @@ export function echo_wchar(wch: WideChar | null): Status {
 
 /** Like {@linkcode wecho_wchar}, for a `chtype`. */
 export function wechochar(win: Window | null, ch: ChType): Status {
-  return echoCharacter(paneOf(win), ch);
+  return echoCharacter(surfaceOf(win), ch);
 }
 
 /** Calls {@linkcode wechochar} on `stdscr`. */

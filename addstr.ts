@@ -11,7 +11,7 @@ import {
 import { afterChange } from "./internal/window/compose.ts";
 import { stdscr } from "./internal/window/current.ts";
 import { widthOf } from "./internal/text/glyph.ts";
-import { paneOf } from "./internal/window/pane.ts";
+import { surfaceOf } from "./internal/window/surface.ts";
 import { blend } from "./internal/text/style.ts";
 import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./types.ts";
 import { firstCodePoints } from "./internal/text/unicode.ts";
@@ -34,12 +34,12 @@ import { wmove } from "./move.ts";
  * @returns `ERR` if it reached the end of a window that does not scroll.
  */
 export function waddnstr(win: Window | null, text: string, n: number): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   toText(text);
   const limit = toLimit(n);
-  if (!pane || Number.isNaN(limit)) return ERR;
-  const status = addText(pane, firstCodePoints(text, limit), 0);
-  afterChange(pane);
+  if (!surface || Number.isNaN(limit)) return ERR;
+  const status = addText(surface, firstCodePoints(text, limit), 0);
+  afterChange(surface);
   return status;
 }
 
@@ -114,13 +114,13 @@ function addCells(
   n: number,
   takesRendition: boolean,
 ): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   const limit = toLimit(n);
   if (!Array.isArray(characters) && !ArrayBuffer.isView(characters)) {
     throw wrongType("an array of characters", characters);
   }
-  if (!pane || Number.isNaN(limit)) return ERR;
-  const count = Math.min(limit, characters.length, pane.cols - pane.x);
+  if (!surface || Number.isNaN(limit)) return ERR;
+  const count = Math.min(limit, characters.length, surface.cols - surface.x);
   let length = count;
   for (let i = 0; i < count; i++) {
     const glyph = glyphOfCharacter(characters[i]);
@@ -130,17 +130,18 @@ function addCells(
   const asked = toInt(n) < 0 ? length : limit;
   if (asked === 0) return OK;
 
-  for (let i = 0, x = pane.x; i < length; i++) {
+  for (let i = 0, x = surface.x; i < length; i++) {
     const glyph = standalone(glyphOfCharacter(characters[i]));
     const style = styleOfCharacter(characters[i]);
-    if (x + widthOf(glyph) > pane.cols) break;
-    if (takesRendition) pane.put(pane.y, x, pane.renderGlyph(glyph, style), blend(style, pane.pen));
-    else pane.put(pane.y, x, glyph, style);
+    if (x + widthOf(glyph) > surface.cols) break;
+    if (takesRendition) {
+      surface.put(surface.y, x, surface.renderGlyph(glyph, style), blend(style, surface.pen));
+    } else surface.put(surface.y, x, glyph, style);
     x += widthOf(glyph);
   }
   // As in ncurses, all the columns that were asked for count as touched.
-  pane.changes.mark(pane.y, pane.x, pane.x + asked);
-  return afterChange(pane);
+  surface.changes.mark(surface.y, surface.x, surface.x + asked);
+  return afterChange(surface);
 }
 
 /**

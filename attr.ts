@@ -2,7 +2,7 @@
 import { toBits, toInt } from "./internal/args.ts";
 import { A_ALTCHARSET, A_COLOR, A_NORMAL, A_STANDOUT } from "./attributes.ts";
 import { stdscr } from "./internal/window/current.ts";
-import { type Pane, paneOf } from "./internal/window/pane.ts";
+import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import { ATTRIBUTES, isPair, PAIR, styleOfBits } from "./internal/text/style.ts";
 import { shownGlyph } from "./internal/text/symbols.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
@@ -11,12 +11,12 @@ import { wmove } from "./move.ts";
 function withAttributes(
   win: Window | null,
   attrs: number,
-  change: (pane: Pane, bits: number) => void,
+  change: (surface: Surface, bits: number) => void,
 ): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   const bits = toBits(attrs);
-  if (!pane || Number.isNaN(bits)) return ERR;
-  change(pane, bits);
+  if (!surface || Number.isNaN(bits)) return ERR;
+  change(surface, bits);
   return OK;
 }
 
@@ -35,7 +35,7 @@ function withAttributes(
  * ```
  */
 export function wattr_on(win: Window | null, attrs: number): Status {
-  return withAttributes(win, attrs, (pane, bits) => pane.turnOn(styleOfBits(bits)));
+  return withAttributes(win, attrs, (surface, bits) => surface.turnOn(styleOfBits(bits)));
 }
 
 /** Calls {@linkcode wattr_on} on `stdscr`. */
@@ -55,7 +55,7 @@ export function attron(attrs: number): Status {
 
 /** Turns attributes off. Any `COLOR_PAIR` among them goes back to pair 0. */
 export function wattr_off(win: Window | null, attrs: number): Status {
-  return withAttributes(win, attrs, (pane, bits) => pane.turnOff(styleOfBits(bits)));
+  return withAttributes(win, attrs, (surface, bits) => surface.turnOff(styleOfBits(bits)));
 }
 
 /** Calls {@linkcode wattr_off} on `stdscr`. */
@@ -78,7 +78,7 @@ export function wattrset(win: Window | null, attrs: number): Status {
   return withAttributes(
     win,
     attrs,
-    (pane, bits) => pane.setRendition(bits, styleOfBits(bits) & PAIR),
+    (surface, bits) => surface.setRendition(bits, styleOfBits(bits) & PAIR),
   );
 }
 
@@ -90,7 +90,7 @@ export function attrset(attrs: number): Status {
 /** Replaces the attributes and the pair, which may be above 255. */
 export function wattr_set(win: Window | null, attrs: number, pair: number): Status {
   if (!isPair(pair = toInt(pair))) return ERR;
-  return withAttributes(win, attrs, (pane, bits) => pane.setRendition(bits & ~A_COLOR, pair));
+  return withAttributes(win, attrs, (surface, bits) => surface.setRendition(bits & ~A_COLOR, pair));
 }
 
 /** Calls {@linkcode wattr_set} on `stdscr`. */
@@ -100,8 +100,8 @@ export function attr_set(attrs: number, pair: number): Status {
 
 /** The attributes and the pair that the window writes with. */
 export function wattr_get(win: Window | null): [attrs: number, pair: number] | null {
-  const pane = paneOf(win);
-  return pane && [pane.attributes, pane.style & PAIR];
+  const surface = surfaceOf(win);
+  return surface && [surface.attributes, surface.style & PAIR];
 }
 
 /** Calls {@linkcode wattr_get} on `stdscr`. */
@@ -111,10 +111,10 @@ export function attr_get(): [attrs: number, pair: number] | null {
 
 /** Sets the pair, which may be above 255. It gives `ERR` before {@linkcode start_color}. */
 export function wcolor_set(win: Window | null, pair: number): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   pair = toInt(pair);
-  if (!pane?.terminal.palette.isStarted || !isPair(pair)) return ERR;
-  pane.setRendition(pane.attributes, pair);
+  if (!surface?.terminal.pairs.isStarted || !isPair(pair)) return ERR;
+  surface.setRendition(surface.attributes, pair);
   return OK;
 }
 
@@ -152,18 +152,18 @@ export function standend(): Status {
 export function wchgat(win: Window | null, n: number, attrs: number, pair: number): Status {
   n = toInt(n);
   if (!isPair(pair = toInt(pair)) || Number.isNaN(n)) return ERR;
-  return withAttributes(win, attrs, (pane, bits) => {
-    const { y, x, left, cols } = pane;
+  return withAttributes(win, attrs, (surface, bits) => {
+    const { y, x, left, cols } = surface;
     const count = n === -1 ? cols - x : Math.min(n, cols - x);
     if (count <= 0) return;
-    const row = pane.store.ownRow(pane.top + y);
+    const row = surface.store.ownRow(surface.top + y);
     const from = row.startOfCharacter(left + x);
     const to = row.boundaryFrom(left + x + count);
-    row.rewrite(from, to, pane.store.cols, (cell) => {
+    row.rewrite(from, to, surface.store.cols, (cell) => {
       const isSymbol = shownGlyph(cell.glyph, cell.style) !== cell.glyph;
       cell.style = (bits & ATTRIBUTES) | (isSymbol ? A_ALTCHARSET : 0) | pair;
     });
-    pane.changes.mark(y, Math.max(from - left, 0), to - left);
+    surface.changes.mark(y, Math.max(from - left, 0), to - left);
   });
 }
 

@@ -11,7 +11,7 @@ import {
 import { afterChange } from "./internal/window/compose.ts";
 import { stdscr } from "./internal/window/current.ts";
 import { HEAD } from "./internal/text/glyph.ts";
-import { type Pane, paneOf } from "./internal/window/pane.ts";
+import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import type { Cell } from "./internal/cells/row.ts";
 import { ATTRIBUTES, bitsOfStyle, PAIR } from "./internal/text/style.ts";
 import {
@@ -30,30 +30,30 @@ function backgroundOf(ch: Character | null): Cell | null {
   return glyph === INVALID || glyph & HEAD ? null : { glyph, style: styleOfCharacter(ch) };
 }
 
-function replaceBackground(pane: Pane, { glyph, style }: Cell): void {
-  pane.turnOff(pane.backgroundStyle);
-  pane.turnOn(style);
-  pane.setBackground(glyph, style);
+function replaceBackground(surface: Surface, { glyph, style }: Cell): void {
+  surface.turnOff(surface.backgroundStyle);
+  surface.turnOn(style);
+  surface.setBackground(glyph, style);
 }
 
 function setBackground(win: Window | null, ch: Character | null): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   const background = backgroundOf(ch);
-  if (!pane || !background) return ERR;
-  replaceBackground(pane, background);
+  if (!surface || !background) return ERR;
+  replaceBackground(surface, background);
   return OK;
 }
 
 function applyBackground(win: Window | null, ch: Character | null): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   const background = backgroundOf(ch);
-  if (!pane || !background) return ERR;
-  if (!pane.terminal.palette.isStarted) background.style &= ATTRIBUTES;
+  if (!surface || !background) return ERR;
+  if (!surface.terminal.pairs.isStarted) background.style &= ATTRIBUTES;
   const { glyph, style } = background;
-  const { backgroundGlyph: oldGlyph, backgroundStyle: oldStyle, store, left } = pane;
+  const { backgroundGlyph: oldGlyph, backgroundStyle: oldStyle, store, left } = surface;
   if (glyph === oldGlyph && style === oldStyle) return OK;
-  replaceBackground(pane, background);
-  pane.setRendition(bitsOfStyle(style), pane.pair);
+  replaceBackground(surface, background);
+  surface.setRendition(bitsOfStyle(style), surface.pair);
 
   const restyle = (cell: Cell): void => {
     const pair = cell.style & PAIR;
@@ -62,16 +62,16 @@ function applyBackground(win: Window | null, ch: Character | null): Status {
       (pair === 0 || pair === (oldStyle & PAIR) ? style & PAIR : pair);
   };
   store.admit(glyph);
-  store.editRows(pane.top, pane.top + pane.lines, (row) => {
+  store.editRows(surface.top, surface.top + surface.lines, (row) => {
     row.rewrite(
       row.startOfCharacter(left),
-      row.boundaryFrom(left + pane.cols),
+      row.boundaryFrom(left + surface.cols),
       store.cols,
       restyle,
     );
   });
-  pane.touchRows(0, pane.lines);
-  return afterChange(pane);
+  surface.touchRows(0, surface.lines);
+  return afterChange(surface);
 }
 
 /**
@@ -132,14 +132,14 @@ export function bkgdset(ch: ChType): Status {
 
 /** The window's background as a `chtype`, or `ERR`. */
 export function getbkgd(win: Window | null): number {
-  const pane = paneOf(win);
-  return pane ? chtypeOfCell(pane.backgroundGlyph, pane.backgroundStyle) : ERR;
+  const surface = surfaceOf(win);
+  return surface ? chtypeOfCell(surface.backgroundGlyph, surface.backgroundStyle) : ERR;
 }
 
 /** The window's background. */
 export function wgetbkgrnd(win: Window | null): CChar | null {
-  const pane = paneOf(win);
-  return pane && ccharOfCell(pane.backgroundGlyph, pane.backgroundStyle);
+  const surface = surfaceOf(win);
+  return surface && ccharOfCell(surface.backgroundGlyph, surface.backgroundStyle);
 }
 
 /** Calls {@linkcode wgetbkgrnd} on `stdscr`. */

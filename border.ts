@@ -2,8 +2,8 @@
 import { toInt } from "./internal/args.ts";
 import { makeCChar } from "./internal/text/character.ts";
 import { stdscr } from "./internal/window/current.ts";
-import { drawBorder, drawHorizontal, drawVertical } from "./internal/window/frame.ts";
-import { paneOf, setOption } from "./internal/window/pane.ts";
+import { drawBorder, drawHorizontal, drawVertical } from "./internal/window/draw_lines.ts";
+import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { type CChar, type ChType, ERR, type Status, type WideChar, type Window } from "./types.ts";
 import { wmove } from "./move.ts";
 
@@ -35,7 +35,7 @@ export function wborder(
   bl: ChType,
   br: ChType,
 ): Status {
-  return drawBorder(paneOf(win), [ls, rs, ts, bs, tl, tr, bl, br]);
+  return drawBorder(surfaceOf(win), [ls, rs, ts, bs, tl, tr, bl, br]);
 }
 
 /** Calls {@linkcode wborder} on `stdscr`. */
@@ -81,7 +81,7 @@ export function wborder_set(
   bl: WideChar | null,
   br: WideChar | null,
 ): Status {
-  return drawBorder(paneOf(win), [ls, rs, ts, bs, tl, tr, bl, br]);
+  return drawBorder(surfaceOf(win), [ls, rs, ts, bs, tl, tr, bl, br]);
 }
 
 /** Calls {@linkcode wborder_set} on `stdscr`. */
@@ -125,7 +125,7 @@ export function box_set(
  * whole ones as fit are drawn.
  */
 export function whline(win: Window | null, ch: ChType, n: number): Status {
-  return drawHorizontal(paneOf(win), ch, toInt(n));
+  return drawHorizontal(surfaceOf(win), ch, toInt(n));
 }
 
 /** Calls {@linkcode whline} on `stdscr`. */
@@ -145,7 +145,7 @@ export function mvhline(y: number, x: number, ch: ChType, n: number): Status {
 
 /** Like {@linkcode whline}, with a complex character, or null for the default. */
 export function whline_set(win: Window | null, wch: WideChar | null, n: number): Status {
-  return drawHorizontal(paneOf(win), wch, toInt(n));
+  return drawHorizontal(surfaceOf(win), wch, toInt(n));
 }
 
 /** Calls {@linkcode whline_set} on `stdscr`. */
@@ -171,7 +171,7 @@ export function mvhline_set(y: number, x: number, wch: WideChar | null, n: numbe
 
 /** Like {@linkcode whline}, downwards, with {@linkcode ACS_VLINE} as the default. */
 export function wvline(win: Window | null, ch: ChType, n: number): Status {
-  return drawVertical(paneOf(win), ch, toInt(n));
+  return drawVertical(surfaceOf(win), ch, toInt(n));
 }
 
 /** Calls {@linkcode wvline} on `stdscr`. */
@@ -191,7 +191,7 @@ export function mvvline(y: number, x: number, ch: ChType, n: number): Status {
 
 /** Like {@linkcode wvline}, with a complex character, or null for the default. */
 export function wvline_set(win: Window | null, wch: WideChar | null, n: number): Status {
-  return drawVertical(paneOf(win), wch, toInt(n));
+  return drawVertical(surfaceOf(win), wch, toInt(n));
 }
 
 /** Calls {@linkcode wvline_set} on `stdscr`. */

@@ -2,7 +2,7 @@
 import { clearToLineEnd } from "./internal/window/add.ts";
 import { afterChange } from "./internal/window/compose.ts";
 import { stdscr } from "./internal/window/current.ts";
-import { paneOf, setOption } from "./internal/window/pane.ts";
+import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, type Status, type Window } from "./types.ts";
 
 /**
@@ -21,11 +21,11 @@ import { ERR, type Status, type Window } from "./types.ts";
  * ```
  */
 export function werase(win: Window | null): Status {
-  const pane = paneOf(win);
-  if (!pane) return ERR;
-  pane.erase(0, pane.lines);
-  pane.moveTo(0, 0);
-  return afterChange(pane);
+  const surface = surfaceOf(win);
+  if (!surface) return ERR;
+  surface.erase(0, surface.lines);
+  surface.moveTo(0, 0);
+  return afterChange(surface);
 }
 
 /** Calls {@linkcode werase} on `stdscr`. */
@@ -50,8 +50,8 @@ export function clear(): Status {
  * @returns `ERR` if the cursor got to the last line by wrapping, and has not been placed since.
  */
 export function wclrtoeol(win: Window | null): Status {
-  const pane = paneOf(win);
-  return pane ? clearToLineEnd(pane) : ERR;
+  const surface = surfaceOf(win);
+  return surface ? clearToLineEnd(surface) : ERR;
 }
 
 /** Calls {@linkcode wclrtoeol} on `stdscr`. */
@@ -61,11 +61,11 @@ export function clrtoeol(): Status {
 
 /** Erases from the cursor to the end of the window. */
 export function wclrtobot(win: Window | null): Status {
-  const pane = paneOf(win);
-  if (!pane) return ERR;
-  if (pane.x > 0) pane.erase(pane.y, pane.y + 1, pane.x);
-  pane.erase(pane.x > 0 ? pane.y + 1 : pane.y, pane.lines);
-  return afterChange(pane);
+  const surface = surfaceOf(win);
+  if (!surface) return ERR;
+  if (surface.x > 0) surface.erase(surface.y, surface.y + 1, surface.x);
+  surface.erase(surface.x > 0 ? surface.y + 1 : surface.y, surface.lines);
+  return afterChange(surface);
 }
 
 /** Calls {@linkcode wclrtobot} on `stdscr`. */

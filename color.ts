@@ -1,9 +1,9 @@
 // Colours and colour pairs.
 import { toBits, toInt } from "./internal/args.ts";
 import { A_COLOR } from "./attributes.ts";
-import { formatColor, parseRgb, TERMINAL_DEFAULT } from "./internal/render/colors.ts";
+import { formatColor, parseRgb, TERMINAL_DEFAULT } from "./internal/render/color_values.ts";
 import { currentTerminal, makeCurrent, peekTerminal } from "./internal/window/current.ts";
-import type { Colors, Palette } from "./internal/render/palette.ts";
+import type { ColorPairs, Colors } from "./internal/render/color_pairs.ts";
 import { isPair } from "./internal/text/style.ts";
 import { ERR, OK, type Status } from "./types.ts";
 
@@ -32,20 +32,20 @@ export const COLOR_WHITE = 7;
 export type Color = number | string;
 
 /** Null unless both are colours. */
-function colorsOf(palette: Palette, given: [Color, Color], allowsDefault: boolean): Colors | null {
+function colorsOf(pairs: ColorPairs, given: [Color, Color], allowsDefault: boolean): Colors | null {
   const [foreground, background] = given.map((color) => {
     if (typeof color === "string") return parseRgb(color);
     const number = toInt(color);
     if (number < 0) return allowsDefault ? TERMINAL_DEFAULT : NaN;
-    return number < palette.colors ? number : NaN;
+    return number < pairs.colors ? number : NaN;
   });
   return Number.isNaN(foreground + background) ? null : [foreground, background];
 }
 
 /** Whether the terminal shows colours. False under `NO_COLOR`, where pairs work and do not show. */
 export function has_colors(): boolean {
-  const palette = peekTerminal()?.palette;
-  return palette !== undefined && palette.colors > 0 && palette.isWanted;
+  const pairs = peekTerminal()?.pairs;
+  return pairs !== undefined && pairs.colors > 0 && pairs.isWanted;
 }
 
 /**
@@ -54,8 +54,8 @@ export function has_colors(): boolean {
  */
 export function start_color(): Status {
   const terminal = currentTerminal();
-  if (terminal.palette.isStarted || terminal.palette.colors === 0) return OK;
-  terminal.palette.start();
+  if (terminal.pairs.isStarted || terminal.pairs.colors === 0) return OK;
+  terminal.pairs.start();
   terminal.display.repaintPair(0);
   makeCurrent(terminal);
   return OK;
@@ -68,11 +68,11 @@ export function use_default_colors(): Status {
 
 /** Sets the colours of pair 0, which -1 then stands for in other pairs. */
 export function assume_default_colors(foreground: Color, background: Color): Status {
-  const { palette, display } = currentTerminal();
-  const colors = colorsOf(palette, [foreground, background], true);
-  if (!colors || palette.colors === 0) return ERR;
-  palette.allowsDefault = true;
-  if (palette.set(0, colors)) display.repaintPair(0);
+  const { pairs, display } = currentTerminal();
+  const colors = colorsOf(pairs, [foreground, background], true);
+  if (!colors || pairs.colors === 0) return ERR;
+  pairs.allowsDefault = true;
+  if (pairs.set(0, colors)) display.repaintPair(0);
   return OK;
 }
 
@@ -95,12 +95,12 @@ export function assume_default_colors(foreground: Color, background: Color): Sta
  * @returns `ERR` before {@linkcode start_color}, and for a pair or a colour that does not exist.
  */
 export function init_pair(pair: number, foreground: Color, background: Color): Status {
-  const { palette, display } = currentTerminal();
-  const colors = colorsOf(palette, [foreground, background], palette.allowsDefault);
+  const { pairs, display } = currentTerminal();
+  const colors = colorsOf(pairs, [foreground, background], pairs.allowsDefault);
   pair = toInt(pair);
-  if (!palette.isStarted || !colors || !isPair(pair)) return ERR;
-  if (pair === 0 && !palette.allowsDefault) return ERR;
-  if (palette.set(pair, colors)) display.repaintPair(pair);
+  if (!pairs.isStarted || !colors || !isPair(pair)) return ERR;
+  if (pair === 0 && !pairs.allowsDefault) return ERR;
+  if (pairs.set(pair, colors)) display.repaintPair(pair);
   return OK;
 }
 
@@ -109,20 +109,20 @@ export function init_pair(pair: number, foreground: Color, background: Color): S
  * taken, it reuses the one of its own that was asked for longest ago.
  */
 export function alloc_pair(foreground: Color, background: Color): number {
-  const { palette, display } = currentTerminal();
-  const colors = colorsOf(palette, [foreground, background], palette.allowsDefault);
-  const pair = colors && palette.isStarted ? palette.choose(colors) : undefined;
+  const { pairs, display } = currentTerminal();
+  const colors = colorsOf(pairs, [foreground, background], pairs.allowsDefault);
+  const pair = colors && pairs.isStarted ? pairs.choose(colors) : undefined;
   if (!colors || pair === undefined) return ERR;
-  if (palette.allocate(pair, colors)) display.repaintPair(pair);
+  if (pairs.allocate(pair, colors)) display.repaintPair(pair);
   return pair;
 }
 
 /** The colours of a pair, as they were given. */
 export function pair_content(pair: number): [foreground: Color, background: Color] | null {
-  const { palette } = currentTerminal();
+  const { pairs } = currentTerminal();
   pair = toInt(pair);
-  if (!palette.isStarted || !isPair(pair)) return null;
-  const [foreground, background] = palette.get(pair);
+  if (!pairs.isStarted || !isPair(pair)) return null;
+  const [foreground, background] = pairs.get(pair);
   return [formatColor(foreground), formatColor(background)];
 }
 

@@ -4,7 +4,7 @@ import { currentTerminal, standardWindows } from "./internal/window/current.ts";
 import { ALT, CTRL, SHIFT } from "./internal/input/key_codes.ts";
 import type { MEvent } from "./internal/input/mouse.ts";
 import { type Key, mapReturn, refreshBeforeRead } from "./internal/window/read.ts";
-import type { Token } from "./internal/input/sequences.ts";
+import type { Token } from "./internal/input/key_sequences.ts";
 import type { Terminal } from "./internal/terminal.ts";
 import { keyname } from "./input.ts";
 import { KEY_RESIZE } from "./keys.ts";

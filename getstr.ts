@@ -2,8 +2,8 @@
 import { addText } from "./internal/window/add.ts";
 import { toLimit } from "./internal/args.ts";
 import { stdscr } from "./internal/window/current.ts";
-import { BELL } from "./internal/render/escapes.ts";
-import { type Pane, paneOf } from "./internal/window/pane.ts";
+import { BELL } from "./internal/render/output_sequences.ts";
+import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import {
   type Key,
   readFromTerminal,
@@ -29,47 +29,47 @@ function withoutLastCharacter(text: string): string {
 /** The line being typed, and its echo. */
 class Line {
   text = "";
-  readonly #pane: Pane;
+  readonly #surface: Surface;
   readonly #echoes: boolean;
   /** Where the echo starts. The row is negative once that has scrolled away. */
   #y: number;
   readonly #x: number;
 
-  constructor(pane: Pane) {
-    this.#pane = pane;
-    this.#echoes = pane.terminal.echoes;
-    this.#y = pane.y;
-    this.#x = pane.x;
+  constructor(surface: Surface) {
+    this.#surface = surface;
+    this.#echoes = surface.terminal.echoes;
+    this.#y = surface.y;
+    this.#x = surface.x;
   }
 
   /** False, with nothing changed, if the window has no room for it. */
   append(character: string): boolean {
-    const pane = this.#pane;
-    const { y, x } = pane;
-    if (this.#echoes && addText(pane, character, 0) === ERR) {
-      this.#showAgain(pane.cols);
+    const surface = this.#surface;
+    const { y, x } = surface;
+    if (this.#echoes && addText(surface, character, 0) === ERR) {
+      this.#showAgain(surface.cols);
       return false;
     }
-    if (pane.y === y && pane.x < x) this.#y--;
+    if (surface.y === y && surface.x < x) this.#y--;
     this.text += character;
     return true;
   }
 
   shorten(text: string): void {
     this.text = text;
-    if (this.#echoes) this.#showAgain(this.#pane.x);
+    if (this.#echoes) this.#showAgain(this.#surface.x);
   }
 
   /** Erases the echo, which ends at this column of the cursor's row, and writes it anew. */
   #showAgain(end: number): void {
-    const pane = this.#pane;
-    const top = Math.min(Math.max(this.#y, 0), pane.y);
-    const left = Math.min(this.#x, pane.cols - 1);
-    for (let y = top; y <= pane.y; y++) {
-      const [from, to] = [y === this.#y ? left : 0, y === pane.y ? end : pane.cols];
-      if (from < to) pane.erase(y, y + 1, from, to);
+    const surface = this.#surface;
+    const top = Math.min(Math.max(this.#y, 0), surface.y);
+    const left = Math.min(this.#x, surface.cols - 1);
+    for (let y = top; y <= surface.y; y++) {
+      const [from, to] = [y === this.#y ? left : 0, y === surface.y ? end : surface.cols];
+      if (from < to) surface.erase(y, y + 1, from, to);
     }
-    pane.moveTo(top, left);
+    surface.moveTo(top, left);
     this.#y = top;
     const { text } = this;
     this.text = "";
@@ -87,12 +87,12 @@ function edit(line: Line, key: Key, limit: number): boolean {
   return true;
 }
 
-function readLine(pane: Pane, limit: number): string | null {
-  const { terminal } = pane;
-  const line = new Line(pane);
+function readLine(surface: Surface, limit: number): string | null {
+  const { terminal } = surface;
+  const line = new Line(surface);
   let hasResized = false;
   let key: Key | null;
-  while ((key = takePushedBack(pane) ?? readFromTerminal(pane)) !== null) {
+  while ((key = takePushedBack(surface) ?? readFromTerminal(surface)) !== null) {
     if (typeof key === "number" && key <= 0xff) key = String.fromCharCode(key);
     if (ENDS_LINE.includes(key)) break;
     if (key === keys.KEY_RESIZE) hasResized = true;
@@ -100,10 +100,10 @@ function readLine(pane: Pane, limit: number): string | null {
   }
   if (hasResized) terminal.keyboard.pushedBack.push(keys.KEY_RESIZE);
   if (key === null) return null;
-  const scrolls = terminal.echoes && pane.y === pane.lines - 1 && pane.options.scrolls;
-  if (scrolls) addText(pane, "\n", 0);
-  pane.moveTo(Math.min(pane.y + 1, pane.lines - 1), 0);
-  refreshBeforeRead(pane);
+  const scrolls = terminal.echoes && surface.y === surface.lines - 1 && surface.options.scrolls;
+  if (scrolls) addText(surface, "\n", 0);
+  surface.moveTo(Math.min(surface.y + 1, surface.lines - 1), 0);
+  refreshBeforeRead(surface);
   return line.text;
 }
 
@@ -125,14 +125,14 @@ function readLine(pane: Pane, limit: number): string | null {
  * @returns The line without its end, or null when the time is up or the terminal is gone.
  */
 export function wgetnstr(win: Window | null, n: number): string | null {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   const limit = toLimit(n);
-  if (!pane || Number.isNaN(limit)) return null;
-  const { terminal } = pane;
-  if (terminal.inputMode !== "line") return readLine(pane, limit);
+  if (!surface || Number.isNaN(limit)) return null;
+  const { terminal } = surface;
+  if (terminal.inputMode !== "line") return readLine(surface, limit);
   terminal.setInputMode("cbreak");
   try {
-    return readLine(pane, limit);
+    return readLine(surface, limit);
   } finally {
     terminal.setInputMode("line");
   }

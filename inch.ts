@@ -3,7 +3,7 @@ import { toLimit } from "./internal/args.ts";
 import { ccharOfCell, chtypeOfCell, textOfCell } from "./internal/text/character.ts";
 import { curscr, stdscr } from "./internal/window/current.ts";
 import { HEAD, TAIL } from "./internal/text/glyph.ts";
-import { type Pane, paneOf } from "./internal/window/pane.ts";
+import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import type { Row } from "./internal/cells/row.ts";
 import { type CChar, ERR, type Window } from "./types.ts";
 import { wmove } from "./move.ts";
@@ -23,8 +23,9 @@ import { wmove } from "./move.ts";
  * ```
  */
 export function win_wch(win: Window | null): CChar | null {
-  const pane = paneOf(win);
-  return pane && ccharOfCell(pane.glyphAt(pane.y, pane.x), pane.styleAt(pane.y, pane.x));
+  const surface = surfaceOf(win);
+  return surface &&
+    ccharOfCell(surface.glyphAt(surface.y, surface.x), surface.styleAt(surface.y, surface.x));
 }
 
 /** Calls {@linkcode win_wch} on `stdscr`. */
@@ -47,8 +48,10 @@ export function mvin_wch(y: number, x: number): CChar | null {
  * any other character above U+00FF only its low byte.
  */
 export function winch(win: Window | null): number {
-  const pane = paneOf(win);
-  return pane ? chtypeOfCell(pane.glyphAt(pane.y, pane.x), pane.styleAt(pane.y, pane.x)) : ERR;
+  const surface = surfaceOf(win);
+  return surface
+    ? chtypeOfCell(surface.glyphAt(surface.y, surface.x), surface.styleAt(surface.y, surface.x))
+    : ERR;
 }
 
 /** Calls {@linkcode winch} on `stdscr`. */
@@ -72,13 +75,13 @@ function readColumns<T>(
   n: number,
   read: (glyph: number, style: number, index: number) => T | null,
 ): T[] | null {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   const limit = toLimit(n);
-  if (!pane || Number.isNaN(limit)) return null;
-  const { y, x } = pane;
+  if (!surface || Number.isNaN(limit)) return null;
+  const { y, x } = surface;
   const values: T[] = [];
-  for (let i = 0; i < Math.min(limit, pane.cols - x); i++) {
-    const value = read(pane.glyphAt(y, x + i), pane.styleAt(y, x + i), i);
+  for (let i = 0; i < Math.min(limit, surface.cols - x); i++) {
+    const value = read(surface.glyphAt(y, x + i), surface.styleAt(y, x + i), i);
     if (value !== null) values.push(value);
   }
   return values;
@@ -244,7 +247,7 @@ export const mvwinwstr: typeof mvwinstr = mvwinstr;
 /** C's wide name for {@linkcode mvinstr}. */
 export const mvinwstr: typeof mvinstr = mvinstr;
 
-function textOfRow({ left, cols }: Pane, row: Row): string {
+function textOfRow({ left, cols }: Surface, row: Row): string {
   const blank = textOfCell(row.blankGlyph, row.blankStyle);
   const right = left + cols;
   const first = Math.min(Math.max(row.start, left), right);
@@ -278,12 +281,12 @@ export function snapshot(): string[];
 /** The rows of a window or pad as strings. */
 export function snapshot(win: Window | null): string[] | null;
 export function snapshot(win: Window | null = curscr): string[] | null {
-  const pane = paneOf(win);
-  if (!pane) return null;
+  const surface = surfaceOf(win);
+  if (!surface) return null;
   const rows: string[] = [];
-  for (let y = 0; y < pane.lines; y++) {
-    const isRepeat = y > 0 && pane.row(y) === pane.row(y - 1);
-    rows.push(isRepeat ? rows[y - 1] : textOfRow(pane, pane.row(y)));
+  for (let y = 0; y < surface.lines; y++) {
+    const isRepeat = y > 0 && surface.row(y) === surface.row(y - 1);
+    rows.push(isRepeat ? rows[y - 1] : textOfRow(surface, surface.row(y)));
   }
   return rows;
 }

@@ -4,25 +4,27 @@ import { byteNotation } from "./internal/text/character.ts";
 import { currentTerminal, stdscr } from "./internal/window/current.ts";
 import { echoCharacter } from "./internal/window/echo.ts";
 import { nameOf } from "./internal/input/key_codes.ts";
-import { type Pane, paneOf } from "./internal/window/pane.ts";
+import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import { type Key, readFromTerminal, takePushedBack } from "./internal/window/read.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 import { KEY_BACKSPACE } from "./keys.ts";
 import { wmove } from "./move.ts";
 import { unctrl } from "./text.ts";
 
-function readKey(pane: Pane | null): Key {
-  if (!pane) return ERR;
-  const pushedBack = takePushedBack(pane);
+function readKey(surface: Surface | null): Key {
+  if (!surface) return ERR;
+  const pushedBack = takePushedBack(surface);
   if (pushedBack !== undefined) return pushedBack;
-  const key = readFromTerminal(pane) ?? ERR;
+  const key = readFromTerminal(surface) ?? ERR;
   // Return is echoed as it was typed, which erases nothing.
   const shown = key === KEY_BACKSPACE
     ? "\b"
-    : key === "\n" && pane.terminal.inputMode !== "line"
+    : key === "\n" && surface.terminal.inputMode !== "line"
     ? "\r"
     : key;
-  if (typeof shown === "string" && pane.terminal.echoes && !pane.isPad) echoCharacter(pane, shown);
+  if (typeof shown === "string" && surface.terminal.echoes && !surface.isPad) {
+    echoCharacter(surface, shown);
+  }
   return key;
 }
 
@@ -46,7 +48,7 @@ function readKey(pane: Pane | null): Key {
  * terminal is gone.
  */
 export function wget_wch(win: Window | null): string | number {
-  const key = readKey(paneOf(win));
+  const key = readKey(surfaceOf(win));
   return typeof key === "number" && key >= 0 && key <= 0xff ? String.fromCharCode(key) : key;
 }
 
@@ -67,10 +69,10 @@ export function mvget_wch(y: number, x: number): string | number {
 
 /** Like {@linkcode wget_wch}, but a character comes as its bytes, one for each call, as in C. */
 export function wgetch(win: Window | null): number {
-  const pane = paneOf(win);
-  const key = readKey(pane);
+  const surface = surfaceOf(win);
+  const key = readKey(surface);
   if (typeof key === "number") return key;
-  const { keyboard, display } = pane!.terminal;
+  const { keyboard, display } = surface!.terminal;
   if (key < "\x80" || (key <= "\xff" && !display.painter.isUtf8)) return key.charCodeAt(0);
   const [first, ...rest] = new TextEncoder().encode(key);
   keyboard.pushedBack.push(...rest.reverse());

@@ -3,7 +3,7 @@ import { toFlag, toInt } from "./internal/args.ts";
 import { currentTerminal, stdscr } from "./internal/window/current.ts";
 import type { InputMode } from "./internal/device.ts";
 import { escapeDelay } from "./internal/input/keyboard.ts";
-import { paneOf, setOption } from "./internal/window/pane.ts";
+import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
 function setMode(mode: InputMode): Status {
@@ -89,10 +89,10 @@ export function keypad(win: Window | null, on: boolean): Status {
  * that is negative. Such a read needs `--allow-ffi`.
  */
 export function wtimeout(win: Window | null, milliseconds: number): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   milliseconds = toInt(milliseconds);
-  if (!pane || Number.isNaN(milliseconds)) return ERR;
-  pane.options.readDelay = milliseconds < 0 ? Infinity : milliseconds;
+  if (!surface || Number.isNaN(milliseconds)) return ERR;
+  surface.options.readDelay = milliseconds < 0 ? Infinity : milliseconds;
   return OK;
 }
 

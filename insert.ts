@@ -10,29 +10,29 @@ import {
 import { afterChange } from "./internal/window/compose.ts";
 import { stdscr } from "./internal/window/current.ts";
 import { insertGlyph, insertText, shiftRestOfLine } from "./internal/window/insert.ts";
-import { type Pane, paneOf } from "./internal/window/pane.ts";
+import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./types.ts";
 import { firstCodePoints } from "./internal/text/unicode.ts";
 import { wmove } from "./move.ts";
 
-function keepingCursor(pane: Pane, insert: () => void): Status {
-  const { y, x } = pane;
-  pane.followsText = false;
+function keepingCursor(surface: Surface, insert: () => void): Status {
+  const { y, x } = surface;
+  surface.followsText = false;
   insert();
-  pane.y = y;
-  pane.x = x;
-  pane.followsText = false;
-  return afterChange(pane);
+  surface.y = y;
+  surface.x = x;
+  surface.followsText = false;
+  return afterChange(surface);
 }
 
 function insertCharacter(win: Window | null, ch: Character | null): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   const glyph = glyphOfCharacter(ch);
-  if (!pane || glyph === INVALID) return ERR;
+  if (!surface || glyph === INVALID) return ERR;
   const style = styleOfCharacter(ch);
-  return keepingCursor(pane, () => {
-    if (glyph < 0x80 || typeof ch !== "number") insertGlyph(pane, glyph, style);
-    else insertText(pane, takeByte(pane.pendingBytes, glyph), style);
+  return keepingCursor(surface, () => {
+    if (glyph < 0x80 || typeof ch !== "number") insertGlyph(surface, glyph, style);
+    else insertText(surface, takeByte(surface.pendingBytes, glyph), style);
   });
 }
 
@@ -96,11 +96,14 @@ export function mvinsch(y: number, x: number, ch: ChType): Status {
  * @param n The most code points to insert; all of them if it is less than 1.
  */
 export function winsnstr(win: Window | null, text: string, n: number): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   toText(text);
   n = toInt(n);
-  if (!pane || Number.isNaN(n)) return ERR;
-  return keepingCursor(pane, () => insertText(pane, n < 1 ? text : firstCodePoints(text, n), 0));
+  if (!surface || Number.isNaN(n)) return ERR;
+  return keepingCursor(
+    surface,
+    () => insertText(surface, n < 1 ? text : firstCodePoints(text, n), 0),
+  );
 }
 
 /** Calls {@linkcode winsnstr} on `stdscr`. */
@@ -173,11 +176,11 @@ export const mvins_wstr: typeof mvinsstr = mvinsstr;
  * two-column character, the other column is left as a blank.
  */
 export function wdelch(win: Window | null): Status {
-  const pane = paneOf(win);
-  if (!pane) return ERR;
-  shiftRestOfLine(pane, -1);
-  pane.erase(pane.y, pane.y + 1, pane.cols - 1);
-  return afterChange(pane);
+  const surface = surfaceOf(win);
+  if (!surface) return ERR;
+  shiftRestOfLine(surface, -1);
+  surface.erase(surface.y, surface.y + 1, surface.cols - 1);
+  return afterChange(surface);
 }
 
 /** Calls {@linkcode wdelch} on `stdscr`. */
@@ -197,12 +200,12 @@ export function mvdelch(y: number, x: number): Status {
 
 /** Inserts `n` blank lines at the cursor's, or deletes lines there if `n` is negative. */
 export function winsdelln(win: Window | null, n: number): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   n = toInt(n);
-  if (!pane || Number.isNaN(n)) return ERR;
+  if (!surface || Number.isNaN(n)) return ERR;
   if (n === 0) return OK;
-  pane.scroll(pane.y, pane.lines, -n);
-  return afterChange(pane);
+  surface.scroll(surface.y, surface.lines, -n);
+  return afterChange(surface);
 }
 
 /** Calls {@linkcode winsdelln} on `stdscr`. */

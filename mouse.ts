@@ -2,7 +2,7 @@
 import { toBits, toInt } from "./internal/args.ts";
 import { currentTerminal } from "./internal/window/current.ts";
 import type { MEvent } from "./internal/input/mouse.ts";
-import { paneOf } from "./internal/window/pane.ts";
+import { surfaceOf } from "./internal/window/surface.ts";
 import type { Window } from "./types.ts";
 import { ALL_MOUSE_EVENTS, REPORT_MOUSE_POSITION } from "./buttons.ts";
 
@@ -45,12 +45,12 @@ export function getmouse(): MEvent | null {
 
 /** Whether a position on the screen is inside a window, or inside the part of a pad last shown. */
 export function wenclose(win: Window | null, y: number, x: number): boolean {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   y = toInt(y);
   x = toInt(x);
-  if (!pane) return false;
-  const { screenY, screenX, viewport } = pane;
-  const bottom = viewport?.bottom ?? screenY + pane.lines;
-  const right = viewport?.right ?? screenX + pane.cols;
+  if (!surface) return false;
+  const { screenY, screenX, viewport } = surface;
+  const bottom = viewport?.bottom ?? screenY + surface.lines;
+  const right = viewport?.right ?? screenX + surface.cols;
   return y >= screenY && y < bottom && x >= screenX && x < right;
 }

@@ -1,7 +1,7 @@
 // A window's cursor, position and size.
 import { toInt } from "./internal/args.ts";
 import { stdscr } from "./internal/window/current.ts";
-import { paneOf } from "./internal/window/pane.ts";
+import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
 /**
@@ -20,11 +20,11 @@ import { ERR, OK, type Status, type Window } from "./types.ts";
  * @returns `ERR` if the position is outside the window.
  */
 export function wmove(win: Window | null, y: number, x: number): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   y = toInt(y);
   x = toInt(x);
-  if (!pane || !(y >= 0 && y < pane.lines && x >= 0 && x < pane.cols)) return ERR;
-  pane.moveTo(y, x);
+  if (!surface || !(y >= 0 && y < surface.lines && x >= 0 && x < surface.cols)) return ERR;
+  surface.moveTo(y, x);
   return OK;
 }
 
@@ -35,12 +35,12 @@ export function move(y: number, x: number): Status {
 
 /** The cursor's row, or `ERR`. */
 export function getcury(win: Window | null): number {
-  return paneOf(win)?.y ?? ERR;
+  return surfaceOf(win)?.y ?? ERR;
 }
 
 /** The cursor's column, or `ERR`. */
 export function getcurx(win: Window | null): number {
-  return paneOf(win)?.x ?? ERR;
+  return surfaceOf(win)?.x ?? ERR;
 }
 
 /** The cursor, as {@linkcode getcury} and {@linkcode getcurx} give it. */
@@ -50,12 +50,12 @@ export function getyx(win: Window | null): [y: number, x: number] {
 
 /** The window's first row on the screen, or `ERR`. */
 export function getbegy(win: Window | null): number {
-  return paneOf(win)?.screenY ?? ERR;
+  return surfaceOf(win)?.screenY ?? ERR;
 }
 
 /** The window's first column on the screen, or `ERR`. */
 export function getbegx(win: Window | null): number {
-  return paneOf(win)?.screenX ?? ERR;
+  return surfaceOf(win)?.screenX ?? ERR;
 }
 
 /** The window's corner on the screen, as {@linkcode getbegy} and {@linkcode getbegx} give it. */
@@ -65,12 +65,12 @@ export function getbegyx(win: Window | null): [y: number, x: number] {
 
 /** The window's height, or `ERR`. */
 export function getmaxy(win: Window | null): number {
-  return paneOf(win)?.lines ?? ERR;
+  return surfaceOf(win)?.lines ?? ERR;
 }
 
 /** The window's width, or `ERR`. */
 export function getmaxx(win: Window | null): number {
-  return paneOf(win)?.cols ?? ERR;
+  return surfaceOf(win)?.cols ?? ERR;
 }
 
 /** The window's size, as {@linkcode getmaxy} and {@linkcode getmaxx} give it. */
@@ -80,12 +80,12 @@ export function getmaxyx(win: Window | null): [y: number, x: number] {
 
 /** A subwindow's first row in its parent, or `ERR`. */
 export function getpary(win: Window | null): number {
-  return paneOf(win)?.parentY ?? ERR;
+  return surfaceOf(win)?.parentY ?? ERR;
 }
 
 /** A subwindow's first column in its parent, or `ERR`. */
 export function getparx(win: Window | null): number {
-  return paneOf(win)?.parentX ?? ERR;
+  return surfaceOf(win)?.parentX ?? ERR;
 }
 
 /** A subwindow's corner in its parent, as {@linkcode getpary} and {@linkcode getparx} give it. */

@@ -1,7 +1,7 @@
 // Copying cells from one window to another.
 import { fitsInside, toFlag, toInt } from "./internal/args.ts";
 import { SPACE } from "./internal/text/glyph.ts";
-import { type Pane, paneOf } from "./internal/window/pane.ts";
+import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import { Row } from "./internal/cells/row.ts";
 import { blend } from "./internal/text/style.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
@@ -25,8 +25,8 @@ function overlayCells(row: Row, x: number, cells: Row, width: number, background
 
 /** Copies a rectangle that lies inside both windows. Returns whether a cell changed. */
 function copyRectangle(
-  source: Pane,
-  target: Pane,
+  source: Surface,
+  target: Surface,
   [sourceY, sourceX, y, x, height, width]: number[],
   skipsBlanks: boolean,
 ): boolean {
@@ -91,8 +91,8 @@ export function copywin(
   dmaxcol: number,
   over: boolean,
 ): Status {
-  const source = paneOf(src);
-  const target = paneOf(dst);
+  const source = surfaceOf(src);
+  const target = surfaceOf(dst);
   const skipsBlanks = toFlag(over);
   [sminrow, smincol, dminrow, dmincol, dmaxrow, dmaxcol] = [
     sminrow,
@@ -123,8 +123,8 @@ export function copywin(
 }
 
 function copyOverlap(src: Window | null, dst: Window | null, over: boolean): Status {
-  const source = paneOf(src);
-  const target = paneOf(dst);
+  const source = surfaceOf(src);
+  const target = surfaceOf(dst);
   if (!source || !target) return ERR;
   const down = source.screenY - target.screenY;
   const across = source.screenX - target.screenX;

@@ -5,7 +5,7 @@ import { type Character, glyphOfCharacter, INVALID } from "./internal/text/chara
 import { afterChange, composePad, isPadShown } from "./internal/window/compose.ts";
 import { currentTerminal } from "./internal/window/current.ts";
 import { echoCharacter } from "./internal/window/echo.ts";
-import { Pane, paneOf, type Viewport } from "./internal/window/pane.ts";
+import { Surface, surfaceOf, type Viewport } from "./internal/window/surface.ts";
 import { isStoreSize } from "./internal/cells/store.ts";
 import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./types.ts";
 import { derwin } from "./window.ts";
@@ -32,7 +32,7 @@ export function newpad(lines: number, cols: number): Window | null {
   const terminal = currentTerminal();
   lines = toInt(lines);
   cols = toInt(cols);
-  return isStoreSize(lines, cols) ? new Pane(terminal, lines, cols, true) : null;
+  return isStoreSize(lines, cols) ? new Surface(terminal, lines, cols, true) : null;
 }
 
 /**
@@ -52,16 +52,16 @@ export function subpad(
 
 /** Whether a window is a pad or a subpad. */
 export function is_pad(win: Window | null): boolean {
-  return paneOf(win)?.isPad ?? false;
+  return surfaceOf(win)?.isPad ?? false;
 }
 
 /** Shows the part of a view that the pad has cells for. */
-function show(pane: Pane, wanted: Viewport, onlyChanges: boolean): Status {
+function show(surface: Surface, wanted: Viewport, onlyChanges: boolean): Status {
   const { padY, padX, top, left } = wanted;
-  const bottom = Math.min(wanted.bottom, top + pane.lines - padY);
-  const right = Math.min(wanted.right, left + pane.cols - padX);
-  if (!fitsInside(pane.terminal, bottom - top, right - left, top, left)) return ERR;
-  composePad(pane, { padY, padX, top, left, bottom, right }, onlyChanges);
+  const bottom = Math.min(wanted.bottom, top + surface.lines - padY);
+  const right = Math.min(wanted.right, left + surface.cols - padX);
+  if (!fitsInside(surface.terminal, bottom - top, right - left, top, left)) return ERR;
+  composePad(surface, { padY, padX, top, left, bottom, right }, onlyChanges);
   return OK;
 }
 
@@ -81,7 +81,7 @@ export function pnoutrefresh(
   smaxrow: number,
   smaxcol: number,
 ): Status {
-  const pane = paneOf(pad);
+  const surface = surfaceOf(pad);
   const view = {
     padY: Math.max(toInt(pminrow), 0),
     padX: Math.max(toInt(pmincol), 0),
@@ -90,7 +90,7 @@ export function pnoutrefresh(
     bottom: toInt(smaxrow) + 1,
     right: toInt(smaxcol) + 1,
   };
-  return pane?.isPad ? show(pane, view, false) : ERR;
+  return surface?.isPad ? show(surface, view, false) : ERR;
 }
 
 /** Calls {@linkcode pnoutrefresh} and, if that works, {@linkcode doupdate}. */
@@ -104,16 +104,18 @@ export function prefresh(
   smaxcol: number,
 ): Status {
   const status = pnoutrefresh(pad, pminrow, pmincol, sminrow, smincol, smaxrow, smaxcol);
-  return status === ERR ? ERR : paneOf(pad)!.terminal.update();
+  return status === ERR ? ERR : surfaceOf(pad)!.terminal.update();
 }
 
 function echoInPad(pad: Window | null, ch: Character | null): Status {
-  const pane = paneOf(pad);
-  if (!pane?.isPad) return echoCharacter(pane, ch);
+  const surface = surfaceOf(pad);
+  if (!surface?.isPad) return echoCharacter(surface, ch);
   if (glyphOfCharacter(ch) === INVALID) return ERR;
-  const wasShown = isPadShown(pane);
-  if (addCharacter(pane, ch) === OK) afterChange(pane);
-  if (pane.viewport && show(pane, pane.viewport, wasShown) === OK) pane.terminal.update();
+  const wasShown = isPadShown(surface);
+  if (addCharacter(surface, ch) === OK) afterChange(surface);
+  if (surface.viewport && show(surface, surface.viewport, wasShown) === OK) {
+    surface.terminal.update();
+  }
   return OK;
 }
 

@@ -2,8 +2,8 @@
 import { toFlag, toInt } from "./internal/args.ts";
 import { composeWindow, refreshWindow } from "./internal/window/compose.ts";
 import { currentTerminal, isMirror, stdscr } from "./internal/window/current.ts";
-import * as escapes from "./internal/render/escapes.ts";
-import { paneOf, setOption } from "./internal/window/pane.ts";
+import * as sequences from "./internal/render/output_sequences.ts";
+import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 import { touchline } from "./touch.ts";
 
@@ -28,11 +28,11 @@ const FLASH_TIME = 100;
  * @returns `ERR` for a pad, and if the terminal is gone.
  */
 export function wrefresh(win: Window | null): Status {
-  const pane = paneOf(win);
-  if (!pane || pane.isPad) return ERR;
-  if (!isMirror(pane)) return refreshWindow(pane);
-  pane.terminal.display.needsClearing = true;
-  return pane.terminal.update();
+  const surface = surfaceOf(win);
+  if (!surface || surface.isPad) return ERR;
+  if (!isMirror(surface)) return refreshWindow(surface);
+  surface.terminal.display.needsClearing = true;
+  return surface.terminal.update();
 }
 
 /** Calls {@linkcode wrefresh} on `stdscr`. */
@@ -45,9 +45,9 @@ export function refresh(): Status {
  * to front, and call {@linkcode doupdate} once.
  */
 export function wnoutrefresh(win: Window | null): Status {
-  const pane = paneOf(win);
-  if (!pane || pane.isPad) return ERR;
-  composeWindow(pane);
+  const surface = surfaceOf(win);
+  if (!surface || surface.isPad) return ERR;
+  composeWindow(surface);
   return OK;
 }
 
@@ -64,9 +64,9 @@ export function doupdate(): Status {
  * window.
  */
 export function clearok(win: Window | null, on: boolean): Status {
-  const pane = paneOf(win);
-  if (!pane || !isMirror(pane)) return setOption(win, "clears", on);
-  pane.terminal.display.needsClearing ||= toFlag(on);
+  const surface = surfaceOf(win);
+  if (!surface || !isMirror(surface)) return setOption(win, "clears", on);
+  surface.terminal.display.needsClearing ||= toFlag(on);
   return OK;
 }
 
@@ -83,7 +83,7 @@ export function immedok(win: Window | null, on: boolean): Status {
 /** Has no effect: a refresh always moves lines on the terminal where that saves bytes. */
 export function idlok(win: Window | null, on: boolean): Status {
   toFlag(on);
-  return paneOf(win) ? OK : ERR;
+  return surfaceOf(win) ? OK : ERR;
 }
 
 /** Has no effect: a refresh always moves characters on the terminal where that saves bytes. */
@@ -93,15 +93,15 @@ export function idcok(win: Window | null, on: boolean): Status {
 
 /** Has `n` lines from line `y` on sent again, for when something else has written over them. */
 export function wredrawln(win: Window | null, y: number, n: number): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   y = Math.max(toInt(y), 0);
   n = toInt(n);
-  if (!pane || touchline(win, y, n) === ERR) return ERR;
-  const { display, lines, cols } = pane.terminal;
-  const { screenY, screenX } = pane;
+  if (!surface || touchline(win, y, n) === ERR) return ERR;
+  const { display, lines, cols } = surface.terminal;
+  const { screenY, screenX } = surface;
   if (screenY + y >= lines) return ERR;
-  const bottom = Math.min(screenY + Math.min(y + n, pane.lines), lines);
-  const right = Math.min(screenX + pane.cols, cols);
+  const bottom = Math.min(screenY + Math.min(y + n, surface.lines), lines);
+  const right = Math.min(screenX + surface.cols, cols);
   for (let row = screenY + y; row < bottom && screenX < right; row++) {
     display.distrust(row, screenX, right);
   }
@@ -111,18 +111,18 @@ export function wredrawln(win: Window | null, y: number, n: number): Status {
 
 /** Calls {@linkcode wredrawln} for the whole window. */
 export function redrawwin(win: Window | null): Status {
-  return wredrawln(win, 0, paneOf(win)?.lines ?? 0);
+  return wredrawln(win, 0, surfaceOf(win)?.lines ?? 0);
 }
 
 /** Rings the terminal's bell. */
 export function beep(): Status {
-  return currentTerminal().send(escapes.BELL);
+  return currentTerminal().send(sequences.BELL);
 }
 
 /** Flashes the screen for a tenth of a second. */
 export function flash(): Status {
   const terminal = currentTerminal();
-  terminal.send(escapes.REVERSE_SCREEN.on);
+  terminal.send(sequences.REVERSE_SCREEN.on);
   terminal.device.sleep(FLASH_TIME);
-  return terminal.send(escapes.REVERSE_SCREEN.off);
+  return terminal.send(sequences.REVERSE_SCREEN.off);
 }

@@ -2,7 +2,7 @@
 import { toInt } from "./internal/args.ts";
 import { afterChange } from "./internal/window/compose.ts";
 import { stdscr } from "./internal/window/current.ts";
-import { paneOf, setOption } from "./internal/window/pane.ts";
+import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
 /**
@@ -23,12 +23,12 @@ import { ERR, OK, type Status, type Window } from "./types.ts";
  * @returns `ERR` unless {@linkcode scrollok} is on.
  */
 export function wscrl(win: Window | null, n: number): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   n = toInt(n);
-  if (!pane?.options.scrolls || Number.isNaN(n)) return ERR;
+  if (!surface?.options.scrolls || Number.isNaN(n)) return ERR;
   if (n === 0) return OK;
-  pane.scroll(pane.regionTop, pane.regionBottom + 1, n);
-  return afterChange(pane);
+  surface.scroll(surface.regionTop, surface.regionBottom + 1, n);
+  return afterChange(surface);
 }
 
 /** Calls {@linkcode wscrl} on `stdscr`. */
@@ -48,12 +48,12 @@ export function scrollok(win: Window | null, on: boolean): Status {
 
 /** Confines scrolling to lines `top` to `bottom`, which must be at least two. */
 export function wsetscrreg(win: Window | null, top: number, bottom: number): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   top = toInt(top);
   bottom = toInt(bottom);
-  if (!pane || !(top >= 0 && top < bottom && bottom < pane.lines)) return ERR;
-  pane.regionTop = top;
-  pane.regionBottom = bottom;
+  if (!surface || !(top >= 0 && top < bottom && bottom < surface.lines)) return ERR;
+  surface.regionTop = top;
+  surface.regionBottom = bottom;
   return OK;
 }
 

@@ -1,6 +1,6 @@
 // Which lines a refresh copies.
 import { toFlag, toInt } from "./internal/args.ts";
-import { paneOf } from "./internal/window/pane.ts";
+import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
 /**
@@ -28,16 +28,16 @@ export function wtouchln(
   n: number,
   changed: boolean | number,
 ): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   y = toInt(y);
   n = toInt(n);
   const isChanged = toFlag(changed);
-  if (!pane || !(n >= 0 && y >= 0 && y < pane.lines)) return ERR;
-  const bottom = Math.min(y + n, pane.lines);
-  if (isChanged) pane.touchRows(y, bottom);
-  else pane.changes.clearRows(y, bottom);
+  if (!surface || !(n >= 0 && y >= 0 && y < surface.lines)) return ERR;
+  const bottom = Math.min(y + n, surface.lines);
+  if (isChanged) surface.touchRows(y, bottom);
+  else surface.changes.clearRows(y, bottom);
   // As with a write, the window is in use from now on, and a pad's last refresh no longer stands.
-  pane.store.revise();
+  surface.store.revise();
   return OK;
 }
 
@@ -48,22 +48,22 @@ export function touchline(win: Window | null, y: number, n: number): Status {
 
 /** Marks the whole window as changed. */
 export function touchwin(win: Window | null): Status {
-  return wtouchln(win, 0, paneOf(win)?.lines ?? 0, true);
+  return wtouchln(win, 0, surfaceOf(win)?.lines ?? 0, true);
 }
 
 /** Marks the whole window as unchanged. */
 export function untouchwin(win: Window | null): Status {
-  return wtouchln(win, 0, paneOf(win)?.lines ?? 0, false);
+  return wtouchln(win, 0, surfaceOf(win)?.lines ?? 0, false);
 }
 
 /** Whether the line has changed since the window was last refreshed. */
 export function is_linetouched(win: Window | null, y: number): boolean {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   y = toInt(y);
-  return pane !== null && y >= 0 && y < pane.lines && pane.changes.has(y);
+  return surface !== null && y >= 0 && y < surface.lines && surface.changes.has(y);
 }
 
 /** Whether any line has changed since the window was last refreshed. */
 export function is_wintouched(win: Window | null): boolean {
-  return paneOf(win)?.changes.isEmpty === false;
+  return surfaceOf(win)?.changes.isEmpty === false;
 }

@@ -2,8 +2,8 @@
 import { fitsInside, toInt } from "./internal/args.ts";
 import { syncDown, syncUp } from "./internal/window/compose.ts";
 import { currentTerminal, isMirror } from "./internal/window/current.ts";
-import { Pane, paneOf, setOption } from "./internal/window/pane.ts";
-import { placeInParent, resizePane } from "./internal/window/resize.ts";
+import { setOption, Surface, surfaceOf } from "./internal/window/surface.ts";
+import { placeInParent, resizeSurface } from "./internal/window/resize.ts";
 import { isStoreSize } from "./internal/cells/store.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
@@ -32,10 +32,10 @@ export function newwin(lines: number, cols: number, y: number, x: number): Windo
   if (lines === 0) lines = terminal.lines - y;
   if (cols === 0) cols = terminal.cols - x;
   if (!(y >= 0 && x >= 0 && isStoreSize(lines, cols))) return null;
-  const pane = new Pane(terminal, lines, cols, false);
-  pane.screenY = y;
-  pane.screenX = x;
-  return pane;
+  const surface = new Surface(terminal, lines, cols, false);
+  surface.screenY = y;
+  surface.screenX = x;
+  return surface;
 }
 
 /**
@@ -51,19 +51,19 @@ export function derwin(
   y: number,
   x: number,
 ): Window | null {
-  const parent = paneOf(orig);
+  const parent = surfaceOf(orig);
   [lines, cols, y, x] = [lines, cols, y, x].map(toInt);
   if (!parent || isMirror(parent)) return null;
   if (lines === 0) lines = parent.lines - y;
   if (cols === 0) cols = parent.cols - x;
   if (!fitsInside(parent, lines, cols, y, x)) return null;
-  const pane = new Pane(parent.terminal, lines, cols, parent.isPad, parent.store);
-  pane.parent = parent;
-  parent.children.add(pane);
-  placeInParent(pane, parent, y, x);
-  inherit(pane, parent, y, x);
-  pane.options.joinsLines = parent.options.joinsLines;
-  return pane;
+  const surface = new Surface(parent.terminal, lines, cols, parent.isPad, parent.store);
+  surface.parent = parent;
+  parent.children.add(surface);
+  placeInParent(surface, parent, y, x);
+  inherit(surface, parent, y, x);
+  surface.options.joinsLines = parent.options.joinsLines;
+  return surface;
 }
 
 /** Like {@linkcode derwin}, with `y` and `x` on the screen. */
@@ -74,30 +74,30 @@ export function subwin(
   y: number,
   x: number,
 ): Window | null {
-  const { screenY = 0, screenX = 0 } = paneOf(orig) ?? {};
+  const { screenY = 0, screenX = 0 } = surfaceOf(orig) ?? {};
   return derwin(orig, lines, cols, toInt(y) - screenY, toInt(x) - screenX);
 }
 
 /** Starts a window `y` rows and `x` columns into another on the screen, with its rendition. */
-function inherit(pane: Pane, origin: Pane, y: number, x: number): void {
-  pane.screenY = origin.screenY + y;
-  pane.screenX = origin.screenX + x;
-  pane.setRendition(origin.attributes, 0);
-  pane.setBackground(origin.backgroundGlyph, origin.backgroundStyle);
+function inherit(surface: Surface, origin: Surface, y: number, x: number): void {
+  surface.screenY = origin.screenY + y;
+  surface.screenX = origin.screenX + x;
+  surface.setRendition(origin.attributes, 0);
+  surface.setBackground(origin.backgroundGlyph, origin.backgroundStyle);
 }
 
 /** Makes a copy of a window or pad, with cells of its own. */
 export function dupwin(win: Window | null): Window | null {
-  const origin = paneOf(win);
+  const origin = surfaceOf(win);
   if (!origin) return null;
-  const pane = new Pane(origin.terminal, origin.lines, origin.cols, origin.isPad);
-  pane.store.copyFrom(origin.store, origin.top, origin.left);
-  inherit(pane, origin, 0, 0);
+  const surface = new Surface(origin.terminal, origin.lines, origin.cols, origin.isPad);
+  surface.store.copyFrom(origin.store, origin.top, origin.left);
+  inherit(surface, origin, 0, 0);
   const { y, x, hasMoved, hasWrapped, regionTop, regionBottom, viewport } = origin;
-  Object.assign(pane, { y, x, hasMoved, hasWrapped, regionTop, regionBottom, viewport });
-  Object.assign(pane.options, origin.options);
-  pane.changes = origin.changes.clone();
-  return pane;
+  Object.assign(surface, { y, x, hasMoved, hasWrapped, regionTop, regionBottom, viewport });
+  Object.assign(surface.options, origin.options);
+  surface.changes = origin.changes.clone();
+  return surface;
 }
 
 /**
@@ -107,10 +107,10 @@ export function dupwin(win: Window | null): Window | null {
  * @returns `ERR` while it has subwindows.
  */
 export function delwin(win: Window | null): Status {
-  const pane = paneOf(win);
-  if (!pane || pane.children.size > 0 || isMirror(pane)) return ERR;
-  if (!pane.isPad) pane.parent?.touchRows(0, pane.parent.lines);
-  pane.dispose();
+  const surface = surfaceOf(win);
+  if (!surface || surface.children.size > 0 || isMirror(surface)) return ERR;
+  if (!surface.isPad) surface.parent?.touchRows(0, surface.parent.lines);
+  surface.dispose();
   return OK;
 }
 
@@ -120,24 +120,28 @@ export function delwin(win: Window | null): Status {
  * @returns `ERR` for a pad, or if the window would not fit on the screen.
  */
 export function mvwin(win: Window | null, y: number, x: number): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   y = toInt(y);
   x = toInt(x);
-  if (!pane || pane.isPad || !fitsInside(pane.terminal, pane.lines, pane.cols, y, x)) return ERR;
-  pane.screenY = y;
-  pane.screenX = x;
-  pane.touchRows(0, pane.lines);
+  if (
+    !surface || surface.isPad || !fitsInside(surface.terminal, surface.lines, surface.cols, y, x)
+  ) return ERR;
+  surface.screenY = y;
+  surface.screenX = x;
+  surface.touchRows(0, surface.lines);
   return OK;
 }
 
 /** Has a subwindow share another part of its parent, while it stays where it is on the screen. */
 export function mvderwin(win: Window | null, y: number, x: number): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   y = toInt(y);
   x = toInt(x);
-  if (!pane?.parent || !fitsInside(pane.parent, pane.lines, pane.cols, y, x)) return ERR;
-  syncUp(pane);
-  placeInParent(pane, pane.parent, y, x);
+  if (!surface?.parent || !fitsInside(surface.parent, surface.lines, surface.cols, y, x)) {
+    return ERR;
+  }
+  syncUp(surface);
+  placeInParent(surface, surface.parent, y, x);
   return OK;
 }
 
@@ -148,12 +152,14 @@ export function mvderwin(win: Window | null, y: number, x: number): Status {
  * @returns `ERR` if a subwindow would not fit inside its parent.
  */
 export function wresize(win: Window | null, lines: number, cols: number): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   lines = toInt(lines);
   cols = toInt(cols);
-  if (!pane || !isStoreSize(lines, cols) || isMirror(pane)) return ERR;
-  if (pane.parent && !fitsInside(pane.parent, lines, cols, pane.parentY, pane.parentX)) return ERR;
-  resizePane(pane, lines, cols);
+  if (!surface || !isStoreSize(lines, cols) || isMirror(surface)) return ERR;
+  if (
+    surface.parent && !fitsInside(surface.parent, lines, cols, surface.parentY, surface.parentX)
+  ) return ERR;
+  resizeSurface(surface, lines, cols);
   return OK;
 }
 
@@ -162,26 +168,26 @@ export function syncok(win: Window | null, on: boolean): Status {
   return setOption(win, "syncsUp", on);
 }
 
-function withPane(win: Window | null, act: (pane: Pane) => void): Status {
-  const pane = paneOf(win);
-  if (pane) act(pane);
-  return pane ? OK : ERR;
+function withSurface(win: Window | null, act: (surface: Surface) => void): Status {
+  const surface = surfaceOf(win);
+  if (surface) act(surface);
+  return surface ? OK : ERR;
 }
 
 /** Touches, in all of a subwindow's ancestors, what has changed in it. */
 export function wsyncup(win: Window | null): Status {
-  return withPane(win, syncUp);
+  return withSurface(win, syncUp);
 }
 
 /** Touches in a subwindow what has changed in its ancestors. A refresh does this by itself. */
 export function wsyncdown(win: Window | null): Status {
-  return withPane(win, syncDown);
+  return withSurface(win, syncDown);
 }
 
 /** Moves the cursors of all of a subwindow's ancestors to where its own is. */
 export function wcursyncup(win: Window | null): Status {
-  return withPane(win, (pane) => {
-    for (let child = pane; child.parent; child = child.parent) {
+  return withSurface(win, (surface) => {
+    for (let child = surface; child.parent; child = child.parent) {
       child.parent.moveTo(child.parentY + child.y, child.parentX + child.x);
     }
   });

@@ -4,7 +4,7 @@ import { Display } from "./render/display.ts";
 import { Keyboard } from "./input/keyboard.ts";
 import { Modes } from "./render/modes.ts";
 import { Mouse } from "./input/mouse.ts";
-import { Palette } from "./render/palette.ts";
+import { ColorPairs } from "./render/color_pairs.ts";
 import { Parser } from "./input/parser.ts";
 import type { Capabilities } from "./render/capabilities.ts";
 import { ERR, OK, type Screen, type Status } from "../types.ts";
@@ -27,7 +27,7 @@ export function isScreenSize(lines: number, cols: number): boolean {
 export class Terminal implements Screen, DeviceOwner {
   readonly device: Device;
   readonly capabilities: Capabilities;
-  readonly palette: Palette;
+  readonly pairs: ColorPairs;
   readonly display: Display;
   readonly modes: Modes;
   readonly keyboard: Keyboard;
@@ -51,8 +51,8 @@ export class Terminal implements Screen, DeviceOwner {
   constructor(setup: TerminalSetup) {
     this.device = setup.device;
     this.capabilities = setup.capabilities;
-    this.palette = new Palette(setup.capabilities, setup.wantsColor);
-    this.display = new Display(setup.capabilities, this.palette, setup);
+    this.pairs = new ColorPairs(setup.capabilities, setup.wantsColor);
+    this.display = new Display(setup.capabilities, this.pairs, setup);
     this.modes = new Modes(setup.capabilities);
     const parser = new Parser(setup.utf8, setup.capabilities.escapesBackTab);
     this.keyboard = new Keyboard(setup.device, parser);

@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
 import { HEAD, SPACE, TAIL } from "../internal/text/glyph.ts";
-import { type Pane, paneOf } from "../internal/window/pane.ts";
+import { type Surface, surfaceOf } from "../internal/window/surface.ts";
 import * as curses from "../mod.ts";
 import { openTerminal } from "./support/emulator.ts";
 import { LIBRARY_FILES, read } from "./support/sources.ts";
@@ -79,17 +79,17 @@ function makeWindows(): (curses.Window | null)[] {
 }
 
 /** The cells of the windows that have none of their own to give, by their place. */
-function cellsOutside(all: Pane[], used: Pane[]): Map<string, number[]> {
+function cellsOutside(all: Surface[], used: Surface[]): Map<string, number[]> {
   const cells = new Map();
-  all.forEach((pane, i) => {
-    if (pane.parent || pane === curses.curscr) return;
-    const sharers = used.filter(({ store }) => store === pane.store);
-    for (let y = 0; y < Math.min(pane.lines, 12); y++) {
-      for (let x = 0; x < Math.min(pane.cols, 24); x++) {
+  all.forEach((surface, i) => {
+    if (surface.parent || surface === curses.curscr) return;
+    const sharers = used.filter(({ store }) => store === surface.store);
+    for (let y = 0; y < Math.min(surface.lines, 12); y++) {
+      for (let x = 0; x < Math.min(surface.cols, 24); x++) {
         const isUsed = sharers.some(({ top, left, lines, cols }) =>
           y >= top && y < top + lines && x >= left && x < left + cols
         );
-        if (!isUsed) cells.set(`${i}: ${y},${x}`, [pane.glyphAt(y, x), pane.styleAt(y, x)]);
+        if (!isUsed) cells.set(`${i}: ${y},${x}`, [surface.glyphAt(y, x), surface.styleAt(y, x)]);
       }
     }
   });
@@ -101,12 +101,12 @@ function play(windows: (curses.Window | null)[], [name, ...given]: [string, ...u
   const args = given.map((arg, i) =>
     types[i] === WINDOW ? windows[Number(arg) % windows.length] : arg
   );
-  const panes = (some: unknown[]) =>
-    some.map((win) => paneOf(win as curses.Window)!).filter(Boolean);
+  const surfaces = (some: unknown[]) =>
+    some.map((win) => surfaceOf(win as curses.Window)!).filter(Boolean);
   const named = args.filter((_, i) => types[i] === WINDOW);
   const hasNoValue = args.some((arg, i) => types[i] === "number" && !Number.isFinite(arg));
-  const used = panes(hasNoValue ? [] : named.length > 0 ? named : [curses.stdscr]);
-  const all = panes(windows);
+  const used = surfaces(hasNoValue ? [] : named.length > 0 ? named : [curses.stdscr]);
+  const all = surfaces(windows);
   const before = cellsOutside(all, used);
 
   const result = curses[name](...args);

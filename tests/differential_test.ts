@@ -3,7 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
 import { ccharOfCell } from "../internal/text/character.ts";
 import { TAIL } from "../internal/text/glyph.ts";
-import { paneOf } from "../internal/window/pane.ts";
+import { surfaceOf } from "../internal/window/surface.ts";
 import { Row } from "../internal/cells/row.ts";
 import * as curses from "../mod.ts";
 import { differsOnPurpose, isWide } from "./support/differences.ts";
@@ -17,7 +17,7 @@ type Any = any;
 const UPDATES = /^(wrefresh|doupdate|prefresh)$/;
 
 function rootOf(win: curses.Window) {
-  return paneOf(win)!.store;
+  return surfaceOf(win)!.store;
 }
 
 function describeCell({ chars, attrs, pair }: curses.CChar, isRightHalf: boolean): string {
@@ -27,13 +27,13 @@ function describeCell({ chars, attrs, pair }: curses.CChar, isRightHalf: boolean
 }
 
 function assertSameCells(win: curses.Window, theirs: Any, ncurses: Any, where: string): void {
-  const pane = paneOf(win)!;
-  for (let y = 0; y < pane.lines; y++) {
-    const actual = Array.from({ length: pane.cols }, (_, x) => {
-      const glyph = pane.glyphAt(y, x);
-      return describeCell(ccharOfCell(glyph, pane.styleAt(y, x)), (glyph & TAIL) !== 0);
+  const surface = surfaceOf(win)!;
+  for (let y = 0; y < surface.lines; y++) {
+    const actual = Array.from({ length: surface.cols }, (_, x) => {
+      const glyph = surface.glyphAt(y, x);
+      return describeCell(ccharOfCell(glyph, surface.styleAt(y, x)), (glyph & TAIL) !== 0);
     });
-    const expected = ncurses.rowOf(theirs, y, pane.cols).map((cell: Any) => {
+    const expected = ncurses.rowOf(theirs, y, surface.cols).map((cell: Any) => {
       // ncurses keeps a line as its letter.
       const isLetter = cell.attrs & curses.A_ALTCHARSET && /^[ -~]$/.test(cell.chars);
       const shown = isLetter ? ccharOfCell(cell.chars.charCodeAt(0), cell.attrs | cell.pair) : cell;

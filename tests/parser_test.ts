@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
 import { LONGEST_SEQUENCE, Parser } from "../internal/input/parser.ts";
-import { keyToken } from "../internal/input/sequences.ts";
+import { keyToken } from "../internal/input/key_sequences.ts";
 import { KEY_UP } from "../keys.ts";
 import { runs } from "./support/system.ts";
 

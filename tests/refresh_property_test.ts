@@ -2,7 +2,7 @@
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
 import { DOUBTFUL, HEAD, otherHalf, TAIL } from "../internal/text/glyph.ts";
-import { paneOf } from "../internal/window/pane.ts";
+import { surfaceOf } from "../internal/window/surface.ts";
 import * as curses from "../mod.ts";
 import { describe, type Emulator, openTerminal, TABLES } from "./support/emulator.ts";
 import { COLS, LINES, Player, programs } from "./support/programs.ts";
@@ -20,7 +20,7 @@ const ATTRIBUTES = {
 
 /** Only the cells of a character whose width is in doubt may look different. */
 function assertShowsCurscr(terminal: Emulator): void {
-  const screen = paneOf(curses.curscr)!;
+  const screen = surfaceOf(curses.curscr)!;
   const { capabilities, display } = screen.terminal;
   for (let y = 0; y < screen.lines; y++) {
     assert(
@@ -49,7 +49,7 @@ function assertShowsCurscr(terminal: Emulator): void {
 }
 
 function assertNoHalves(win: curses.Window): void {
-  const { store } = paneOf(win)!;
+  const { store } = surfaceOf(win)!;
   for (let y = 0; y < store.lines; y++) {
     const row = store.row(y);
     for (let x = -1; x < store.cols; x++) {

@@ -1,6 +1,6 @@
 // Writing to `Deno.stdout` without losing or repeating a byte, and the terminal's size.
 import { isTransient, sleep, writeAll } from "../internal/device.ts";
-import { LINE_FEED } from "../internal/render/escapes.ts";
+import { LINE_FEED } from "../internal/render/output_sequences.ts";
 import type { Writer } from "../types.ts";
 
 /** The size of the buffer inside `Deno.stdout`. */

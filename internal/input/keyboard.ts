@@ -1,7 +1,7 @@
 // Reads a device through the parser, with the waits that tell Esc from the start of a sequence.
 import type { Device } from "../device.ts";
 import type { Parser } from "./parser.ts";
-import type { Token } from "./sequences.ts";
+import type { Token } from "./key_sequences.ts";
 
 /** A paste whose end has not come after this many milliseconds of silence is taken as it is. */
 const PASTE_DELAY = 2000;

@@ -1,5 +1,5 @@
 // Turns the terminal's mouse reports into `BUTTON*` states, and counts clicks.
-import type { MouseToken } from "./sequences.ts";
+import type { MouseToken } from "./key_sequences.ts";
 import * as buttons from "../../buttons.ts";
 
 /** What the mouse did and where: C's `MEVENT`. */

@@ -1,5 +1,5 @@
 // Turns the terminal's bytes into keys, mouse reports and pastes. It does no I/O and has no clock.
-import { decodeSequence, keyToken, type Token } from "./sequences.ts";
+import { decodeSequence, keyToken, type Token } from "./key_sequences.ts";
 import { KEY_BACKSPACE, KEY_BTAB } from "../../keys.ts";
 
 /** A sequence longer than this is dropped, and the rest of it skipped as it comes. */

@@ -1,6 +1,6 @@
 // The terminal's cursor, and the cheapest way to move it.
 import { A_ALTCHARSET } from "../../attributes.ts";
-import * as escapes from "./escapes.ts";
+import * as sequences from "./output_sequences.ts";
 import { SPACE } from "../text/glyph.ts";
 import { csiCost, digitsOf, type Output } from "./output.ts";
 import type { Pen } from "./pen.ts";
@@ -48,13 +48,13 @@ export class Cursor {
       const direct = this.x === UNKNOWN ? NEVER : vertical + this.#alongCost(this.x, x, shown);
       const viaMargin = (isNextLine ? STEP : 1 + vertical) + this.#alongCost(0, x, shown);
       if (y === this.y && this.#columnCost(x) < viaMargin) {
-        return output.csi(x + 1, escapes.CURSOR_COLUMN);
+        return output.csi(x + 1, sequences.CURSOR_COLUMN);
       }
       if (viaMargin < absolute && viaMargin <= direct) {
         if (isNextLine) {
-          output.escape(escapes.NEXT_LINE);
+          output.escape(sequences.NEXT_LINE);
         } else {
-          output.byte(escapes.CARRIAGE_RETURN);
+          output.byte(sequences.CARRIAGE_RETURN);
           this.#moveVertically(y);
         }
         return this.#moveAlong(0, x, shown);
@@ -64,11 +64,11 @@ export class Cursor {
         return this.#moveAlong(this.x, x, shown);
       }
     }
-    if (x === 0) return output.csi(y + 1, escapes.CURSOR_POSITION);
-    output.escape(escapes.CSI);
+    if (x === 0) return output.csi(y + 1, sequences.CURSOR_POSITION);
+    output.escape(sequences.CSI);
     output.parameter(y + 1);
     output.number(x + 1);
-    output.byte(escapes.CURSOR_POSITION);
+    output.byte(sequences.CURSOR_POSITION);
   }
 
   #columnCost(x: number): number {
@@ -85,9 +85,10 @@ export class Cursor {
     const distance = Math.abs(y - this.y);
     if (distance === 0) return;
     const isDown = y > this.y;
-    if (distance === 1) this.#output.escape(isDown ? escapes.INDEX : escapes.REVERSE_INDEX);
-    else if (this.#verticalCost(y) < csiCost(distance)) this.#output.csi(y + 1, escapes.CURSOR_ROW);
-    else this.#output.csi(distance, isDown ? escapes.CURSOR_DOWN : escapes.CURSOR_UP);
+    if (distance === 1) this.#output.escape(isDown ? sequences.INDEX : sequences.REVERSE_INDEX);
+    else if (this.#verticalCost(y) < csiCost(distance)) {
+      this.#output.csi(y + 1, sequences.CURSOR_ROW);
+    } else this.#output.csi(distance, isDown ? sequences.CURSOR_DOWN : sequences.CURSOR_UP);
   }
 
   /** The cost of a byte for each column: backspaces, or the cells between written again. */
@@ -118,15 +119,15 @@ export class Cursor {
     const stepwise = this.#stepwiseCost(from, to, shown);
     const cheapest = Math.min(stepwise, relative, column);
     if (to < from && 1 + this.#stepwiseCost(0, to, shown) < cheapest) {
-      output.byte(escapes.CARRIAGE_RETURN);
+      output.byte(sequences.CARRIAGE_RETURN);
       this.#moveAlong(0, to, shown);
     } else if (cheapest === stepwise) {
-      for (let x = from; x > to; x--) output.byte(escapes.BACKSPACE);
+      for (let x = from; x > to; x--) output.byte(sequences.BACKSPACE);
       for (let x = from; x < to; x++) output.byte(shown.words[2 * x + 1]);
     } else if (cheapest === column) {
-      output.csi(to + 1, escapes.CURSOR_COLUMN);
+      output.csi(to + 1, sequences.CURSOR_COLUMN);
     } else {
-      output.csi(Math.abs(to - from), to > from ? escapes.CURSOR_FORWARD : escapes.CURSOR_BACK);
+      output.csi(Math.abs(to - from), to > from ? sequences.CURSOR_FORWARD : sequences.CURSOR_BACK);
     }
   }
 }

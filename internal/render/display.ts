@@ -2,10 +2,10 @@
 import { UNKNOWN } from "./cursor.ts";
 import { updateRow } from "./diff_row.ts";
 import { backgroundStyleOf, ScrollFinder } from "./diff_scroll.ts";
-import * as escapes from "./escapes.ts";
+import * as sequences from "./output_sequences.ts";
 import { type GlyphHolder, holdGlyphs, SPACE } from "../text/glyph.ts";
 import { Painter } from "./painter.ts";
-import type { Palette } from "./palette.ts";
+import type { ColorPairs } from "./color_pairs.ts";
 import type { Row } from "../cells/row.ts";
 import { PAIR } from "../text/style.ts";
 import type { Capabilities } from "./capabilities.ts";
@@ -14,7 +14,7 @@ import { VirtualScreen } from "./virtual_screen.ts";
 /** From this many bytes on, a terminal may show a frame half drawn unless told to wait. */
 const LARGE_FRAME = 512;
 
-const { SYNCHRONIZED_OUTPUT, VISIBLE_CURSOR } = escapes;
+const { SYNCHRONIZED_OUTPUT, VISIBLE_CURSOR } = sequences;
 
 export class Display implements GlyphHolder {
   virtual: VirtualScreen;
@@ -31,10 +31,10 @@ export class Display implements GlyphHolder {
 
   constructor(
     capabilities: Capabilities,
-    palette: Palette,
+    pairs: ColorPairs,
     { lines, cols, utf8 }: { lines: number; cols: number; utf8: boolean },
   ) {
-    this.painter = new Painter(capabilities, palette, utf8);
+    this.painter = new Painter(capabilities, pairs, utf8);
     this.painter.resize(lines, cols);
     this.virtual = new VirtualScreen(lines, cols);
     this.#scrollFinder = new ScrollFinder(this.painter, this.virtual);

@@ -1,10 +1,10 @@
 // The terminal's modes: those that the program wants, and those that are set.
-import * as escapes from "./escapes.ts";
+import * as sequences from "./output_sequences.ts";
 import type { Capabilities } from "./capabilities.ts";
 
-const HIDDEN_CURSOR: escapes.Mode = {
-  on: escapes.VISIBLE_CURSOR.off,
-  off: escapes.VISIBLE_CURSOR.on,
+const HIDDEN_CURSOR: sequences.Mode = {
+  on: sequences.VISIBLE_CURSOR.off,
+  off: sequences.VISIBLE_CURSOR.on,
 };
 
 export class Modes {
@@ -13,24 +13,24 @@ export class Modes {
   mouse: "off" | "buttons" | "motion" = "off";
   /** How many readers want pastes marked. */
   pasteReaders = 0;
-  #set: escapes.Mode[] = [];
+  #set: sequences.Mode[] = [];
   readonly #capabilities: Capabilities;
 
   constructor(capabilities: Capabilities) {
     this.#capabilities = capabilities;
   }
 
-  #wanted(): escapes.Mode[] {
+  #wanted(): sequences.Mode[] {
     const modes = this.cursor === 0 ? [HIDDEN_CURSOR] : [];
     if (!this.#capabilities.takesXtermModes) return modes;
-    if (this.cursor === 2) modes.push(escapes.BLINKING_CURSOR);
-    if (this.mouse === "buttons") modes.push(escapes.MOUSE_BUTTONS);
-    if (this.mouse === "motion") modes.push(escapes.MOUSE_MOTION);
-    if (this.pasteReaders > 0) modes.push(escapes.BRACKETED_PASTE);
+    if (this.cursor === 2) modes.push(sequences.BLINKING_CURSOR);
+    if (this.mouse === "buttons") modes.push(sequences.MOUSE_BUTTONS);
+    if (this.mouse === "motion") modes.push(sequences.MOUSE_MOTION);
+    if (this.pasteReaders > 0) modes.push(sequences.BRACKETED_PASTE);
     return modes;
   }
 
-  #changeTo(modes: escapes.Mode[]): string {
+  #changeTo(modes: sequences.Mode[]): string {
     const ended = this.#set.filter((mode) => !modes.includes(mode));
     const begun = modes.filter((mode) => !this.#set.includes(mode));
     this.#set = modes;
@@ -49,24 +49,24 @@ export class Modes {
 
   /** What takes over the screen. */
   get opening(): string {
-    return this.#capabilities.hasAlternateScreen ? escapes.ALTERNATE_SCREEN.on : "";
+    return this.#capabilities.hasAlternateScreen ? sequences.ALTERNATE_SCREEN.on : "";
   }
 
   /** What hands the screen back. */
   get closing(): string {
-    return escapes.PLAIN_RENDITION +
+    return sequences.PLAIN_RENDITION +
       (this.#capabilities.hasAlternateScreen
-        ? escapes.ALTERNATE_SCREEN.off
-        : escapes.LAST_LINE + escapes.ERASE_LINE_END);
+        ? sequences.ALTERNATE_SCREEN.off
+        : sequences.LAST_LINE + sequences.ERASE_LINE_END);
   }
 
   /** What gives the terminal back at any moment, even in the middle of a frame. */
   get rescue(): string {
     const { takesXtermModes, hidesCursor, editsLines } = this.#capabilities;
-    return (takesXtermModes ? escapes.SYNCHRONIZED_OUTPUT.off : "") +
-      (editsLines ? "" : escapes.WHOLE_SCROLL_REGION) +
-      escapes.REVERSE_SCREEN.off + escapes.AUTOWRAP.on +
-      (hidesCursor ? escapes.VISIBLE_CURSOR.on : "") +
+    return (takesXtermModes ? sequences.SYNCHRONIZED_OUTPUT.off : "") +
+      (editsLines ? "" : sequences.WHOLE_SCROLL_REGION) +
+      sequences.REVERSE_SCREEN.off + sequences.AUTOWRAP.on +
+      (hidesCursor ? sequences.VISIBLE_CURSOR.on : "") +
       this.#set.map((mode) => mode.off).join("") + this.closing;
   }
 }

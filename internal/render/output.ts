@@ -1,5 +1,5 @@
 // The one byte buffer in which a frame is put together.
-import { CSI, ESCAPE } from "./escapes.ts";
+import { CSI, ESCAPE } from "./output_sequences.ts";
 
 /** Room before the frame, for what is only known to be needed once the frame is complete. */
 const HEADROOM = 16;

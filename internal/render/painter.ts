@@ -1,10 +1,10 @@
 // The operations that change the terminal. Each writes its bytes and records what they show.
-import * as escapes from "./escapes.ts";
+import * as sequences from "./output_sequences.ts";
 import { Cursor, UNKNOWN } from "./cursor.ts";
 import * as glyphs from "../text/glyph.ts";
-import { asciiLine } from "../text/lines.ts";
+import { asciiLine } from "../text/line_joins.ts";
 import { Output } from "./output.ts";
-import type { Palette } from "./palette.ts";
+import type { ColorPairs } from "./color_pairs.ts";
 import { Pen } from "./pen.ts";
 import { cellOf, type Row } from "../cells/row.ts";
 import { asciiDefault, shownGlyph } from "../text/symbols.ts";
@@ -36,10 +36,10 @@ export class Painter {
   readonly capabilities: Capabilities;
   readonly isUtf8: boolean;
 
-  constructor(capabilities: Capabilities, palette: Palette, isUtf8: boolean) {
+  constructor(capabilities: Capabilities, pairs: ColorPairs, isUtf8: boolean) {
     this.capabilities = capabilities;
     this.isUtf8 = isUtf8;
-    this.pen = new Pen(this.output, palette, capabilities);
+    this.pen = new Pen(this.output, pairs, capabilities);
     this.cursor = new Cursor(this.output, this.pen, capabilities);
   }
 
@@ -104,9 +104,9 @@ export class Painter {
     for (let i = x; i < end; i++) output.byte(SPACE);
     this.advanceTo(end);
     cursor.moveTo(y, x, this.shown[y]);
-    if (reach > cols) output.text(escapes.AUTOWRAP.off);
+    if (reach > cols) output.text(sequences.AUTOWRAP.off);
     output.text(sendableText(glyph));
-    if (reach > cols) output.text(escapes.AUTOWRAP.on);
+    if (reach > cols) output.text(sequences.AUTOWRAP.on);
     cursor.x = UNKNOWN;
     const covered = Math.max(end, Math.min(reach, cols));
     this.distrust(y, end, covered);
@@ -129,22 +129,22 @@ export class Painter {
   clear(style: number): void {
     this.pen.reset();
     this.#blankRows(0, this.lines, this.#erasedCell(style));
-    this.output.text(escapes.CLEAR_SCREEN);
+    this.output.text(sequences.CLEAR_SCREEN);
     this.cursor.y = this.cursor.x = 0;
   }
 
   eraseBelow(y: number, style: number): void {
     this.moveTo(y, 0);
     this.#blankRows(y, this.lines, this.#erasedCell(style));
-    this.output.text(escapes.ERASE_BELOW);
+    this.output.text(sequences.ERASE_BELOW);
   }
 
   /** Erases columns `from` up to `to`. Short of the right edge, that needs `erasesCharacters`. */
   erase(y: number, from: number, to: number, style: number): void {
     this.moveTo(y, from);
     this.shown[y].cells.fill(this.#erasedCell(style), from, to);
-    if (to === this.cols) this.output.text(escapes.ERASE_LINE_END);
-    else this.output.csi(to - from, escapes.ERASE_CHARACTERS);
+    if (to === this.cols) this.output.text(sequences.ERASE_LINE_END);
+    else this.output.csi(to - from, sequences.ERASE_CHARACTERS);
   }
 
   /** Moves the rest of a row from `x` on: right by `count`, or left if that is negative. */
@@ -154,10 +154,10 @@ export class Painter {
     this.moveTo(y, x);
     const blank = this.#erasedCell(style);
     if (count > 0) {
-      this.output.csi(count, escapes.INSERT_CHARACTERS);
+      this.output.csi(count, sequences.INSERT_CHARACTERS);
       cells.copyWithin(x + count, x, cols - count).fill(blank, x, x + count);
     } else {
-      this.output.csi(-count, escapes.DELETE_CHARACTERS);
+      this.output.csi(-count, sequences.DELETE_CHARACTERS);
       cells.copyWithin(x, x - count, cols).fill(blank, cols + count, cols);
     }
   }
@@ -174,10 +174,10 @@ export class Painter {
       const lower = bottom - distance;
       const hasRowsBelow = bottom < this.lines;
       if (count > 0 || hasRowsBelow) {
-        this.#editLines(count > 0 ? top : lower, distance, escapes.DELETE_LINES);
+        this.#editLines(count > 0 ? top : lower, distance, sequences.DELETE_LINES);
       }
       if (count < 0 || hasRowsBelow) {
-        this.#editLines(count > 0 ? lower : top, distance, escapes.INSERT_LINES);
+        this.#editLines(count > 0 ? lower : top, distance, sequences.INSERT_LINES);
       }
     }
     const band = this.shown.slice(top, bottom);
@@ -199,16 +199,16 @@ export class Painter {
       output.text(sequence);
       cursor.y = cursor.x = UNKNOWN;
     };
-    if (!isWhole) setRegion(escapes.scrollRegion(top, bottom));
+    if (!isWhole) setRegion(sequences.scrollRegion(top, bottom));
     const y = count > 0 ? bottom - 1 : top;
     if (count < 0 || cursor.y !== y) this.moveTo(y, 0);
     output.ensure(2 * Math.abs(count));
     for (let i = Math.abs(count); i > 0; i--) {
-      if (count < 0) output.escape(escapes.REVERSE_INDEX);
-      else if (cursor.x === 0) output.byte(escapes.LINE_FEED);
-      else output.escape(escapes.NEXT_LINE);
+      if (count < 0) output.escape(sequences.REVERSE_INDEX);
+      else if (cursor.x === 0) output.byte(sequences.LINE_FEED);
+      else output.escape(sequences.NEXT_LINE);
       cursor.x = 0;
     }
-    if (!isWhole) setRegion(escapes.WHOLE_SCROLL_REGION);
+    if (!isWhole) setRegion(sequences.WHOLE_SCROLL_REGION);
   }
 }

@@ -1,9 +1,9 @@
 // The terminal's current rendition, and the shortest sequence that changes it.
 import { A_BOLD, A_DIM, A_REVERSE, A_STANDOUT, A_UNDERLINE } from "../../attributes.ts";
-import { RGB, TERMINAL_DEFAULT } from "./colors.ts";
-import * as escapes from "./escapes.ts";
+import { RGB, TERMINAL_DEFAULT } from "./color_values.ts";
+import * as sequences from "./output_sequences.ts";
 import { encodeParameter, type Output } from "./output.ts";
-import type { Palette } from "./palette.ts";
+import type { ColorPairs } from "./color_pairs.ts";
 import { PAIR } from "../text/style.ts";
 import type { Capabilities } from "./capabilities.ts";
 
@@ -19,18 +19,18 @@ export class Pen {
   #foreground = TERMINAL_DEFAULT;
   #background = TERMINAL_DEFAULT;
   readonly #output: Output;
-  readonly #palette: Palette;
+  readonly #pairs: ColorPairs;
   readonly #capabilities: Capabilities;
 
-  constructor(output: Output, palette: Palette, capabilities: Capabilities) {
+  constructor(output: Output, pairs: ColorPairs, capabilities: Capabilities) {
     this.#output = output;
-    this.#palette = palette;
+    this.#pairs = pairs;
     this.#capabilities = capabilities;
   }
 
   /** Sends the terminal's own rendition, whatever it has now. */
   reset(): void {
-    this.#output.text(escapes.PLAIN_RENDITION);
+    this.#output.text(sequences.PLAIN_RENDITION);
     this.#attributes = 0;
     this.#foreground = this.#background = TERMINAL_DEFAULT;
     this.forgetStyle();
@@ -42,8 +42,8 @@ export class Pen {
   }
 
   #colorOf(style: number, side: 0 | 1): number {
-    const palette = this.#palette;
-    return palette.isShown ? palette.sent[2 * (style & PAIR) + side] : TERMINAL_DEFAULT;
+    const pairs = this.#pairs;
+    return pairs.isShown ? pairs.sent[2 * (style & PAIR) + side] : TERMINAL_DEFAULT;
   }
 
   /** Whether blanks in the two styles look the same. */
@@ -88,15 +88,15 @@ export class Pen {
     const { bytes, end: start } = output;
     let end = start + 2;
     if (foreground !== this.#foreground) {
-      end = encodeParameter(bytes, end, escapes.FOREGROUND + foreground);
+      end = encodeParameter(bytes, end, sequences.FOREGROUND + foreground);
     }
     if (background !== this.#background) {
-      end = encodeParameter(bytes, end, escapes.BACKGROUND + background);
+      end = encodeParameter(bytes, end, sequences.BACKGROUND + background);
     }
     if (end === start + 2) return;
-    bytes[start] = escapes.ESCAPE;
-    bytes[start + 1] = escapes.CSI;
-    bytes[end - 1] = escapes.RENDITION;
+    bytes[start] = sequences.ESCAPE;
+    bytes[start + 1] = sequences.CSI;
+    bytes[end - 1] = sequences.RENDITION;
     output.end = end;
     this.#foreground = foreground;
     this.#background = background;
@@ -105,11 +105,11 @@ export class Pen {
   #setAll(attributes: number, foreground: number, background: number): void {
     const output = this.#output;
     const start = output.end;
-    output.escape(escapes.CSI);
+    output.escape(sequences.CSI);
     const parameters = output.end;
     if (attributes !== this.#attributes) this.#writeAttributes(this.#attributes, attributes);
-    if (foreground !== this.#foreground) this.#writeColor(escapes.FOREGROUND, foreground);
-    if (background !== this.#background) this.#writeColor(escapes.BACKGROUND, background);
+    if (foreground !== this.#foreground) this.#writeColor(sequences.FOREGROUND, foreground);
+    if (background !== this.#background) this.#writeColor(sequences.BACKGROUND, background);
     if (output.end === parameters) {
       output.end = start;
       return;
@@ -117,7 +117,7 @@ export class Pen {
     if (this.#attributes & ~attributes || (foreground | background) < 0) {
       this.#resetIfShorter(parameters, attributes, foreground, background);
     }
-    output.bytes[output.end - 1] = escapes.RENDITION;
+    output.bytes[output.end - 1] = sequences.RENDITION;
     this.#attributes = attributes;
     this.#foreground = foreground;
     this.#background = background;
@@ -129,8 +129,8 @@ export class Pen {
     const middle = output.end;
     output.parameter(0);
     this.#writeAttributes(0, attributes);
-    if (foreground !== TERMINAL_DEFAULT) this.#writeColor(escapes.FOREGROUND, foreground);
-    if (background !== TERMINAL_DEFAULT) this.#writeColor(escapes.BACKGROUND, background);
+    if (foreground !== TERMINAL_DEFAULT) this.#writeColor(sequences.FOREGROUND, foreground);
+    if (background !== TERMINAL_DEFAULT) this.#writeColor(sequences.BACKGROUND, background);
     // On its own, the 0 can be left out.
     const length = output.end - middle === 2 ? 1 : output.end - middle;
     const mustReset = !this.#capabilities.endsSingleAttributes && this.#attributes & ~attributes;
@@ -144,23 +144,23 @@ export class Pen {
   }
 
   #writeAttributes(before: number, after: number): void {
-    for (const { bit, off } of escapes.ATTRIBUTE_CODES) {
+    for (const { bit, off } of sequences.ATTRIBUTE_CODES) {
       if (!(before & bit & ~after)) continue;
       this.#output.parameter(off);
       // One code ends both bold and dim.
       if (bit & INTENSITY) before &= ~INTENSITY;
     }
-    for (const { bit, on } of escapes.ATTRIBUTE_CODES) {
+    for (const { bit, on } of sequences.ATTRIBUTE_CODES) {
       if (after & bit & ~before) this.#output.parameter(on);
     }
   }
 
   #writeColor(side: number, color: number): void {
     const output = this.#output;
-    if (color < 8) return output.parameter(side + (color < 0 ? escapes.DEFAULT_COLOR : color));
-    if (color < 16) return output.parameter(side + escapes.BRIGHT_COLOR + color - 8);
-    output.parameter(side + escapes.EXTENDED_COLOR);
-    output.parameter(color < RGB ? escapes.BY_INDEX : escapes.BY_RGB);
+    if (color < 8) return output.parameter(side + (color < 0 ? sequences.DEFAULT_COLOR : color));
+    if (color < 16) return output.parameter(side + sequences.BRIGHT_COLOR + color - 8);
+    output.parameter(side + sequences.EXTENDED_COLOR);
+    output.parameter(color < RGB ? sequences.BY_INDEX : sequences.BY_RGB);
     if (color >= RGB) {
       output.parameter((color >> 16) & 255);
       output.parameter((color >> 8) & 255);

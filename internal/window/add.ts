@@ -19,7 +19,7 @@ import {
   textOf,
   widthOf,
 } from "../text/glyph.ts";
-import type { Pane } from "./pane.ts";
+import type { Surface } from "./surface.ts";
 import { blend } from "../text/style.ts";
 import { ERR, OK, type Status } from "../../types.ts";
 import { clusterAt, controlNotation, isControl, isPlain, propertiesOf } from "../text/unicode.ts";
@@ -34,79 +34,79 @@ export const RETURN = 0x0d;
 const FIRST_JOINING = 0xa9;
 
 /** Moves to the start of the next line. False at the bottom of a region that may not scroll. */
-function nextLine(pane: Pane): boolean {
-  if (pane.y === pane.regionBottom) {
-    if (!pane.options.scrolls) return false;
-    pane.scroll(pane.regionTop, pane.regionBottom + 1, 1);
-    afterChange(pane);
-  } else if (pane.y < pane.lines - 1) {
-    pane.y++;
+function nextLine(surface: Surface): boolean {
+  if (surface.y === surface.regionBottom) {
+    if (!surface.options.scrolls) return false;
+    surface.scroll(surface.regionTop, surface.regionBottom + 1, 1);
+    afterChange(surface);
+  } else if (surface.y < surface.lines - 1) {
+    surface.y++;
   }
-  pane.x = 0;
+  surface.x = 0;
   return true;
 }
 
-function wrap(pane: Pane): Status {
-  pane.hasWrapped = true;
-  pane.x = pane.cols - 1;
-  pane.isStuck = !nextLine(pane);
-  return pane.isStuck ? ERR : OK;
+function wrap(surface: Surface): Status {
+  surface.hasWrapped = true;
+  surface.x = surface.cols - 1;
+  surface.isStuck = !nextLine(surface);
+  return surface.isStuck ? ERR : OK;
 }
 
-export function clearToLineEnd(pane: Pane): Status {
-  if (pane.y < pane.lines - 1) pane.hasWrapped = false;
+export function clearToLineEnd(surface: Surface): Status {
+  if (surface.y < surface.lines - 1) surface.hasWrapped = false;
   // On the last line, the cursor may be stuck on a character that was just written.
-  if (pane.hasWrapped || pane.x >= pane.cols) return ERR;
-  pane.erase(pane.y, pane.y + 1, pane.x);
-  return afterChange(pane);
+  if (surface.hasWrapped || surface.x >= surface.cols) return ERR;
+  surface.erase(surface.y, surface.y + 1, surface.x);
+  return afterChange(surface);
 }
 
 /** Writes a cell as it is, and advances. */
-function place(pane: Pane, glyph: number, style: number): Status {
+function place(surface: Surface, glyph: number, style: number): Status {
   const width = widthOf(glyph);
-  if (pane.x + width > pane.cols) {
-    pane.changes.mark(pane.y, pane.x, pane.cols);
-    if (width > pane.cols) return ERR;
-    pane.put(pane.y, pane.x, pane.backgroundGlyph, pane.pen);
-    if (wrap(pane) === ERR) return ERR;
+  if (surface.x + width > surface.cols) {
+    surface.changes.mark(surface.y, surface.x, surface.cols);
+    if (width > surface.cols) return ERR;
+    surface.put(surface.y, surface.x, surface.backgroundGlyph, surface.pen);
+    if (wrap(surface) === ERR) return ERR;
   }
-  pane.put(pane.y, pane.x, glyph, style);
-  pane.followsText = true;
-  pane.isStuck = false;
-  pane.x += width;
-  return pane.x < pane.cols ? OK : wrap(pane);
+  surface.put(surface.y, surface.x, glyph, style);
+  surface.followsText = true;
+  surface.isStuck = false;
+  surface.x += width;
+  return surface.x < surface.cols ? OK : wrap(surface);
 }
 
-function addPrintable(pane: Pane, glyph: number, style: number): Status {
-  return place(pane, pane.renderGlyph(glyph, style), blend(style, pane.pen));
+function addPrintable(surface: Surface, glyph: number, style: number): Status {
+  return place(surface, surface.renderGlyph(glyph, style), blend(style, surface.pen));
 }
 
-function addTab(pane: Pane, style: number): Status {
-  const { tabSize } = pane.terminal;
-  const stop = pane.x + tabSize - (pane.x % tabSize);
-  if (stop < pane.cols || (pane.y === pane.regionBottom && !pane.options.scrolls)) {
-    while (pane.x < stop) if (addPrintable(pane, SPACE, style) === ERR) return ERR;
+function addTab(surface: Surface, style: number): Status {
+  const { tabSize } = surface.terminal;
+  const stop = surface.x + tabSize - (surface.x % tabSize);
+  if (stop < surface.cols || (surface.y === surface.regionBottom && !surface.options.scrolls)) {
+    while (surface.x < stop) if (addPrintable(surface, SPACE, style) === ERR) return ERR;
     return OK;
   }
-  clearToLineEnd(pane);
-  return wrap(pane);
+  clearToLineEnd(surface);
+  return wrap(surface);
 }
 
-export function addControl(pane: Pane, control: number, style: number): Status {
-  pane.followsText = false;
-  if (control === TAB) return addTab(pane, style);
+export function addControl(surface: Surface, control: number, style: number): Status {
+  surface.followsText = false;
+  if (control === TAB) return addTab(surface, style);
   if (control === NEWLINE) {
-    clearToLineEnd(pane);
-    if (!nextLine(pane)) return ERR;
+    clearToLineEnd(surface);
+    if (!nextLine(surface)) return ERR;
   } else if (control === RETURN) {
-    pane.x = 0;
+    surface.x = 0;
   } else if (control === BACKSPACE) {
-    if (pane.x === 0) return OK;
-    pane.x--;
+    if (surface.x === 0) return OK;
+    surface.x--;
   } else {
-    return addText(pane, controlNotation(control), style);
+    return addText(surface, controlNotation(control), style);
   }
-  pane.hasWrapped = false;
+  surface.hasWrapped = false;
   return OK;
 }
 
@@ -115,73 +115,76 @@ export function addControl(pane: Pane, control: number, style: number): Status {
  *
  * @returns null if they are not.
  */
-export function joinPrevious(pane: Pane, text: string): Status | null {
-  const { y: cursorY, x: cursorX, cols } = pane;
-  const isStuck = pane.followsText && pane.isStuck;
+export function joinPrevious(surface: Surface, text: string): Status | null {
+  const { y: cursorY, x: cursorX, cols } = surface;
+  const isStuck = surface.followsText && surface.isStuck;
   const isOnLineAbove = cursorX === 0 && !isStuck;
   const y = isOnLineAbove ? cursorY - 1 : cursorY;
   let x = isOnLineAbove || isStuck ? cols - 1 : cursorX - 1;
-  if (y >= 0 && pane.glyphAt(y, x) & TAIL) x--;
+  if (y >= 0 && surface.glyphAt(y, x) & TAIL) x--;
   if (y < 0 || x < 0) return null;
 
-  const glyph = pane.glyphAt(y, x);
-  const style = pane.styleAt(y, x);
+  const glyph = surface.glyphAt(y, x);
+  const style = surface.styleAt(y, x);
   const joined = textOfCell(glyph, style) + text;
   const cluster = clusterAt(joined, 0);
   if (cluster.end < joined.length) return null;
   if (cluster.width === widthOf(glyph)) {
-    if (x + cluster.width <= cols) pane.put(y, x, glyphOf(cluster), style);
+    if (x + cluster.width <= cols) surface.put(y, x, glyphOf(cluster), style);
     return OK;
   }
   if (cluster.width > cols) return ERR;
-  pane.y = y;
-  pane.x = x;
-  return place(pane, glyphOf(cluster), style);
+  surface.y = y;
+  surface.x = x;
+  return place(surface, glyphOf(cluster), style);
 }
 
-function addMarks(pane: Pane, marks: string): Status {
+function addMarks(surface: Surface, marks: string): Status {
   // As in ncurses, the next refresh also shows the cell at the cursor.
-  pane.changes.mark(pane.y, pane.x, pane.x + 1);
-  return joinPrevious(pane, marks) ?? OK;
+  surface.changes.mark(surface.y, surface.x, surface.x + 1);
+  return joinPrevious(surface, marks) ?? OK;
 }
 
 /** Adds a character of any kind. */
-export function addGlyph(pane: Pane, glyph: number, style: number): Status {
+export function addGlyph(surface: Surface, glyph: number, style: number): Status {
   if (glyph < FIRST_JOINING) {
-    return isControl(glyph) ? addControl(pane, glyph, style) : addPrintable(pane, glyph, style);
+    return isControl(glyph)
+      ? addControl(surface, glyph, style)
+      : addPrintable(surface, glyph, style);
   }
   // Marks go on whatever is there. Anything else goes on only with the text that it follows.
-  if (glyph & BARE_MARKS) return addMarks(pane, textOf(glyph));
+  if (glyph & BARE_MARKS) return addMarks(surface, textOf(glyph));
   // A cluster that can go on, or that can continue another, is always a doubtful one.
-  const mayJoin = pane.followsText && (glyph | previousGlyph(pane)) & DOUBTFUL;
-  return (mayJoin ? joinPrevious(pane, textOf(glyph)) : null) ?? addPrintable(pane, glyph, style);
+  const mayJoin = surface.followsText && (glyph | previousGlyph(surface)) & DOUBTFUL;
+  return (mayJoin ? joinPrevious(surface, textOf(glyph)) : null) ??
+    addPrintable(surface, glyph, style);
 }
 
-function previousGlyph(pane: Pane): number {
-  if (pane.x > 0) return pane.glyphAt(pane.y, pane.x - (pane.isStuck ? 0 : 1));
-  return pane.y > 0 ? pane.glyphAt(pane.y - 1, pane.cols - 1) : SPACE;
+function previousGlyph(surface: Surface): number {
+  if (surface.x > 0) return surface.glyphAt(surface.y, surface.x - (surface.isStuck ? 0 : 1));
+  return surface.y > 0 ? surface.glyphAt(surface.y - 1, surface.cols - 1) : SPACE;
 }
 
 /** Adds a caller's character. */
-export function addCharacter(pane: Pane, ch: Character | null): Status {
+export function addCharacter(surface: Surface, ch: Character | null): Status {
   const glyph = glyphOfCharacter(ch);
   if (glyph === INVALID) return ERR;
   const style = styleOfCharacter(ch);
-  if (glyph < 0x80 || typeof ch !== "number") return addGlyph(pane, glyph, style);
-  return addText(pane, takeByte(pane.pendingBytes, glyph), style);
+  if (glyph < 0x80 || typeof ch !== "number") return addGlyph(surface, glyph, style);
+  return addText(surface, takeByte(surface.pendingBytes, glyph), style);
 }
 
 /**
  * Writes the characters from `start` on that need no thought, short of the last column.
  * Returns where it stopped in the text.
  */
-function addPlainRun(pane: Pane, text: string, start: number, style: number): number {
-  const { y, x, left } = pane;
-  const room = pane.cols - 1 - x;
-  const space = pane.renderGlyph(SPACE, style);
-  const rendered = blend(style, pane.pen);
-  pane.store.admit(space);
-  const row = pane.store.ownRow(pane.top + y);
+function addPlainRun(surface: Surface, text: string, start: number, style: number): number {
+  const { y, x, left } = surface;
+  const room = surface.cols - 1 - x;
+  const space = surface.renderGlyph(SPACE, style);
+  const rendered = blend(style, surface.pen);
+  surface.store.admit(space);
+  const row = surface.store.ownRow(surface.top + y);
   // Most text is narrow, so a second stretch takes what wide text leaves over.
   const most = Math.min(room, (text.length - start) * (text.charCodeAt(start) < 0x80 ? 1 : 2));
   row.makeRoom(left + x, left + x + most);
@@ -215,26 +218,27 @@ function addPlainRun(pane: Pane, text: string, start: number, style: number): nu
   if (at === first) return i;
   const end = x + ((at - first) >> 1);
   if (left + end > row.end) row.end = left + end;
-  pane.finishWrite(y, row, x, end);
-  pane.x = end;
-  pane.followsText = true;
-  pane.isStuck = false;
+  surface.finishWrite(y, row, x, end);
+  surface.x = end;
+  surface.followsText = true;
+  surface.isStuck = false;
   return i;
 }
 
 /** Adds text, up to the first character that fails. */
-export function addText(pane: Pane, text: string, style: number): Status {
+export function addText(surface: Surface, text: string, style: number): Status {
   for (let i = 0; i < text.length;) {
     const point = text.charCodeAt(i);
-    const mayJoin = point >= FIRST_JOINING && pane.followsText && previousGlyph(pane) & DOUBTFUL;
-    const end = mayJoin || point < SPACE ? i : addPlainRun(pane, text, i, style);
+    const mayJoin = point >= FIRST_JOINING && surface.followsText &&
+      previousGlyph(surface) & DOUBTFUL;
+    const end = mayJoin || point < SPACE ? i : addPlainRun(surface, text, i, style);
     if (end > i) {
       i = end;
       continue;
     }
     // A mark that ended the run joins the run's last character, as if it came in a later call.
     const cluster = clusterAt(text, i);
-    if (addGlyph(pane, glyphOf(cluster), style) === ERR) return ERR;
+    if (addGlyph(surface, glyphOf(cluster), style) === ERR) return ERR;
     i = cluster.end;
   }
   return OK;

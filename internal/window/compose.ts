@@ -1,11 +1,11 @@
 // Copies windows and pads to the virtual screen, and shares changes between relatives.
-import type { Pane, Viewport } from "./pane.ts";
+import type { Surface, Viewport } from "./surface.ts";
 import { OK, type Status } from "../../types.ts";
 import type { VirtualScreen } from "../render/virtual_screen.ts";
 
 /** Marks in each ancestor what has changed in the window below it. */
-export function syncUp(pane: Pane): void {
-  for (let child = pane; child.parent; child = child.parent) {
+export function syncUp(surface: Surface): void {
+  for (let child = surface; child.parent; child = child.parent) {
     const { changes, parent, parentY, parentX } = child;
     changes.forEachRun(0, child.lines, child.cols, (top, bottom, from, to) => {
       parent.changes.markRows(parentY + top, parentY + bottom, parentX + from, parentX + to);
@@ -14,43 +14,48 @@ export function syncUp(pane: Pane): void {
 }
 
 /** Marks in a window what has changed in its ancestors. */
-export function syncDown(pane: Pane): void {
-  const { parent, parentY, parentX } = pane;
+export function syncDown(surface: Surface): void {
+  const { parent, parentY, parentX } = surface;
   if (!parent) return;
   syncDown(parent);
-  parent.changes.forEachRun(parentY, parentY + pane.lines, parent.cols, (top, bottom, from, to) => {
-    pane.changes.markRows(
-      top - parentY,
-      bottom - parentY,
-      Math.max(from - parentX, 0),
-      to - parentX,
-    );
-  });
+  parent.changes.forEachRun(
+    parentY,
+    parentY + surface.lines,
+    parent.cols,
+    (top, bottom, from, to) => {
+      surface.changes.markRows(
+        top - parentY,
+        bottom - parentY,
+        Math.max(from - parentX, 0),
+        to - parentX,
+      );
+    },
+  );
 }
 
 /** What every refresh does besides copying cells. */
-function beginRefresh(pane: Pane): VirtualScreen {
-  const { display } = pane.terminal;
+function beginRefresh(surface: Surface): VirtualScreen {
+  const { display } = surface.terminal;
   const { virtual } = display;
-  if (pane.store.mayHoldClusters) display.admitClusters();
-  if (pane.options.clears) display.needsClearing = true;
-  pane.options.clears = false;
-  pane.hasMoved = false;
-  pane.shownRevision = pane.store.revision;
-  virtual.leavesCursor = pane.options.leavesCursor;
-  virtual.lastSource = pane;
+  if (surface.store.mayHoldClusters) display.admitClusters();
+  if (surface.options.clears) display.needsClearing = true;
+  surface.options.clears = false;
+  surface.hasMoved = false;
+  surface.shownRevision = surface.store.revision;
+  virtual.leavesCursor = surface.options.leavesCursor;
+  virtual.lastSource = surface;
   return virtual;
 }
 
 /** Copies what has changed in the part of a window or pad that is in view. */
-function copyChanges(pane: Pane, virtual: VirtualScreen, view: Viewport): void {
-  const { changes, left, cols } = pane;
+function copyChanges(surface: Surface, virtual: VirtualScreen, view: Viewport): void {
+  const { changes, left, cols } = surface;
   const { padY, padX } = view;
   const bottom = Math.min(changes.limit, padY + view.bottom - view.top);
   const right = padX + view.right - view.left;
   for (let y = Math.max(changes.top, padY); y < bottom; y++) {
     if (!changes.has(y)) continue;
-    const row = pane.row(y);
+    const row = surface.row(y);
     let from = changes.from(y);
     let to = changes.to(y, cols);
     if (from >= to) continue;
@@ -63,63 +68,63 @@ function copyChanges(pane: Pane, virtual: VirtualScreen, view: Viewport): void {
 
 const windowView: Viewport = { padY: 0, padX: 0, top: 0, left: 0, bottom: 0, right: 0 };
 
-export function composeWindow(pane: Pane): void {
-  const { screenY, screenX, lines, cols } = pane;
-  const virtual = beginRefresh(pane);
-  syncDown(pane);
+export function composeWindow(surface: Surface): void {
+  const { screenY, screenX, lines, cols } = surface;
+  const virtual = beginRefresh(surface);
+  syncDown(surface);
   windowView.top = screenY;
   windowView.left = screenX;
   windowView.bottom = Math.min(screenY + lines, virtual.lines);
   windowView.right = Math.min(screenX + cols, virtual.cols);
   // The screen may have grown, and show parts that were left out last time.
-  if (pane.clippedBy && pane.clippedBy !== virtual) pane.touchRows(0, lines);
+  if (surface.clippedBy && surface.clippedBy !== virtual) surface.touchRows(0, lines);
   const isClipped = windowView.bottom < screenY + lines || windowView.right < screenX + cols;
-  pane.clippedBy = isClipped ? virtual : null;
-  copyChanges(pane, virtual, windowView);
-  pane.changes.clearRows(0, windowView.bottom - screenY);
-  if (!virtual.leavesCursor) virtual.placeCursor(screenY + pane.y, screenX + pane.x);
+  surface.clippedBy = isClipped ? virtual : null;
+  copyChanges(surface, virtual, windowView);
+  surface.changes.clearRows(0, windowView.bottom - screenY);
+  if (!virtual.leavesCursor) virtual.placeCursor(screenY + surface.y, screenX + surface.x);
 }
 
 /** Whether the virtual screen still has the pad exactly as its last refresh left it. */
-export function isPadShown(pane: Pane): boolean {
-  return pane.terminal.display.virtual.lastSource === pane &&
-    pane.shownRevision === pane.store.revision;
+export function isPadShown(surface: Surface): boolean {
+  return surface.terminal.display.virtual.lastSource === surface &&
+    surface.shownRevision === surface.store.revision;
 }
 
 /**
  * @param view It must fit both the pad and the screen.
  * @param onlyChanges Whether the pad's own changes are known to be all that differs.
  */
-export function composePad(pane: Pane, view: Viewport, onlyChanges: boolean): void {
-  const virtual = beginRefresh(pane);
+export function composePad(surface: Surface, view: Viewport, onlyChanges: boolean): void {
+  const virtual = beginRefresh(surface);
   const { padY, padX, top, left, bottom, right } = view;
   if (onlyChanges) {
-    copyChanges(pane, virtual, view);
+    copyChanges(surface, virtual, view);
   } else {
-    const from = pane.left + padX;
+    const from = surface.left + padX;
     for (let y = top; y < bottom; y++) {
-      virtual.copy(y, left, pane.row(padY + y - top), from, from + right - left);
+      virtual.copy(y, left, surface.row(padY + y - top), from, from + right - left);
     }
   }
-  pane.changes.clearRows(padY, padY + bottom - top);
-  pane.viewport = view;
-  pane.screenY = top;
-  pane.screenX = left;
-  const y = top + pane.y - padY;
-  const x = left + pane.x - padX;
+  surface.changes.clearRows(padY, padY + bottom - top);
+  surface.viewport = view;
+  surface.screenY = top;
+  surface.screenX = left;
+  const y = top + surface.y - padY;
+  const x = left + surface.x - padX;
   const isCursorInView = y >= top && y < bottom && x >= left && x < right;
   if (isCursorInView && !virtual.leavesCursor) virtual.placeCursor(y, x);
 }
 
-export function refreshWindow(pane: Pane): Status {
-  composeWindow(pane);
-  return pane.terminal.update();
+export function refreshWindow(surface: Surface): Status {
+  composeWindow(surface);
+  return surface.terminal.update();
 }
 
 /** Follows a change to a window, as `immedok` and `syncok` ask. */
-export function afterChange(pane: Pane): typeof OK {
-  const { options } = pane;
-  if (options.refreshesAtOnce && !pane.isPad) refreshWindow(pane);
-  if (options.syncsUp) syncUp(pane);
+export function afterChange(surface: Surface): typeof OK {
+  const { options } = surface;
+  if (options.refreshesAtOnce && !surface.isPad) refreshWindow(surface);
+  if (options.syncsUp) syncUp(surface);
   return OK;
 }

@@ -1,8 +1,8 @@
 // The current screen, and the live bindings that describe it.
 import { STALE } from "../text/glyph.ts";
-import { PAIR_COUNT } from "../render/palette.ts";
-import { NO_WINDOW_YET, notStarted, Pane } from "./pane.ts";
-import { resizePane } from "./resize.ts";
+import { PAIR_COUNT } from "../render/color_pairs.ts";
+import { NO_WINDOW_YET, notStarted, Surface } from "./surface.ts";
+import { resizeSurface } from "./resize.ts";
 import { Terminal, type TerminalSetup } from "../terminal.ts";
 import type { Window } from "../../types.ts";
 
@@ -25,8 +25,8 @@ export let COLORS = 0;
 export let COLOR_PAIRS = 0;
 
 interface StandardWindows {
-  stdscr: Pane;
-  curscr: Pane;
+  stdscr: Surface;
+  curscr: Surface;
   /** The revision at which `stdscr` holds nothing that the program put there. */
   unusedRevision: number;
 }
@@ -39,8 +39,8 @@ export function standardWindows(terminal: Terminal): StandardWindows {
 }
 
 /** Whether it is a screen's `curscr`. */
-export function isMirror(pane: Pane): boolean {
-  return pane === standardWindows(pane.terminal).curscr;
+export function isMirror(surface: Surface): boolean {
+  return surface === standardWindows(surface.terminal).curscr;
 }
 
 /** The current screen, or null before there is one. */
@@ -59,40 +59,40 @@ export function makeCurrent(terminal: Terminal): void {
   ({ stdscr, curscr } = standardWindows(terminal));
   LINES = terminal.lines;
   COLS = terminal.cols;
-  COLORS = terminal.palette.isStarted ? terminal.palette.colors : 0;
-  COLOR_PAIRS = terminal.palette.isStarted ? PAIR_COUNT : 0;
+  COLORS = terminal.pairs.isStarted ? terminal.pairs.colors : 0;
+  COLOR_PAIRS = terminal.pairs.isStarted ? PAIR_COUNT : 0;
 }
 
 /** A window that copies what the terminal shows whenever it is used. */
-function mirrorOf(terminal: Terminal): Pane {
+function mirrorOf(terminal: Terminal): Surface {
   const { display } = terminal;
-  const pane = new Pane(terminal, terminal.lines, terminal.cols, false);
+  const surface = new Surface(terminal, terminal.lines, terminal.cols, false);
   let revision = display.revision;
-  pane.guard = () => {
+  surface.guard = () => {
     if (revision === display.revision) return true;
     revision = display.revision;
-    resizePane(pane, terminal.lines, terminal.cols);
+    resizeSurface(surface, terminal.lines, terminal.cols);
     display.painter.shown.forEach((row, y) => {
-      const copy = pane.store.ownRow(y);
+      const copy = surface.store.ownRow(y);
       copy.assign(row);
-      for (let x = 0; x < pane.cols; x++) pane.store.admit(copy.words[2 * x + 1] &= ~STALE);
+      for (let x = 0; x < surface.cols; x++) surface.store.admit(copy.words[2 * x + 1] &= ~STALE);
     });
-    pane.y = display.virtual.cursorY;
-    pane.x = display.virtual.cursorX;
+    surface.y = display.virtual.cursorY;
+    surface.x = display.virtual.cursorX;
     return true;
   };
-  return pane;
+  return surface;
 }
 
 /** Opens a screen and makes it the current one. */
 export function openTerminal(setup: TerminalSetup): Terminal {
   const terminal = new Terminal(setup);
-  const main = new Pane(terminal, setup.lines, setup.cols, false);
+  const main = new Surface(terminal, setup.lines, setup.cols, false);
   const windows = { stdscr: main, curscr: mirrorOf(terminal), unusedRevision: 0 };
   windowsByTerminal.set(terminal, windows);
   terminal.onResize = () => {
     const isUnused = main.store.revision === windows.unusedRevision;
-    resizePane(main, terminal.lines, terminal.cols);
+    resizeSurface(main, terminal.lines, terminal.cols);
     if (isUnused) windows.unusedRevision = main.store.revision;
     if (current === terminal) makeCurrent(terminal);
   };

@@ -1,7 +1,7 @@
 // Inserts characters at the cursor, and moves the cursor past them.
 import { addControl, BACKSPACE, joinPrevious, NEWLINE, RETURN, TAB } from "./add.ts";
 import { BARE_MARKS, glyphOf, SPACE, textOf, widthOf } from "../text/glyph.ts";
-import type { Pane } from "./pane.ts";
+import type { Surface } from "./surface.ts";
 import { blend } from "../text/style.ts";
 import { clusterAt, controlNotation, isControl } from "../text/unicode.ts";
 
@@ -9,12 +9,12 @@ import { clusterAt, controlNotation, isControl } from "../text/unicode.ts";
  * Moves the line from the cursor on: right by `count`, or left if that is negative. The caller
  * fills the columns that this opens.
  */
-export function shiftRestOfLine(pane: Pane, count: number): void {
-  const { y, x, left, cols } = pane;
-  const row = pane.store.ownRow(pane.top + y);
+export function shiftRestOfLine(surface: Surface, count: number): void {
+  const { y, x, left, cols } = surface;
+  const row = surface.store.ownRow(surface.top + y);
   const first = left + x + Math.max(-count, 0);
   const end = left + cols - Math.max(count, 0);
-  pane.finishWrite(y, row, x, cols);
+  surface.finishWrite(y, row, x, cols);
   if (first >= end) return;
   row.cut(first);
   row.cut(end);
@@ -24,32 +24,37 @@ export function shiftRestOfLine(pane: Pane, count: number): void {
   row.fill(open, open + Math.abs(count), SPACE, 0);
 }
 
-export function insertGlyph(pane: Pane, glyph: number, style: number): void {
+export function insertGlyph(surface: Surface, glyph: number, style: number): void {
   if (glyph === TAB) {
-    const { tabSize } = pane.terminal;
-    const count = Math.min(tabSize - (pane.x % tabSize), pane.cols - pane.x);
-    insertText(pane, " ".repeat(count), style);
+    const { tabSize } = surface.terminal;
+    const count = Math.min(tabSize - (surface.x % tabSize), surface.cols - surface.x);
+    insertText(surface, " ".repeat(count), style);
   } else if (glyph === NEWLINE || glyph === RETURN || glyph === BACKSPACE) {
-    addControl(pane, glyph, style);
+    addControl(surface, glyph, style);
   } else if (isControl(glyph)) {
-    insertText(pane, controlNotation(glyph), style);
-  } else if (pane.x >= pane.cols) {
+    insertText(surface, controlNotation(glyph), style);
+  } else if (surface.x >= surface.cols) {
     return;
   } else if (glyph & BARE_MARKS) {
-    joinPrevious(pane, textOf(glyph));
+    joinPrevious(surface, textOf(glyph));
   } else {
     const width = widthOf(glyph);
-    const fits = pane.x + width <= pane.cols;
-    shiftRestOfLine(pane, width);
-    pane.put(pane.y, pane.x, fits ? pane.renderGlyph(glyph, style) : SPACE, blend(style, pane.pen));
-    pane.x = Math.min(pane.x + width, pane.cols);
+    const fits = surface.x + width <= surface.cols;
+    shiftRestOfLine(surface, width);
+    surface.put(
+      surface.y,
+      surface.x,
+      fits ? surface.renderGlyph(glyph, style) : SPACE,
+      blend(style, surface.pen),
+    );
+    surface.x = Math.min(surface.x + width, surface.cols);
   }
 }
 
-export function insertText(pane: Pane, text: string, style: number): void {
+export function insertText(surface: Surface, text: string, style: number): void {
   for (let i = 0; i < text.length;) {
     const cluster = clusterAt(text, i);
-    insertGlyph(pane, glyphOf(cluster), style);
+    insertGlyph(surface, glyphOf(cluster), style);
     i = cluster.end;
   }
 }

@@ -2,8 +2,8 @@
 import { refreshWindow } from "./compose.ts";
 import { standardWindows } from "./current.ts";
 import { codeOf } from "../input/key_codes.ts";
-import type { Pane } from "./pane.ts";
-import type { Token } from "../input/sequences.ts";
+import type { Surface } from "./surface.ts";
+import type { Token } from "../input/key_sequences.ts";
 import type { Terminal } from "../terminal.ts";
 import { KEY_MOUSE } from "../../keys.ts";
 
@@ -11,12 +11,12 @@ import { KEY_MOUSE } from "../../keys.ts";
 export type Key = string | number;
 
 /** Shows the window, if it has changed, before the user is asked for a key. */
-export function refreshBeforeRead(pane: Pane): void {
-  const { terminal } = pane;
+export function refreshBeforeRead(surface: Surface): void {
+  const { terminal } = surface;
   const { stdscr, unusedRevision } = standardWindows(terminal);
-  const isUnused = pane === stdscr && pane.store.revision === unusedRevision;
-  const hasChanged = pane.hasMoved || (!isUnused && !pane.changes.isEmpty);
-  if (hasChanged && !pane.isPad) refreshWindow(pane);
+  const isUnused = surface === stdscr && surface.store.revision === unusedRevision;
+  const hasChanged = surface.hasMoved || (!isUnused && !surface.changes.isEmpty);
+  if (hasChanged && !surface.isPad) refreshWindow(surface);
   else if (!terminal.isEnded && !terminal.isEntered) terminal.update();
 }
 
@@ -37,14 +37,14 @@ function keysOf(terminal: Terminal, token: Token): Key[] {
 }
 
 /** The next key from the terminal, or null when the time is up or the input has ended. */
-function waitForKey(pane: Pane, milliseconds: number): Key | null {
-  const { terminal } = pane;
+function waitForKey(surface: Surface, milliseconds: number): Key | null {
+  const { terminal } = surface;
   const { keyboard } = terminal;
   const deadline = performance.now() + milliseconds;
   for (;;) {
     const token = keyboard.read(
       Math.max(deadline - performance.now(), 0),
-      pane.options.decodesKeys,
+      surface.options.decodesKeys,
     );
     if (token) {
       for (const key of keysOf(terminal, token).reverse()) keyboard.pushedBack.push(key);
@@ -56,16 +56,16 @@ function waitForKey(pane: Pane, milliseconds: number): Key | null {
 }
 
 /** A key that was pushed back, or a resize; undefined if the terminal has to be asked. */
-export function takePushedBack(pane: Pane): Key | undefined {
-  refreshBeforeRead(pane);
-  pane.terminal.poll();
-  return pane.terminal.keyboard.pushedBack.pop();
+export function takePushedBack(surface: Surface): Key | undefined {
+  refreshBeforeRead(surface);
+  surface.terminal.poll();
+  return surface.terminal.keyboard.pushedBack.pop();
 }
 
 /** Reads from the terminal for as long as the window's options say. */
-export function readFromTerminal(pane: Pane): Key | null {
-  const { terminal } = pane;
-  const milliseconds = terminal.halfDelay || pane.options.readDelay;
+export function readFromTerminal(surface: Surface): Key | null {
+  const { terminal } = surface;
+  const milliseconds = terminal.halfDelay || surface.options.readDelay;
   if (milliseconds !== Infinity && !terminal.device.canTimeReads) {
     throw new Error(
       "Cannot read with a time limit: that needs --allow-ffi, on Linux or macOS; events() does not",
@@ -74,12 +74,12 @@ export function readFromTerminal(pane: Pane): Key | null {
   // In line mode we see nothing until Return, so the terminal has to show what is being typed.
   const terminalEchoes = terminal.inputMode === "line" && terminal.echoes && !terminal.isEnded &&
     milliseconds === Infinity;
-  if (!terminalEchoes) return waitForKey(pane, milliseconds);
-  const typedAhead = terminal.device.canTimeReads ? waitForKey(pane, 0) : null;
+  if (!terminalEchoes) return waitForKey(surface, milliseconds);
+  const typedAhead = terminal.device.canTimeReads ? waitForKey(surface, 0) : null;
   if (typedAhead !== null) return typedAhead;
   terminal.device.setInputMode("line", true);
   try {
-    return waitForKey(pane, milliseconds);
+    return waitForKey(surface, milliseconds);
   } finally {
     terminal.device.setInputMode("line", false);
     terminal.display.needsClearing = true;

@@ -1,6 +1,6 @@
 // The calls that are left out of the comparison with ncurses. docs/porting.md lists the same.
 import { TAIL } from "../../internal/text/glyph.ts";
-import { type Pane, paneOf } from "../../internal/window/pane.ts";
+import { type Surface, surfaceOf } from "../../internal/window/surface.ts";
 import * as curses from "../../mod.ts";
 import { COLS, FUNCTIONS } from "./programs.ts";
 
@@ -9,7 +9,7 @@ type Any = any;
 
 interface Case {
   name: string;
-  pane: Pane;
+  surface: Surface;
   /** The arguments after the window. */
   args: Any[];
   /** Those of them that are characters, or in an array of characters. */
@@ -25,64 +25,68 @@ const BY_DESIGN: Record<string, (call: Case) => boolean> = {
     /line|border|box|bkg|chnstr/.test(name) && characters.some(isControl),
   "a wide character in a line, a border or a background": ({ name, characters }) =>
     /line|border|box|bkg/.test(name) && characters.some(isWide),
-  "a pad is not refreshed as a window": ({ name, pane }) =>
-    pane.isPad && /^(wrefresh|wnoutrefresh|wecho|immedok)/.test(name),
-  "an array that writes nothing breaks no wide character": ({ name, pane }) =>
-    name === "wadd_wchnstr" && (pane.glyphAt(pane.y, pane.x) & TAIL) !== 0,
-  "chgat keeps a line": ({ name, pane }) =>
+  "a pad is not refreshed as a window": ({ name, surface }) =>
+    surface.isPad && /^(wrefresh|wnoutrefresh|wecho|immedok)/.test(name),
+  "an array that writes nothing breaks no wide character": ({ name, surface }) =>
+    name === "wadd_wchnstr" && (surface.glyphAt(surface.y, surface.x) & TAIL) !== 0,
+  "chgat keeps a line": ({ name, surface }) =>
     name === "wchgat" &&
-    range(pane.cols).some((x) => pane.styleAt(pane.y, x) & curses.A_ALTCHARSET),
-  "chgat changes a wide character whole": ({ name, pane }) =>
-    name === "wchgat" && range(pane.cols + 1).some((x) => pane.glyphAt(pane.y, x) & TAIL),
-  "bkgd changes a wide character whole": ({ name, pane }) =>
+    range(surface.cols).some((x) => surface.styleAt(surface.y, x) & curses.A_ALTCHARSET),
+  "chgat changes a wide character whole": ({ name, surface }) =>
+    name === "wchgat" && range(surface.cols + 1).some((x) => surface.glyphAt(surface.y, x) & TAIL),
+  "bkgd changes a wide character whole": ({ name, surface }) =>
     /^wbkg(d|rnd)$/.test(name) &&
-    range(pane.lines).some((y) => (pane.glyphAt(y, 0) | pane.glyphAt(y, pane.cols)) & TAIL),
+    range(surface.lines).some((y) =>
+      (surface.glyphAt(y, 0) | surface.glyphAt(y, surface.cols)) & TAIL
+    ),
 };
 
 const BUGS_OF_NCURSES: Record<string, (call: Case) => boolean> = {
-  "a border on one column is out of bounds": ({ name, pane }) =>
-    /border|box/.test(name) && pane.cols === 1,
+  "a border on one column is out of bounds": ({ name, surface }) =>
+    /border|box/.test(name) && surface.cols === 1,
   "a line shorter than 1 is out of bounds": ({ name, args }) => /line/.test(name) && args[1] < 1,
-  "a refresh beyond the screen is out of bounds": ({ name, pane }) =>
-    pane.screenX >= COLS && !/^(mvwin|delwin)$/.test(name),
-  "delwin frees a pad under its subpads": ({ name, pane }) =>
-    name === "delwin" && pane.isPad && pane.children.size > 0,
-  "a border drops a pair above 255": ({ name, pane }) =>
-    /^(wborder|box)$/.test(name) && (pane.pen & 0x7fff) > 255,
+  "a refresh beyond the screen is out of bounds": ({ name, surface }) =>
+    surface.screenX >= COLS && !/^(mvwin|delwin)$/.test(name),
+  "delwin frees a pad under its subpads": ({ name, surface }) =>
+    name === "delwin" && surface.isPad && surface.children.size > 0,
+  "a border drops a pair above 255": ({ name, surface }) =>
+    /^(wborder|box)$/.test(name) && (surface.pen & 0x7fff) > 255,
   "overlay drops a background's pair above 255": ({ name, args }) =>
-    /^(overlay|copywin)$/.test(name) && (paneOf(args[0])!.backgroundStyle & 0x7fff) > 255,
-  "a narrow line takes one byte of the background": ({ name, pane }) =>
-    /^(wborder|box|w[hv]line)$/.test(name) && pane.backgroundGlyph > 0x7f,
-  "a mark on a letter that was refreshed is not shown": ({ pane, args: [text] }) =>
-    String(text).includes("\u0301") && pane.options.refreshesAtOnce,
+    /^(overlay|copywin)$/.test(name) && (surfaceOf(args[0])!.backgroundStyle & 0x7fff) > 255,
+  "a narrow line takes one byte of the background": ({ name, surface }) =>
+    /^(wborder|box|w[hv]line)$/.test(name) && surface.backgroundGlyph > 0x7f,
+  "a mark on a letter that was refreshed is not shown": ({ surface, args: [text] }) =>
+    String(text).includes("\u0301") && surface.options.refreshesAtOnce,
   "copywin to a negative row touches nothing": ({ name, args }) =>
     name === "copywin" && args[3] < 0,
   "a tab drops a pair above 255": ({ args: [ch] }) => ch?.chars === "\t" && ch.pair > 255,
   "a Latin-1 or combining background breaks addch": ({ name, args: [ch] }) =>
     /bkgrnd/.test(name) && /é|\u0301/.test(ch.chars),
   "a mark is lost or misplaced when inserted, after a move or at a wrap": (
-    { name, pane, args: [text] },
+    { name, surface, args: [text] },
   ) =>
     String(text).includes("\u0301") &&
-    (/^wins/.test(name) || /[\t-\r]/.test(text) || pane.x + 2 * text.length >= pane.cols),
-  "a wide character that wraps scrolls twice": ({ name, pane, args: [text] }) =>
-    /add|echo/.test(name) && isWide(text) && pane.options.scrolls,
+    (/^wins/.test(name) || /[\t-\r]/.test(text) || surface.x + 2 * text.length >= surface.cols),
+  "a wide character that wraps scrolls twice": ({ name, surface, args: [text] }) =>
+    /add|echo/.test(name) && isWide(text) && surface.options.scrolls,
   "an inserted wide character is corrupt": ({ name, args: [text] }) =>
     /^wins/.test(name) && isWide(text),
   "an inserted control loses its rendition": ({ name, characters: [ch] }) =>
     /^(wins_wch|winsch)$/.test(name) && isControl(ch) && Boolean(ch.attrs || ch.pair || ch >>> 8),
-  "the wide forms move the cursor out of the window below the region": ({ name, pane }) =>
-    /^(wadd_wch|waddnwstr|[wp]echo_wchar)$/.test(name) && pane.y > pane.regionBottom,
-  "a copy within the same cells smears": ({ name, pane, args: [target] }) =>
-    /^(copywin|overlay|overwrite)$/.test(name) && pane.store === paneOf(target)!.store,
-  "copywin reads one past its source": ({ name, pane, args: [, y, x, top, left, bottom, right] }) =>
-    name === "copywin" && (y + bottom - top === pane.lines || x + right - left === pane.cols),
+  "the wide forms move the cursor out of the window below the region": ({ name, surface }) =>
+    /^(wadd_wch|waddnwstr|[wp]echo_wchar)$/.test(name) && surface.y > surface.regionBottom,
+  "a copy within the same cells smears": ({ name, surface, args: [target] }) =>
+    /^(copywin|overlay|overwrite)$/.test(name) && surface.store === surfaceOf(target)!.store,
+  "copywin reads one past its source": (
+    { name, surface, args: [, y, x, top, left, bottom, right] },
+  ) =>
+    name === "copywin" && (y + bottom - top === surface.lines || x + right - left === surface.cols),
 };
 
 export function differsOnPurpose(name: string, [win, ...args]: Any[]): boolean {
   const [kinds] = FUNCTIONS[name];
-  const pane = kinds[0] === "w" ? paneOf(win) : null;
+  const surface = kinds[0] === "w" ? surfaceOf(win) : null;
   const characters = args.filter((_, i) => "cCKL".includes(kinds[i + 1])).flat();
-  return pane !== null && Object.values({ ...BY_DESIGN, ...BUGS_OF_NCURSES })
-    .some((applies) => applies({ name, pane, args, characters }));
+  return surface !== null && Object.values({ ...BY_DESIGN, ...BUGS_OF_NCURSES })
+    .some((applies) => applies({ name, surface, args, characters }));
 }

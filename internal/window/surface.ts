@@ -32,7 +32,7 @@ export interface Viewport {
   right: number;
 }
 
-export class Pane implements Window {
+export class Surface implements Window {
   readonly terminal: Terminal;
   readonly store: Store;
   readonly isPad: boolean;
@@ -44,10 +44,10 @@ export class Pane implements Window {
   /** Where it is on the screen. */
   screenY = 0;
   screenX = 0;
-  parent: Pane | null = null;
+  parent: Surface | null = null;
   parentY = -1;
   parentX = -1;
-  readonly children: Set<Pane> = new Set();
+  readonly children: Set<Surface> = new Set();
   changes: Changes;
 
   y = 0;
@@ -256,8 +256,8 @@ export class Pane implements Window {
 }
 
 /** The inside of a window; null for null and for a deleted one. */
-export function paneOf(win: Window | null): Pane | null {
-  if (win instanceof Pane) return win.guard === null || win.guard() ? win : null;
+export function surfaceOf(win: Window | null): Surface | null {
+  if (win instanceof Surface) return win.guard === null || win.guard() ? win : null;
   if (win === null) return null;
   throw win === NO_WINDOW_YET ? notStarted() : wrongType("a window or null", win);
 }
@@ -268,10 +268,10 @@ export function setOption(
   name: Exclude<keyof Options, "readDelay">,
   on: boolean,
 ): Status {
-  const pane = paneOf(win);
+  const surface = surfaceOf(win);
   const flag = toFlag(on);
-  if (pane) pane.options[name] = flag;
-  return pane ? OK : ERR;
+  if (surface) surface.options[name] = flag;
+  return surface ? OK : ERR;
 }
 
 /** What `stdscr` and `curscr` are before there is a screen. */

@@ -1,5 +1,5 @@
 // A screen's colour pairs, and the colours that the terminal is sent for them.
-import { nearestIndex, RGB, TERMINAL_DEFAULT } from "./colors.ts";
+import { nearestIndex, RGB, TERMINAL_DEFAULT } from "./color_values.ts";
 import { PAIR } from "../text/style.ts";
 import type { Capabilities } from "./capabilities.ts";
 
@@ -10,7 +10,7 @@ const WHITE = 7;
 
 export type Colors = readonly [foreground: number, background: number];
 
-export class Palette {
+export class ColorPairs {
   /** Whether `start_color` has worked. */
   isStarted = false;
   /** Whether a pair may name the default colour. */
@@ -22,7 +22,7 @@ export class Palette {
   readonly #capabilities: Capabilities;
   /** False under `NO_COLOR`. */
   readonly isWanted: boolean;
-  readonly #pairs = new Map<number, Colors>([[0, [WHITE, BLACK]]]);
+  readonly #defined = new Map<number, Colors>([[0, [WHITE, BLACK]]]);
   readonly #pairOfColors = new Map<string, number>();
   /** The pairs that `allocate` made, the least recently asked for first. */
   readonly #allocated = new Set<number>();
@@ -46,7 +46,7 @@ export class Palette {
 
   /** A pair that was never defined is black on black, as in ncurses. */
   get(pair: number): Colors {
-    return this.#pairs.get(pair) ?? [BLACK, BLACK];
+    return this.#defined.get(pair) ?? [BLACK, BLACK];
   }
 
   /** Defines a pair, and returns whether that changed its colours. */
@@ -54,23 +54,23 @@ export class Palette {
     const before = String(this.get(pair));
     if (this.#pairOfColors.get(before) === pair) this.#pairOfColors.delete(before);
     this.#allocated.delete(pair);
-    this.#pairs.set(pair, colors);
+    this.#defined.set(pair, colors);
     if (pair !== 0) this.#pairOfColors.set(String(colors), pair);
     // Pair 0 says what the default colours are, which any other pair may name.
-    for (const affected of pair === 0 ? this.#pairs.keys() : [pair]) this.#resolve(affected);
+    for (const affected of pair === 0 ? this.#defined.keys() : [pair]) this.#resolve(affected);
     return before !== String(colors);
   }
 
   /** The pair to use for these colours: one that has them, a free one, or the stalest. */
   choose(colors: Colors): number | undefined {
-    while (this.#pairs.has(this.#firstFree)) this.#firstFree++;
+    while (this.#defined.has(this.#firstFree)) this.#firstFree++;
     return this.#pairOfColors.get(String(colors)) ??
       (this.#firstFree < PAIR_COUNT ? this.#firstFree : this.#allocated.values().next().value);
   }
 
   /** Like {@linkcode set}, for a pair from {@linkcode choose}, which may be reused later. */
   allocate(pair: number, colors: Colors): boolean {
-    const isProgramsOwn = this.#pairs.has(pair) && !this.#allocated.has(pair);
+    const isProgramsOwn = this.#defined.has(pair) && !this.#allocated.has(pair);
     if (isProgramsOwn) return false;
     const isChanged = this.set(pair, colors);
     this.#allocated.add(pair);

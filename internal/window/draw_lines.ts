@@ -9,8 +9,8 @@ import {
 } from "../text/character.ts";
 import { afterChange } from "./compose.ts";
 import { HEAD, widthOf } from "../text/glyph.ts";
-import { DOWN, joinLines, LEFT, RIGHT, UP } from "../text/lines.ts";
-import type { Pane } from "./pane.ts";
+import { DOWN, joinLines, LEFT, RIGHT, UP } from "../text/line_joins.ts";
+import type { Surface } from "./surface.ts";
 import type { Cell, Row } from "../cells/row.ts";
 import { blend } from "../text/style.ts";
 import { shownGlyph } from "../text/symbols.ts";
@@ -37,12 +37,12 @@ const DEFAULT_BORDER: Default[] = [
 ];
 
 /** Null for an argument that is no character. */
-function pieceOf(pane: Pane, given: Character | null, fallback: Default): Cell | null {
+function pieceOf(surface: Surface, given: Character | null, fallback: Default): Cell | null {
   const ch = given === 0 ? fallback[0] : given === null ? fallback[1] : given;
   const glyph = standalone(glyphOfCharacter(ch));
   if (glyph === INVALID) return null;
   const style = styleOfCharacter(ch);
-  return { glyph: pane.renderGlyph(glyph, style), style: blend(style, pane.pen) };
+  return { glyph: surface.renderGlyph(glyph, style), style: blend(style, surface.pen) };
 }
 
 /** See {@linkcode joinLines} for `ending` and `walls`. */
@@ -55,7 +55,7 @@ function joinPiece(row: Row, x: number, piece: Cell, ending: number, walls: numb
 
 /** Fills a rectangle with a piece, or with as many whole ones as fit. */
 function stroke(
-  pane: Pane,
+  surface: Surface,
   piece: Cell,
   top: number,
   bottom: number,
@@ -68,40 +68,40 @@ function stroke(
   const width = widthOf(glyph);
   to -= (to - from) % width;
   if (top >= bottom || from >= to) return;
-  if (width === 1 && !pane.options.joinsLines) {
-    if (to - from === 1 && pane.store.lines * pane.store.cols <= SMALL) {
-      for (let y = top; y < bottom; y++) pane.put(y, from, glyph, style);
+  if (width === 1 && !surface.options.joinsLines) {
+    if (to - from === 1 && surface.store.lines * surface.store.cols <= SMALL) {
+      for (let y = top; y < bottom; y++) surface.put(y, from, glyph, style);
       return;
     }
-    return pane.fill(top, bottom, from, to, glyph, style);
+    return surface.fill(top, bottom, from, to, glyph, style);
   }
-  pane.store.admit(glyph);
-  pane.edit(top, bottom, from, to, (row, from, to) => {
+  surface.store.admit(glyph);
+  surface.edit(top, bottom, from, to, (row, from, to) => {
     for (let x = from; x < to; x += width) joinPiece(row, x, piece, ending, walls);
   });
 }
 
-export function drawBorder(pane: Pane | null, given: (Character | null)[]): Status {
-  if (!pane) return ERR;
-  const pieces = given.map((ch, i) => pieceOf(pane, ch, DEFAULT_BORDER[i]));
+export function drawBorder(surface: Surface | null, given: (Character | null)[]): Status {
+  if (!surface) return ERR;
+  const pieces = given.map((ch, i) => pieceOf(surface, ch, DEFAULT_BORDER[i]));
   if (pieces.some((piece) => !piece || piece.glyph & HEAD)) return ERR;
   const [ls, rs, ts, bs, tl, tr, bl, br] = pieces as Cell[];
-  const { lines, cols, store } = pane;
+  const { lines, cols, store } = surface;
   // A line that was drawn up to the edge of all the cells ends there, in a tee.
-  const up = pane.top === 0 ? UP : 0;
-  const down = pane.top + lines === store.lines ? DOWN : 0;
-  const left = pane.left === 0 ? LEFT : 0;
-  const right = pane.left + cols === store.cols ? RIGHT : 0;
+  const up = surface.top === 0 ? UP : 0;
+  const down = surface.top + lines === store.lines ? DOWN : 0;
+  const left = surface.left === 0 ? LEFT : 0;
+  const right = surface.left + cols === store.cols ? RIGHT : 0;
   const [y, x] = [lines - 1, cols - 1];
-  stroke(pane, ls, 1, y, 0, 1, 0, left);
-  stroke(pane, rs, 1, y, x, cols, 0, right);
-  stroke(pane, tl, 0, 1, 0, 1, 0, up | left);
-  stroke(pane, ts, 0, 1, 1, x, 0, up);
-  stroke(pane, tr, 0, 1, x, cols, 0, up | right);
-  stroke(pane, bl, y, lines, 0, 1, 0, down | left);
-  stroke(pane, bs, y, lines, 1, x, 0, down);
-  stroke(pane, br, y, lines, x, cols, 0, down | right);
-  return afterChange(pane);
+  stroke(surface, ls, 1, y, 0, 1, 0, left);
+  stroke(surface, rs, 1, y, x, cols, 0, right);
+  stroke(surface, tl, 0, 1, 0, 1, 0, up | left);
+  stroke(surface, ts, 0, 1, 1, x, 0, up);
+  stroke(surface, tr, 0, 1, x, cols, 0, up | right);
+  stroke(surface, bl, y, lines, 0, 1, 0, down | left);
+  stroke(surface, bs, y, lines, 1, x, 0, down);
+  stroke(surface, br, y, lines, x, cols, 0, down | right);
+  return afterChange(surface);
 }
 
 /** Splits a line into its ends and the rest, for the sake of the tees. */
@@ -117,25 +117,25 @@ function forEachPart(
   draw(to - 1, to, forward);
 }
 
-export function drawHorizontal(pane: Pane | null, ch: Character | null, n: number): Status {
-  const piece = pane && pieceOf(pane, ch, HORIZONTAL);
-  if (!pane || !piece || Number.isNaN(n)) return ERR;
-  const { y, x } = pane;
-  const end = Math.min(x + Math.max(n, 0), pane.cols);
+export function drawHorizontal(surface: Surface | null, ch: Character | null, n: number): Status {
+  const piece = surface && pieceOf(surface, ch, HORIZONTAL);
+  if (!surface || !piece || Number.isNaN(n)) return ERR;
+  const { y, x } = surface;
+  const end = Math.min(x + Math.max(n, 0), surface.cols);
   const draw = (from: number, to: number, ending: number): void =>
-    stroke(pane, piece, y, y + 1, from, to, ending);
-  if (pane.options.joinsLines && !(piece.glyph & HEAD)) forEachPart(x, end, [LEFT, RIGHT], draw);
+    stroke(surface, piece, y, y + 1, from, to, ending);
+  if (surface.options.joinsLines && !(piece.glyph & HEAD)) forEachPart(x, end, [LEFT, RIGHT], draw);
   else draw(x, end, 0);
-  return afterChange(pane);
+  return afterChange(surface);
 }
 
-export function drawVertical(pane: Pane | null, ch: Character | null, n: number): Status {
-  const piece = pane && pieceOf(pane, ch, VERTICAL);
-  if (!pane || !piece || Number.isNaN(n)) return ERR;
-  const { y, x } = pane;
-  const right = Math.min(x + widthOf(piece.glyph), pane.cols);
-  forEachPart(y, Math.min(y + n, pane.lines), [UP, DOWN], (top, bottom, ending) => {
-    stroke(pane, piece, top, bottom, x, right, ending);
+export function drawVertical(surface: Surface | null, ch: Character | null, n: number): Status {
+  const piece = surface && pieceOf(surface, ch, VERTICAL);
+  if (!surface || !piece || Number.isNaN(n)) return ERR;
+  const { y, x } = surface;
+  const right = Math.min(x + widthOf(piece.glyph), surface.cols);
+  forEachPart(y, Math.min(y + n, surface.lines), [UP, DOWN], (top, bottom, ending) => {
+    stroke(surface, piece, top, bottom, x, right, ending);
   });
-  return afterChange(pane);
+  return afterChange(surface);
 }
