@@ -38,63 +38,67 @@ export function wadd_wch(win: Window | null, wch: WideChar | null): Status {
   return add(win, wch);
 }
 
-/** Calls {@linkcode wadd_wch} on `stdscr`. */
+/** Writes a character at the cursor of `stdscr`, and advances. See {@linkcode wadd_wch}. */
 export function add_wch(wch: WideChar | null): Status {
   return wadd_wch(stdscr, wch);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode wadd_wch}. */
+/** Writes a character at `y`, `x` in `win`, and advances. See {@linkcode wadd_wch}. */
 export function mvwadd_wch(win: Window | null, y: number, x: number, wch: WideChar | null): Status {
   return wmove(win, y, x) === ERR ? ERR : wadd_wch(win, wch);
 }
 
-/** Calls {@linkcode mvwadd_wch} on `stdscr`. */
+/** Writes a character at `y`, `x` in `stdscr`, and advances. See {@linkcode wadd_wch}. */
 export function mvadd_wch(y: number, x: number, wch: WideChar | null): Status {
   return mvwadd_wch(stdscr, y, x, wch);
 }
 
 /**
- * Like {@linkcode wadd_wch}, for a `chtype`. As in C, a number above 127 is one byte of UTF-8, and
- * the character appears with its last byte.
+ * Writes a `chtype` at the cursor, and advances. As in C, a number above 127 is one byte of UTF-8,
+ * and the character appears with its last byte. See {@linkcode wadd_wch}.
  */
 export function waddch(win: Window | null, ch: ChType): Status {
   return add(win, ch);
 }
 
-/** Calls {@linkcode waddch} on `stdscr`. */
+/** Writes a `chtype` at the cursor of `stdscr`, and advances. See {@linkcode waddch}. */
 export function addch(ch: ChType): Status {
   return waddch(stdscr, ch);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode waddch}. */
+/** Writes a `chtype` at `y`, `x` in `win`, and advances. See {@linkcode waddch}. */
 export function mvwaddch(win: Window | null, y: number, x: number, ch: ChType): Status {
   return wmove(win, y, x) === ERR ? ERR : waddch(win, ch);
 }
 
-/** Calls {@linkcode mvwaddch} on `stdscr`. */
+/** Writes a `chtype` at `y`, `x` in `stdscr`, and advances. See {@linkcode waddch}. */
 export function mvaddch(y: number, x: number, ch: ChType): Status {
   return mvwaddch(stdscr, y, x, ch);
 }
 
 /**
- * Adds a character as {@linkcode wadd_wch} does and, if that works, refreshes the window. It is
- * faster than the two calls. A pad is not refreshed: see {@linkcode pecho_wchar}.
+ * Writes a character at the cursor and, if that works, shows it at once. It is faster than
+ * {@linkcode wadd_wch} and a refresh. A pad is not refreshed: see {@linkcode pecho_wchar}.
  */
 export function wecho_wchar(win: Window | null, wch: WideChar | null): Status {
   return echoCharacter(surfaceOf(win), wch);
 }
 
-/** Calls {@linkcode wecho_wchar} on `stdscr`. */
+/**
+ * Writes a character at the cursor of `stdscr`, and shows it at once. See {@linkcode wecho_wchar}.
+ */
 export function echo_wchar(wch: WideChar | null): Status {
   return wecho_wchar(stdscr, wch);
 }
 
-/** Like {@linkcode wecho_wchar}, for a `chtype`. */
+/** Writes a `chtype` at the cursor of `win`, and shows it at once. See {@linkcode wecho_wchar}. */
 export function wechochar(win: Window | null, ch: ChType): Status {
   return echoCharacter(surfaceOf(win), ch);
 }
 
-/** Calls {@linkcode wechochar} on `stdscr`. */
+/**
+ * Writes a `chtype` at the cursor of `stdscr`, and shows it at once. See {@linkcode wecho_wchar}.
+ */
 export function echochar(ch: ChType): Status {
   return wechochar(stdscr, ch);
 }

@@ -18,7 +18,8 @@ import { firstCodePoints } from "./internal/text/unicode.ts";
 import { wmove } from "./move.ts";
 
 /**
- * Adds each character of the text as {@linkcode wadd_wch} does.
+ * Writes up to `n` code points of text at the cursor, wrapping at the edge. Each character is added
+ * as by {@linkcode wadd_wch}.
  *
  * @example Text wraps, and a wide character is never split
  * ```ts
@@ -43,12 +44,18 @@ export function waddnstr(win: Window | null, text: string, n: number): Status {
   return status;
 }
 
-/** Calls {@linkcode waddnstr} on `stdscr`. */
+/**
+ * Writes up to `n` code points of text at the cursor of `stdscr`, wrapping at the edge. See
+ * {@linkcode waddnstr}.
+ */
 export function addnstr(text: string, n: number): Status {
   return waddnstr(stdscr, text, n);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode waddnstr}. */
+/**
+ * Writes up to `n` code points of text at `y`, `x` in `win`, wrapping at the edge. See
+ * {@linkcode waddnstr}.
+ */
 export function mvwaddnstr(
   win: Window | null,
   y: number,
@@ -59,53 +66,80 @@ export function mvwaddnstr(
   return wmove(win, y, x) === ERR ? ERR : waddnstr(win, text, n);
 }
 
-/** Calls {@linkcode mvwaddnstr} on `stdscr`. */
+/**
+ * Writes up to `n` code points of text at `y`, `x` in `stdscr`, wrapping at the edge. See
+ * {@linkcode waddnstr}.
+ */
 export function mvaddnstr(y: number, x: number, text: string, n: number): Status {
   return mvwaddnstr(stdscr, y, x, text, n);
 }
 
-/** Calls {@linkcode waddnstr} for the whole text. */
+/** Writes text at the cursor of `win`, wrapping at the edge. See {@linkcode waddnstr}. */
 export function waddstr(win: Window | null, text: string): Status {
   return waddnstr(win, text, -1);
 }
 
-/** Calls {@linkcode waddstr} on `stdscr`. */
+/** Writes text at the cursor of `stdscr`, wrapping at the edge. See {@linkcode waddnstr}. */
 export function addstr(text: string): Status {
   return waddstr(stdscr, text);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode waddstr}. */
+/** Writes text at `y`, `x` in `win`, wrapping at the edge. See {@linkcode waddnstr}. */
 export function mvwaddstr(win: Window | null, y: number, x: number, text: string): Status {
   return wmove(win, y, x) === ERR ? ERR : waddstr(win, text);
 }
 
-/** Calls {@linkcode mvwaddstr} on `stdscr`. */
+/** Writes text at `y`, `x` in `stdscr`, wrapping at the edge. See {@linkcode waddnstr}. */
 export function mvaddstr(y: number, x: number, text: string): Status {
   return mvwaddstr(stdscr, y, x, text);
 }
 
-/** C's wide name for {@linkcode waddnstr}. */
+/**
+ * Writes up to `n` code points of text at the cursor of `win`, wrapping at the edge. It is C's wide
+ * name for {@linkcode waddnstr}.
+ */
 export const waddnwstr: typeof waddnstr = waddnstr;
 
-/** C's wide name for {@linkcode addnstr}. */
+/**
+ * Writes up to `n` code points of text at the cursor of `stdscr`, wrapping at the edge. It is C's
+ * wide name for {@linkcode addnstr}.
+ */
 export const addnwstr: typeof addnstr = addnstr;
 
-/** C's wide name for {@linkcode mvwaddnstr}. */
+/**
+ * Writes up to `n` code points of text at `y`, `x` in `win`, wrapping at the edge. It is C's wide
+ * name for {@linkcode mvwaddnstr}.
+ */
 export const mvwaddnwstr: typeof mvwaddnstr = mvwaddnstr;
 
-/** C's wide name for {@linkcode mvaddnstr}. */
+/**
+ * Writes up to `n` code points of text at `y`, `x` in `stdscr`, wrapping at the edge. It is C's
+ * wide name for {@linkcode mvaddnstr}.
+ */
 export const mvaddnwstr: typeof mvaddnstr = mvaddnstr;
 
-/** C's wide name for {@linkcode waddstr}. */
+/**
+ * Writes text at the cursor of `win`, wrapping at the edge. It is C's wide name for
+ * {@linkcode waddstr}.
+ */
 export const waddwstr: typeof waddstr = waddstr;
 
-/** C's wide name for {@linkcode addstr}. */
+/**
+ * Writes text at the cursor of `stdscr`, wrapping at the edge. It is C's wide name for
+ * {@linkcode addstr}.
+ */
 export const addwstr: typeof addstr = addstr;
 
-/** C's wide name for {@linkcode mvwaddstr}. */
+/**
+ * Writes text at `y`, `x` in `win`, wrapping at the edge. It is C's wide name for
+ * {@linkcode mvwaddstr}.
+ */
 export const mvwaddwstr: typeof mvwaddstr = mvwaddstr;
 
-/** C's wide name for {@linkcode mvaddstr}. */
+/**
+ * Writes text at `y`, `x` in `stdscr`, wrapping at the edge. It is C's wide name for
+ * {@linkcode mvaddstr}.
+ */
 export const mvaddwstr: typeof mvaddstr = mvaddstr;
 
 function addCells(
@@ -154,12 +188,15 @@ export function waddchnstr(win: Window | null, chs: readonly ChType[], n: number
   return addCells(win, chs, n, false);
 }
 
-/** Calls {@linkcode waddchnstr} on `stdscr`. */
+/**
+ * Copies up to `n` `chtype` cells to the line at the cursor of `stdscr`. See
+ * {@linkcode waddchnstr}.
+ */
 export function addchnstr(chs: readonly ChType[], n: number): Status {
   return waddchnstr(stdscr, chs, n);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode waddchnstr}. */
+/** Copies up to `n` `chtype` cells to the line at `y`, `x` in `win`. See {@linkcode waddchnstr}. */
 export function mvwaddchnstr(
   win: Window | null,
   y: number,
@@ -170,22 +207,24 @@ export function mvwaddchnstr(
   return wmove(win, y, x) === ERR ? ERR : waddchnstr(win, chs, n);
 }
 
-/** Calls {@linkcode mvwaddchnstr} on `stdscr`. */
+/**
+ * Copies up to `n` `chtype` cells to the line at `y`, `x` in `stdscr`. See {@linkcode waddchnstr}.
+ */
 export function mvaddchnstr(y: number, x: number, chs: readonly ChType[], n: number): Status {
   return mvwaddchnstr(stdscr, y, x, chs, n);
 }
 
-/** Calls {@linkcode waddchnstr} for the whole array. */
+/** Copies `chtype` cells to the line at the cursor of `win`. See {@linkcode waddchnstr}. */
 export function waddchstr(win: Window | null, chs: readonly ChType[]): Status {
   return waddchnstr(win, chs, -1);
 }
 
-/** Calls {@linkcode waddchstr} on `stdscr`. */
+/** Copies `chtype` cells to the line at the cursor of `stdscr`. See {@linkcode waddchnstr}. */
 export function addchstr(chs: readonly ChType[]): Status {
   return waddchstr(stdscr, chs);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode waddchstr}. */
+/** Copies `chtype` cells to the line at `y`, `x` in `win`. See {@linkcode waddchnstr}. */
 export function mvwaddchstr(
   win: Window | null,
   y: number,
@@ -195,22 +234,31 @@ export function mvwaddchstr(
   return wmove(win, y, x) === ERR ? ERR : waddchstr(win, chs);
 }
 
-/** Calls {@linkcode mvwaddchstr} on `stdscr`. */
+/** Copies `chtype` cells to the line at `y`, `x` in `stdscr`. See {@linkcode waddchnstr}. */
 export function mvaddchstr(y: number, x: number, chs: readonly ChType[]): Status {
   return mvwaddchstr(stdscr, y, x, chs);
 }
 
-/** Like {@linkcode waddchnstr}, but the cells also get the window's rendition, as in ncurses. */
+/**
+ * Copies up to `n` complex characters to the line at the cursor. Unlike those of
+ * {@linkcode waddchnstr}, the cells also get the window's rendition, as in ncurses.
+ */
 export function wadd_wchnstr(win: Window | null, wchs: readonly WideChar[], n: number): Status {
   return addCells(win, wchs, n, true);
 }
 
-/** Calls {@linkcode wadd_wchnstr} on `stdscr`. */
+/**
+ * Copies up to `n` complex characters to the line at the cursor of `stdscr`. See
+ * {@linkcode wadd_wchnstr}.
+ */
 export function add_wchnstr(wchs: readonly WideChar[], n: number): Status {
   return wadd_wchnstr(stdscr, wchs, n);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode wadd_wchnstr}. */
+/**
+ * Copies up to `n` complex characters to the line at `y`, `x` in `win`. See
+ * {@linkcode wadd_wchnstr}.
+ */
 export function mvwadd_wchnstr(
   win: Window | null,
   y: number,
@@ -221,22 +269,27 @@ export function mvwadd_wchnstr(
   return wmove(win, y, x) === ERR ? ERR : wadd_wchnstr(win, wchs, n);
 }
 
-/** Calls {@linkcode mvwadd_wchnstr} on `stdscr`. */
+/**
+ * Copies up to `n` complex characters to the line at `y`, `x` in `stdscr`. See
+ * {@linkcode wadd_wchnstr}.
+ */
 export function mvadd_wchnstr(y: number, x: number, wchs: readonly WideChar[], n: number): Status {
   return mvwadd_wchnstr(stdscr, y, x, wchs, n);
 }
 
-/** Calls {@linkcode wadd_wchnstr} for the whole array. */
+/** Copies complex characters to the line at the cursor of `win`. See {@linkcode wadd_wchnstr}. */
 export function wadd_wchstr(win: Window | null, wchs: readonly WideChar[]): Status {
   return wadd_wchnstr(win, wchs, -1);
 }
 
-/** Calls {@linkcode wadd_wchstr} on `stdscr`. */
+/**
+ * Copies complex characters to the line at the cursor of `stdscr`. See {@linkcode wadd_wchnstr}.
+ */
 export function add_wchstr(wchs: readonly WideChar[]): Status {
   return wadd_wchstr(stdscr, wchs);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode wadd_wchstr}. */
+/** Copies complex characters to the line at `y`, `x` in `win`. See {@linkcode wadd_wchnstr}. */
 export function mvwadd_wchstr(
   win: Window | null,
   y: number,
@@ -246,7 +299,7 @@ export function mvwadd_wchstr(
   return wmove(win, y, x) === ERR ? ERR : wadd_wchstr(win, wchs);
 }
 
-/** Calls {@linkcode mvwadd_wchstr} on `stdscr`. */
+/** Copies complex characters to the line at `y`, `x` in `stdscr`. See {@linkcode wadd_wchnstr}. */
 export function mvadd_wchstr(y: number, x: number, wchs: readonly WideChar[]): Status {
   return mvwadd_wchstr(stdscr, y, x, wchs);
 }

@@ -38,17 +38,17 @@ export function wattr_on(win: Window | null, attrs: number): Status {
   return withAttributes(win, attrs, (surface, bits) => surface.turnOn(styleOfBits(bits)));
 }
 
-/** Calls {@linkcode wattr_on} on `stdscr`. */
+/** Turns attributes on for what is written next to `stdscr`. See {@linkcode wattr_on}. */
 export function attr_on(attrs: number): Status {
   return wattr_on(stdscr, attrs);
 }
 
-/** The older name of {@linkcode wattr_on}. */
+/** Turns attributes on for what is written next to `win`. See {@linkcode wattr_on}. */
 export function wattron(win: Window | null, attrs: number): Status {
   return wattr_on(win, attrs);
 }
 
-/** Calls {@linkcode wattron} on `stdscr`. */
+/** Turns attributes on for what is written next to `stdscr`. See {@linkcode wattr_on}. */
 export function attron(attrs: number): Status {
   return wattron(stdscr, attrs);
 }
@@ -58,17 +58,17 @@ export function wattr_off(win: Window | null, attrs: number): Status {
   return withAttributes(win, attrs, (surface, bits) => surface.turnOff(styleOfBits(bits)));
 }
 
-/** Calls {@linkcode wattr_off} on `stdscr`. */
+/** Turns attributes off for what is written next to `stdscr`. See {@linkcode wattr_off}. */
 export function attr_off(attrs: number): Status {
   return wattr_off(stdscr, attrs);
 }
 
-/** The older name of {@linkcode wattr_off}. */
+/** Turns attributes off for what is written next to `win`. See {@linkcode wattr_off}. */
 export function wattroff(win: Window | null, attrs: number): Status {
   return wattr_off(win, attrs);
 }
 
-/** Calls {@linkcode wattroff} on `stdscr`. */
+/** Turns attributes off for what is written next to `stdscr`. See {@linkcode wattr_off}. */
 export function attroff(attrs: number): Status {
   return wattroff(stdscr, attrs);
 }
@@ -82,7 +82,7 @@ export function wattrset(win: Window | null, attrs: number): Status {
   );
 }
 
-/** Calls {@linkcode wattrset} on `stdscr`. */
+/** Replaces the attributes and the pair that `stdscr` writes with. See {@linkcode wattrset}. */
 export function attrset(attrs: number): Status {
   return wattrset(stdscr, attrs);
 }
@@ -93,7 +93,10 @@ export function wattr_set(win: Window | null, attrs: number, pair: number): Stat
   return withAttributes(win, attrs, (surface, bits) => surface.setRendition(bits & ~A_COLOR, pair));
 }
 
-/** Calls {@linkcode wattr_set} on `stdscr`. */
+/**
+ * Replaces the attributes and the pair, which may be above 255, that `stdscr` writes with. See
+ * {@linkcode wattr_set}.
+ */
 export function attr_set(attrs: number, pair: number): Status {
   return wattr_set(stdscr, attrs, pair);
 }
@@ -104,7 +107,7 @@ export function wattr_get(win: Window | null): [attrs: number, pair: number] | n
   return surface && [surface.attributes, surface.style & PAIR];
 }
 
-/** Calls {@linkcode wattr_get} on `stdscr`. */
+/** The attributes and the pair that `stdscr` writes with. See {@linkcode wattr_get}. */
 export function attr_get(): [attrs: number, pair: number] | null {
   return wattr_get(stdscr);
 }
@@ -118,17 +121,17 @@ export function wcolor_set(win: Window | null, pair: number): Status {
   return OK;
 }
 
-/** Calls {@linkcode wcolor_set} on `stdscr`. */
+/** Sets the colour pair that `stdscr` writes with. See {@linkcode wcolor_set}. */
 export function color_set(pair: number): Status {
   return wcolor_set(stdscr, pair);
 }
 
-/** Calls {@linkcode wattrset} with {@linkcode A_STANDOUT}. */
+/** Has `win` write in standout mode, with no other attribute. See {@linkcode wattrset}. */
 export function wstandout(win: Window | null): Status {
   return wattrset(win, A_STANDOUT);
 }
 
-/** Calls {@linkcode wstandout} on `stdscr`. */
+/** Has `stdscr` write in standout mode, with no other attribute. See {@linkcode wattrset}. */
 export function standout(): Status {
   return wstandout(stdscr);
 }
@@ -138,7 +141,7 @@ export function wstandend(win: Window | null): Status {
   return wattrset(win, A_NORMAL);
 }
 
-/** Calls {@linkcode wstandend} on `stdscr`. */
+/** Turns all attributes off for what is written next to `stdscr`. See {@linkcode wattrset}. */
 export function standend(): Status {
   return wstandend(stdscr);
 }
@@ -167,12 +170,12 @@ export function wchgat(win: Window | null, n: number, attrs: number, pair: numbe
   });
 }
 
-/** Calls {@linkcode wchgat} on `stdscr`. */
+/** Changes the rendition of `n` columns at the cursor of `stdscr`. See {@linkcode wchgat}. */
 export function chgat(n: number, attrs: number, pair: number): Status {
   return wchgat(stdscr, n, attrs, pair);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode wchgat}. */
+/** Changes the rendition of `n` columns at `y`, `x` in `win`. See {@linkcode wchgat}. */
 export function mvwchgat(
   win: Window | null,
   y: number,
@@ -184,7 +187,7 @@ export function mvwchgat(
   return wmove(win, y, x) === ERR ? ERR : wchgat(win, n, attrs, pair);
 }
 
-/** Calls {@linkcode mvwchgat} on `stdscr`. */
+/** Changes the rendition of `n` columns at `y`, `x` in `stdscr`. See {@linkcode wchgat}. */
 export function mvchgat(y: number, x: number, n: number, attrs: number, pair: number): Status {
   return mvwchgat(stdscr, y, x, n, attrs, pair);
 }

@@ -95,17 +95,23 @@ export function wbkgrnd(win: Window | null, wch: WideChar | null): Status {
   return applyBackground(win, wch);
 }
 
-/** Calls {@linkcode wbkgrnd} on `stdscr`. */
+/** Sets the background of `stdscr`, and applies it to every cell. See {@linkcode wbkgrnd}. */
 export function bkgrnd(wch: WideChar | null): Status {
   return wbkgrnd(stdscr, wch);
 }
 
-/** Like {@linkcode wbkgrnd}, for a `chtype`. One with no character in it means a space. */
+/**
+ * Sets the background to a `chtype`, and applies it to every cell. One with no character in it
+ * means a space. See {@linkcode wbkgrnd}.
+ */
 export function wbkgd(win: Window | null, ch: ChType): Status {
   return applyBackground(win, ch);
 }
 
-/** Calls {@linkcode wbkgd} on `stdscr`. */
+/**
+ * Sets the background of `stdscr` to a `chtype`, and applies it to every cell. See
+ * {@linkcode wbkgd}.
+ */
 export function bkgd(ch: ChType): Status {
   return wbkgd(stdscr, ch);
 }
@@ -115,17 +121,26 @@ export function wbkgrndset(win: Window | null, wch: WideChar | null): Status {
   return setBackground(win, wch);
 }
 
-/** Calls {@linkcode wbkgrndset} on `stdscr`. */
+/**
+ * Sets the background for what is written and erased in `stdscr` from now on. See
+ * {@linkcode wbkgrndset}.
+ */
 export function bkgrndset(wch: WideChar | null): Status {
   return wbkgrndset(stdscr, wch);
 }
 
-/** Like {@linkcode wbkgrndset}, for a `chtype`. */
+/**
+ * Sets a `chtype` as the background for what is written and erased in `win` from now on. See
+ * {@linkcode wbkgrndset}.
+ */
 export function wbkgdset(win: Window | null, ch: ChType): Status {
   return setBackground(win, ch);
 }
 
-/** Calls {@linkcode wbkgdset} on `stdscr`. */
+/**
+ * Sets a `chtype` as the background for what is written and erased in `stdscr` from now on. See
+ * {@linkcode wbkgrndset}.
+ */
 export function bkgdset(ch: ChType): Status {
   return wbkgdset(stdscr, ch);
 }
@@ -142,7 +157,7 @@ export function wgetbkgrnd(win: Window | null): CChar | null {
   return surface && ccharOfCell(surface.backgroundGlyph, surface.backgroundStyle);
 }
 
-/** Calls {@linkcode wgetbkgrnd} on `stdscr`. */
+/** The background of `stdscr`. See {@linkcode wgetbkgrnd}. */
 export function getbkgrnd(): CChar | null {
   return wgetbkgrnd(stdscr);
 }

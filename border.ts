@@ -38,7 +38,7 @@ export function wborder(
   return drawBorder(surfaceOf(win), [ls, rs, ts, bs, tl, tr, bl, br]);
 }
 
-/** Calls {@linkcode wborder} on `stdscr`. */
+/** Draws a border on the outermost cells of `stdscr`. See {@linkcode wborder}. */
 export function border(
   ls: ChType,
   rs: ChType,
@@ -52,13 +52,14 @@ export function border(
   return wborder(stdscr, ls, rs, ts, bs, tl, tr, bl, br);
 }
 
-/** Calls {@linkcode wborder} with the given sides and the default corners. */
+/** Draws a border with the given sides and the default corners. See {@linkcode wborder}. */
 export function box(win: Window | null, verch: ChType, horch: ChType): Status {
   return wborder(win, verch, verch, horch, horch, 0, 0, 0, 0);
 }
 
 /**
- * Like {@linkcode wborder}, with complex characters. A null picks the default.
+ * Draws a border of complex characters on the window's outermost cells. A null picks the default.
+ * See {@linkcode wborder}.
  *
  * @example Spread one of the `BORDER_*` sets
  * ```ts
@@ -84,7 +85,10 @@ export function wborder_set(
   return drawBorder(surfaceOf(win), [ls, rs, ts, bs, tl, tr, bl, br]);
 }
 
-/** Calls {@linkcode wborder_set} on `stdscr`. */
+/**
+ * Draws a border of complex characters on the outermost cells of `stdscr`. See
+ * {@linkcode wborder_set}.
+ */
 export function border_set(
   ls: WideChar | null,
   rs: WideChar | null,
@@ -98,7 +102,10 @@ export function border_set(
   return wborder_set(stdscr, ls, rs, ts, bs, tl, tr, bl, br);
 }
 
-/** Calls {@linkcode wborder_set} with the given sides and the default corners. */
+/**
+ * Draws a border with the given complex characters as sides, and the default corners. See
+ * {@linkcode wborder_set}.
+ */
 export function box_set(
   win: Window | null,
   verch: WideChar | null,
@@ -128,32 +135,41 @@ export function whline(win: Window | null, ch: ChType, n: number): Status {
   return drawHorizontal(surfaceOf(win), ch, toInt(n));
 }
 
-/** Calls {@linkcode whline} on `stdscr`. */
+/** Draws a line of `n` columns rightwards from the cursor of `stdscr`. See {@linkcode whline}. */
 export function hline(ch: ChType, n: number): Status {
   return whline(stdscr, ch, n);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode whline}. */
+/** Draws a line of `n` columns rightwards from `y`, `x` in `win`. See {@linkcode whline}. */
 export function mvwhline(win: Window | null, y: number, x: number, ch: ChType, n: number): Status {
   return wmove(win, y, x) === ERR ? ERR : whline(win, ch, n);
 }
 
-/** Calls {@linkcode mvwhline} on `stdscr`. */
+/** Draws a line of `n` columns rightwards from `y`, `x` in `stdscr`. See {@linkcode whline}. */
 export function mvhline(y: number, x: number, ch: ChType, n: number): Status {
   return mvwhline(stdscr, y, x, ch, n);
 }
 
-/** Like {@linkcode whline}, with a complex character, or null for the default. */
+/**
+ * Draws a line of a complex character, `n` columns rightwards from the cursor. A null picks the
+ * default. See {@linkcode whline}.
+ */
 export function whline_set(win: Window | null, wch: WideChar | null, n: number): Status {
   return drawHorizontal(surfaceOf(win), wch, toInt(n));
 }
 
-/** Calls {@linkcode whline_set} on `stdscr`. */
+/**
+ * Draws a line of a complex character, `n` columns rightwards from the cursor of `stdscr`. See
+ * {@linkcode whline_set}.
+ */
 export function hline_set(wch: WideChar | null, n: number): Status {
   return whline_set(stdscr, wch, n);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode whline_set}. */
+/**
+ * Draws a line of a complex character, `n` columns rightwards from `y`, `x` in `win`. See
+ * {@linkcode whline_set}.
+ */
 export function mvwhline_set(
   win: Window | null,
   y: number,
@@ -164,42 +180,57 @@ export function mvwhline_set(
   return wmove(win, y, x) === ERR ? ERR : whline_set(win, wch, n);
 }
 
-/** Calls {@linkcode mvwhline_set} on `stdscr`. */
+/**
+ * Draws a line of a complex character, `n` columns rightwards from `y`, `x` in `stdscr`. See
+ * {@linkcode whline_set}.
+ */
 export function mvhline_set(y: number, x: number, wch: WideChar | null, n: number): Status {
   return mvwhline_set(stdscr, y, x, wch, n);
 }
 
-/** Like {@linkcode whline}, downwards, with {@linkcode ACS_VLINE} as the default. */
+/**
+ * Draws a line downwards from the cursor, `n` rows long or up to the edge of the window. A 0 picks
+ * {@linkcode ACS_VLINE}. The cursor stays where it is.
+ */
 export function wvline(win: Window | null, ch: ChType, n: number): Status {
   return drawVertical(surfaceOf(win), ch, toInt(n));
 }
 
-/** Calls {@linkcode wvline} on `stdscr`. */
+/** Draws a line of `n` rows downwards from the cursor of `stdscr`. See {@linkcode wvline}. */
 export function vline(ch: ChType, n: number): Status {
   return wvline(stdscr, ch, n);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode wvline}. */
+/** Draws a line of `n` rows downwards from `y`, `x` in `win`. See {@linkcode wvline}. */
 export function mvwvline(win: Window | null, y: number, x: number, ch: ChType, n: number): Status {
   return wmove(win, y, x) === ERR ? ERR : wvline(win, ch, n);
 }
 
-/** Calls {@linkcode mvwvline} on `stdscr`. */
+/** Draws a line of `n` rows downwards from `y`, `x` in `stdscr`. See {@linkcode wvline}. */
 export function mvvline(y: number, x: number, ch: ChType, n: number): Status {
   return mvwvline(stdscr, y, x, ch, n);
 }
 
-/** Like {@linkcode wvline}, with a complex character, or null for the default. */
+/**
+ * Draws a line of a complex character, `n` rows downwards from the cursor. A null picks the
+ * default. See {@linkcode wvline}.
+ */
 export function wvline_set(win: Window | null, wch: WideChar | null, n: number): Status {
   return drawVertical(surfaceOf(win), wch, toInt(n));
 }
 
-/** Calls {@linkcode wvline_set} on `stdscr`. */
+/**
+ * Draws a line of a complex character, `n` rows downwards from the cursor of `stdscr`. See
+ * {@linkcode wvline_set}.
+ */
 export function vline_set(wch: WideChar | null, n: number): Status {
   return wvline_set(stdscr, wch, n);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode wvline_set}. */
+/**
+ * Draws a line of a complex character, `n` rows downwards from `y`, `x` in `win`. See
+ * {@linkcode wvline_set}.
+ */
 export function mvwvline_set(
   win: Window | null,
   y: number,
@@ -210,7 +241,10 @@ export function mvwvline_set(
   return wmove(win, y, x) === ERR ? ERR : wvline_set(win, wch, n);
 }
 
-/** Calls {@linkcode mvwvline_set} on `stdscr`. */
+/**
+ * Draws a line of a complex character, `n` rows downwards from `y`, `x` in `stdscr`. See
+ * {@linkcode wvline_set}.
+ */
 export function mvvline_set(y: number, x: number, wch: WideChar | null, n: number): Status {
   return mvwvline_set(stdscr, y, x, wch, n);
 }

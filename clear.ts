@@ -28,18 +28,20 @@ export function werase(win: Window | null): Status {
   return afterChange(surface);
 }
 
-/** Calls {@linkcode werase} on `stdscr`. */
+/**
+ * Fills `stdscr` with its background, and moves the cursor to its corner. See {@linkcode werase}.
+ */
 export function erase(): Status {
   return werase(stdscr);
 }
 
-/** Like {@linkcode werase}, and the window's next refresh repaints the whole terminal. */
+/** Erases `win`, and has its next refresh repaint the whole terminal. */
 export function wclear(win: Window | null): Status {
   const status = werase(win);
   return status === ERR ? ERR : setOption(win, "clears", true);
 }
 
-/** Calls {@linkcode wclear} on `stdscr`. */
+/** Erases `stdscr`, and has its next refresh repaint the whole terminal. See {@linkcode wclear}. */
 export function clear(): Status {
   return wclear(stdscr);
 }
@@ -54,7 +56,7 @@ export function wclrtoeol(win: Window | null): Status {
   return surface ? clearToLineEnd(surface) : ERR;
 }
 
-/** Calls {@linkcode wclrtoeol} on `stdscr`. */
+/** Erases from the cursor of `stdscr` to the end of the line. See {@linkcode wclrtoeol}. */
 export function clrtoeol(): Status {
   return wclrtoeol(stdscr);
 }
@@ -68,7 +70,7 @@ export function wclrtobot(win: Window | null): Status {
   return afterChange(surface);
 }
 
-/** Calls {@linkcode wclrtobot} on `stdscr`. */
+/** Erases from the cursor of `stdscr` to the end of the window. See {@linkcode wclrtobot}. */
 export function clrtobot(): Status {
   return wclrtobot(stdscr);
 }

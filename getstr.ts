@@ -138,61 +138,77 @@ export function wgetnstr(win: Window | null, n: number): string | null {
   }
 }
 
-/** Calls {@linkcode wgetnstr} on `stdscr`. */
+/**
+ * Reads a line of up to `n` code points, typed at the cursor of `stdscr`. See {@linkcode wgetnstr}.
+ */
 export function getnstr(n: number): string | null {
   return wgetnstr(stdscr, n);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode wgetnstr}. */
+/** Reads a line of up to `n` code points, typed at `y`, `x` in `win`. See {@linkcode wgetnstr}. */
 export function mvwgetnstr(win: Window | null, y: number, x: number, n: number): string | null {
   return wmove(win, y, x) === ERR ? null : wgetnstr(win, n);
 }
 
-/** Calls {@linkcode mvwgetnstr} on `stdscr`. */
+/**
+ * Reads a line of up to `n` code points, typed at `y`, `x` in `stdscr`. See {@linkcode wgetnstr}.
+ */
 export function mvgetnstr(y: number, x: number, n: number): string | null {
   return mvwgetnstr(stdscr, y, x, n);
 }
 
-/** Calls {@linkcode wgetnstr} with no limit. */
+/** Reads a line, typed at the cursor of `win`. See {@linkcode wgetnstr}. */
 export function wgetstr(win: Window | null): string | null {
   return wgetnstr(win, -1);
 }
 
-/** Calls {@linkcode wgetstr} on `stdscr`. */
+/** Reads a line, typed at the cursor of `stdscr`. See {@linkcode wgetnstr}. */
 export function getstr(): string | null {
   return wgetstr(stdscr);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode wgetstr}. */
+/** Reads a line, typed at `y`, `x` in `win`. See {@linkcode wgetnstr}. */
 export function mvwgetstr(win: Window | null, y: number, x: number): string | null {
   return wmove(win, y, x) === ERR ? null : wgetstr(win);
 }
 
-/** Calls {@linkcode mvwgetstr} on `stdscr`. */
+/** Reads a line, typed at `y`, `x` in `stdscr`. See {@linkcode wgetnstr}. */
 export function mvgetstr(y: number, x: number): string | null {
   return mvwgetstr(stdscr, y, x);
 }
 
-/** C's wide name for {@linkcode wgetnstr}. */
+/**
+ * Reads a line of up to `n` code points, typed at the cursor of `win`. It is C's wide name for
+ * {@linkcode wgetnstr}.
+ */
 export const wgetn_wstr: typeof wgetnstr = wgetnstr;
 
-/** C's wide name for {@linkcode getnstr}. */
+/**
+ * Reads a line of up to `n` code points, typed at the cursor of `stdscr`. It is C's wide name for
+ * {@linkcode getnstr}.
+ */
 export const getn_wstr: typeof getnstr = getnstr;
 
-/** C's wide name for {@linkcode mvwgetnstr}. */
+/**
+ * Reads a line of up to `n` code points, typed at `y`, `x` in `win`. It is C's wide name for
+ * {@linkcode mvwgetnstr}.
+ */
 export const mvwgetn_wstr: typeof mvwgetnstr = mvwgetnstr;
 
-/** C's wide name for {@linkcode mvgetnstr}. */
+/**
+ * Reads a line of up to `n` code points, typed at `y`, `x` in `stdscr`. It is C's wide name for
+ * {@linkcode mvgetnstr}.
+ */
 export const mvgetn_wstr: typeof mvgetnstr = mvgetnstr;
 
-/** C's wide name for {@linkcode wgetstr}. */
+/** Reads a line, typed at the cursor of `win`. It is C's wide name for {@linkcode wgetstr}. */
 export const wget_wstr: typeof wgetstr = wgetstr;
 
-/** C's wide name for {@linkcode getstr}. */
+/** Reads a line, typed at the cursor of `stdscr`. It is C's wide name for {@linkcode getstr}. */
 export const get_wstr: typeof getstr = getstr;
 
-/** C's wide name for {@linkcode mvwgetstr}. */
+/** Reads a line, typed at `y`, `x` in `win`. It is C's wide name for {@linkcode mvwgetstr}. */
 export const mvwget_wstr: typeof mvwgetstr = mvwgetstr;
 
-/** C's wide name for {@linkcode mvgetstr}. */
+/** Reads a line, typed at `y`, `x` in `stdscr`. It is C's wide name for {@linkcode mvgetstr}. */
 export const mvget_wstr: typeof mvgetstr = mvgetstr;

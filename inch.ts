@@ -28,17 +28,17 @@ export function win_wch(win: Window | null): CChar | null {
     ccharOfCell(surface.glyphAt(surface.y, surface.x), surface.styleAt(surface.y, surface.x));
 }
 
-/** Calls {@linkcode win_wch} on `stdscr`. */
+/** The character at the cursor of `stdscr`, with its rendition. See {@linkcode win_wch}. */
 export function in_wch(): CChar | null {
   return win_wch(stdscr);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode win_wch}. */
+/** The character at `y`, `x` in `win`, with its rendition. See {@linkcode win_wch}. */
 export function mvwin_wch(win: Window | null, y: number, x: number): CChar | null {
   return wmove(win, y, x) === ERR ? null : win_wch(win);
 }
 
-/** Calls {@linkcode mvwin_wch} on `stdscr`. */
+/** The character at `y`, `x` in `stdscr`, with its rendition. See {@linkcode win_wch}. */
 export function mvin_wch(y: number, x: number): CChar | null {
   return mvwin_wch(stdscr, y, x);
 }
@@ -54,17 +54,17 @@ export function winch(win: Window | null): number {
     : ERR;
 }
 
-/** Calls {@linkcode winch} on `stdscr`. */
+/** The cell at the cursor of `stdscr` as a `chtype`, or `ERR`. See {@linkcode winch}. */
 export function inch(): number {
   return winch(stdscr);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode winch}. */
+/** The cell at `y`, `x` in `win` as a `chtype`, or `ERR`. See {@linkcode winch}. */
 export function mvwinch(win: Window | null, y: number, x: number): number {
   return wmove(win, y, x) === ERR ? ERR : winch(win);
 }
 
-/** Calls {@linkcode mvwinch} on `stdscr`. */
+/** The cell at `y`, `x` in `stdscr` as a `chtype`, or `ERR`. See {@linkcode winch}. */
 export function mvinch(y: number, x: number): number {
   return mvwinch(stdscr, y, x);
 }
@@ -87,42 +87,57 @@ function readColumns<T>(
   return values;
 }
 
-/** What {@linkcode winch} gives for `n` columns, or the rest of the line if `n` is negative. */
+/**
+ * The `chtype` of each of `n` columns from the cursor on, or of the rest of the line if `n` is
+ * negative. See {@linkcode winch}.
+ */
 export function winchnstr(win: Window | null, n: number): number[] | null {
   return readColumns(win, n, chtypeOfCell);
 }
 
-/** Calls {@linkcode winchnstr} on `stdscr`. */
+/** The `chtype` of each of `n` columns from the cursor of `stdscr`. See {@linkcode winchnstr}. */
 export function inchnstr(n: number): number[] | null {
   return winchnstr(stdscr, n);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode winchnstr}. */
+/** The `chtype` of each of `n` columns from `y`, `x` in `win`. See {@linkcode winchnstr}. */
 export function mvwinchnstr(win: Window | null, y: number, x: number, n: number): number[] | null {
   return wmove(win, y, x) === ERR ? null : winchnstr(win, n);
 }
 
-/** Calls {@linkcode mvwinchnstr} on `stdscr`. */
+/** The `chtype` of each of `n` columns from `y`, `x` in `stdscr`. See {@linkcode winchnstr}. */
 export function mvinchnstr(y: number, x: number, n: number): number[] | null {
   return mvwinchnstr(stdscr, y, x, n);
 }
 
-/** Calls {@linkcode winchnstr} for the rest of the line. */
+/**
+ * The `chtype` of each column from the cursor of `win` to the end of the line. See
+ * {@linkcode winchnstr}.
+ */
 export function winchstr(win: Window | null): number[] | null {
   return winchnstr(win, -1);
 }
 
-/** Calls {@linkcode winchstr} on `stdscr`. */
+/**
+ * The `chtype` of each column from the cursor of `stdscr` to the end of the line. See
+ * {@linkcode winchnstr}.
+ */
 export function inchstr(): number[] | null {
   return winchstr(stdscr);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode winchstr}. */
+/**
+ * The `chtype` of each column from `y`, `x` in `win` to the end of the line. See
+ * {@linkcode winchnstr}.
+ */
 export function mvwinchstr(win: Window | null, y: number, x: number): number[] | null {
   return wmove(win, y, x) === ERR ? null : winchstr(win);
 }
 
-/** Calls {@linkcode mvwinchstr} on `stdscr`. */
+/**
+ * The `chtype` of each column from `y`, `x` in `stdscr` to the end of the line. See
+ * {@linkcode winchnstr}.
+ */
 export function mvinchstr(y: number, x: number): number[] | null {
   return mvwinchstr(stdscr, y, x);
 }
@@ -136,37 +151,58 @@ export function win_wchnstr(win: Window | null, n: number): CChar[] | null {
   );
 }
 
-/** Calls {@linkcode win_wchnstr} on `stdscr`. */
+/**
+ * The characters in `n` columns from the cursor of `stdscr`, with their renditions. See
+ * {@linkcode win_wchnstr}.
+ */
 export function in_wchnstr(n: number): CChar[] | null {
   return win_wchnstr(stdscr, n);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode win_wchnstr}. */
+/**
+ * The characters in `n` columns from `y`, `x` in `win`, with their renditions. See
+ * {@linkcode win_wchnstr}.
+ */
 export function mvwin_wchnstr(win: Window | null, y: number, x: number, n: number): CChar[] | null {
   return wmove(win, y, x) === ERR ? null : win_wchnstr(win, n);
 }
 
-/** Calls {@linkcode mvwin_wchnstr} on `stdscr`. */
+/**
+ * The characters in `n` columns from `y`, `x` in `stdscr`, with their renditions. See
+ * {@linkcode win_wchnstr}.
+ */
 export function mvin_wchnstr(y: number, x: number, n: number): CChar[] | null {
   return mvwin_wchnstr(stdscr, y, x, n);
 }
 
-/** Calls {@linkcode win_wchnstr} for the rest of the line. */
+/**
+ * The characters from the cursor of `win` to the end of the line, with their renditions. See
+ * {@linkcode win_wchnstr}.
+ */
 export function win_wchstr(win: Window | null): CChar[] | null {
   return win_wchnstr(win, -1);
 }
 
-/** Calls {@linkcode win_wchstr} on `stdscr`. */
+/**
+ * The characters from the cursor of `stdscr` to the end of the line, with their renditions. See
+ * {@linkcode win_wchnstr}.
+ */
 export function in_wchstr(): CChar[] | null {
   return win_wchstr(stdscr);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode win_wchstr}. */
+/**
+ * The characters from `y`, `x` in `win` to the end of the line, with their renditions. See
+ * {@linkcode win_wchnstr}.
+ */
 export function mvwin_wchstr(win: Window | null, y: number, x: number): CChar[] | null {
   return wmove(win, y, x) === ERR ? null : win_wchstr(win);
 }
 
-/** Calls {@linkcode mvwin_wchstr} on `stdscr`. */
+/**
+ * The characters from `y`, `x` in `stdscr` to the end of the line, with their renditions. See
+ * {@linkcode win_wchnstr}.
+ */
 export function mvin_wchstr(y: number, x: number): CChar[] | null {
   return mvwin_wchstr(stdscr, y, x);
 }
@@ -188,63 +224,96 @@ export function winnstr(win: Window | null, n: number): string | null {
   return texts && texts.join("");
 }
 
-/** Calls {@linkcode winnstr} on `stdscr`. */
+/**
+ * Up to `n` code points of the text from the cursor of `stdscr` to the end of the line. See
+ * {@linkcode winnstr}.
+ */
 export function innstr(n: number): string | null {
   return winnstr(stdscr, n);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode winnstr}. */
+/**
+ * Up to `n` code points of the text from `y`, `x` in `win` to the end of the line. See
+ * {@linkcode winnstr}.
+ */
 export function mvwinnstr(win: Window | null, y: number, x: number, n: number): string | null {
   return wmove(win, y, x) === ERR ? null : winnstr(win, n);
 }
 
-/** Calls {@linkcode mvwinnstr} on `stdscr`. */
+/**
+ * Up to `n` code points of the text from `y`, `x` in `stdscr` to the end of the line. See
+ * {@linkcode winnstr}.
+ */
 export function mvinnstr(y: number, x: number, n: number): string | null {
   return mvwinnstr(stdscr, y, x, n);
 }
 
-/** Calls {@linkcode winnstr} for the rest of the line. */
+/** The text from the cursor of `win` to the end of the line. See {@linkcode winnstr}. */
 export function winstr(win: Window | null): string | null {
   return winnstr(win, -1);
 }
 
-/** Calls {@linkcode winstr} on `stdscr`. */
+/** The text from the cursor of `stdscr` to the end of the line. See {@linkcode winnstr}. */
 export function instr(): string | null {
   return winstr(stdscr);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode winstr}. */
+/** The text from `y`, `x` in `win` to the end of the line. See {@linkcode winnstr}. */
 export function mvwinstr(win: Window | null, y: number, x: number): string | null {
   return wmove(win, y, x) === ERR ? null : winstr(win);
 }
 
-/** Calls {@linkcode mvwinstr} on `stdscr`. */
+/** The text from `y`, `x` in `stdscr` to the end of the line. See {@linkcode winnstr}. */
 export function mvinstr(y: number, x: number): string | null {
   return mvwinstr(stdscr, y, x);
 }
 
-/** C's wide name for {@linkcode winnstr}. */
+/**
+ * Up to `n` code points of the text from the cursor of `win` to the end of the line. It is C's wide
+ * name for {@linkcode winnstr}.
+ */
 export const winnwstr: typeof winnstr = winnstr;
 
-/** C's wide name for {@linkcode innstr}. */
+/**
+ * Up to `n` code points of the text from the cursor of `stdscr` to the end of the line. It is C's
+ * wide name for {@linkcode innstr}.
+ */
 export const innwstr: typeof innstr = innstr;
 
-/** C's wide name for {@linkcode mvwinnstr}. */
+/**
+ * Up to `n` code points of the text from `y`, `x` in `win` to the end of the line. It is C's wide
+ * name for {@linkcode mvwinnstr}.
+ */
 export const mvwinnwstr: typeof mvwinnstr = mvwinnstr;
 
-/** C's wide name for {@linkcode mvinnstr}. */
+/**
+ * Up to `n` code points of the text from `y`, `x` in `stdscr` to the end of the line. It is C's
+ * wide name for {@linkcode mvinnstr}.
+ */
 export const mvinnwstr: typeof mvinnstr = mvinnstr;
 
-/** C's wide name for {@linkcode winstr}. */
+/**
+ * The text from the cursor of `win` to the end of the line. It is C's wide name for
+ * {@linkcode winstr}.
+ */
 export const winwstr: typeof winstr = winstr;
 
-/** C's wide name for {@linkcode instr}. */
+/**
+ * The text from the cursor of `stdscr` to the end of the line. It is C's wide name for
+ * {@linkcode instr}.
+ */
 export const inwstr: typeof instr = instr;
 
-/** C's wide name for {@linkcode mvwinstr}. */
+/**
+ * The text from `y`, `x` in `win` to the end of the line. It is C's wide name for
+ * {@linkcode mvwinstr}.
+ */
 export const mvwinwstr: typeof mvwinstr = mvwinstr;
 
-/** C's wide name for {@linkcode mvinstr}. */
+/**
+ * The text from `y`, `x` in `stdscr` to the end of the line. It is C's wide name for
+ * {@linkcode mvinstr}.
+ */
 export const mvinwstr: typeof mvinstr = mvinstr;
 
 function textOfRow({ left, cols }: Surface, row: Row): string {

@@ -52,22 +52,34 @@ export function wget_wch(win: Window | null): string | number {
   return typeof key === "number" && key >= 0 && key <= 0xff ? String.fromCharCode(key) : key;
 }
 
-/** Calls {@linkcode wget_wch} on `stdscr`. */
+/**
+ * Waits for a key in `stdscr`, and returns its character or its `KEY_*` code. See
+ * {@linkcode wget_wch}.
+ */
 export function get_wch(): string | number {
   return wget_wch(stdscr);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode wget_wch}. */
+/**
+ * Waits for a key with the cursor at `y`, `x` in `win`, and returns its character or its `KEY_*`
+ * code. See {@linkcode wget_wch}.
+ */
 export function mvwget_wch(win: Window | null, y: number, x: number): string | number {
   return wmove(win, y, x) === ERR ? ERR : wget_wch(win);
 }
 
-/** Calls {@linkcode mvwget_wch} on `stdscr`. */
+/**
+ * Waits for a key with the cursor at `y`, `x` in `stdscr`, and returns its character or its `KEY_*`
+ * code. See {@linkcode wget_wch}.
+ */
 export function mvget_wch(y: number, x: number): string | number {
   return mvwget_wch(stdscr, y, x);
 }
 
-/** Like {@linkcode wget_wch}, but a character comes as its bytes, one for each call, as in C. */
+/**
+ * Waits for a key, and returns its next byte or its `KEY_*` code. As in C, a character beyond ASCII
+ * takes one call for each byte. See {@linkcode wget_wch}.
+ */
 export function wgetch(win: Window | null): number {
   const surface = surfaceOf(win);
   const key = readKey(surface);
@@ -79,17 +91,26 @@ export function wgetch(win: Window | null): number {
   return first;
 }
 
-/** Calls {@linkcode wgetch} on `stdscr`. */
+/**
+ * Waits for a key in `stdscr`, and returns its next byte or its `KEY_*` code. See
+ * {@linkcode wgetch}.
+ */
 export function getch(): number {
   return wgetch(stdscr);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode wgetch}. */
+/**
+ * Waits for a key with the cursor at `y`, `x` in `win`, and returns its next byte or its `KEY_*`
+ * code. See {@linkcode wgetch}.
+ */
 export function mvwgetch(win: Window | null, y: number, x: number): number {
   return wmove(win, y, x) === ERR ? ERR : wgetch(win);
 }
 
-/** Calls {@linkcode mvwgetch} on `stdscr`. */
+/**
+ * Waits for a key with the cursor at `y`, `x` in `stdscr`, and returns its next byte or its `KEY_*`
+ * code. See {@linkcode wgetch}.
+ */
 export function mvgetch(y: number, x: number): number {
   return mvwgetch(stdscr, y, x);
 }

@@ -21,17 +21,25 @@ export function nocbreak(): Status {
   return setMode("line");
 }
 
-/** Like {@linkcode cbreak}, and Ctrl-C, Ctrl-Z, Ctrl-S and their kin are keys like any other. */
+/**
+ * Delivers each key as it is typed, and makes Ctrl-C, Ctrl-Z, Ctrl-S and their kin keys like any
+ * other.
+ */
 export function raw(): Status {
   return setMode("raw");
 }
 
-/** The same as {@linkcode nocbreak}. */
+/**
+ * Delivers keys only once Return ends the line, with the signal keys working again. See
+ * {@linkcode nocbreak}.
+ */
 export function noraw(): Status {
   return setMode("line");
 }
 
-/** Like {@linkcode cbreak}, and every read gives up after 1 to 255 tenths of a second. */
+/**
+ * Delivers each key as it is typed, and has every read give up after 1 to 255 tenths of a second.
+ */
 export function halfdelay(tenths: number): Status {
   tenths = toInt(tenths);
   if (!(tenths >= 1 && tenths <= 255)) return ERR;
@@ -96,12 +104,18 @@ export function wtimeout(win: Window | null, milliseconds: number): Status {
   return OK;
 }
 
-/** Calls {@linkcode wtimeout} on `stdscr`. */
+/**
+ * Sets how many milliseconds a read from `stdscr` waits, or no limit if negative. See
+ * {@linkcode wtimeout}.
+ */
 export function timeout(milliseconds: number): Status {
   return wtimeout(stdscr, milliseconds);
 }
 
-/** Calls {@linkcode wtimeout} with 0, or with -1 to turn it off. */
+/**
+ * Has reads from `win` give `ERR` at once when no key is there, or wait again. See
+ * {@linkcode wtimeout}.
+ */
 export function nodelay(win: Window | null, on: boolean): Status {
   return wtimeout(win, toFlag(on) ? 0 : -1);
 }

@@ -55,43 +55,64 @@ export function wins_wch(win: Window | null, wch: WideChar | null): Status {
   return insertCharacter(win, wch);
 }
 
-/** Calls {@linkcode wins_wch} on `stdscr`. */
+/**
+ * Inserts a character at the cursor of `stdscr`, and moves the rest of the line right. See
+ * {@linkcode wins_wch}.
+ */
 export function ins_wch(wch: WideChar | null): Status {
   return wins_wch(stdscr, wch);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode wins_wch}. */
+/**
+ * Inserts a character at `y`, `x` in `win`, and moves the rest of the line right. See
+ * {@linkcode wins_wch}.
+ */
 export function mvwins_wch(win: Window | null, y: number, x: number, wch: WideChar | null): Status {
   return wmove(win, y, x) === ERR ? ERR : wins_wch(win, wch);
 }
 
-/** Calls {@linkcode mvwins_wch} on `stdscr`. */
+/**
+ * Inserts a character at `y`, `x` in `stdscr`, and moves the rest of the line right. See
+ * {@linkcode wins_wch}.
+ */
 export function mvins_wch(y: number, x: number, wch: WideChar | null): Status {
   return mvwins_wch(stdscr, y, x, wch);
 }
 
-/** Like {@linkcode wins_wch}, for a `chtype`. */
+/**
+ * Inserts a `chtype` at the cursor of `win`, and moves the rest of the line right. See
+ * {@linkcode wins_wch}.
+ */
 export function winsch(win: Window | null, ch: ChType): Status {
   return insertCharacter(win, ch);
 }
 
-/** Calls {@linkcode winsch} on `stdscr`. */
+/**
+ * Inserts a `chtype` at the cursor of `stdscr`, and moves the rest of the line right. See
+ * {@linkcode wins_wch}.
+ */
 export function insch(ch: ChType): Status {
   return winsch(stdscr, ch);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode winsch}. */
+/**
+ * Inserts a `chtype` at `y`, `x` in `win`, and moves the rest of the line right. See
+ * {@linkcode wins_wch}.
+ */
 export function mvwinsch(win: Window | null, y: number, x: number, ch: ChType): Status {
   return wmove(win, y, x) === ERR ? ERR : winsch(win, ch);
 }
 
-/** Calls {@linkcode mvwinsch} on `stdscr`. */
+/**
+ * Inserts a `chtype` at `y`, `x` in `stdscr`, and moves the rest of the line right. See
+ * {@linkcode wins_wch}.
+ */
 export function mvinsch(y: number, x: number, ch: ChType): Status {
   return mvwinsch(stdscr, y, x, ch);
 }
 
 /**
- * Inserts text as {@linkcode wins_wch} does a character.
+ * Inserts up to `n` code points of text at the cursor, which stays. See {@linkcode wins_wch}.
  *
  * @param n The most code points to insert; all of them if it is less than 1.
  */
@@ -106,12 +127,12 @@ export function winsnstr(win: Window | null, text: string, n: number): Status {
   );
 }
 
-/** Calls {@linkcode winsnstr} on `stdscr`. */
+/** Inserts up to `n` code points of text at the cursor of `stdscr`. See {@linkcode winsnstr}. */
 export function insnstr(text: string, n: number): Status {
   return winsnstr(stdscr, text, n);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode winsnstr}. */
+/** Inserts up to `n` code points of text at `y`, `x` in `win`. See {@linkcode winsnstr}. */
 export function mvwinsnstr(
   win: Window | null,
   y: number,
@@ -122,53 +143,89 @@ export function mvwinsnstr(
   return wmove(win, y, x) === ERR ? ERR : winsnstr(win, text, n);
 }
 
-/** Calls {@linkcode mvwinsnstr} on `stdscr`. */
+/** Inserts up to `n` code points of text at `y`, `x` in `stdscr`. See {@linkcode winsnstr}. */
 export function mvinsnstr(y: number, x: number, text: string, n: number): Status {
   return mvwinsnstr(stdscr, y, x, text, n);
 }
 
-/** Calls {@linkcode winsnstr} for the whole text. */
+/**
+ * Inserts text at the cursor of `win`, and moves the rest of the line right. See
+ * {@linkcode winsnstr}.
+ */
 export function winsstr(win: Window | null, text: string): Status {
   return winsnstr(win, text, -1);
 }
 
-/** Calls {@linkcode winsstr} on `stdscr`. */
+/**
+ * Inserts text at the cursor of `stdscr`, and moves the rest of the line right. See
+ * {@linkcode winsnstr}.
+ */
 export function insstr(text: string): Status {
   return winsstr(stdscr, text);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode winsstr}. */
+/**
+ * Inserts text at `y`, `x` in `win`, and moves the rest of the line right. See
+ * {@linkcode winsnstr}.
+ */
 export function mvwinsstr(win: Window | null, y: number, x: number, text: string): Status {
   return wmove(win, y, x) === ERR ? ERR : winsstr(win, text);
 }
 
-/** Calls {@linkcode mvwinsstr} on `stdscr`. */
+/**
+ * Inserts text at `y`, `x` in `stdscr`, and moves the rest of the line right. See
+ * {@linkcode winsnstr}.
+ */
 export function mvinsstr(y: number, x: number, text: string): Status {
   return mvwinsstr(stdscr, y, x, text);
 }
 
-/** C's wide name for {@linkcode winsnstr}. */
+/**
+ * Inserts up to `n` code points of text at the cursor of `win`. It is C's wide name for
+ * {@linkcode winsnstr}.
+ */
 export const wins_nwstr: typeof winsnstr = winsnstr;
 
-/** C's wide name for {@linkcode insnstr}. */
+/**
+ * Inserts up to `n` code points of text at the cursor of `stdscr`. It is C's wide name for
+ * {@linkcode insnstr}.
+ */
 export const ins_nwstr: typeof insnstr = insnstr;
 
-/** C's wide name for {@linkcode mvwinsnstr}. */
+/**
+ * Inserts up to `n` code points of text at `y`, `x` in `win`. It is C's wide name for
+ * {@linkcode mvwinsnstr}.
+ */
 export const mvwins_nwstr: typeof mvwinsnstr = mvwinsnstr;
 
-/** C's wide name for {@linkcode mvinsnstr}. */
+/**
+ * Inserts up to `n` code points of text at `y`, `x` in `stdscr`. It is C's wide name for
+ * {@linkcode mvinsnstr}.
+ */
 export const mvins_nwstr: typeof mvinsnstr = mvinsnstr;
 
-/** C's wide name for {@linkcode winsstr}. */
+/**
+ * Inserts text at the cursor of `win`, and moves the rest of the line right. It is C's wide name
+ * for {@linkcode winsstr}.
+ */
 export const wins_wstr: typeof winsstr = winsstr;
 
-/** C's wide name for {@linkcode insstr}. */
+/**
+ * Inserts text at the cursor of `stdscr`, and moves the rest of the line right. It is C's wide name
+ * for {@linkcode insstr}.
+ */
 export const ins_wstr: typeof insstr = insstr;
 
-/** C's wide name for {@linkcode mvwinsstr}. */
+/**
+ * Inserts text at `y`, `x` in `win`, and moves the rest of the line right. It is C's wide name for
+ * {@linkcode mvwinsstr}.
+ */
 export const mvwins_wstr: typeof mvwinsstr = mvwinsstr;
 
-/** C's wide name for {@linkcode mvinsstr}. */
+/**
+ * Inserts text at `y`, `x` in `stdscr`, and moves the rest of the line right. It is C's wide name
+ * for {@linkcode mvinsstr}.
+ */
 export const mvins_wstr: typeof mvinsstr = mvinsstr;
 
 /**
@@ -183,17 +240,26 @@ export function wdelch(win: Window | null): Status {
   return afterChange(surface);
 }
 
-/** Calls {@linkcode wdelch} on `stdscr`. */
+/**
+ * Deletes the column at the cursor of `stdscr`, and moves the rest of the line left. See
+ * {@linkcode wdelch}.
+ */
 export function delch(): Status {
   return wdelch(stdscr);
 }
 
-/** Moves the cursor of `win`, then calls {@linkcode wdelch}. */
+/**
+ * Deletes the column at `y`, `x` in `win`, and moves the rest of the line left. See
+ * {@linkcode wdelch}.
+ */
 export function mvwdelch(win: Window | null, y: number, x: number): Status {
   return wmove(win, y, x) === ERR ? ERR : wdelch(win);
 }
 
-/** Calls {@linkcode mvwdelch} on `stdscr`. */
+/**
+ * Deletes the column at `y`, `x` in `stdscr`, and moves the rest of the line left. See
+ * {@linkcode wdelch}.
+ */
 export function mvdelch(y: number, x: number): Status {
   return mvwdelch(stdscr, y, x);
 }
@@ -208,7 +274,10 @@ export function winsdelln(win: Window | null, n: number): Status {
   return afterChange(surface);
 }
 
-/** Calls {@linkcode winsdelln} on `stdscr`. */
+/**
+ * Inserts `n` blank lines at the cursor of `stdscr`, or deletes lines if `n` is negative. See
+ * {@linkcode winsdelln}.
+ */
 export function insdelln(n: number): Status {
   return winsdelln(stdscr, n);
 }
@@ -218,7 +287,7 @@ export function winsertln(win: Window | null): Status {
   return winsdelln(win, 1);
 }
 
-/** Calls {@linkcode winsertln} on `stdscr`. */
+/** Inserts a blank line at the cursor of `stdscr`. See {@linkcode winsdelln}. */
 export function insertln(): Status {
   return winsertln(stdscr);
 }
@@ -228,7 +297,7 @@ export function wdeleteln(win: Window | null): Status {
   return winsdelln(win, -1);
 }
 
-/** Calls {@linkcode wdeleteln} on `stdscr`. */
+/** Deletes the line at the cursor of `stdscr`. See {@linkcode winsdelln}. */
 export function deleteln(): Status {
   return wdeleteln(stdscr);
 }

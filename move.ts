@@ -28,7 +28,7 @@ export function wmove(win: Window | null, y: number, x: number): Status {
   return OK;
 }
 
-/** Calls {@linkcode wmove} on `stdscr`. */
+/** Places the cursor of `stdscr`. See {@linkcode wmove}. */
 export function move(y: number, x: number): Status {
   return wmove(stdscr, y, x);
 }
@@ -43,7 +43,7 @@ export function getcurx(win: Window | null): number {
   return surfaceOf(win)?.x ?? ERR;
 }
 
-/** The cursor, as {@linkcode getcury} and {@linkcode getcurx} give it. */
+/** The cursor's row and column, or `ERR` twice. */
 export function getyx(win: Window | null): [y: number, x: number] {
   return [getcury(win), getcurx(win)];
 }
@@ -58,7 +58,7 @@ export function getbegx(win: Window | null): number {
   return surfaceOf(win)?.screenX ?? ERR;
 }
 
-/** The window's corner on the screen, as {@linkcode getbegy} and {@linkcode getbegx} give it. */
+/** The row and column of the window's corner on the screen, or `ERR` twice. */
 export function getbegyx(win: Window | null): [y: number, x: number] {
   return [getbegy(win), getbegx(win)];
 }
@@ -73,7 +73,7 @@ export function getmaxx(win: Window | null): number {
   return surfaceOf(win)?.cols ?? ERR;
 }
 
-/** The window's size, as {@linkcode getmaxy} and {@linkcode getmaxx} give it. */
+/** The window's height and width, or `ERR` twice. */
 export function getmaxyx(win: Window | null): [y: number, x: number] {
   return [getmaxy(win), getmaxx(win)];
 }
@@ -88,7 +88,7 @@ export function getparx(win: Window | null): number {
   return surfaceOf(win)?.parentX ?? ERR;
 }
 
-/** A subwindow's corner in its parent, as {@linkcode getpary} and {@linkcode getparx} give it. */
+/** The row and column of a subwindow's corner in its parent, or `ERR` twice. */
 export function getparyx(win: Window | null): [y: number, x: number] {
   return [getpary(win), getparx(win)];
 }

@@ -133,7 +133,10 @@ function copyOverlap(src: Window | null, dst: Window | null, over: boolean): Sta
   return copywin(src, dst, 0, 0, down, across, bottom, right, over);
 }
 
-/** Like {@linkcode overwrite}, but the blanks of `src` are left out. */
+/**
+ * Copies all but the blanks of `src` to `dst` where they overlap on the screen. See
+ * {@linkcode overwrite}.
+ */
 export function overlay(src: Window | null, dst: Window | null): Status {
   return copyOverlap(src, dst, true);
 }

@@ -93,7 +93,7 @@ export function pnoutrefresh(
   return surface?.isPad ? show(surface, view, false) : ERR;
 }
 
-/** Calls {@linkcode pnoutrefresh} and, if that works, {@linkcode doupdate}. */
+/** Shows part of a pad on the terminal. See {@linkcode pnoutrefresh} for the arguments. */
 export function prefresh(
   pad: Window | null,
   pminrow: number,
@@ -127,7 +127,10 @@ export function pecho_wchar(pad: Window | null, wch: WideChar | null): Status {
   return echoInPad(pad, wch);
 }
 
-/** Like {@linkcode pecho_wchar}, for a `chtype`. */
+/**
+ * Adds a `chtype` to a pad, and refreshes the pad where it was last shown. See
+ * {@linkcode pecho_wchar}.
+ */
 export function pechochar(pad: Window | null, ch: ChType): Status {
   return echoInPad(pad, ch);
 }

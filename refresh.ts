@@ -11,8 +11,8 @@ import { touchline } from "./touch.ts";
 const FLASH_TIME = 100;
 
 /**
- * Shows a window: {@linkcode wnoutrefresh}, then {@linkcode doupdate}. For `curscr`, it repaints
- * the whole terminal.
+ * Shows on the terminal what has changed in a window. It is {@linkcode wnoutrefresh}, then
+ * {@linkcode doupdate}. For `curscr`, it repaints the whole terminal.
  *
  * @example Draw, then show
  * ```ts
@@ -35,7 +35,7 @@ export function wrefresh(win: Window | null): Status {
   return surface.terminal.update();
 }
 
-/** Calls {@linkcode wrefresh} on `stdscr`. */
+/** Shows on the terminal what has changed in `stdscr`. See {@linkcode wrefresh}. */
 export function refresh(): Status {
   return wrefresh(stdscr);
 }
@@ -109,7 +109,10 @@ export function wredrawln(win: Window | null, y: number, n: number): Status {
   return OK;
 }
 
-/** Calls {@linkcode wredrawln} for the whole window. */
+/**
+ * Has the whole window sent again, for when something else has written over it. See
+ * {@linkcode wredrawln}.
+ */
 export function redrawwin(win: Window | null): Status {
   return wredrawln(win, 0, surfaceOf(win)?.lines ?? 0);
 }

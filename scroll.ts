@@ -31,12 +31,12 @@ export function wscrl(win: Window | null, n: number): Status {
   return afterChange(surface);
 }
 
-/** Calls {@linkcode wscrl} on `stdscr`. */
+/** Scrolls `stdscr` up by `n` lines, or down if `n` is negative. See {@linkcode wscrl}. */
 export function scrl(n: number): Status {
   return wscrl(stdscr, n);
 }
 
-/** Calls {@linkcode wscrl} for one line. */
+/** Scrolls `win` up by one line. See {@linkcode wscrl}. */
 export function scroll(win: Window | null): Status {
   return wscrl(win, 1);
 }
@@ -57,7 +57,7 @@ export function wsetscrreg(win: Window | null, top: number, bottom: number): Sta
   return OK;
 }
 
-/** Calls {@linkcode wsetscrreg} on `stdscr`. */
+/** Confines the scrolling of `stdscr` to lines `top` to `bottom`. See {@linkcode wsetscrreg}. */
 export function setscrreg(top: number, bottom: number): Status {
   return wsetscrreg(stdscr, top, bottom);
 }

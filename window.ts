@@ -66,7 +66,10 @@ export function derwin(
   return surface;
 }
 
-/** Like {@linkcode derwin}, with `y` and `x` on the screen. */
+/**
+ * Makes a subwindow that shares the cells of `orig`, with its corner at `y`, `x` on the screen. See
+ * {@linkcode derwin}.
+ */
 export function subwin(
   orig: Window | null,
   lines: number,
@@ -163,7 +166,7 @@ export function wresize(win: Window | null, lines: number, cols: number): Status
   return OK;
 }
 
-/** Calls {@linkcode wsyncup} after every change to the window. */
+/** Has every change to a subwindow touch its ancestors too. See {@linkcode wsyncup}. */
 export function syncok(win: Window | null, on: boolean): Status {
   return setOption(win, "syncsUp", on);
 }
