@@ -71,8 +71,7 @@ export function assume_default_colors(foreground: Color, background: Color): Sta
   const { pairs, display } = currentTerminal();
   const colors = colorsOf(pairs, [foreground, background], true);
   if (!colors || pairs.colors === 0) return ERR;
-  pairs.allowsDefault = true;
-  if (pairs.set(0, colors)) display.repaintPair(0);
+  if (pairs.assume(colors)) display.repaintPair(0);
   return OK;
 }
 

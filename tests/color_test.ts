@@ -122,3 +122,37 @@ Deno.test("chgat() keeps a line a line, and changes a wide character whole", () 
     "b fg=-1 bg=-1",
   ]);
 });
+
+Deno.test("init_pair(0) leaves plain text and -1 in the default colours", () => {
+  using terminal = openTerminal(1, 4);
+  curses.start_color();
+  curses.use_default_colors();
+  curses.init_pair(1, -1, 4);
+  assertEquals([curses.init_pair(0, 7, -1), curses.pair_content(0)], [curses.OK, [7, -1]]);
+  curses.addch("a");
+  curses.addch(0x62 | curses.COLOR_PAIR(1));
+  curses.refresh();
+  assertEquals([terminal.look(0, 0), terminal.look(0, 1)], ["a fg=-1 bg=-1", "b fg=-1 bg=4"]);
+});
+
+for (
+  const [type, foreground, background, look] of [
+    ["xterm", "#808080", -1, "x fg=7 bg=-1"],
+    ["xterm", "#666666", "#000000", "x fg=7 bg=0"],
+    ["xterm", 0, "#666666", "x fg=0 bg=7"],
+    ["xterm", "#ffffff", "#c0c0c0", "x fg=7 bg=0"],
+    ["xterm", "#101010", "#101010", "x fg=0 bg=0"],
+    ["xterm-16color", "#808080", "#000000", "x fg=8 bg=0"],
+    ["xterm-256color", "#020202", "#000000", "x fg=232 bg=16"],
+  ] as const
+) {
+  Deno.test(`${foreground} on ${background} keeps greys grey and apart on ${type}`, () => {
+    using terminal = openTerminal(1, 4, { type });
+    curses.start_color();
+    curses.use_default_colors();
+    curses.color_set(curses.alloc_pair(foreground, background));
+    curses.addch("x");
+    curses.refresh();
+    assertEquals(terminal.look(0, 0), look);
+  });
+}

@@ -1,5 +1,5 @@
 // A screen's colour pairs, and the colours that the terminal is sent for them.
-import { nearestIndex, RGB, TERMINAL_DEFAULT } from "./color_values.ts";
+import { fitToPalette, TERMINAL_DEFAULT } from "./color_values.ts";
 import { PAIR } from "../text/style.ts";
 import type { Capabilities } from "./capabilities.ts";
 
@@ -23,6 +23,8 @@ export class ColorPairs {
   /** False under `NO_COLOR`. */
   readonly isWanted: boolean;
   readonly #defined = new Map<number, Colors>([[0, [WHITE, BLACK]]]);
+  /** What plain text gets, and what -1 stands for. As in ncurses, `init_pair(0)` leaves it alone. */
+  #defaults: Colors = [WHITE, BLACK];
   readonly #pairOfColors = new Map<string, number>();
   /** The pairs that `allocate` made, the least recently asked for first. */
   readonly #allocated = new Set<number>();
@@ -56,9 +58,18 @@ export class ColorPairs {
     this.#allocated.delete(pair);
     this.#defined.set(pair, colors);
     if (pair !== 0) this.#pairOfColors.set(String(colors), pair);
-    // Pair 0 says what the default colours are, which any other pair may name.
-    for (const affected of pair === 0 ? this.#defined.keys() : [pair]) this.#resolve(affected);
-    return before !== String(colors);
+    this.#resolve(pair);
+    return pair !== 0 && before !== String(colors);
+  }
+
+  /** Sets the default colours, and returns whether that changed them. */
+  assume(colors: Colors): boolean {
+    const isChanged = String(colors) !== String(this.#defaults);
+    this.allowsDefault = true;
+    this.#defaults = colors;
+    this.#defined.set(0, colors);
+    for (const pair of this.#defined.keys()) this.#resolve(pair);
+    return isChanged;
   }
 
   /** The pair to use for these colours: one that has them, a free one, or the stalest. */
@@ -79,10 +90,10 @@ export class ColorPairs {
 
   #resolve(pair: number): void {
     if (!this.isStarted) return;
-    this.get(pair).forEach((given, side) => {
-      const color = given === TERMINAL_DEFAULT ? this.get(0)[side] : given;
-      const needsIndex = color >= RGB && !this.#capabilities.hasTrueColor;
-      this.sent[2 * pair + side] = needsIndex ? nearestIndex(color, this.colors) : color;
-    });
+    const colors = this.get(pair).map((given, side) =>
+      pair === 0 || given === TERMINAL_DEFAULT ? this.#defaults[side] : given
+    );
+    const { hasTrueColor } = this.#capabilities;
+    this.sent.set(hasTrueColor ? colors : fitToPalette(colors, this.colors), 2 * pair);
   }
 }

@@ -12,6 +12,8 @@ const BASIC = [
 ];
 const CUBE_LEVELS = [0, 95, 135, 175, 215, 255];
 const FIRST_GREY = 232;
+/** Where there are few colours, one whose channels differ by no more than this counts as a grey. */
+const GREYISH = 40;
 
 function rgbOfIndex(index: number): number {
   if (index < BASIC.length) return BASIC[index];
@@ -25,16 +27,44 @@ function distance(a: number, b: number): number {
   return along(16) + along(8) + along(0);
 }
 
-/** The index that looks most like a 24-bit colour, in a palette of the given size. */
-export function nearestIndex(rgb: number, colors: number): number {
+/** The 24 bits that a colour other than the default stands for. */
+export function rgbOf(color: number): number {
+  return color >= RGB ? color - RGB : rgbOfIndex(color);
+}
+
+function saturationOf(rgb: number): number {
+  const channels = [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
+  return Math.max(...channels) - Math.min(...channels);
+}
+
+/** The index that looks most like a 24-bit colour, and not like `taken`. A grey stays a grey. */
+function nearestIndex(color: number, colors: number, taken: number = -1): number {
+  if (color < RGB) return color;
   const [first, end] = colors === 256 ? [16, 256] : [0, Math.min(colors, 16)];
+  const isGrey = saturationOf(color - RGB) <= (colors === 256 ? 0 : GREYISH);
   let nearest = first;
   let least = Infinity;
   for (let index = first; index < end; index++) {
-    const away = distance(rgb, rgbOfIndex(index));
-    if (away < least) [nearest, least] = [index, away];
+    const rgb = rgbOfIndex(index);
+    const away = distance(color, rgb);
+    if (away >= least || rgb === taken || (isGrey && saturationOf(rgb) > 0)) continue;
+    [nearest, least] = [index, away];
   }
   return nearest;
+}
+
+/** A pair's colours in a palette of the given size. Two that differ never become the same. */
+export function fitToPalette(given: readonly number[], colors: number): number[] {
+  const fitted = given.map((color) => nearestIndex(color, colors));
+  if (given.includes(TERMINAL_DEFAULT) || rgbOf(given[0]) === rgbOf(given[1])) return fitted;
+  const taken = rgbOf(fitted[0]);
+  if (taken !== rgbOf(fitted[1])) return fitted;
+  // The one that is nearer to its second choice gives way.
+  const others = given.map((color) => nearestIndex(color, colors, taken));
+  const [a, b] = given.map((color, i) =>
+    color < RGB ? Infinity : distance(color, rgbOf(others[i]))
+  );
+  return a <= b ? [others[0], fitted[1]] : [fitted[0], others[1]];
 }
 
 /** The colour that `#rrggbb` names, or NaN. */
