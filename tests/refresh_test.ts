@@ -176,3 +176,13 @@ Deno.test("beep() rings, and flash() reverses the screen and back", () => {
   curses.flash();
   assertEquals(terminal.take(), "\x07\x1b[?5h\x1b[?5l");
 });
+
+Deno.test("endwin() leaves the cursor on a blank last line where mode 1049 is ignored", () => {
+  using terminal = openTerminal(3, 4, { type: "screen" });
+  terminal.xterm.parser.registerCsiHandler({ prefix: "?", final: "h" }, () => true);
+  terminal.xterm.parser.registerCsiHandler({ prefix: "?", final: "l" }, () => true);
+  curses.box(curses.stdscr, 0, 0);
+  curses.refresh();
+  curses.endwin();
+  assertEquals([terminal.rows(), terminal.cursor()], [["┌──┐", "│  │", "    "], [2, 0]]);
+});

@@ -54,10 +54,9 @@ export class Modes {
 
   /** What hands the screen back. */
   get closing(): string {
-    return sequences.PLAIN_RENDITION +
-      (this.#capabilities.hasAlternateScreen
-        ? sequences.ALTERNATE_SCREEN.off
-        : sequences.LAST_LINE + sequences.ERASE_LINE_END);
+    // GNU screen ignores the alternate screen by default, so the prompt always needs a place.
+    return sequences.PLAIN_RENDITION + sequences.LAST_LINE + sequences.ERASE_LINE_END +
+      (this.#capabilities.hasAlternateScreen ? sequences.ALTERNATE_SCREEN.off : "");
   }
 
   /** What gives the terminal back at any moment, even in the middle of a frame. */
