@@ -89,7 +89,7 @@ function applyBackground(win: Window | null, ch: Character | null): Status {
  * assertEquals(curses.snapshot(curses.stdscr), ["a···"]);
  * ```
  *
- * @returns `ERR` for a two-column character.
+ * @returns `ERR` for a wide character.
  */
 export function wbkgrnd(win: Window | null, wch: WideChar | null): Status {
   return applyBackground(win, wch);

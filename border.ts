@@ -22,7 +22,7 @@ import { wmove } from "./move.ts";
  *
  * @param ls The left side; then the right, top and bottom sides, and the top left, top right,
  * bottom left and bottom right corners. A 0 picks the thin line for that place.
- * @returns `ERR`, with nothing drawn, if a piece is two columns wide.
+ * @returns `ERR`, with nothing drawn, if a piece is wider than one column.
  */
 export function wborder(
   win: Window | null,
@@ -128,7 +128,7 @@ export function box_set(
  * assertEquals(curses.snapshot(curses.stdscr), ["───  "]);
  * ```
  *
- * @param ch What to draw with, or 0 for {@linkcode ACS_HLINE}. Of a two-column character, as many
+ * @param ch What to draw with, or 0 for {@linkcode ACS_HLINE}. Of a wide character, as many
  * whole ones as fit are drawn.
  */
 export function whline(win: Window | null, ch: ChType, n: number): Status {

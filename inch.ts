@@ -2,14 +2,15 @@
 import { toLimit } from "./internal/args.ts";
 import { ccharOfCell, chtypeOfCell, textOfCell } from "./internal/text/character.ts";
 import { curscr, stdscr } from "./internal/window/current.ts";
-import { HEAD, TAIL } from "./internal/text/glyph.ts";
+import { TAIL } from "./internal/text/glyph.ts";
 import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import type { Row } from "./internal/cells/row.ts";
 import { type CChar, ERR, type Window } from "./types.ts";
+import { WIDEST_CLUSTER } from "./internal/text/unicode.ts";
 import { wmove } from "./move.ts";
 
 /**
- * The character under the cursor, with its rendition. Both columns of a wide character give it,
+ * The character under the cursor, with its rendition. Every column of a wide character gives it,
  * and a line drawn with an `ACS_*` value gives its glyph.
  *
  * @example Read a corner
@@ -214,8 +215,8 @@ export function mvin_wchstr(y: number, x: number): CChar[] | null {
  */
 export function winnstr(win: Window | null, n: number): string | null {
   let room = toLimit(n);
-  // No character has more columns than twice its code points, and one more may start the text.
-  const texts = readColumns(win, 2 * room + 1, (glyph, style) => {
+  // No character has more columns than twice its code points, and the rest of one may come first.
+  const texts = readColumns(win, 2 * room + WIDEST_CLUSTER, (glyph, style) => {
     if (glyph & TAIL) return null;
     const text = textOfCell(glyph, style);
     room -= [...text].length;
@@ -322,10 +323,11 @@ function textOfRow({ left, cols }: Surface, row: Row): string {
   const first = Math.min(Math.max(row.start, left), right);
   const end = Math.max(Math.min(row.end, right), first);
   let text = blank.repeat(first - left);
+  // The edge of a subwindow may cut a character.
+  const [firstWhole, endOfWhole] = [row.boundaryFrom(left), row.startOfCharacter(right)];
   for (let x = first; x < end; x++) {
     const glyph = row.glyphAt(x);
-    const isCut = (glyph & TAIL && x === left) || (glyph & HEAD && x === right - 1);
-    if (isCut) text += " ";
+    if (x < firstWhole || x >= endOfWhole) text += " ";
     else if (!(glyph & TAIL)) text += textOfCell(glyph, row.styleAt(x));
   }
   return text + blank.repeat(right - end);

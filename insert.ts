@@ -230,7 +230,7 @@ export const mvins_wstr: typeof mvinsstr = mvinsstr;
 
 /**
  * Deletes the column under the cursor, which stays. The rest of the line moves left. Of a
- * two-column character, the other column is left as a blank.
+ * wide character, the other columns are left blank.
  */
 export function wdelch(win: Window | null): Status {
   const surface = surfaceOf(win);

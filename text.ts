@@ -5,7 +5,7 @@ import { currentTerminal } from "./internal/window/current.ts";
 import { textOf } from "./internal/text/glyph.ts";
 import { ATTRIBUTES, PAIR, styleOfBits } from "./internal/text/style.ts";
 import { type CChar, type ChType, ERR, OK, type Status, type WideChar } from "./types.ts";
-import { clusterAt, controlNotation, isControl } from "./internal/text/unicode.ts";
+import { clusterAt, controlNotation, isControl, WIDEST_CLUSTER } from "./internal/text/unicode.ts";
 
 /**
  * Makes a complex character of the first grapheme cluster in `chars`.
@@ -57,7 +57,7 @@ function measure(text: string, columns: number): { end: number; width: number } 
   while (end < text.length) {
     const isAscii = text.charCodeAt(end) >= 0x20 && text.charCodeAt(end) < 0x7f &&
       !(text.charCodeAt(end + 1) > 0x7f);
-    const cluster = isAscii ? null : clusterAt(text, end);
+    const cluster = isAscii ? null : clusterAt(text, end, WIDEST_CLUSTER, true);
     const added = !cluster ? 1 : isControl(cluster.chars.charCodeAt(0)) ? 2 : cluster.width;
     if (width + added > columns) break;
     width += added;
@@ -83,7 +83,7 @@ export function wcswidth(text: string): number {
 }
 
 /**
- * The longest start of the text that fits into `columns`, in whole characters.
+ * The longest start of the text that fits into `columns`, in whole grapheme clusters.
  *
  * @example Fit a title
  * ```ts

@@ -1,10 +1,11 @@
 // After any drawing and refreshes, the emulator shows exactly `curscr`.
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
-import { DOUBTFUL, HEAD, otherHalf, TAIL } from "../internal/text/glyph.ts";
+import { DOUBTFUL, HEAD, TAIL, widthOf } from "../internal/text/glyph.ts";
 import { surfaceOf } from "../internal/window/surface.ts";
 import * as curses from "../mod.ts";
 import { describe, type Emulator, openTerminal, TABLES } from "./support/emulator.ts";
+import { MOVING_TEXT_SIZE, movingText } from "./support/moving_text.ts";
 import { COLS, LINES, Player, programs } from "./support/programs.ts";
 import { runs } from "./support/system.ts";
 
@@ -32,8 +33,7 @@ function assertShowsCurscr(terminal: Emulator): void {
     for (let x = 0; x < screen.cols; x++) {
       if (screen.glyphAt(y, x) & DOUBTFUL) continue;
       const { chars, attrs, pair } = curses.mvwin_wch(curses.curscr, y, x)!;
-      const [fg, bg] = ((curses.pair_content(pair) ?? [-1, -1]) as number[])
-        .map((color, side) => color < 0 ? curses.pair_content(0)?.[side] as number ?? -1 : color);
+      const [fg, bg] = (pair > 0 && curses.pair_content(pair) || [-1, -1]) as number[];
       const shown = Object.entries(ATTRIBUTES).filter(([, bits]) =>
         attrs & bits && capabilities.attributes & bits
       );
@@ -55,8 +55,9 @@ function assertNoHalves(win: curses.Window): void {
     for (let x = -1; x < store.cols; x++) {
       const [left, right] = [row.glyphAt(x), row.glyphAt(x + 1)];
       if (!(left & HEAD || right & TAIL)) continue;
-      const isWhole = x >= 0 && x + 1 < store.cols && left & HEAD && right === otherHalf(left) &&
-        row.styleAt(x) === row.styleAt(x + 1);
+      const isWhole = x >= 0 && x + 1 < store.cols && left & HEAD && right & TAIL &&
+        (left | HEAD | TAIL) === (right | HEAD | TAIL) && row.styleAt(x) === row.styleAt(x + 1) &&
+        row.boundaryFrom(x + 1) - row.startOfCharacter(x) === widthOf(left);
       assert(isWhole, `half a character at ${y},${x}`);
     }
   }
@@ -73,6 +74,8 @@ const EMOJI = [
   "1️⃣",
   "\u{1faea}",
   "क्षि",
+  "स्त्री",
+  "ी",
   "\ufe0f",
   "\u200d",
   "한",
@@ -111,53 +114,10 @@ for (const { type, table, wide } of CASES) {
   });
 
   Deno.test(`text that moves about shows curscr on ${type} with Unicode ${table} and ${wide[1]}`, async () => {
-    const word = fc.array(fc.constantFrom(..."abcdefghijklmnop    ", ...wide.slice(0, 2)), {
-      maxLength: 36,
-      size: "max",
-    })
-      .map((letters) => letters.join(""));
-    const row = fc.nat(15);
-    const count = fc.integer({ min: -5, max: 5 });
-    const edit = fc.oneof(
-      fc.tuple(fc.constant("scroll"), row, row, count),
-      fc.tuple(fc.constant("shift"), row, fc.nat(30), count),
-      fc.tuple(fc.constant("write"), row, fc.nat(3), word),
-      fc.tuple(fc.constant("pan"), fc.nat(3), fc.nat(4), fc.nat(1)),
-    );
-    const frames = fc.array(fc.array(fc.noBias(edit), { minLength: 1, maxLength: 4 }), {
-      maxLength: 12,
+    const property = fc.property(movingText(wide.slice(0, 2)), (play) => {
+      using terminal = openTerminal(...MOVING_TEXT_SIZE, { type, table });
+      play(() => assertShowsCurscr(terminal));
     });
-    const property = fc.property(
-      fc.array(fc.noBias(word), { minLength: 20, maxLength: 20 }),
-      frames,
-      (text, frames) => {
-        using terminal = openTerminal(16, 40, { type, table });
-        new Player(curses);
-        const pad = curses.newpad(20, 48);
-        curses.scrollok(pad, true);
-        text.forEach((line, y) => curses.mvwaddstr(pad, y, 0, line));
-        let view = [0, 0, 0];
-        for (const edits of [[], ...frames]) {
-          for (const [kind, a, b, c] of edits as [string, number, number, never][]) {
-            if (kind === "pan") view = [a, b, c];
-            if (
-              kind === "scroll" && curses.wsetscrreg(pad, Math.min(a, b), Math.max(a, b)) === 0
-            ) curses.wscrl(pad, c);
-            if (kind === "shift" && c > 0) curses.mvwinsstr(pad, a, b, "XYZXY".slice(0, c));
-            if (kind === "shift") { for (let i = 0; i > c; i--) curses.mvwdelch(pad, a, b); }
-            if (kind === "write") {
-              curses.wbkgdset(pad, curses.COLOR_PAIR(b));
-              curses.mvwaddstr(pad, a, 0, c + "\n");
-            }
-          }
-          const [y, x, margin] = view;
-          curses.box(curses.stdscr, 0, 0);
-          curses.wnoutrefresh(curses.stdscr);
-          curses.prefresh(pad, y, x, margin, margin, 15 - margin, 39 - margin);
-          assertShowsCurscr(terminal);
-        }
-      },
-    );
     await fc.assert(property, runs(40));
   });
 }

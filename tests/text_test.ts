@@ -6,7 +6,7 @@ import * as fc from "npm:fast-check@5.0.1";
 import * as curses from "../mod.ts";
 import { openTerminal } from "./support/emulator.ts";
 import { megabytesHeldBy } from "./support/memory.ts";
-import { runs } from "./support/system.ts";
+import { runs, testWith } from "./support/system.ts";
 
 /** The characters before the cursor, in the first line. */
 function written(): string[] {
@@ -35,7 +35,10 @@ Deno.test("every fully-qualified emoji is one cell of two columns, whole or in p
 for (
   const [name, cluster, width] of [
     ["a letter with marks", "e\u0323\u0302", 1],
-    ["a Devanagari conjunct", "क्षि", 2],
+    ["a Devanagari conjunct", "क्षि", 3],
+    ["a conjunct of three", "स्त्री", 4],
+    ["a Myanmar letter with its vowel", "မာ", 2],
+    ["a Sinhala conjunct", "ශ්\u200dරී", 2],
     ["a Thai cluster", "ที่", 1],
     ["Hangul jamo", "\u1112\u1161\u11ab", 2],
     ["a Hangul syllable with a final jamo", "하\u11ab", 2],
@@ -144,4 +147,62 @@ Deno.test("clusters in windows and backgrounds outlast those that come and go", 
   curses.waddstr(pad, " ");
   curses.prefresh(pad, 0, 0, 0, 0, 0, 3);
   assertEquals(terminal.text(), "n\u0303o\u0308");
+});
+
+testWith(["libncursesw6"], "words are as wide as glibc's wcwidth counts them", () => {
+  const libc = Deno.dlopen("libc.so.6", {
+    setlocale: { parameters: ["i32", "buffer"], result: "pointer" },
+    wcwidth: { parameters: ["i32"], result: "i32" },
+  }).symbols;
+  libc.setlocale(6, new TextEncoder().encode("C.UTF-8\0"));
+  using _ = openTerminal(1, 20);
+  // From Devanagari to Myanmar, and Khmer.
+  for (let point = 0x900; point < 0x1800; point = point === 0x109f ? 0x1780 : point + 1) {
+    if (libc.wcwidth(point) < 0) continue;
+    const word = `क्${String.fromCodePoint(point)}ि`;
+    curses.mvaddstr(0, 0, word);
+    const width = 2 + libc.wcwidth(point);
+    assertEquals([curses.wcswidth(word), curses.getcurx(curses.stdscr)], [width, width], word);
+  }
+});
+
+Deno.test("a cluster of several cells wraps whole, and an edge or a write blanks all of it", () => {
+  using terminal = openTerminal(2, 6);
+  curses.addstr("abcस्त्री");
+  assertEquals(curses.snapshot(curses.stdscr), ["abc   ", "स्त्री  "]);
+  assertEquals(curses.wcstruncate("aस्त्री", 4), "a");
+  terminal.refreshed();
+  assert(terminal.take().includes("स्त्री"));
+  curses.mvaddch(1, 2, "x");
+  assertEquals(terminal.refreshed(), ["abc   ", "  x   "]);
+  const pad = curses.newpad(1, 12);
+  curses.waddstr(pad, "स्त्रीabस्त्री");
+  curses.prefresh(pad, 0, 1, 0, 0, 0, 5);
+  assertEquals(terminal.rows()[0], "   ab ");
+});
+
+Deno.test("a cluster that is wider than its window loses no letter", () => {
+  using _ = openTerminal(3, 3);
+  assertEquals(curses.add_wch(curses.setcchar("स्त्री")), curses.OK);
+  assertEquals(curses.snapshot(curses.stdscr), ["स्  ", "त्री", "   "]);
+});
+
+Deno.test("a spacing mark that is placed by itself joins its letter", () => {
+  using _ = openTerminal(1, 4);
+  [..."हि"].forEach((point, x) => curses.mvadd_wch(0, x, point));
+  assertEquals(written(), ["हि"]);
+});
+
+Deno.test("delwin() frees a window that held an emoji, with no turn of the event loop", () => {
+  const [, held] = megabytesHeldBy(
+    "",
+    `for (let i = 0; i < 50_000; i++) {
+      const win = curses.newwin(1, 4, 0, 0);
+      curses.waddstr(win, "👍🏽");
+      curses.delwin(win);
+    }
+    gc();
+    if (Deno.memoryUsage().heapUsed / 1e6 > start + 1.5) throw new Error("the windows are kept");`,
+  );
+  assert(held < 1.5, `${held} MB`);
 });

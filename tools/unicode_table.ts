@@ -87,7 +87,8 @@ function kindOf(point: number): number {
   if (conjunctBreak[point] === "Linker") return p.LINKER;
   if (conjunctBreak[point] === "Consonant") return p.CONSONANT;
   if (pictographic[point]) return p.PICTOGRAPH;
-  return KINDS[graphemeBreak[point]!] ?? p.OTHER;
+  return KINDS[graphemeBreak[point]!] ??
+    (irregular[point] === "Spacing_Mark" ? p.LOOSE_MARK : p.OTHER);
 }
 
 function widthOf(point: number, kind: number): number {
@@ -103,6 +104,8 @@ function isDisputed(point: number, kind: number, width: number): boolean {
   if (irregular[point]) return true;
   // Some terminals pull the next cell's letter into these.
   if (kind === p.LINKER || kind === p.HANGUL_L) return true;
+  // libvterm gives the marks of kana and of ideographs two columns.
+  if (width === p.NO_COLUMNS && within(WIDE_BLOCKS, point)) return true;
   if (width === p.NO_COLUMNS) return newerThan5[point] !== undefined || kind < p.EXTEND;
   if (kind === p.PREPEND || kind >= p.EXTEND) return true;
   if (within(WIDE_BLOCKS, point) !== (width === p.TWO_COLUMNS)) return true;

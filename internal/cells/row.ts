@@ -1,5 +1,5 @@
 // One row of cells. It stores a single stretch of columns; all the others hold its blank.
-import { HEAD, otherHalf, SPACE, TAIL } from "../text/glyph.ts";
+import { HEAD, otherHalf, SPACE, TAIL, widthOf } from "../text/glyph.ts";
 
 const NO_WORDS = new Int32Array(0);
 const NO_CELLS = new Float64Array(0);
@@ -29,6 +29,9 @@ export function firstDifference(
   for (let x = from; x < to; x++) if (a[x] !== b[(x - shift) | 0]) return x;
   return to;
 }
+
+/** The columns that the last {@linkcode Row.cut} that found a half has blanked. */
+export const mended = { from: 0, to: 0 };
 
 /** A cell, for the calls that are in no hurry. */
 export interface Cell {
@@ -164,9 +167,9 @@ export class Row {
     if (x + count > this.end) this.end = x + count;
   }
 
-  /** Writes a character of one or two columns. Call {@linkcode cut} on both sides afterwards. */
+  /** Writes a character. Call {@linkcode cut} on both sides afterwards. */
   put(x: number, glyph: number, style: number): void {
-    const to = x + (glyph & HEAD ? 2 : 1);
+    const to = x + widthOf(glyph);
     if (x < this.start || to > this.end) {
       this.makeRoom(x, to);
       if (to > this.end) this.end = to;
@@ -175,9 +178,9 @@ export class Row {
     const i = 2 * (x - this.start);
     words[i] = style;
     words[i + 1] = glyph;
-    if (glyph & HEAD) {
-      words[i + 2] = style;
-      words[i + 3] = otherHalf(glyph);
+    for (let left = to - x - 1, at = i + 2; left > 0; left--, at += 2) {
+      words[at] = style;
+      words[at + 1] = left > 1 ? glyph | TAIL : otherHalf(glyph);
     }
   }
 
@@ -237,7 +240,7 @@ export class Row {
 
   /**
    * The half-a-character rule. A write ended between columns `x - 1` and `x`, so no character
-   * spans them any more: a half on either side becomes a blank in the same rendition.
+   * spans them any more: what is left of one on either side becomes blanks in the same rendition.
    *
    * @returns Whether there was a half.
    */
@@ -246,19 +249,30 @@ export class Row {
     const right = 2 * (x - start) + 1;
     const hasHead = x > start && x <= end && (words[right - 2] & HEAD) !== 0;
     const hasTail = x >= start && x < end && (words[right] & TAIL) !== 0;
-    if (hasHead) words[right - 2] = SPACE;
-    if (hasTail) words[right] = SPACE;
+    if (hasHead || hasTail) this.#mend(x);
     return hasHead || hasTail;
+  }
+
+  #mend(x: number): void {
+    let from = x;
+    let to = x;
+    while (this.glyphAt(from - 1) & HEAD) from--;
+    while (this.glyphAt(to) & TAIL) to++;
+    for (let i = from; i < to; i++) this.words[2 * (i - this.start) + 1] = SPACE;
+    mended.from = from;
+    mended.to = to;
   }
 
   /** The first column of the character that covers column `x`. */
   startOfCharacter(x: number): number {
-    return this.glyphAt(x) & TAIL ? x - 1 : x;
+    while (this.glyphAt(x) & TAIL) x--;
+    return x;
   }
 
-  /** `x`, or the column after it if that would split a character. */
+  /** `x`, or the column after the character that it would split. */
   boundaryFrom(x: number): number {
-    return this.glyphAt(x) & TAIL ? x + 1 : x;
+    while (this.glyphAt(x) & TAIL) x++;
+    return x;
   }
 
   visitGlyphs(visit: (glyph: number) => void): void {

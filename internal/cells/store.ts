@@ -1,5 +1,12 @@
 // The cells of a window and its subwindows. Memory follows what was written.
-import { CLUSTER, type GlyphHolder, holdGlyphs, SPACE } from "../text/glyph.ts";
+import {
+  type Claim,
+  CLUSTER,
+  type GlyphHolder,
+  holdGlyphs,
+  releaseGlyphs,
+  SPACE,
+} from "../text/glyph.ts";
 import { Row } from "./row.ts";
 
 export function isStoreSize(lines: number, cols: number): boolean {
@@ -29,7 +36,7 @@ export class Store implements GlyphHolder {
   /** What stands wherever `#rows` has nothing. */
   #unwritten = sharedRow(SPACE, 0);
   #spareRows: Row[] = [];
-  #releaseGlyphs: (() => void) | null = null;
+  #claim: Claim | null = null;
 
   constructor(lines: number, cols: number) {
     this.lines = lines;
@@ -187,11 +194,11 @@ export class Store implements GlyphHolder {
 
   /** Call this for each glyph that is written, so that its cluster stays in the table. */
   admit(glyph: number): void {
-    if (glyph & CLUSTER) this.#releaseGlyphs ??= holdGlyphs(this);
+    if (glyph & CLUSTER) this.#claim ??= holdGlyphs(this);
   }
 
   get mayHoldClusters(): boolean {
-    return this.#releaseGlyphs !== null;
+    return this.#claim !== null;
   }
 
   /** Call this before cells are copied from another store. */
@@ -234,6 +241,7 @@ export class Store implements GlyphHolder {
   dispose(): void {
     this.#rows = [];
     this.#spareRows = [];
-    this.#releaseGlyphs?.();
+    if (this.#claim) releaseGlyphs(this.#claim);
+    this.#claim = null;
   }
 }

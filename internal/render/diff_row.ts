@@ -1,5 +1,6 @@
 // Brings one row of the terminal up to date.
 import { A_ALTCHARSET } from "../../attributes.ts";
+import { putCluster } from "./diff_cluster.ts";
 import { shiftText } from "./diff_shift.ts";
 import { HEAD, PAYLOAD, SPACE, widthOf } from "../text/glyph.ts";
 import { csiCost, encodePoint } from "./output.ts";
@@ -37,7 +38,7 @@ export function updateRow(
     } else if (isSingle(glyph) && painter.isUtf8) {
       x = writeRun(painter, y, wanted, x, to);
     } else {
-      covered = Math.max(covered, painter.put(y, x, glyph, words[2 * x]));
+      covered = Math.max(covered, putCluster(painter, y, wanted, x));
       to = Math.max(to, covered);
       x += widthOf(glyph);
     }

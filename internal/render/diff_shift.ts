@@ -1,6 +1,6 @@
 // Finds text that moved sideways within a row, and moves it on the terminal.
 import { MOVE_COST, repairCost } from "./diff_cost.ts";
-import { SPACE, TAIL } from "../text/glyph.ts";
+import { DOUBTFUL, SPACE, TAIL } from "../text/glyph.ts";
 import { csiCost } from "./output.ts";
 import type { Painter } from "./painter.ts";
 import type { Row } from "../cells/row.ts";
@@ -78,6 +78,9 @@ function tryShift(
   // Terminals differ in what they make of a wide character that is cut in two.
   const splits = (x: number): boolean => (shown.glyphAt(x) & TAIL) !== 0;
   if (splits(count > 0 ? to - count : from - count) || splits(to)) return false;
+
+  // Nobody knows where a terminal has the halves of a doubtful one.
+  for (let x = from; x < cols; x++) if (shown.glyphAt(x) & DOUBTFUL) return false;
 
   // What stands to the right of the change, such as a border, needs a second step to stay put.
   let rest = to;

@@ -3,7 +3,7 @@ import { UNKNOWN } from "./cursor.ts";
 import { updateRow } from "./diff_row.ts";
 import { backgroundStyleOf, ScrollFinder } from "./diff_scroll.ts";
 import * as sequences from "./output_sequences.ts";
-import { type GlyphHolder, holdGlyphs, SPACE } from "../text/glyph.ts";
+import { type Claim, type GlyphHolder, holdGlyphs, SPACE } from "../text/glyph.ts";
 import { Painter } from "./painter.ts";
 import type { ColorPairs } from "./color_pairs.ts";
 import type { Row } from "../cells/row.ts";
@@ -26,7 +26,7 @@ export class Display implements GlyphHolder {
   #scrollFinder: ScrollFinder;
   /** The pairs whose colours have changed since the last frame. */
   readonly #changedPairs = new Set<number>();
-  #holdsGlyphs = false;
+  #claim: Claim | null = null;
   #distrustsCursor = false;
 
   constructor(
@@ -50,8 +50,7 @@ export class Display implements GlyphHolder {
 
   /** Call this before clusters are copied to the virtual screen. */
   admitClusters(): void {
-    if (!this.#holdsGlyphs) holdGlyphs(this);
-    this.#holdsGlyphs = true;
+    this.#claim ??= holdGlyphs(this);
   }
 
   visitGlyphs(visit: (glyph: number) => void): void {

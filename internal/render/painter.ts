@@ -25,6 +25,14 @@ function sendableText(glyph: number): string {
   return text.replace(/\u200d+$/, "");
 }
 
+/** What can be sent of a cluster that has no room to spill into, without making the row wrap. */
+function textAtEdge(text: string): string {
+  const [first, ...rest] = text.normalize();
+  const isWord = /^\p{L}[\p{L}\p{M}\p{Cf}]*$/u.test(text) && !text.includes("\ufe0f");
+  // Turning autowrap off is not enough for several code points: screen, st and libvterm still wrap.
+  return isWord ? first + rest.join("") : sequences.AUTOWRAP.off + first + sequences.AUTOWRAP.on;
+}
+
 export class Painter {
   lines = 0;
   cols = 0;
@@ -66,27 +74,20 @@ export class Painter {
     for (let x = from; x < to; x++) words[2 * x + 1] |= STALE;
   }
 
-  /**
-   * Writes a character of any kind.
-   *
-   * @returns The column up to which the terminal may have been written on.
-   */
-  put(y: number, x: number, glyph: number, style: number): number {
-    const end = x + glyphs.widthOf(glyph);
-    let covered = end;
+  /** Writes a character of any kind. The columns that it may spill into are left to the caller. */
+  put(y: number, x: number, glyph: number, style: number): void {
     this.moveTo(y, x);
     if (glyph === SPACE) this.pen.setForBlanks(style);
     else if (style !== this.pen.style) this.pen.set(style);
     if (this.isUtf8 && glyph & glyphs.DOUBTFUL) {
-      covered = this.#putDoubtful(y, x, glyph);
+      this.#putDoubtful(y, x, glyph);
     } else {
       if (!this.isUtf8) this.#writeAscii(glyph, style);
       else if (glyph & glyphs.CLUSTER) this.output.text(glyphs.textOf(glyph));
       else this.output.point(shownGlyph(glyph, style) & glyphs.PAYLOAD);
-      this.advanceTo(end);
+      this.advanceTo(x + glyphs.widthOf(glyph));
     }
     this.shown[y].put(x, glyph, style);
-    return covered;
   }
 
   #writeAscii(glyph: number, style: number): void {
@@ -94,23 +95,18 @@ export class Painter {
     for (let i = glyphs.widthOf(glyph); i > 0; i--) this.output.byte(ascii || QUESTION_MARK);
   }
 
-  /** The terminal may make it narrower or wider than we do, so nothing around it is trusted. */
-  #putDoubtful(y: number, x: number, glyph: number): number {
+  /** The terminal may make it narrower or wider than we do, so the cursor is not trusted. */
+  #putDoubtful(y: number, x: number, glyph: number): void {
     const { output, cursor, cols } = this;
     const end = x + glyphs.widthOf(glyph);
-    const reach = x + glyphs.reachOf(glyph);
     // Blanks first, for the columns that it may not fill. The move back also keeps the terminal
     // from joining it to the character on its left.
     for (let i = x; i < end; i++) output.byte(SPACE);
     this.advanceTo(end);
     cursor.moveTo(y, x, this.shown[y]);
-    if (reach > cols) output.text(sequences.AUTOWRAP.off);
-    output.text(sendableText(glyph));
-    if (reach > cols) output.text(sequences.AUTOWRAP.on);
+    const text = sendableText(glyph);
+    output.text(end + glyphs.spillOf(glyph) > cols ? textAtEdge(text) : text);
     cursor.x = UNKNOWN;
-    const covered = Math.max(end, Math.min(reach, cols));
-    this.distrust(y, end, covered);
-    return covered;
   }
 
   /** Sets the pen for an operation that erases, and returns the cell that it leaves. */
@@ -150,15 +146,21 @@ export class Painter {
   /** Moves the rest of a row from `x` on: right by `count`, or left if that is negative. */
   shift(y: number, x: number, count: number, style: number): void {
     const { cols } = this;
-    const { cells } = this.shown[y];
+    const row = this.shown[y];
+    const { cells } = row;
     this.moveTo(y, x);
     const blank = this.#erasedCell(style);
     if (count > 0) {
       this.output.csi(count, sequences.INSERT_CHARACTERS);
       cells.copyWithin(x + count, x, cols - count).fill(blank, x, x + count);
     } else {
+      const endsInTail = row.glyphAt(cols + count) & glyphs.TAIL;
       this.output.csi(-count, sequences.DELETE_CHARACTERS);
       cells.copyWithin(x, x - count, cols).fill(blank, cols + count, cols);
+      // kitty blanks a wide character that comes to the cursor.
+      if (row.glyphAt(x) & glyphs.HEAD) this.distrust(y, x, x + 1);
+      // xterm blanks the last cell that it moved, if the column after that held a right half.
+      if (endsInTail) this.distrust(y, row.startOfCharacter(cols + count - 1), cols + count);
     }
   }
 

@@ -1,6 +1,6 @@
 // The virtual screen: what the terminal should show after the next update.
 import { Changes } from "../cells/changes.ts";
-import { cellOf, firstDifference, Row } from "../cells/row.ts";
+import { cellOf, firstDifference, mended, Row } from "../cells/row.ts";
 
 /** A row that stores all of its columns, so that its arrays can be indexed by column. */
 export function screenRow(cols: number): Row {
@@ -47,7 +47,7 @@ export class VirtualScreen {
   }
 
   #cut(y: number, x: number): void {
-    if (this.rows[y].cut(x)) this.changes.mark(y, Math.max(x - 1, 0), x + 1);
+    if (this.rows[y].cut(x)) this.changes.mark(y, mended.from, mended.to);
   }
 
   #copyStored(y: number, from: number, to: number, source: Row, shift: number): void {

@@ -6,9 +6,9 @@ export const SPACE = 0x20;
 export const PAYLOAD = 0xffffff;
 /** The payload is an index. */
 export const CLUSTER = 1 << 24;
-/** The left cell of a two-column character. */
+/** The character goes on in the cell to the right. */
 export const HEAD = 1 << 25;
-/** The right cell of a two-column character. It has the same payload as the left one. */
+/** The character began in a cell to the left. All its cells have the same payload. */
 export const TAIL = 1 << 26;
 /** Terminals disagree about its width. Such a glyph is always in the table. */
 export const DOUBTFUL = 1 << 27;
@@ -22,23 +22,35 @@ export interface GlyphHolder {
   visitGlyphs(visit: (glyph: number) => void): void;
 }
 
+export interface Claim {
+  holder: GlyphHolder | null;
+}
+
 const SMALLEST_SWEEP = 4096;
 
 const clusters: (Cluster | undefined)[] = [];
 const indexes = new Map<string, number>();
 const freeIndexes: number[] = [];
-const holders = new Set<WeakRef<GlyphHolder>>();
+const claims = new Set<WeakRef<Claim>>();
+/** A new WeakRef pins its target until the event loop turns, which may be never. So they are reused. */
+const spareClaims: Claim[] = [];
 let sweepAt = SMALLEST_SWEEP;
 
 // A call holds a few glyphs before it stores them, so the latest ones survive a sweep.
 const latest = new Int32Array(16);
 let latestCount = 0;
 
-/** Keeps the holder's clusters until it is collected or the returned function is called. */
-export function holdGlyphs(holder: GlyphHolder): () => void {
-  const reference = new WeakRef(holder);
-  holders.add(reference);
-  return () => holders.delete(reference);
+/** Keeps the holder's clusters. The holder keeps the claim, which ends when it is collected. */
+export function holdGlyphs(holder: GlyphHolder): Claim {
+  let claim = spareClaims.pop();
+  if (!claim) claims.add(new WeakRef(claim = { holder }));
+  claim.holder = holder;
+  return claim;
+}
+
+export function releaseGlyphs(claim: Claim): void {
+  claim.holder = null;
+  spareClaims.push(claim);
 }
 
 /** Frees the clusters that no cell holds. */
@@ -50,10 +62,10 @@ function sweep(): void {
     if (glyph & CLUSTER) isHeld[glyph & PAYLOAD] = 1;
   };
   latest.forEach(visit);
-  for (const reference of holders) {
-    const holder = reference.deref();
-    if (holder) holder.visitGlyphs(visit);
-    else holders.delete(reference);
+  for (const reference of claims) {
+    const claim = reference.deref();
+    if (claim) claim.holder?.visitGlyphs(visit);
+    else claims.delete(reference);
   }
   for (const [chars, index] of indexes) {
     if (isHeld[index]) continue;
@@ -68,7 +80,7 @@ function sweep(): void {
 /** The glyph for a cluster. */
 export function glyphOf(cluster: Cluster): number {
   const { chars, width, reach } = cluster;
-  const flags = (width === 2 ? HEAD : width === 0 ? BARE_MARKS : 0) | (reach > 0 ? DOUBTFUL : 0);
+  const flags = (width >= 2 ? HEAD : width === 0 ? BARE_MARKS : 0) | (reach > 0 ? DOUBTFUL : 0);
   const point = chars.codePointAt(0) ?? 0;
   if (reach === 0 && chars.length === (point > 0xffff ? 2 : 1)) return point | flags;
 
@@ -88,15 +100,19 @@ export function textOf(glyph: number): string {
 }
 
 export function widthOf(glyph: number): number {
-  return glyph & (HEAD | TAIL) ? 2 : 1;
+  if (!(glyph & (HEAD | TAIL))) return 1;
+  return glyph & CLUSTER ? clusters[glyph & PAYLOAD]!.width : 2;
 }
 
-/** The most columns that a terminal may cover with a doubtful glyph. */
-export function reachOf(glyph: number): number {
-  return clusters[glyph & PAYLOAD]!.reach;
+/** How many columns beyond its own a terminal may write on for a glyph. */
+export function spillOf(glyph: number): number {
+  if (!(glyph & CLUSTER)) return 0;
+  const { width, reach } = clusters[glyph & PAYLOAD]!;
+  // A cluster that is not doubtful ends in a mark, which st puts in the next cell.
+  return glyph & DOUBTFUL ? reach - width : 1;
 }
 
-/** Turns either half of a two-column character into the other. */
+/** Turns the first cell of a wide character into its last, or the last into the first. */
 export function otherHalf(glyph: number): number {
   return glyph ^ (HEAD | TAIL);
 }

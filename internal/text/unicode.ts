@@ -2,8 +2,10 @@
 import * as p from "./unicode_properties.ts";
 import { RUNS, VALUES } from "./unicode_table.ts";
 
-/** A cluster keeps this many code points; further ones are dropped. */
+/** A cluster keeps this many code points. A further letter starts another; marks are dropped. */
 const LONGEST_CLUSTER = 32;
+/** No cluster takes more columns. */
+export const WIDEST_CLUSTER: number = 2 * LONGEST_CLUSTER;
 const EMOJI_SELECTOR = 0xfe0f;
 const REPLACEMENT = 0xfffd;
 
@@ -107,7 +109,7 @@ function nextContext(context: number, kind: number): number {
 export interface Cluster {
   /** Without bidi controls, and with U+FFFD for a lone surrogate. It can be empty. */
   chars: string;
-  /** Its columns: 0 for marks with nothing to stand on, else 1 or 2. */
+  /** Its columns: 0 for marks with nothing to stand on, 2 for an emoji, else the sum of its letters'. */
   width: number;
   /** 0 if all terminals agree on the width, else the most columns that one may use. */
   reach: number;
@@ -115,14 +117,26 @@ export interface Cluster {
   end: number;
 }
 
-/** Reads the cluster that starts at `start`, in time linear in its length. */
-export function clusterAt(text: string, start: number): Cluster {
+/**
+ * Reads the cluster that starts at `start`, in time linear in its length.
+ *
+ * @param widest It ends before a letter that would make it wider than this.
+ * @param isStrict Otherwise it also takes in what terminals would join to it, and UAX #29 does not.
+ */
+export function clusterAt(
+  text: string,
+  start: number,
+  widest: number = WIDEST_CLUSTER,
+  isStrict: boolean = false,
+): Cluster {
   let chars = "";
   let count = 0;
   let width = 0;
   let reach = 0;
   let isDisputed = false;
-  let takesEmojiSelector = false;
+  /** The width that it has once the emoji in it is complete, or 0 outside an emoji. */
+  let emojiEnd = 0;
+  let last = 0;
   let previous = p.OTHER;
   let context = p.OTHER;
   let end = start;
@@ -132,19 +146,56 @@ export function clusterAt(text: string, start: number): Cluster {
     const properties = propertiesOf(point);
     const kind = properties & p.KIND;
     if (kind === p.DROPPED) continue;
-    if (count > 0 && !joins(previous, kind, context)) break;
+    const isConjunct = previous === p.JOINER && isSinhala(point) && isSinhala(chars.charCodeAt(0));
+    const clings = !isStrict && previous !== p.CONTROL && (kind === p.LOOSE_MARK || isConjunct);
+    if (count > 0 && !joins(previous, kind, context) && !clings) break;
+
+    const columns = columnsOf(properties);
+    const startsEmoji = kind === p.PICTOGRAPH || kind === p.REGIONAL;
+    const extendsEmoji = point === EMOJI_SELECTOR
+      ? previous === p.PICTOGRAPH || isKeycapBase(last)
+      : emojiEnd > 0 && (startsEmoji || isSkinTone(point));
+    const isFull = count >= LONGEST_CLUSTER || width + columns > widest;
+    if (isFull && width > 0 && columns > 0 && !extendsEmoji) break;
+    last = point;
     previous = kind;
     context = nextContext(context, kind);
     if (++count > LONGEST_CLUSTER) continue;
 
-    const columns = columnsOf(properties);
     chars += String.fromCodePoint(point);
     isDisputed ||= (properties & p.DISPUTED) !== 0 || (count > 1 && columns > 0);
-    reach += properties & p.DISPUTED ? 2 : columns;
-    width += point === EMOJI_SELECTOR && takesEmojiSelector ? 1 : columns;
-    takesEmojiSelector = kind === p.PICTOGRAPH || isKeycapBase(point);
+    reach += properties & p.DISPUTED ? mostColumnsOf(point, kind, columns) : columns;
+    if (extendsEmoji) {
+      width = emojiEnd || width + 1;
+    } else if (columns > 0) {
+      emojiEnd = startsEmoji ? width + 2 : 0;
+      width += columns;
+    }
   }
-  return { chars, width: Math.min(width, 2), reach: isDisputed ? reach : 0, end };
+  // Some terminals put a mark in the next cell, without moving on.
+  if (columnsOf(propertiesOf(last)) === 0) reach++;
+  return { chars, width, reach: isDisputed ? Math.max(reach, width) : 0, end };
+}
+
+/** The most columns that a terminal gives a code point whose width is disputed. */
+function mostColumnsOf(point: number, kind: number, columns: number): number {
+  // libvterm gives the marks of kana and of ideographs two.
+  if (columns === 0) return kind === p.JOINER ? 0 : point >> 8 === 0x30 ? 2 : 1;
+  return kind === p.SPACING_MARK || kind === p.LOOSE_MARK ? columns : 2;
+}
+
+/** Sinhala spells its conjuncts with a joiner, after which UAX #29 would break them. */
+function isSinhala(point: number): boolean {
+  return point >= 0xd80 && point <= 0xdff;
+}
+
+function isSkinTone(point: number): boolean {
+  return point >= 0x1f3fb && point <= 0x1f3ff;
+}
+
+/** Whether the text starts with a mark, which a terminal may put on the letter to its left. */
+export function startsWithMark(text: string): boolean {
+  return (propertiesOf(text.codePointAt(0) ?? 0) & p.KIND) >= p.LOOSE_MARK;
 }
 
 function isKeycapBase(point: number): boolean {

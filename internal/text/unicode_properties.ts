@@ -18,12 +18,14 @@ export const HANGUL_T = 9;
 export const CONTROL = 10;
 /** Bidi controls and the line and paragraph separators, which would move other cells. */
 export const DROPPED = 11;
+/** A spacing mark before which UAX #29 breaks, as some of Myanmar's vowels. */
+export const LOOSE_MARK = 12;
 /** This kind and all after it join whatever comes before them. */
-export const EXTEND = 12;
-export const LINKER = 13;
-export const JOINER = 14;
-export const NON_JOINER = 15;
-export const SPACING_MARK = 16;
+export const EXTEND = 13;
+export const LINKER = 14;
+export const JOINER = 15;
+export const NON_JOINER = 16;
+export const SPACING_MARK = 17;
 
 export const TWO_COLUMNS = 0x20;
 export const NO_COLUMNS = 0x40;

@@ -15,14 +15,20 @@ import {
   HEAD,
   otherHalf,
   SPACE,
-  TAIL,
   textOf,
   widthOf,
 } from "../text/glyph.ts";
 import type { Surface } from "./surface.ts";
 import { blend } from "../text/style.ts";
 import { ERR, OK, type Status } from "../../types.ts";
-import { clusterAt, controlNotation, isControl, isPlain, propertiesOf } from "../text/unicode.ts";
+import {
+  clusterAt,
+  controlNotation,
+  isControl,
+  isPlain,
+  propertiesOf,
+  startsWithMark,
+} from "../text/unicode.ts";
 import { TWO_COLUMNS } from "../text/unicode_properties.ts";
 
 export const BACKSPACE = 0x08;
@@ -32,6 +38,7 @@ export const RETURN = 0x0d;
 
 /** No code point below this one continues a cluster, but for © and ® after a joiner. */
 const FIRST_JOINING = 0xa9;
+const FIRST_WITH_SPACING_MARKS = 0x900;
 
 /** Moves to the start of the next line. False at the bottom of a region that may not scroll. */
 function nextLine(surface: Surface): boolean {
@@ -67,7 +74,9 @@ function place(surface: Surface, glyph: number, style: number): Status {
   if (surface.x + width > surface.cols) {
     surface.changes.mark(surface.y, surface.x, surface.cols);
     if (width > surface.cols) return ERR;
-    surface.put(surface.y, surface.x, surface.backgroundGlyph, surface.pen);
+    for (let x = surface.x; x < surface.cols; x++) {
+      surface.put(surface.y, x, surface.backgroundGlyph, surface.pen);
+    }
     if (wrap(surface) === ERR) return ERR;
   }
   surface.put(surface.y, surface.x, glyph, style);
@@ -121,13 +130,13 @@ export function joinPrevious(surface: Surface, text: string): Status | null {
   const isOnLineAbove = cursorX === 0 && !isStuck;
   const y = isOnLineAbove ? cursorY - 1 : cursorY;
   let x = isOnLineAbove || isStuck ? cols - 1 : cursorX - 1;
-  if (y >= 0 && surface.glyphAt(y, x) & TAIL) x--;
+  if (y >= 0) x = surface.row(y).startOfCharacter(surface.left + x) - surface.left;
   if (y < 0 || x < 0) return null;
 
   const glyph = surface.glyphAt(y, x);
   const style = surface.styleAt(y, x);
   const joined = textOfCell(glyph, style) + text;
-  const cluster = clusterAt(joined, 0);
+  const cluster = clusterAt(joined, 0, cols);
   if (cluster.end < joined.length) return null;
   if (cluster.width === widthOf(glyph)) {
     if (x + cluster.width <= cols) surface.put(y, x, glyphOf(cluster), style);
@@ -152,12 +161,22 @@ export function addGlyph(surface: Surface, glyph: number, style: number): Status
       ? addControl(surface, glyph, style)
       : addPrintable(surface, glyph, style);
   }
-  // Marks go on whatever is there. Anything else goes on only with the text that it follows.
   if (glyph & BARE_MARKS) return addMarks(surface, textOf(glyph));
+  const joined = mayJoin(surface, glyph) ? joinPrevious(surface, textOf(glyph)) : null;
+  if (joined !== null) return joined;
+  // A cluster that is wider than the window goes in pieces.
+  const isTooWide = widthOf(glyph) > surface.cols &&
+    clusterAt(textOf(glyph), 0, surface.cols).end < textOf(glyph).length;
+  return isTooWide ? addText(surface, textOf(glyph), style) : addPrintable(surface, glyph, style);
+}
+
+/** Whether a spacing character may continue the cluster before the cursor. */
+function mayJoin(surface: Surface, glyph: number): boolean {
   // A cluster that can go on, or that can continue another, is always a doubtful one.
-  const mayJoin = surface.followsText && (glyph | previousGlyph(surface)) & DOUBTFUL;
-  return (mayJoin ? joinPrevious(surface, textOf(glyph)) : null) ??
-    addPrintable(surface, glyph, style);
+  if (surface.followsText) return ((glyph | previousGlyph(surface)) & DOUBTFUL) !== 0;
+  // Programs that place each code point by itself also place a letter's spacing marks.
+  return (glyph & DOUBTFUL) !== 0 && surface.x > 0 && startsWithMark(textOf(glyph)) &&
+    surface.glyphAt(surface.y, surface.x - 1) >= FIRST_WITH_SPACING_MARKS;
 }
 
 function previousGlyph(surface: Surface): number {
@@ -229,15 +248,15 @@ function addPlainRun(surface: Surface, text: string, start: number, style: numbe
 export function addText(surface: Surface, text: string, style: number): Status {
   for (let i = 0; i < text.length;) {
     const point = text.charCodeAt(i);
-    const mayJoin = point >= FIRST_JOINING && surface.followsText &&
+    const goesOn = point >= FIRST_JOINING && surface.followsText &&
       previousGlyph(surface) & DOUBTFUL;
-    const end = mayJoin || point < SPACE ? i : addPlainRun(surface, text, i, style);
+    const end = goesOn || point < SPACE ? i : addPlainRun(surface, text, i, style);
     if (end > i) {
       i = end;
       continue;
     }
     // A mark that ended the run joins the run's last character, as if it came in a later call.
-    const cluster = clusterAt(text, i);
+    const cluster = clusterAt(text, i, surface.cols);
     if (addGlyph(surface, glyphOf(cluster), style) === ERR) return ERR;
     i = cluster.end;
   }

@@ -39,14 +39,11 @@ export function insertGlyph(surface: Surface, glyph: number, style: number): voi
     joinPrevious(surface, textOf(glyph));
   } else {
     const width = widthOf(glyph);
-    const fits = surface.x + width <= surface.cols;
+    const { y, x, cols } = surface;
+    const rendered = blend(style, surface.pen);
     shiftRestOfLine(surface, width);
-    surface.put(
-      surface.y,
-      surface.x,
-      fits ? surface.renderGlyph(glyph, style) : SPACE,
-      blend(style, surface.pen),
-    );
+    if (x + width <= cols) surface.put(y, x, surface.renderGlyph(glyph, style), rendered);
+    else surface.fill(y, y + 1, x, cols, SPACE, rendered);
     surface.x = Math.min(surface.x + width, surface.cols);
   }
 }

@@ -1,8 +1,8 @@
 // What a `Window` is inside: a view of a store, with a cursor, a rendition and options.
 import { toFlag, wrongType } from "../args.ts";
 import { Changes } from "../cells/changes.ts";
-import { HEAD, SPACE, TAIL } from "../text/glyph.ts";
-import type { Row } from "../cells/row.ts";
+import { HEAD, SPACE, TAIL, widthOf } from "../text/glyph.ts";
+import { mended, type Row } from "../cells/row.ts";
 import { Store } from "../cells/store.ts";
 import { ATTRIBUTES, bitsOfStyle, blend, PAIR, styleOfBits } from "../text/style.ts";
 import type { Terminal } from "../terminal.ts";
@@ -168,8 +168,8 @@ export class Surface implements Window {
 
   /** Ends a write to columns `from` up to `to` of a row: mends both edges and notes the change. */
   finishWrite(y: number, row: Row, from: number, to: number): void {
-    if (row.cut(this.left + from) && from > 0) from--;
-    if (row.cut(this.left + to)) to++;
+    if (row.cut(this.left + from)) from = Math.max(mended.from - this.left, 0);
+    if (row.cut(this.left + to)) to = mended.to - this.left;
     this.changes.mark(y, from, to);
   }
 
@@ -179,7 +179,7 @@ export class Surface implements Window {
     const row = this.store.ownRow(this.top + y);
     const touchesWide = (glyph | row.glyphAt(this.left + x)) & (HEAD | TAIL);
     row.put(this.left + x, glyph, style);
-    if (touchesWide) this.finishWrite(y, row, x, x + (glyph & HEAD ? 2 : 1));
+    if (touchesWide) this.finishWrite(y, row, x, x + widthOf(glyph));
     else this.changes.mark(y, x, x + 1);
   }
 
@@ -199,8 +199,8 @@ export class Surface implements Window {
     let end = to;
     this.store.editRows(this.top + top, this.top + bottom, (row) => {
       edit(row, left + from, left + to);
-      if (row.cut(left + from)) first = Math.max(from - 1, 0);
-      if (row.cut(left + to)) end = to + 1;
+      if (row.cut(left + from)) first = Math.max(Math.min(first, mended.from - left), 0);
+      if (row.cut(left + to)) end = Math.max(end, mended.to - left);
     });
     this.changes.markRows(top, bottom, first, end);
   }

@@ -29,15 +29,20 @@ const PACKAGES = {
   "libncurses-dev": () => Deno.statSync("/usr/include/curses.h"),
   "libncursesw6": () => Deno.dlopen("libncursesw.so.6", {}).close(),
   "ncurses-term": () => run("infocmp", ["putty-256color"]),
+  "kitty": () => Deno.statSync("/usr/lib/kitty/kitty/fast_data_types.so"),
+  "libvterm0": () => Deno.dlopen("libvterm.so.0", {}).close(),
+  "xterm": () => run("xterm", ["-version"]),
+  "xvfb": () => run("xvfb-run", ["--help"]),
   "npm": () => run("npm", ["--version"]),
   "tmux": () => run("tmux", ["-V"]),
   "util-linux": () => run("setsid", ["--version"]),
 };
+export type Package = keyof typeof PACKAGES;
 const found = new Map<string, boolean>();
 
 /** A test that is skipped, with the packages to install in its name, where they are missing. */
 export function testWith(
-  packages: (keyof typeof PACKAGES)[],
+  packages: Package[],
   name: string,
   fn: () => void | Promise<void>,
 ): void {
