@@ -1,7 +1,7 @@
 // Holds the numbers that come from C against the system's headers and assemblers.
 import { assert, assertEquals } from "@std/assert";
 import * as curses from "../mod.ts";
-import { COMMON, LAYOUTS, STRUCT_SIZE } from "../tty/layouts.ts";
+import { COMMON, LAYOUTS, STRUCT_SIZE } from "../tty/posix/layouts.ts";
 import { LISTS_OFFSET, MACHINE_CODE } from "../tty/native_handler.ts";
 import { run, temporaryFolder, testWith } from "./support/system.ts";
 

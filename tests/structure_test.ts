@@ -30,7 +30,7 @@ Deno.test("the library imports only itself, with no cycle", () => {
 
 Deno.test("only tty/ names Deno", () => {
   const naming = LIBRARY_FILES.filter((path) => /\bDeno\b/.test(code(path)));
-  assertEquals([...new Set(naming.map(posix.dirname))], ["tty"]);
+  assertEquals([...new Set(naming.map((path) => path.split("/")[0]))], ["tty"]);
 });
 
 /** From the top down. A file imports only from its own layer or a lower one. */

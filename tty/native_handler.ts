@@ -4,8 +4,8 @@
 // program never reaches, and a worker to run it delays the start by 30 to 60 ms and races with the
 // drawing. So the handler is the few instructions below, and what it does is data. Deno's FFI maps
 // code for its own calls in the same way.
-import { COMMON } from "./layouts.ts";
-import { type Libc, pinnedBytes } from "./libc.ts";
+import { COMMON } from "./posix/layouts.ts";
+import { type Libc, pinnedBytes } from "./posix/libc.ts";
 
 /** A C function and up to three arguments. A buffer stands for its address. */
 export type Call = [Deno.PointerValue, ...(number | bigint | Uint8Array<ArrayBuffer>)[]];

@@ -2,9 +2,9 @@
 import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilities.ts";
 import { isScreenSize, type TerminalSetup } from "../internal/terminal.ts";
 import * as environment from "./environment.ts";
-import { openLibc } from "./libc.ts";
-import { PortableDevice } from "./portable_device.ts";
-import { PosixDevice } from "./posix_device.ts";
+import { openLibc } from "./posix/libc.ts";
+import { PortableDevice } from "./portable/device.ts";
+import { PosixDevice } from "./posix/device.ts";
 import { terminalSize } from "./stdout.ts";
 
 export function setupOfUsersTerminal(handlesSignals: boolean): TerminalSetup {

@@ -10,9 +10,9 @@ import {
   isTransient,
   LONGEST_WAIT,
   sleep,
-} from "../internal/device.ts";
-import { watchProcess } from "./listeners.ts";
-import { terminalSize, writeToTerminal } from "./stdout.ts";
+} from "../../internal/device.ts";
+import { watchProcess } from "../system_device.ts";
+import { terminalSize, writeToTerminal } from "../stdout.ts";
 import { canRaise, changeTerminal, Watchdog } from "./watchdog.ts";
 
 const CTRL_C = 0x03;

@@ -1,7 +1,7 @@
 // Gives the terminal back when a signal ends or stops the process, whatever the program is doing.
 import { COMMON, STRUCT_SIZE } from "./layouts.ts";
 import { type Libc, pinnedBytes } from "./libc.ts";
-import { addressOf, type Call, NativeHandler } from "./native_handler.ts";
+import { addressOf, type Call, NativeHandler } from "../native_handler.ts";
 import type { Termios } from "./termios.ts";
 
 const STDOUT = 1;

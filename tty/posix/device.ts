@@ -6,12 +6,12 @@ import {
   type InputMode,
   LONGEST_WAIT,
   sleep,
-} from "../internal/device.ts";
+} from "../../internal/device.ts";
 import { COMMON } from "./layouts.ts";
 import { type Libc, pinnedBytes } from "./libc.ts";
-import { watchProcess } from "./listeners.ts";
+import { watchProcess } from "../system_device.ts";
 import { SignalGuard } from "./signals.ts";
-import { terminalSize, writeToTerminal } from "./stdout.ts";
+import { terminalSize, writeToTerminal } from "../stdout.ts";
 import { Termios } from "./termios.ts";
 
 const STDIN = 0;

@@ -1,8 +1,8 @@
 // Without FFI, a worker gives the terminal back on a signal. Its listeners run even while the
 // program is blocked or busy, which those of the main thread do not. `Deno.stdin.setRaw` restores
 // only what the same thread has changed, so the worker makes every change of mode.
-import type { InputMode } from "../internal/device.ts";
-import { isGranted } from "./environment.ts";
+import type { InputMode } from "../../internal/device.ts";
+import { isGranted } from "../environment.ts";
 
 interface Port {
   on(event: "message", listener: (orders: Orders) => void): { unref(): void };

@@ -1,5 +1,5 @@
 // The terminal's settings: the ones that were found, and the ones that the program asks for.
-import type { InputMode } from "../internal/device.ts";
+import type { InputMode } from "../../internal/device.ts";
 import { COMMON, STRUCT_SIZE } from "./layouts.ts";
 import { type Libc, pinnedBytes } from "./libc.ts";
 

@@ -1,6 +1,6 @@
 // The `Deno.dlopen` shim. It calls no function with variadic arguments, which Apple's arm64
 // passes in its own way: the size comes from `Deno.consoleSize`, not from `ioctl`.
-import { isGranted } from "./environment.ts";
+import { isGranted } from "../environment.ts";
 import { type Layout, LAYOUTS } from "./layouts.ts";
 
 const SELECT = {
