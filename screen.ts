@@ -21,7 +21,7 @@ import {
 } from "./types.ts";
 import { start_color, use_default_colors } from "./color.ts";
 import { cbreak, keypad, noecho } from "./input_options.ts";
-import { setupOfUsersTerminal } from "./tty/open.ts";
+import { setupOfUsersTerminal, usersDevice } from "./tty/open.ts";
 import { exactWriter } from "./tty/stdout.ts";
 
 /** Options for {@linkcode initscr} and {@linkcode wrapper}. */
@@ -33,18 +33,37 @@ export interface InitOptions {
    * @default {true}
    */
   handleSignals?: boolean;
+  /**
+   * Whether to draw on the controlling terminal if standard output is redirected, and leave that
+   * to the program. Without `--allow-ffi`, it draws on standard error.
+   *
+   * @default {false}
+   */
+  tty?: boolean;
+  /**
+   * Makes a screen of this many lines at the cursor, at most the terminal's, instead of taking all
+   * of the terminal. Its last frame stays when it ends.
+   */
+  inline?: number;
+  /**
+   * Whether what the console would write to the terminal is kept off the screen. It is printed
+   * when the terminal is given back, or at once above an inline screen.
+   *
+   * @default {true}
+   */
+  holdConsole?: boolean;
 }
 
 /** Options for {@linkcode newterm}. */
 export interface TermOptions {
   /**
-   * The height of the screen.
+   * The height of the terminal.
    *
    * @default {24}
    */
   lines?: number;
   /**
-   * The width of the screen.
+   * The width of the terminal.
    *
    * @default {80}
    */
@@ -55,19 +74,41 @@ export interface TermOptions {
    * @default {true}
    */
   utf8?: boolean;
+  /** Makes a screen of this many of the terminal's `lines`, at its cursor. */
+  inline?: number;
 }
 
 let usersTerminal: Terminal | null = null;
 
+/** 0 for the whole terminal, and NaN for a number of lines that no screen can have. */
+function inlineLinesOf(inline: number | undefined): number {
+  if (inline === undefined) return 0;
+  const lines = inline === Infinity ? inline : toInt(inline);
+  return lines >= 1 ? lines : NaN;
+}
+
 /**
  * Opens the user's terminal, in {@linkcode cbreak} mode, and returns `stdscr`. The terminal is
- * given back by {@linkcode endwin}, or when the process ends. A second call returns to the same
- * screen.
+ * given back by {@linkcode endwin}, or when the process ends.
  *
- * @throws If standard output is not a terminal, or `TERM` is `dumb`.
+ * A later call returns to the same screen. If that has ended, the new options take effect, and an
+ * inline screen, or the first after one, is a new one.
+ *
+ * @throws If standard output is not a terminal and `tty` is not set, or if `TERM` is `dumb`.
  */
-export function initscr({ handleSignals = true }: InitOptions = {}): Window {
-  usersTerminal ??= openTerminal(setupOfUsersTerminal(toFlag(handleSignals)));
+export function initscr(options: InitOptions = {}): Window {
+  const { handleSignals = true, tty = false, holdConsole = true } = options;
+  const [handlesSignals, usesTty, holdsConsole] = [handleSignals, tty, holdConsole].map(toFlag);
+  const inline = inlineLinesOf(options.inline);
+  if (Number.isNaN(inline)) {
+    throw new RangeError(`Cannot start curses: inline is ${options.inline}, not 1 or more`);
+  }
+  if (!usersTerminal || (usersTerminal.isEnded && !usersTerminal.isLent)) {
+    const device = Object.assign(usersDevice(usesTty), { handlesSignals, holdsConsole });
+    if (!usersTerminal || inline > 0 || usersTerminal.display.painter.isInline) {
+      usersTerminal = openTerminal(setupOfUsersTerminal(device, inline));
+    }
+  }
   usersTerminal.resume();
   makeCurrent(usersTerminal);
   return stdscr;
@@ -95,17 +136,24 @@ export function wrapper<T>(main: (stdscr: Window) => T, options?: InitOptions): 
   if (typeof main !== "function") throw wrongType("a function", main);
   const win = initscr(options);
   const terminal = currentTerminal();
-  let result: T | undefined;
-  try {
+  return runThen(() => {
     noecho();
     cbreak();
     keypad(win, true);
     start_color();
     use_default_colors();
-    result = main(win);
-    return result instanceof Promise ? result.finally(() => terminal.end()) as T : result;
+    return main(win);
+  }, () => terminal.end());
+}
+
+/** Calls `after` once the task has thrown or returned, or the promise that it returns has settled. */
+function runThen<T>(task: () => T, after: () => void): T {
+  let result: T | undefined;
+  try {
+    result = task();
+    return result instanceof Promise ? result.finally(after) as T : result;
   } finally {
-    if (!(result instanceof Promise)) terminal.end();
+    if (!(result instanceof Promise)) after();
   }
 }
 
@@ -130,7 +178,7 @@ export function newterm(
   type: string | null,
   output: Writer,
   input: Reader | null,
-  { lines = 24, cols = 80, utf8 = true }: TermOptions = {},
+  { lines = 24, cols = 80, utf8 = true, inline }: TermOptions = {},
 ): Screen | null {
   const capabilities = capabilitiesOf(toText(type ?? DEFAULT_TERMINAL));
   if (typeof output?.writeSync !== "function") throw wrongType("an object with writeSync", output);
@@ -139,9 +187,18 @@ export function newterm(
   }
   lines = toInt(lines);
   cols = toInt(cols);
-  if (!isScreenSize(lines, cols)) return null;
+  inline = inlineLinesOf(inline);
+  if (!isScreenSize(lines, cols) || Number.isNaN(inline)) return null;
   const device = new StreamDevice(exactWriter(output), input);
-  return openTerminal({ device, capabilities, lines, cols, utf8: toFlag(utf8), wantsColor: true });
+  return openTerminal({
+    device,
+    capabilities,
+    lines,
+    cols,
+    inline,
+    utf8: toFlag(utf8),
+    wantsColor: true,
+  });
 }
 
 /** Makes a screen the current one, and returns the one that was. */
@@ -154,13 +211,38 @@ export function set_term(screen: Screen | null): Screen | null {
 }
 
 /**
- * Gives the terminal back as it was found. The next refresh takes it again and repaints it, so
- * another program can run in between.
+ * Gives the terminal back as it was found. The next refresh takes it again and repaints it. To
+ * run another program, use {@linkcode suspend}.
  */
 export function endwin(): Status {
   const terminal = peekTerminal();
   terminal?.end();
   return terminal ? OK : ERR;
+}
+
+/**
+ * Gives the terminal back while a task runs, such as an editor, and then takes it again and
+ * repaints. Meanwhile a refresh sends nothing, {@linkcode events} takes no key, a blocking read
+ * gives `ERR`, and Ctrl-C ends a child but not the program. If the task returns a promise, that
+ * holds until it settles, whether or not it is awaited.
+ *
+ * @example Run an editor
+ * ```ts ignore
+ * import * as curses from "@x/curses";
+ *
+ * await curses.wrapper(async () => {
+ *   const editor = new Deno.Command("vi", { args: ["notes.txt"] });
+ *   const { code } = await curses.suspend(() => editor.spawn().status);
+ *   curses.addstr(`The editor ended with status ${code}.`);
+ *   curses.getch();
+ * });
+ * ```
+ *
+ * @returns What `task` returns.
+ */
+export function suspend<T>(task: () => T): T {
+  if (typeof task !== "function") throw wrongType("a function", task);
+  return runThen(task, currentTerminal().lend());
 }
 
 /** Whether {@linkcode endwin} has been called, and no refresh since. */

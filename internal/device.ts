@@ -4,6 +4,20 @@ import type { Reader, Writer } from "../types.ts";
 /** How the terminal hands over keys: by line, one by one, or one by one with no signal keys. */
 export type InputMode = "line" | "cbreak" | "raw";
 
+export interface Size {
+  lines: number;
+  cols: number;
+}
+
+/** What a device needs to give the terminal back by itself, when a signal ends or stops the process. */
+export interface Rescue {
+  /** What to send then, and what to send when the process goes on. */
+  leave: string;
+  reenter: string;
+  /** Whether reports of the mouse may be on their way, which must not reach the shell. */
+  hasMouse: boolean;
+}
+
 /** What a device may ask of its screen when something happens to the process. */
 export interface DeviceOwner {
   /** Gives the terminal back. */
@@ -22,11 +36,16 @@ export interface Device {
   release(): void;
   /** @param echoes Whether the terminal itself shows a line as it is typed. */
   setInputMode(mode: InputMode, echoes: boolean): void;
-  /** What to send if a signal ends or stops the process, and what to send when it goes on. */
-  setRescue(leave: string, reenter: string): void;
+  setRescue(rescue: Rescue): void;
+  /** Until `release`, hands what the console would write to `print`, or else holds it till then. */
+  keepConsoleOff(print: ((text: string) => void) | null): void;
+  /** Keeps Ctrl-C and its kin from ending the process, until the returned function is called. */
+  ignoreInterrupts(): () => void;
   /** Whether the process was stopped and has gone on since the last call. */
   takeResumed(): boolean;
-  size(): { lines: number; cols: number } | null;
+  /** Whether the terminal has announced a size since the last call, even the same one. */
+  takeResized(): boolean;
+  size(): Size | null;
   /** Writes all the bytes. False if the terminal is gone. */
   write(bytes: Uint8Array): boolean;
   /**
@@ -95,11 +114,20 @@ export class StreamDevice implements Device {
   release(): void {}
   setInputMode(): void {}
   setRescue(): void {}
+  keepConsoleOff(): void {}
   discardInput(): void {}
   wake(): void {}
 
   takeResumed(): boolean {
     return false;
+  }
+
+  takeResized(): boolean {
+    return false;
+  }
+
+  ignoreInterrupts(): () => void {
+    return () => {};
   }
 
   size(): null {

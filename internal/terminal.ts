@@ -1,5 +1,8 @@
 // One terminal: its display, its keyboard and its modes, and taking it and giving it back.
-import type { Device, DeviceOwner, InputMode } from "./device.ts";
+import type { Device, DeviceOwner, InputMode, Size } from "./device.ts";
+import { type Area, FullArea, InlineArea } from "./render/area.ts";
+import { UNKNOWN } from "./render/cursor.ts";
+import { ASK_POSITION } from "./render/output_sequences.ts";
 import { Display } from "./render/display.ts";
 import { Keyboard } from "./input/keyboard.ts";
 import { Modes } from "./render/modes.ts";
@@ -15,6 +18,8 @@ export interface TerminalSetup {
   capabilities: Capabilities;
   lines: number;
   cols: number;
+  /** The most lines of an inline screen, or 0 for the whole terminal. */
+  inline: number;
   utf8: boolean;
   wantsColor: boolean;
 }
@@ -46,17 +51,30 @@ export class Terminal implements Screen, DeviceOwner {
   readonly onResume: Set<() => void> = new Set();
   /** Whether the screen has been taken over, which waits for the first frame. */
   #isEntered = false;
-  #deviceSize: { lines: number; cols: number } | null;
+  #deviceSize: Size | null;
+  readonly #inline: number;
+  readonly #area: Area;
+  /** What the device was last told to send to hand the area back. */
+  #leaving = "";
+  /** Whether the terminal has been asked on which row the inline screen now starts. */
+  #hasAskedForTop = false;
+  /** How many tasks have the terminal, and whether to take it again after the last. */
+  #borrowers = 0;
+  #returnsAfterTasks = false;
+  #heedInterrupts: () => void = () => {};
 
   constructor(setup: TerminalSetup) {
-    this.device = setup.device;
-    this.capabilities = setup.capabilities;
-    this.pairs = new ColorPairs(setup.capabilities, setup.wantsColor);
-    this.display = new Display(setup.capabilities, this.pairs, setup);
-    this.modes = new Modes(setup.capabilities);
-    const parser = new Parser(setup.utf8, setup.capabilities.escapesBackTab);
-    this.keyboard = new Keyboard(setup.device, parser);
-    this.#deviceSize = this.device.size();
+    const { device, capabilities, cols, inline, utf8 } = setup;
+    this.device = device;
+    this.capabilities = capabilities;
+    this.#inline = inline;
+    this.pairs = new ColorPairs(capabilities, setup.wantsColor);
+    const lines = Math.min(setup.lines, inline || Infinity);
+    this.display = new Display(capabilities, this.pairs, { lines, cols }, utf8, inline > 0);
+    this.#area = new (inline ? InlineArea : FullArea)(this.display.painter);
+    this.modes = new Modes(capabilities);
+    this.keyboard = new Keyboard(device, new Parser(utf8, capabilities.escapesBackTab));
+    this.#deviceSize = device.size();
     this.#acquire();
   }
 
@@ -74,6 +92,11 @@ export class Terminal implements Screen, DeviceOwner {
 
   get isEntered(): boolean {
     return this.#isEntered;
+  }
+
+  /** Whether a task has the terminal, so that nothing may be sent or read. */
+  get isLent(): boolean {
+    return this.#borrowers > 0;
   }
 
   /** Whether an update would have nothing to send. */
@@ -94,6 +117,7 @@ export class Terminal implements Screen, DeviceOwner {
 
   /** Brings the terminal up to date with the virtual screen. */
   update(): Status {
+    if (this.#borrowers > 0) return OK;
     this.#noticeResumed();
     if (!this.#isEntered) this.#enter();
     this.display.paint();
@@ -104,12 +128,26 @@ export class Terminal implements Screen, DeviceOwner {
   finishFrame(): Status {
     // Where a hidden cursor stands makes no difference, until it is shown.
     if (this.modes.cursor !== 0) this.display.placeCursor();
+    return this.#inline ? this.#finishInlineFrame() : this.#flush();
+  }
+
+  #finishInlineFrame(): Status {
+    const { painter } = this.display;
+    // Except to a resize, after which the first line is the easiest to find again.
+    if (this.modes.cursor === 0) painter.moveTo(0, 0);
+    if (this.device.takeResumed()) {
+      // The frame's moves count from where the screen was before the stop.
+      painter.output.take("");
+      this.#startOver();
+      return this.update();
+    }
+    if (this.#area.leaving !== this.#leaving) this.#setRescue();
     return this.#flush();
   }
 
   /** Takes the terminal's input again, if it was given back. */
   resume(): void {
-    if (!this.isEnded) return;
+    if (!this.isEnded || this.isLent) return;
     this.isEnded = false;
     this.#acquire();
     this.#followSize();
@@ -119,31 +157,51 @@ export class Terminal implements Screen, DeviceOwner {
   #enter(): void {
     this.resume();
     this.#isEntered = true;
-    this.display.painter.output.text(this.modes.opening);
-    this.#restoreModes();
+    this.#area.open();
+    this.modes.end();
+    this.#redoModes();
+    this.device.keepConsoleOff(this.#inline ? (text) => this.#printAbove(text) : null);
   }
 
-  #restoreModes(): void {
-    this.modes.end();
+  /** Sets the modes that are not set, on an area that has to be painted from the start. */
+  #redoModes(): void {
+    this.#hasAskedForTop = false;
     this.#writeModes();
     this.display.needsClearing = true;
   }
 
   #writeModes(): void {
-    this.display.painter.output.text(this.modes.apply());
-    this.device.setRescue(this.modes.rescue, this.modes.opening);
+    const { painter } = this.display;
+    if (this.#inline && this.modes.mouse !== "off" && !this.#hasAskedForTop) {
+      this.#hasAskedForTop = true;
+      painter.moveTo(0, 0);
+      painter.output.text(ASK_POSITION);
+      this.keyboard.expectTop();
+    }
+    painter.output.text(this.modes.apply());
+    this.#setRescue();
+  }
+
+  #setRescue(): void {
+    this.#leaving = this.#area.leaving;
+    this.device.setRescue({
+      leave: this.modes.rescue(this.#inline > 0) + this.#leaving,
+      reenter: this.#area.reentering,
+      hasMouse: this.modes.mouse !== "off",
+    });
   }
 
   /** Call this after changing `modes`. */
   sendModes(): void {
     if (!this.#isEntered) return;
-    if (this.modes.cursor !== 0 && !this.display.needsClearing) this.display.placeCursor();
     this.#writeModes();
+    if (this.modes.cursor !== 0 && !this.display.needsClearing) this.display.placeCursor();
     this.#flush();
   }
 
   /** Sends a sequence that changes no cell and leaves the cursor alone. */
   send(sequence: string): Status {
+    if (this.isLent) return OK;
     this.display.painter.output.text(sequence);
     return this.#flush();
   }
@@ -159,44 +217,105 @@ export class Terminal implements Screen, DeviceOwner {
     return OK;
   }
 
+  /** Prints lines where the inline screen is, and shows that again below them. */
+  #printAbove(text: string): void {
+    const area = this.#area as InlineArea;
+    this.#noticeResumed();
+    area.vacate();
+    this.display.painter.output.text(text);
+    area.reopen();
+    this.#redoModes();
+    this.update();
+  }
+
   end(): void {
+    this.#returnsAfterTasks = false;
     if (this.isEnded) return;
     this.isEnded = true;
     try {
-      if (this.#isEntered) this.send(this.modes.end() + this.modes.closing);
+      if (!this.#isEntered) return;
+      this.#noticeResumed();
+      if (this.#inline && this.display.needsClearing) this.display.paint();
+      this.display.painter.output.text(this.modes.end());
+      this.#area.close();
+      // Wrapping a large frame would touch the cursor after it has been given back.
+      this.device.write(this.display.painter.output.take(""));
     } finally {
       this.#isEntered = false;
       this.device.release();
     }
   }
 
-  poll(): void {
-    if (this.isEnded) return;
-    this.#followSize();
-    if (this.#noticeResumed()) this.update();
+  /** Gives the terminal to a task, until the returned function is called. */
+  lend(): () => void {
+    if (this.#borrowers === 0) {
+      const wasEnded = this.isEnded;
+      this.end();
+      this.#returnsAfterTasks = !wasEnded;
+      this.#heedInterrupts = this.device.ignoreInterrupts();
+    }
+    this.#borrowers++;
+    return () => {
+      if (--this.#borrowers > 0) return;
+      this.#heedInterrupts();
+      if (this.#returnsAfterTasks) this.update();
+    };
   }
 
-  /** Whether the process has come back from a stop, to a blank screen with no modes set. */
+  poll(): void {
+    if (this.isEnded) return;
+    const wasAnnounced = this.device.takeResized();
+    const hasResumed = this.#noticeResumed();
+    const hasResized = this.#followSize();
+    if (!this.#isEntered) return;
+    if (wasAnnounced && !hasResized && !hasResumed) {
+      // That is how dtach and its like ask for the picture, on what may be another terminal.
+      this.display.painter.output.text(this.modes.end());
+      this.#redoModes();
+      this.update();
+    } else if (hasResumed || (hasResized && this.#inline)) {
+      this.update();
+    }
+  }
+
+  /** Whether the process has come back from a stop, to a blank area with no modes set. */
   #noticeResumed(): boolean {
     if (!this.device.takeResumed() || !this.#isEntered) return false;
-    this.#followSize();
-    this.#restoreModes();
+    this.#startOver();
     return true;
   }
 
-  #followSize(): void {
+  #startOver(): void {
+    const { cursor } = this.display.painter;
+    cursor.y = cursor.x = UNKNOWN;
+    this.modes.end();
+    this.#followSize();
+    this.#redoModes();
+  }
+
+  /** Returns whether the size has changed. */
+  #followSize(): boolean {
     const size = this.device.size();
     if (!size || (size.lines === this.#deviceSize?.lines && size.cols === this.#deviceSize.cols)) {
-      return;
+      return false;
     }
     this.#deviceSize = size;
     if (isScreenSize(size.lines, size.cols)) this.resize(size.lines, size.cols);
+    return true;
   }
 
+  /** @param lines The terminal's, of which an inline screen may have fewer. */
   resize(lines: number, cols: number): void {
+    const area = this.#isEntered && this.#area instanceof InlineArea ? this.#area : null;
+    lines = Math.min(lines, this.#inline || lines);
+    area?.findCorner(lines < this.lines || cols < this.cols);
     if (lines !== this.lines || cols !== this.cols) {
       this.display.resize(lines, cols);
       this.onResize();
+    }
+    if (area) {
+      area.reopen();
+      this.#redoModes();
     }
     const { pushedBack } = this.keyboard;
     if (pushedBack.at(-1) !== KEY_RESIZE) pushedBack.push(KEY_RESIZE);

@@ -10,9 +10,9 @@ import { runs } from "./support/system.ts";
 
 const WINDOW = "Window | null";
 
-/** The types of each function's parameters. These four take objects, and have tests of their own. */
+/** The types of each function's parameters. These take objects, and have tests of their own. */
 const SIGNATURES = new Map<string, string[]>();
-const OPENS_SOMETHING = ["initscr", "wrapper", "newterm", "events"];
+const OPENS_SOMETHING = ["initscr", "wrapper", "newterm", "events", "suspend"];
 const source = LIBRARY_FILES.filter((path) => !/^_|\//.test(path)).map(read).join("\n");
 for (const [name, fn] of Object.entries(curses)) {
   if (typeof fn !== "function" || OPENS_SOMETHING.includes(name)) continue;

@@ -19,7 +19,15 @@ function assertInC(headers: string[], conditions: string[], flags: string[] = []
 
 function assertLinuxLayout(flags: string[]): void {
   const { offsets, constants } = LAYOUTS.linux!;
-  assertInC(["fcntl.h", "signal.h", "stddef.h", "sys/mman.h", "sys/select.h", "termios.h"], [
+  assertInC([
+    "fcntl.h",
+    "signal.h",
+    "stddef.h",
+    "sys/ioctl.h",
+    "sys/mman.h",
+    "sys/select.h",
+    "termios.h",
+  ], [
     ...Object.entries({ ...COMMON, ...constants }).map(([name, value]) => `${name} == ${value}`),
     ...Object.entries(offsets).map(([name, at]) => `offsetof(struct termios, ${name}) == ${at}`),
     `sizeof(struct termios) <= ${STRUCT_SIZE} && sizeof(struct sigaction) <= ${STRUCT_SIZE}`,
@@ -54,15 +62,16 @@ testWith(["gcc", "libncurses-dev"], "the constants have the numbers of curses.h"
 });
 
 for (
-  const [arch, tools, preamble] of [
+  const [arch, tools, preamble, convention = arch] of [
     ["x86_64", "binutils-x86-64-linux-gnu", ".intel_syntax noprefix"],
+    ["x86_64", "binutils-x86-64-linux-gnu", ".intel_syntax noprefix", "x86_64_windows"],
     ["aarch64", "binutils-aarch64-linux-gnu", ""],
   ] as const
 ) {
-  testWith([tools], `the signal handler for ${arch} is what its source assembles to`, () => {
+  testWith([tools], `the signal handler for ${convention} is what its source assembles to`, () => {
     using folder = temporaryFolder();
     const cwd = folder.path;
-    const code = MACHINE_CODE[arch]!;
+    const code = MACHINE_CODE[convention];
     const lines = [preamble, ...code.map(([, source]) => source), `.org ${LISTS_OFFSET}`, "lists:"];
     Deno.writeTextFileSync(`${cwd}/code.s`, lines.join("\n") + "\n");
     run(`${arch}-linux-gnu-as`, ["-o", "code.o", "code.s"], { cwd });

@@ -4,7 +4,7 @@ import * as fc from "npm:fast-check@5.0.1";
 import { DOUBTFUL, HEAD, TAIL, widthOf } from "../internal/text/glyph.ts";
 import { surfaceOf } from "../internal/window/surface.ts";
 import * as curses from "../mod.ts";
-import { describe, type Emulator, openTerminal, TABLES } from "./support/emulator.ts";
+import { describe, Emulator, openTerminal, TABLES } from "./support/emulator.ts";
 import { MOVING_TEXT_SIZE, movingText } from "./support/moving_text.ts";
 import { COLS, LINES, Player, programs } from "./support/programs.ts";
 import { runs } from "./support/system.ts";
@@ -20,7 +20,7 @@ const ATTRIBUTES = {
 };
 
 /** Only the cells of a character whose width is in doubt may look different. */
-function assertShowsCurscr(terminal: Emulator): void {
+function assertShowsCurscr(terminal: Emulator, top = 0): void {
   const screen = surfaceOf(curses.curscr)!;
   const { capabilities, display } = screen.terminal;
   for (let y = 0; y < screen.lines; y++) {
@@ -40,12 +40,12 @@ function assertShowsCurscr(terminal: Emulator): void {
       expected[x] = screen.glyphAt(y, x) & TAIL
         ? "(right half)"
         : describe(chars, fg, bg, shown.map(([name]) => name));
-      actual[x] = terminal.look(y, x);
+      actual[x] = terminal.look(top + y, x);
     }
     assertEquals(actual, expected, `row ${y}`);
   }
   const { leavesCursor, cursorY, cursorX } = display.virtual;
-  if (!leavesCursor) assertEquals(terminal.cursor(), [cursorY, cursorX]);
+  if (!leavesCursor) assertEquals(terminal.cursor(), [top + cursorY, cursorX]);
 }
 
 function assertNoHalves(win: curses.Window): void {
@@ -119,5 +119,53 @@ for (const { type, table, wide } of CASES) {
       play(() => assertShowsCurscr(terminal));
     });
     await fc.assert(property, runs(40));
+  });
+}
+
+for (const type of ["xterm-256color", "screen-256color", "vt100"]) {
+  /** Plays on an inline screen that starts on a row of a taller terminal, which is full of text. */
+  const playInline = (
+    [lines, cols]: readonly number[],
+    row: number,
+    play: (check: () => void) => void,
+  ) => {
+    const height = lines + 4;
+    using terminal = new Emulator(height, cols);
+    const text = Array.from({ length: height + 3 }, (_, i) => `line ${i}`);
+    terminal.writeSync(new TextEncoder().encode(`${text.join("\r\n")}\x1b[${row + 1}H`));
+    curses.newterm(type, terminal, null, { lines: height, cols, inline: lines });
+    const check = () => {
+      assertShowsCurscr(terminal, Math.min(row, 4));
+      const all = terminal.everything();
+      assertEquals(all.slice(0, 3 + row), text.slice(0, 3 + row));
+      assertEquals(all.slice(3 + row + lines), text.slice(3 + row + lines));
+    };
+    play(check);
+    curses.doupdate();
+    check();
+    const used = 1 + curses.snapshot().findLastIndex((row) => row.trim() !== "");
+    curses.endwin();
+    const { baseY, cursorY, cursorX } = terminal.xterm.buffer.active;
+    const below = baseY + cursorY - 3 - row;
+    assert(cursorX === 0 && below >= used && below <= lines);
+  };
+
+  Deno.test(`random programs on an inline screen touch no other line on ${type}`, async () => {
+    const wide = type === "vt100" ? PLAIN : EMOJI;
+    const drawing = fc.property(programs(wide), fc.nat(LINES + 3), (program, row) => {
+      playInline([LINES, COLS], row, (check) => {
+        const player = new Player(curses);
+        for (const call of program) {
+          if (player.play(call) === curses.OK && /^(wrefresh|prefresh|doupdate)$/.test(call[0])) {
+            check();
+          }
+        }
+      });
+    });
+    await fc.assert(drawing, runs(40));
+    const moving = fc.property(movingText(["あ"]), fc.nat(19), (play, row) => {
+      playInline(MOVING_TEXT_SIZE, row, play);
+    });
+    await fc.assert(moving, runs(20));
   });
 }

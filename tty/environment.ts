@@ -4,6 +4,11 @@ export function isGranted(permission: Deno.PermissionDescriptor): boolean {
   return Deno.permissions.querySync(permission).state === "granted";
 }
 
+export function isDenoAtLeast(major: number, minor: number): boolean {
+  const [ownMajor, ownMinor] = Deno.version.deno.split(".").map(Number);
+  return ownMajor > major || (ownMajor === major && ownMinor >= minor);
+}
+
 /** Empty if it is not set, or may not be read. */
 function variable(name: string): string {
   return isGranted({ name: "env", variable: name }) ? Deno.env.get(name) ?? "" : "";

@@ -1,5 +1,5 @@
 // Writing to `Deno.stdout` without losing or repeating a byte, and the terminal's size.
-import { isTransient, sleep, writeAll } from "../internal/device.ts";
+import { isTransient, type Size, sleep, writeAll } from "../internal/device.ts";
 import { LINE_FEED } from "../internal/render/output_sequences.ts";
 import type { Writer } from "../types.ts";
 
@@ -45,16 +45,16 @@ export function exactWriter(writer: Writer): Writer {
 }
 
 /** False if the terminal is gone. */
-export function writeToTerminal(bytes: Uint8Array): boolean {
+export function writeToTerminal(stream: Writer, bytes: Uint8Array): boolean {
   try {
-    writeAll(exactStdout, bytes);
+    writeAll(exactWriter(stream), bytes);
     return true;
   } catch {
     return false;
   }
 }
 
-export function terminalSize(): { lines: number; cols: number } | null {
+export function terminalSize(): Size | null {
   try {
     const { rows, columns } = Deno.consoleSize();
     return rows > 0 && columns > 0 ? { lines: rows, cols: columns } : null;

@@ -24,6 +24,11 @@ export class Keyboard {
     this.#parser = parser;
   }
 
+  /** Call this when the terminal is asked where the cursor is, in an inline screen's first row. */
+  expectTop(): void {
+    this.#parser.awaitedPositions++;
+  }
+
   /** How many more milliseconds unfinished input may wait for its next byte. */
   get patience(): number {
     const { unfinished } = this.#parser;

@@ -7,6 +7,8 @@ export const LONGEST_SEQUENCE = 256;
 /** A paste longer than this comes in several pieces. */
 const LONGEST_PASTE = 64 << 20;
 
+const LONGEST_POSITION = "[99999;1R".length;
+
 const BELL = 0x07;
 const ESCAPE = 0x1b;
 const DELETE = 0x7f;
@@ -30,6 +32,10 @@ function isFinal(byte: number): boolean {
 }
 
 export class Parser {
+  /** How many times the terminal has yet to say on which row an inline screen starts. */
+  awaitedPositions = 0;
+  /** Its last answer, from which the mouse's rows count. */
+  #top = 0;
   #bytes = new Uint8Array(256);
   #start = 0;
   #end = 0;
@@ -93,7 +99,22 @@ export class Parser {
     if (this.#state === "paste") return this.#paste(isLast);
     if (this.#state !== "ground") return this.#skip(isLast);
     if (this.#start === this.#end) return INCOMPLETE;
+    if (this.awaitedPositions > 0 && this.#bytes[this.#start] === ESCAPE) {
+      const text = this.#textAt(this.#start + 1, LONGEST_POSITION);
+      const [answer, row] = /^\[(\d+);1R/.exec(text) ?? [];
+      if (answer) {
+        this.awaitedPositions--;
+        this.#top = Number(row) - 1;
+        return this.#take(this.#start + 1 + answer.length, NOTHING);
+      }
+      if (!isLast && /^(\[(\d{1,5}(;1?)?)?)?$/.test(text)) return INCOMPLETE;
+    }
     return decodesKeys ? this.#key(this.#start, isLast) : this.#character(this.#start, isLast);
+  }
+
+  /** Up to `length` of the bytes from `at` on, each as one character. */
+  #textAt(at: number, length: number): string {
+    return String.fromCharCode(...this.#bytes.subarray(at, Math.min(at + length, this.#end)));
   }
 
   #key(at: number, isLast: boolean): Step {
@@ -151,7 +172,9 @@ export class Parser {
       this.#state = "paste";
       this.#searched = 0;
     }
-    return this.#take(last + 1, decodeSequence(sequence));
+    const token = decodeSequence(sequence);
+    if (token?.type === "mouse") token.y -= this.#top;
+    return this.#take(last + 1, token);
   }
 
   /** rxvt ends `ESC [ 3` with a `$`, which anywhere else is not an ending. */

@@ -23,8 +23,11 @@ export class Cursor {
   readonly #output: Output;
   readonly #pen: Pen;
   readonly #movesByAxis: boolean;
+  /** On an inline screen, whose rows have no known number on the terminal. */
+  readonly #isRelative: boolean;
 
-  constructor(output: Output, pen: Pen, capabilities: Capabilities) {
+  constructor(output: Output, pen: Pen, capabilities: Capabilities, isRelative: boolean) {
+    this.#isRelative = isRelative;
     this.#output = output;
     this.#pen = pen;
     this.#movesByAxis = capabilities.movesByAxis;
@@ -41,7 +44,12 @@ export class Cursor {
 
   #moveFar(y: number, x: number, shown: Row): void {
     const output = this.#output;
-    const absolute = positionCost(y, x);
+    if (this.#isRelative && this.y === UNKNOWN) {
+      output.text(sequences.RESTORE_CURSOR);
+      this.#pen.reset();
+      this.y = this.x = 0;
+    }
+    const absolute = this.#isRelative ? Infinity : positionCost(y, x);
     if (this.y !== UNKNOWN) {
       const isNextLine = y === this.y + 1;
       const vertical = this.#verticalCost(y);
@@ -78,7 +86,8 @@ export class Cursor {
   #verticalCost(y: number): number {
     const distance = Math.abs(y - this.y);
     if (distance <= 1) return STEP * distance;
-    return this.#movesByAxis ? Math.min(csiCost(distance), csiCost(y + 1)) : csiCost(distance);
+    const byNumber = this.#movesByAxis && !this.#isRelative ? csiCost(y + 1) : NEVER;
+    return Math.min(csiCost(distance), byNumber);
   }
 
   #moveVertically(y: number): void {

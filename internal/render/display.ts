@@ -1,4 +1,5 @@
 // Turns the virtual screen into frames of bytes.
+import type { Size } from "../device.ts";
 import { UNKNOWN } from "./cursor.ts";
 import { updateRow } from "./diff_row.ts";
 import { backgroundStyleOf, ScrollFinder } from "./diff_scroll.ts";
@@ -32,9 +33,11 @@ export class Display implements GlyphHolder {
   constructor(
     capabilities: Capabilities,
     pairs: ColorPairs,
-    { lines, cols, utf8 }: { lines: number; cols: number; utf8: boolean },
+    { lines, cols }: Size,
+    isUtf8: boolean,
+    isInline: boolean,
   ) {
-    this.painter = new Painter(capabilities, pairs, utf8);
+    this.painter = new Painter(capabilities, pairs, isUtf8, isInline);
     this.painter.resize(lines, cols);
     this.virtual = new VirtualScreen(lines, cols);
     this.#scrollFinder = new ScrollFinder(this.painter, this.virtual);
@@ -98,7 +101,7 @@ export class Display implements GlyphHolder {
       this.needsClearing = false;
       painter.clear(backgroundStyleOf(rows[lines >> 1], cols));
       changes.markRows(0, lines, 0, cols);
-    } else {
+    } else if (!painter.isInline) {
       this.#scrollFinder.scrollMovedRows();
       this.#eraseBottom();
     }

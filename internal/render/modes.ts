@@ -47,25 +47,13 @@ export class Modes {
     return this.#changeTo([]);
   }
 
-  /** What takes over the screen. */
-  get opening(): string {
-    return this.#capabilities.hasAlternateScreen ? sequences.ALTERNATE_SCREEN.on : "";
-  }
-
-  /** What hands the screen back. */
-  get closing(): string {
-    // GNU screen ignores the alternate screen by default, so the prompt always needs a place.
-    return sequences.PLAIN_RENDITION + sequences.LAST_LINE + sequences.ERASE_LINE_END +
-      (this.#capabilities.hasAlternateScreen ? sequences.ALTERNATE_SCREEN.off : "");
-  }
-
-  /** What gives the terminal back at any moment, even in the middle of a frame. */
-  get rescue(): string {
+  /** What ends the modes at any moment, even in the middle of a frame. */
+  rescue(isInline: boolean): string {
     const { takesXtermModes, hidesCursor, editsLines } = this.#capabilities;
     return (takesXtermModes ? sequences.SYNCHRONIZED_OUTPUT.off : "") +
-      (editsLines ? "" : sequences.WHOLE_SCROLL_REGION) +
+      (editsLines || isInline ? "" : sequences.WHOLE_SCROLL_REGION) +
       sequences.REVERSE_SCREEN.off + sequences.AUTOWRAP.on +
       (hidesCursor ? sequences.VISIBLE_CURSOR.on : "") +
-      this.#set.map((mode) => mode.off).join("") + this.closing;
+      this.#set.map((mode) => mode.off).join("");
   }
 }

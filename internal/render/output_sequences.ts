@@ -34,11 +34,25 @@ export const ERASE_BELOW = "\x1b[J";
 export const CLEAR_SCREEN = "\x1b[H\x1b[J";
 export const PLAIN_RENDITION = "\x1b[m";
 export const LAST_LINE = "\x1b[9999H";
+export const SAVE_CURSOR = "\x1b7";
+/** It also restores the rendition. */
+export const RESTORE_CURSOR = "\x1b8";
+export const ASK_POSITION = "\x1b[6n";
 export const WHOLE_SCROLL_REGION = "\x1b[r";
 
 /** Confines scrolling to rows `top` up to `bottom`, counted from 0. */
 export function scrollRegion(top: number, bottom: number): string {
   return `\x1b[${top + 1};${bottom}r`;
+}
+
+/** Goes to the start of the line `count` lines up. */
+export function linesUp(count: number): string {
+  return count > 0 ? `\r\x1b[${count}A` : "\r";
+}
+
+/** Goes to the start of the line `count` lines down, and scrolls if it must. */
+export function linesDown(count: number): string {
+  return "\r" + "\x1bD".repeat(count);
 }
 
 /** The sequences that turn a mode on and off. */

@@ -43,12 +43,15 @@ export class Painter {
   readonly cursor: Cursor;
   readonly capabilities: Capabilities;
   readonly isUtf8: boolean;
+  /** Then the terminal has other lines above and below, which no operation may reach. */
+  readonly isInline: boolean;
 
-  constructor(capabilities: Capabilities, pairs: ColorPairs, isUtf8: boolean) {
+  constructor(capabilities: Capabilities, pairs: ColorPairs, isUtf8: boolean, isInline: boolean) {
+    this.isInline = isInline;
     this.capabilities = capabilities;
     this.isUtf8 = isUtf8;
     this.pen = new Pen(this.output, pairs, capabilities);
-    this.cursor = new Cursor(this.output, this.pen, capabilities);
+    this.cursor = new Cursor(this.output, this.pen, capabilities, isInline);
   }
 
   /** The screen must be cleared afterwards. */
@@ -124,6 +127,10 @@ export class Painter {
   /** Clears the screen, trusting nothing about its state. */
   clear(style: number): void {
     this.pen.reset();
+    if (this.isInline) {
+      for (let y = this.lines - 1; y >= 0; y--) this.erase(y, 0, this.cols, style);
+      return;
+    }
     this.#blankRows(0, this.lines, this.#erasedCell(style));
     this.output.text(sequences.CLEAR_SCREEN);
     this.cursor.y = this.cursor.x = 0;

@@ -87,7 +87,7 @@ function mirrorOf(terminal: Terminal): Surface {
 /** Opens a screen and makes it the current one. */
 export function openTerminal(setup: TerminalSetup): Terminal {
   const terminal = new Terminal(setup);
-  const main = new Surface(terminal, setup.lines, setup.cols, false);
+  const main = new Surface(terminal, terminal.lines, terminal.cols, false);
   const windows = { stdscr: main, curscr: mirrorOf(terminal), unusedRevision: 0 };
   windowsByTerminal.set(terminal, windows);
   terminal.onResize = () => {

@@ -1,4 +1,5 @@
 // The blocking read behind `getch`, `get_wch` and `getnstr`.
+import { CLOSED_DELAY } from "../device.ts";
 import { refreshWindow } from "./compose.ts";
 import { standardWindows } from "./current.ts";
 import { codeOf } from "../input/key_codes.ts";
@@ -65,6 +66,11 @@ export function takePushedBack(surface: Surface): Key | undefined {
 /** Reads from the terminal for as long as the window's options say. */
 export function readFromTerminal(surface: Surface): Key | null {
   const { terminal } = surface;
+  if (terminal.isLent) {
+    // The keys are the task's, which cannot end while this blocks.
+    terminal.device.sleep(Math.min(surface.options.readDelay, CLOSED_DELAY));
+    return null;
+  }
   const milliseconds = terminal.halfDelay || surface.options.readDelay;
   if (milliseconds !== Infinity && !terminal.device.canTimeReads) {
     throw new Error(

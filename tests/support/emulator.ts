@@ -52,6 +52,13 @@ export class Emulator {
     return Array.from({ length: rows }, (_, y) => this.#line(y).translateToString(false, 0, cols));
   }
 
+  /** The history and the screen, without blanks at the ends. */
+  everything(): string[] {
+    const buffer = this.xterm.buffer.active;
+    const row = (_: unknown, y: number) => buffer.getLine(y)!.translateToString().trimEnd();
+    return Array.from({ length: buffer.length }, row).join("\n").trimEnd().split("\n");
+  }
+
   /** The rows after a refresh of the window. */
   refreshed(win: curses.Window | null = curses.stdscr): string[] {
     curses.wrefresh(win);

@@ -5,7 +5,7 @@ import { Emulator } from "./emulator.ts";
 import { ROOT, run, temporaryFolder, testWith } from "./system.ts";
 
 const O_RDWR_NOCTTY_NONBLOCK_CLOEXEC = 0o2 | 0o400 | 0o4000 | 0o2000000;
-const PATIENCE = 30_000;
+const PATIENCE = Number(Deno.env.get("CURSES_PATIENCE") ?? 30_000);
 export const PERMISSIONS = ["--allow-ffi", "--allow-env"];
 
 function openLibc() {
@@ -35,6 +35,9 @@ export function task(...args: string[]): string[] {
   return [Deno.execPath(), "task", ...args];
 }
 
+/** The permissions with FFI and without it. Both may run programs. */
+export const BOTH_WAYS = [[...PERMISSIONS, "--allow-run"], ["--allow-run"]];
+
 export interface StartOptions {
   env?: Record<string, string>;
   cwd?: string;
@@ -62,6 +65,7 @@ export class Pty {
     libc.unlockpt(this.#master);
     this.path = Deno.UnsafePointerView.getCString(libc.ptsname(this.#master)!);
     this.resize(lines, cols);
+    this.screen.xterm.onData((answer) => queueMicrotask(() => this.type(answer)));
     // Unusual settings, which nothing would arrive at by setting defaults.
     run("stty", ["-F", this.path, "ixany", "-echok", "eol2", "^B", "time", "3"]);
     this.#found = this.state();
@@ -107,6 +111,11 @@ export class Pty {
 
   run(code: string, options: StartOptions & { flags?: string[] } = {}): this {
     return this.start(this.command(code, options.flags), options);
+  }
+
+  /** Runs a shell script with job control, in which `"$@"` runs the code. */
+  shell(script: string, code: string, flags = PERMISSIONS): this {
+    return this.start(["sh", "-mc", script, "sh", ...this.command(code, flags)]);
   }
 
   #pump(): void {

@@ -1,76 +1,58 @@
-// The user's terminal through Deno's own calls: on Windows, and without `--allow-ffi`.
+// The user's terminal through Deno's own calls, without `--allow-ffi`.
 //
 // Ctrl-C and Ctrl-Z send their signals if a watchdog can take them. Otherwise the terminal is kept
 // fully raw, and a read that meets Ctrl-C ends the process itself.
-import {
-  CLOSED_DELAY,
-  type Device,
-  type DeviceOwner,
-  type InputMode,
-  isTransient,
-  LONGEST_WAIT,
-  sleep,
-} from "../../internal/device.ts";
-import { watchProcess } from "../system_device.ts";
+import { CLOSED_DELAY, type InputMode, isTransient, sleep } from "../../internal/device.ts";
+import { isDenoAtLeast } from "../environment.ts";
 import { terminalSize, writeToTerminal } from "../stdout.ts";
-import { canRaise, changeTerminal, Watchdog } from "./watchdog.ts";
+import { SystemDevice } from "../system_device.ts";
+import { readOnce } from "./keys.ts";
+import { canRaise, changeMode, Watchdog } from "./watchdog.ts";
 
 const CTRL_C = 0x03;
 const INTERRUPTED_STATUS = 130;
 
-export class PortableDevice implements Device {
+export class PortableDevice extends SystemDevice {
   readonly canTimeReads = false;
   readonly size = terminalSize;
-  readonly #handlesSignals: boolean;
+  protected readonly guard: Watchdog | null;
+  readonly #stream: "stdout" | "stderr";
   readonly #hasKeyboard = Deno.stdin.isTerminal();
-  readonly #watchdog: Watchdog | null;
-  #owner: DeviceOwner | null = null;
-  #stopWatching: () => void = () => {};
+  readonly #canGiveUp = Deno.build.os !== "windows" && isDenoAtLeast(2, 9);
   #mode: InputMode = "line";
-  /** A read that cannot be cancelled, and then what it got: null for the end of the input. */
+  /** A read that cannot be given up. */
   #reading: Promise<void> | null = null;
+  /** What a wait has read: null for the end of the input. */
   #received: Uint8Array | null | undefined;
-  readonly #wakers = new Set<() => void>();
 
-  constructor(handlesSignals: boolean) {
-    this.#handlesSignals = handlesSignals;
-    this.#watchdog = this.#hasKeyboard && canRaise()
-      ? new Watchdog(() => this.#owner?.poll())
-      : null;
+  /** Draws on standard output, or else on standard error. Null if neither is a terminal. */
+  static open(): PortableDevice | null {
+    const stream = (["stdout", "stderr"] as const).find((name) => Deno[name].isTerminal());
+    return stream ? new PortableDevice(stream) : null;
   }
 
-  acquire(owner: DeviceOwner): void {
-    this.#owner = owner;
-    this.#stopWatching = watchProcess(owner);
-    const endings: Deno.Signal[] = this.#handlesSignals ? ["SIGHUP", "SIGINT", "SIGTERM"] : [];
-    this.#watchdog?.order({ signals: ["SIGTSTP", ...endings], leave: "", reenter: "" });
+  private constructor(stream: "stdout" | "stderr") {
+    super();
+    this.#stream = stream;
+    this.guard = canRaise() ? new Watchdog({ stream }, () => this.owner?.poll()) : null;
   }
 
-  release(): void {
-    this.#owner = null;
-    this.setInputMode("line");
-    this.#watchdog?.order({ signals: [] });
-    this.#stopWatching();
-    this.wake();
+  protected saveSettings(): void {}
+
+  protected restoreSettings(): void {
+    if (this.guard) this.guard.disarm();
+    else this.setInputMode("line");
   }
 
   setInputMode(mode: InputMode): void {
     this.#mode = mode;
-    if (this.#watchdog) this.#watchdog.order({ mode });
-    else if (this.#hasKeyboard) changeTerminal(mode === "line" ? mode : "raw");
-  }
-
-  setRescue(leave: string, reenter: string): void {
-    this.#watchdog?.order({ leave, reenter });
-  }
-
-  takeResumed(): boolean {
-    return this.#watchdog?.takeResumed() ?? false;
+    if (!this.#hasKeyboard) return;
+    if (this.guard) this.guard.setMode(mode);
+    else changeMode(mode === "line" ? mode : "raw");
   }
 
   write(bytes: Uint8Array): boolean {
-    this.#watchdog?.waitForTerminal();
-    return writeToTerminal(bytes);
+    return this.guard?.waitForTerminal() === false || writeToTerminal(Deno[this.#stream], bytes);
   }
 
   #requireKeyboard(): void {
@@ -104,7 +86,7 @@ export class PortableDevice implements Device {
   }
 
   #obeyCtrlC(buffer: Uint8Array, count: number): number {
-    const isKey = this.#mode === "raw" || !this.#handlesSignals || this.#watchdog;
+    const isKey = this.#mode === "raw" || !this.handlesSignals || this.guard;
     if (!isKey && buffer.subarray(0, count).includes(CTRL_C)) Deno.exit(INTERRUPTED_STATUS);
     return count;
   }
@@ -115,25 +97,30 @@ export class PortableDevice implements Device {
 
   async whenReadable(milliseconds: number): Promise<void> {
     this.#requireKeyboard();
-    const buffer = new Uint8Array(1 << 16);
-    this.#reading ??= Deno.stdin.read(buffer).catch(() => null).then((count) => {
-      this.#reading = null;
-      this.#received = count === null ? null : buffer.subarray(0, count);
-      this.wake();
-    });
     const { promise, resolve } = Promise.withResolvers<void>();
-    const timer = milliseconds === Infinity ? undefined : setTimeout(resolve, milliseconds);
-    this.#wakers.add(resolve);
+    const giveUp = this.#startReading();
+    const wake = (): void => {
+      giveUp();
+      resolve();
+    };
+    const timer = milliseconds === Infinity ? undefined : setTimeout(wake, milliseconds);
+    this.wakers.add(wake);
     await promise;
-    this.#wakers.delete(resolve);
+    this.wakers.delete(wake);
     clearTimeout(timer);
   }
 
-  wake(): void {
-    for (const wake of this.#wakers) wake();
-  }
-
-  sleep(milliseconds: number): void {
-    sleep(Math.min(milliseconds, LONGEST_WAIT));
+  /** Returns a function that gives the read up, if that can be done. */
+  #startReading(): () => void {
+    const take = (bytes: Uint8Array | null): void => {
+      this.#reading = null;
+      this.#received = bytes;
+      this.wake();
+    };
+    if (this.#canGiveUp) return readOnce(take);
+    const buffer = new Uint8Array(1 << 16);
+    this.#reading ??= Deno.stdin.read(buffer).catch(() => null)
+      .then((count) => take(count === null ? null : buffer.subarray(0, count)));
+    return () => {};
   }
 }

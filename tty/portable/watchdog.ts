@@ -1,8 +1,12 @@
-// Without FFI, a worker gives the terminal back on a signal. Its listeners run even while the
-// program is blocked or busy, which those of the main thread do not. `Deno.stdin.setRaw` restores
-// only what the same thread has changed, so the worker makes every change of mode.
-import type { InputMode } from "../../internal/device.ts";
-import { isGranted } from "../environment.ts";
+// Where the native handler cannot be had, a worker gives the terminal back on a signal. Its
+// listeners run even while the program is blocked or busy, which those of the main thread do not.
+// `Deno.stdin.setRaw` restores only what the same thread has changed, so without FFI the worker
+// makes every change of mode.
+import type { InputMode, Rescue } from "../../internal/device.ts";
+import { HELD_MEMORY_SIZE } from "../console.ts";
+import { isDenoAtLeast, isGranted } from "../environment.ts";
+import { type Guard, LONGEST_DRAIN, QUIET_TIME } from "../system_device.ts";
+import { readOnce } from "./keys.ts";
 
 interface Port {
   on(event: "message", listener: (orders: Orders) => void): { unref(): void };
@@ -12,7 +16,7 @@ interface Port {
 /** What is used of `node:worker_threads`. Older Denos would download its own types. */
 interface Threads {
   Worker: new (source: string, options: object) => Port;
-  workerData: Flags;
+  workerData: Shared;
   parentPort: Port;
 }
 
@@ -20,42 +24,91 @@ declare const process: { getBuiltinModule(name: string): Threads };
 
 const LONGEST_WAIT = 5000;
 
+/** How the worker reaches the terminal: through Deno's streams, or through the C library. */
+type Access = { stream: "stdout" | "stderr" } | {
+  library: string;
+  keyboard: number;
+  screen: number;
+};
+
 /** What the worker is to keep up. */
-export interface Orders {
+interface Orders extends Rescue {
   mode: InputMode;
   signals: Deno.Signal[];
-  /** What to send to give the screen back, and to take it again after a stop. */
-  leave: string;
-  reenter: string;
+  /** With the C library, each `struct termios` in place of `mode`. */
+  settings?: { original: Uint8Array; program: Uint8Array };
 }
 
-/** Flags that both threads see. */
-type Flags = Record<"isBusy" | "isAway" | "hasResumed", Int32Array>;
+/** What both threads see. */
+interface Shared {
+  access: Access;
+  /** How long a pause in the input must be, and may be waited for, or null if it cannot be told. */
+  drain: [quiet: number, longest: number] | null;
+  isBusy: Int32Array;
+  /** 1 while the terminal is given back for a signal, and 2 while the process waits for its end. */
+  isAway: Int32Array;
+  hasResumed: Int32Array;
+  held: Uint8Array;
+  heldSpan: Int32Array;
+}
 
 /** Whether the process may send itself a signal. From Deno 2.9 on, that needs no permission. */
 export function canRaise(): boolean {
-  const [major, minor] = Deno.version.deno.split(".").map(Number);
-  return Deno.build.os !== "windows" && (major > 2 || minor >= 9 || isGranted({ name: "run" }));
+  return Deno.build.os !== "windows" && (isDenoAtLeast(2, 9) || isGranted({ name: "run" }));
 }
 
-/** Sets the terminal's mode, and sends a sequence. */
-export function changeTerminal(mode: InputMode, sequence: string = ""): void {
+export function changeMode(mode: InputMode): void {
   try {
     Deno.stdin.setRaw(mode !== "line", { cbreak: mode === "cbreak" });
-    if (sequence) Deno.stdout.writeSync(new TextEncoder().encode(sequence));
   } catch {
     // The terminal is gone, which the next read or write reports.
   }
 }
 
 /** Runs in the worker, from its source text, so it can use only its arguments. */
-function watch({ workerData, parentPort }: Threads, change: typeof changeTerminal): void {
-  const { isBusy, isAway, hasResumed } = workerData;
+function watch(
+  { workerData, parentPort }: Threads,
+  change: typeof changeMode,
+  read: typeof readOnce,
+): void {
+  // `--watch` announces a restart with a SIGTERM that looks like any other, and makes it half a
+  // second later, which ends this worker.
+  const WATCHERS_GRACE = 800;
+  const { access, drain, isBusy, isAway, hasResumed, held, heldSpan } = workerData;
   const listeners = new Map<Deno.Signal, () => void>();
+  const libc = "library" in access && Deno.dlopen(access.library, {
+    tcsetattr: { parameters: ["i32", "i32", "buffer"], result: "i32" },
+    write: { parameters: ["i32", "buffer", "usize"], result: "i32" },
+  }).symbols;
   let orders: Orders;
-  const lower = (flag: Int32Array): void => {
-    Atomics.store(flag, 0, 0);
+  let queue = Promise.resolve();
+  const delay = (milliseconds: number): Promise<null> =>
+    new Promise((resolve) => setTimeout(resolve, milliseconds, null));
+  const set = (flag: Int32Array, value: number): void => {
+    Atomics.store(flag, 0, value);
     Atomics.notify(flag, 0);
+  };
+  const send = (text: string | Uint8Array): void => {
+    let bytes = typeof text === "string" ? new TextEncoder().encode(text) : text.slice();
+    try {
+      for (let count = 1; count > 0 && bytes.length > 0; bytes = bytes.subarray(count)) {
+        if ("stream" in access) count = Deno[access.stream].writeSync(bytes);
+        else if (libc) count = libc.write(access.screen, bytes, BigInt(bytes.length));
+      }
+    } catch {
+      // The terminal is gone.
+    }
+  };
+  const setMode = (which: "original" | "program"): void => {
+    if ("stream" in access) change(which === "original" ? "line" : orders.mode);
+    else if (libc) libc.tcsetattr(access.keyboard, 0, orders.settings![which].slice());
+  };
+  const discardInput = async (): Promise<void> => {
+    for (const start = performance.now(); drain && performance.now() - start < drain[1];) {
+      const { promise, resolve } = Promise.withResolvers<Uint8Array | null>();
+      const giveUp = read(resolve);
+      if (!await Promise.race([promise, delay(drain[0])]).finally(giveUp)) return;
+    }
   };
   const listenTo = (signals: Deno.Signal[]): void => {
     for (const [signal, listener] of listeners) {
@@ -64,64 +117,119 @@ function watch({ workerData, parentPort }: Threads, change: typeof changeTermina
       listeners.delete(signal);
     }
     for (const signal of signals.filter((signal) => !listeners.has(signal))) {
-      // Not at once: Deno would also call a listener that is added meanwhile.
-      listeners.set(signal, () => queueMicrotask(() => onSignal(signal)));
+      listeners.set(signal, () => {
+        if (Atomics.compareExchange(isAway, 0, 0, 1) === 0) {
+          queue = queue.then(() => onSignal(signal));
+        }
+      });
       Deno.addSignalListener(signal, listeners.get(signal)!);
     }
   };
-  const onSignal = (signal: Deno.Signal): void => {
-    const pause = (milliseconds: number): unknown => Atomics.wait(isAway, 0, 1, milliseconds);
-    Atomics.store(isAway, 0, 1);
-    // Long enough for a frame that is on its way.
-    pause(5);
-    change("line", orders.leave);
+  const raise = async (signal: Deno.Signal): Promise<void> => {
     listenTo([]);
-    Deno.kill(Deno.pid, signal === "SIGTSTP" ? "SIGSTOP" : signal);
+    // Deno has taken SIGTSTP over. Unlike SIGSTOP, this one stops no process that has no shell.
+    Deno.kill(Deno.pid, signal === "SIGTSTP" ? "SIGTTIN" : signal);
     // The process goes on here after `fg`, or if the program listens to the signal too.
-    pause(100);
-    change(orders.mode, orders.reenter);
-    listenTo(orders.signals);
-    Atomics.store(hasResumed, 0, 1);
-    lower(isAway);
+    await delay(100);
+    if (orders.signals.length > 0) {
+      setMode("program");
+      send(orders.reenter);
+      listenTo(orders.signals);
+      Atomics.store(hasResumed, 0, 1);
+    }
+    set(isAway, 0);
     parentPort.postMessage(null);
   };
+  const onSignal = async (signal: Deno.Signal): Promise<void> => {
+    // Long enough for a frame that is on its way.
+    await delay(5);
+    send(orders.leave);
+    if (orders.hasMouse) await discardInput();
+    setMode("original");
+    if (signal !== "SIGTSTP") send(held.subarray(heldSpan[0], heldSpan[1]));
+    if (signal !== "SIGTERM") return raise(signal);
+    set(isAway, 2);
+    setTimeout(raise, WATCHERS_GRACE, signal);
+  };
   parentPort.on("message", (given: Orders) => {
-    orders = given;
-    listenTo(orders.signals);
-    change(orders.mode);
-    lower(isBusy);
+    queue = queue.then(async () => {
+      const isEnding = given.signals.length === 0 && orders?.hasMouse && isAway[0] === 0;
+      orders = given;
+      if (isEnding) await discardInput();
+      listenTo(orders.signals);
+      if ("stream" in access && isAway[0] === 0) setMode("program");
+      set(isBusy, 0);
+    });
   });
 }
 
-export class Watchdog {
-  readonly #flags: Flags;
+export class Watchdog implements Guard {
+  readonly heldMemory: Uint8Array = new Uint8Array(new SharedArrayBuffer(HELD_MEMORY_SIZE));
+  readonly #shared: Shared;
   readonly #worker: Port;
-  #orders: Orders = { mode: "line", signals: [], leave: "", reenter: "" };
+  #orders: Orders = { mode: "line", signals: [], leave: "", reenter: "", hasMouse: false };
 
-  constructor(onResume: () => void) {
-    const flag = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
-    this.#flags = { isBusy: flag(), isAway: flag(), hasResumed: flag() };
+  constructor(access: Access, onResume: () => void) {
+    const words = (): Int32Array => new Int32Array(new SharedArrayBuffer(8));
+    const workerData = this.#shared = {
+      access,
+      drain: "stream" in access && isDenoAtLeast(2, 9) ? [QUIET_TIME, LONGEST_DRAIN] : null,
+      isBusy: words(),
+      isAway: words(),
+      hasResumed: words(),
+      held: this.heldMemory,
+      heldSpan: words(),
+    } satisfies Shared;
     const { Worker } = process.getBuiltinModule("node:worker_threads");
-    const source = `(${watch})(process.getBuiltinModule("node:worker_threads"), ${changeTerminal})`;
+    const source =
+      `(${watch})(process.getBuiltinModule("node:worker_threads"), ${changeMode}, ${readOnce})`;
     // Without an environment of its own, it would prompt for ours.
-    this.#worker = new Worker(source, { eval: true, env: {}, workerData: this.#flags });
+    this.#worker = new Worker(source, { eval: true, env: {}, workerData });
     this.#worker.on("message", onResume).unref();
   }
 
   /** Returns once the worker has obeyed. */
-  order(changes: Partial<Orders>): void {
+  #order(changes: Partial<Orders>): void {
     this.#orders = { ...this.#orders, ...changes };
-    Atomics.store(this.#flags.isBusy, 0, 1);
+    Atomics.store(this.#shared.isBusy, 0, 1);
     this.#worker.postMessage(this.#orders);
-    Atomics.wait(this.#flags.isBusy, 0, 1, LONGEST_WAIT);
+    Atomics.wait(this.#shared.isBusy, 0, 1, LONGEST_WAIT);
   }
 
-  /** Waits while the terminal is given back for a signal. */
-  waitForTerminal(): void {
-    Atomics.wait(this.#flags.isAway, 0, 1);
+  arm(guardsEndings: boolean): void {
+    const endings: Deno.Signal[] = guardsEndings ? ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"] : [];
+    this.setHeld(0, 0);
+    this.#order({ signals: canRaise() ? ["SIGTSTP", ...endings] : [], leave: "", reenter: "" });
+  }
+
+  /** It also restores the mode. */
+  disarm(): void {
+    this.#order({ signals: [], mode: "line", hasMouse: false });
+  }
+
+  setMode(mode: InputMode): void {
+    this.#order({ mode });
+  }
+
+  setSettings({ original, program }: NonNullable<Orders["settings"]>): void {
+    this.#order({ settings: { original, program } });
+  }
+
+  setRescue(rescue: Rescue): void {
+    this.#order(rescue);
+  }
+
+  setHeld(from: number, to: number): void {
+    this.#shared.heldSpan.set([from, to]);
+  }
+
+  /** Waits while the terminal is given back for a signal. False if that is for good. */
+  waitForTerminal(): boolean {
+    Atomics.wait(this.#shared.isAway, 0, 1);
+    return Atomics.load(this.#shared.isAway, 0) === 0;
   }
 
   takeResumed(): boolean {
-    return Atomics.exchange(this.#flags.hasResumed, 0, 0) === 1;
+    return Atomics.exchange(this.#shared.hasResumed, 0, 0) === 1;
   }
 }

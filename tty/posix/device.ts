@@ -1,28 +1,23 @@
 // The user's terminal on Linux and macOS, through the C library.
 import {
   CLOSED_DELAY,
-  type Device,
-  type DeviceOwner,
   type InputMode,
   LONGEST_WAIT,
+  type Size,
   sleep,
 } from "../../internal/device.ts";
+import { pinnedBytes } from "../ffi.ts";
+import { Watchdog } from "../portable/watchdog.ts";
+import { writeToTerminal } from "../stdout.ts";
+import { SystemDevice } from "../system_device.ts";
 import { COMMON } from "./layouts.ts";
-import { type Libc, pinnedBytes } from "./libc.ts";
-import { watchProcess } from "../system_device.ts";
+import { ioctl, type Libc } from "./libc.ts";
 import { SignalGuard } from "./signals.ts";
-import { terminalSize, writeToTerminal } from "../stdout.ts";
 import { Termios } from "./termios.ts";
 
 const STDIN = 0;
 const STDOUT = 1;
-
-/** Standard input, or the terminal itself if that is redirected. */
-function openKeyboard({ call }: Libc): number {
-  if (Deno.stdin.isTerminal()) return STDIN;
-  const fd = call.open(new TextEncoder().encode("/dev/tty\0"), COMMON.O_RDWR);
-  return fd < 0 ? STDOUT : fd;
-}
+const STDERR = 2;
 
 /** The arguments of a `select` that waits for any of the descriptors to be readable. */
 function selection(
@@ -38,48 +33,78 @@ function selection(
   return [count, set, null, null, time];
 }
 
-export class PosixDevice implements Device {
+export class PosixDevice extends SystemDevice {
   readonly canTimeReads = true;
-  readonly write = writeToTerminal;
-  readonly size = terminalSize;
+  protected readonly guard: SignalGuard | Watchdog;
   readonly #libc: Libc;
+  /** Where keys come from, and where frames go. */
   readonly #fd: number;
+  readonly #screen: number;
   readonly #termios: Termios;
-  readonly #guard: SignalGuard;
-  #stopWatching: () => void = () => {};
-  /** For each wait in progress, what ends it. */
-  readonly #wakers = new Set<() => void>();
 
-  constructor(libc: Libc, handlesSignals: boolean) {
+  /** Uses the controlling terminal for each stream that is redirected. Null if there is none. */
+  static open(libc: Libc): PosixDevice | null {
+    const [hasKeyboard, hasScreen] = [Deno.stdin.isTerminal(), Deno.stdout.isTerminal()];
+    if (hasKeyboard && hasScreen) return new PosixDevice(libc, STDIN, STDOUT);
+    const flags = COMMON.O_RDWR | libc.layout.constants.O_CLOEXEC;
+    let fd = libc.call.open(new TextEncoder().encode("/dev/tty\0"), flags);
+    if (fd < 0) fd = hasScreen ? STDOUT : Deno.stderr.isTerminal() ? STDERR : fd;
+    return fd < 0 ? null : new PosixDevice(libc, hasKeyboard ? STDIN : fd, hasScreen ? STDOUT : fd);
+  }
+
+  private constructor(libc: Libc, keyboard: number, screen: number) {
+    super();
     this.#libc = libc;
-    this.#fd = openKeyboard(libc);
-    this.#termios = new Termios(libc, this.#fd);
-    this.#guard = new SignalGuard(libc, this.#termios, handlesSignals);
+    this.#fd = keyboard;
+    this.#screen = screen;
+    this.#termios = new Termios(libc, keyboard);
+    this.guard = SignalGuard.open(libc, keyboard, screen) ??
+      new Watchdog({ library: libc.layout.library, keyboard, screen }, () => this.owner?.poll());
   }
 
-  acquire(owner: DeviceOwner): void {
+  protected saveSettings(): void {
     this.#termios.save();
-    this.#guard.arm();
-    this.#stopWatching = watchProcess(owner);
+    this.guard.setSettings(this.#termios);
   }
 
-  release(): void {
+  protected restoreSettings(): void {
+    if (this.hasMouse) this.drainInput();
     this.#termios.restore();
-    this.#guard.disarm();
-    this.#stopWatching();
-    this.wake();
   }
 
   setInputMode(mode: InputMode, echoes: boolean): void {
     this.#termios.setMode(mode, echoes);
+    this.guard.setSettings(this.#termios);
   }
 
-  setRescue(leave: string, reenter: string): void {
-    this.#guard.setSequences(leave, reenter);
+  protected override catchInterrupts(): () => void {
+    const { guard } = this;
+    if (guard instanceof Watchdog) return super.catchInterrupts();
+    guard.shield();
+    return () => guard.disarm();
   }
 
-  takeResumed(): boolean {
-    return this.#guard.takeResumed();
+  override takeResized(): boolean {
+    // The handler knows of it first, also in a blocked program.
+    return this.guard instanceof SignalGuard ? this.guard.takeResized() : super.takeResized();
+  }
+
+  size(): Size | null {
+    const winsize = new Uint16Array(4);
+    ioctl(this.#libc, this.#screen, this.#libc.layout.constants.TIOCGWINSZ, winsize);
+    return winsize[0] > 0 && winsize[1] > 0 ? { lines: winsize[0], cols: winsize[1] } : null;
+  }
+
+  write(bytes: Uint8Array): boolean {
+    if (this.guard instanceof Watchdog && !this.guard.waitForTerminal()) return true;
+    if (this.#screen === STDOUT) return writeToTerminal(Deno.stdout, bytes);
+    while (bytes.length > 0) {
+      const count = this.#libc.call.write(this.#screen, bytes, BigInt(bytes.length));
+      if (count >= 0) bytes = bytes.subarray(count);
+      else if (!this.#termios.isOpen) return false;
+      else sleep(1);
+    }
+    return true;
   }
 
   read(buffer: Uint8Array, milliseconds: number, inBulk: boolean): number | null {
@@ -88,7 +113,7 @@ export class PosixDevice implements Device {
     // unless it came just before.
     if (call.select(...selection([this.#fd], Math.min(milliseconds, LONGEST_WAIT))) <= 0) return 0;
     const size = BigInt(inBulk ? buffer.length : 1);
-    const count = call.read(this.#fd, buffer as Uint8Array<ArrayBuffer>, size);
+    const count = call.read(this.#fd, buffer, size);
     if (count > 0) return count;
     if (count < 0 && this.#termios.isOpen) return 0;
     sleep(Math.min(milliseconds, CLOSED_DELAY));
@@ -103,27 +128,24 @@ export class PosixDevice implements Device {
     const { call } = this.#libc;
     const ends = new Int32Array(2);
     if (call.pipe(ends) < 0) throw new Error("Cannot wait for input: too many files are open");
+    for (const fd of ends) ioctl(this.#libc, fd, this.#libc.layout.constants.FIOCLEX, null);
     const wake = (): void => {
-      this.#wakers.delete(wake);
+      this.wakers.delete(wake);
       call.write(ends[1], new Uint8Array(1), 1n);
     };
-    this.#wakers.add(wake);
+    this.wakers.add(wake);
     const waited = selection([this.#fd, ends[0]], milliseconds);
     try {
-      await call.selectAsync(...waited);
+      await this.#libc.wait(...waited);
     } finally {
       // Using the buffers here keeps them alive for as long as the other thread has them.
       waited[1].fill(0);
-      this.#wakers.delete(wake);
+      this.wakers.delete(wake);
       for (const fd of ends) call.close(fd);
     }
   }
 
-  wake(): void {
-    for (const wake of this.#wakers) wake();
-  }
-
-  sleep(milliseconds: number): void {
+  override sleep(milliseconds: number): void {
     this.#libc.call.select(...selection([], Math.min(milliseconds, LONGEST_WAIT)));
   }
 }

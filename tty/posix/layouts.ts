@@ -2,6 +2,8 @@
 
 export interface Layout {
   library: string;
+  /** The symbol of `select`. */
+  select: string;
   /** Byte offsets of `c_iflag`, `c_lflag` and `c_cc`. */
   offsets: { c_iflag: number; c_lflag: number; c_cc: number };
   /** By their names in the C headers. */
@@ -20,9 +22,13 @@ export interface Layout {
     | "VMIN"
     | "VTIME"
     | "TCIFLUSH"
+    | "SIGCONT"
     | "SIGTSTP"
     | "SIGTTOU"
-    | "MAP_ANON",
+    | "MAP_ANON"
+    | "O_CLOEXEC"
+    | "FIOCLEX"
+    | "TIOCGWINSZ",
     number
   >;
 }
@@ -30,6 +36,7 @@ export interface Layout {
 /** The same on x86-64 and arm64. */
 const LINUX: Layout = {
   library: "libc.so.6",
+  select: "select",
   offsets: { c_iflag: 0, c_lflag: 12, c_cc: 17 },
   constants: {
     BRKINT: 0x2,
@@ -46,15 +53,21 @@ const LINUX: Layout = {
     VMIN: 6,
     VTIME: 5,
     TCIFLUSH: 0,
+    SIGCONT: 18,
     SIGTSTP: 20,
     SIGTTOU: 22,
     MAP_ANON: 0x20,
+    O_CLOEXEC: 0x80000,
+    FIOCLEX: 0x5451,
+    TIOCGWINSZ: 0x5413,
   },
 };
 
-/** From XNU's bsd/sys/termios.h, signal.h and mman.h. Each flag field is 8 bytes wide. */
+/** From XNU's bsd/sys/termios.h, signal.h, mman.h, fcntl.h, filio.h and ttycom.h. Each flag field is 8 bytes wide. */
 const DARWIN: Layout = {
   library: "/usr/lib/libSystem.B.dylib",
+  // The plain one rounds short waits up to 10 ms, or refuses more than 1,024 descriptors.
+  select: "select$DARWIN_EXTSN",
   offsets: { c_iflag: 0, c_lflag: 24, c_cc: 32 },
   constants: {
     BRKINT: 0x2,
@@ -71,9 +84,13 @@ const DARWIN: Layout = {
     VMIN: 16,
     VTIME: 17,
     TCIFLUSH: 1,
+    SIGCONT: 19,
     SIGTSTP: 18,
     SIGTTOU: 22,
     MAP_ANON: 0x1000,
+    O_CLOEXEC: 0x1000000,
+    FIOCLEX: 0x20006601,
+    TIOCGWINSZ: 0x40087468,
   },
 };
 
@@ -87,6 +104,7 @@ export const COMMON = {
   SIGINT: 2,
   SIGQUIT: 3,
   SIGTERM: 15,
+  SIGWINCH: 28,
   PROT_READ: 1,
   PROT_WRITE: 2,
   PROT_EXEC: 4,

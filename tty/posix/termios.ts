@@ -1,12 +1,12 @@
 // The terminal's settings: the ones that were found, and the ones that the program asks for.
 import type { InputMode } from "../../internal/device.ts";
 import { COMMON, STRUCT_SIZE } from "./layouts.ts";
-import { type Libc, pinnedBytes } from "./libc.ts";
+import type { Libc } from "./libc.ts";
 
 export class Termios {
   /** Both are a whole `struct termios`. */
-  readonly original: Uint8Array<ArrayBuffer> = pinnedBytes(STRUCT_SIZE);
-  readonly program: Uint8Array<ArrayBuffer> = pinnedBytes(STRUCT_SIZE);
+  readonly original: Uint8Array = new Uint8Array(STRUCT_SIZE);
+  readonly program: Uint8Array = new Uint8Array(STRUCT_SIZE);
   readonly fd: number;
   readonly #libc: Libc;
 

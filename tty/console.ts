@@ -1,0 +1,114 @@
+// Keeps what `console` would write to the terminal off the screen.
+
+/** How much of the held text is kept, in bytes. */
+const KEPT = 1 << 20;
+/** Room before the text for the line that says how much was dropped. */
+const NOTE_SIZE = 96;
+/** With this much to slide along in, the text is moved once for each megabyte. */
+export const HELD_MEMORY_SIZE: number = NOTE_SIZE + 2 * KEPT;
+const LINE_FEED = 0x0a;
+
+/** UTF-8, or for Windows UTF-16. */
+export type Units = Uint8Array | Uint16Array;
+
+/** Whatever prints the held text if a signal ends the process. */
+export interface TextKeeper {
+  /** It has {@linkcode HELD_MEMORY_SIZE} units. */
+  readonly heldMemory: Units;
+  setHeld(from: number, to: number): void;
+}
+
+/** The end of a growing text, always in one piece and ready to print. */
+export class HeldText {
+  readonly #keeper: TextKeeper;
+  #from = NOTE_SIZE;
+  #start = NOTE_SIZE;
+  #end = NOTE_SIZE;
+  #dropped = 0;
+
+  constructor(keeper: TextKeeper) {
+    this.#keeper = keeper;
+  }
+
+  #encode(text: string): Units {
+    if (this.#keeper.heldMemory instanceof Uint8Array) return new TextEncoder().encode(text);
+    return new Uint16Array(text.length).map((_, i) => text.charCodeAt(i));
+  }
+
+  add(text: string): void {
+    const memory = this.#keeper.heldMemory;
+    const all = this.#encode(text);
+    const units = all.subarray(-KEPT);
+    this.#dropped += all.length - units.length;
+    if (this.#end + units.length > memory.length) {
+      memory.copyWithin(NOTE_SIZE, this.#start, this.#end);
+      this.#end -= this.#start - NOTE_SIZE;
+      this.#start = NOTE_SIZE;
+    }
+    memory.set(units, this.#end);
+    this.#end += units.length;
+    if (this.#end - this.#start > KEPT) {
+      // Whole lines go, unless the last one is too long by itself.
+      const cut = this.#end - KEPT;
+      const start = cut + memory.subarray(cut - 1, this.#end - 1).indexOf(LINE_FEED);
+      this.#dropped += Math.max(start, cut) - this.#start;
+      this.#start = Math.max(start, cut);
+    }
+    const note = this.#encode(
+      this.#dropped > 0 ? `[${this.#dropped} bytes of earlier console output were dropped]\n` : "",
+    );
+    memory.set(note, this.#from = this.#start - note.length);
+    this.#keeper.setHeld(this.#from, this.#end);
+  }
+
+  /** All of it, as UTF-8. */
+  toBytes(): Uint8Array {
+    const units = this.#keeper.heldMemory.slice(this.#from, this.#end);
+    if (units instanceof Uint8Array) return units;
+    return new TextEncoder().encode(new TextDecoder("utf-16le").decode(units));
+  }
+}
+
+type Methods = Record<string, (...args: unknown[]) => void>;
+type ConsoleClass = new (print: (text: string, level: number) => void) => Methods;
+
+const TO_STDERR = ["error", "warn", "trace", "assert", "time", "countReset"];
+const TO_STDOUT =
+  "log info debug dir dirxml table count timeLog timeEnd group groupCollapsed groupEnd clear"
+    .split(" ");
+
+/**
+ * Has the console's methods that write to a terminal hand their text to `take` instead.
+ *
+ * @returns A function that ends this.
+ */
+export function divertConsole(take: (text: string) => void): () => void {
+  // Only Deno's own class formats as the console does, and shares its timers and counters.
+  const deno = Deno as unknown as { internal: symbol } & Record<symbol, { Console?: ConsoleClass }>;
+  const Console = deno[deno.internal]?.Console;
+  if (!Console) return () => {};
+  const methods = console as unknown as Methods;
+  const originals = { ...methods };
+  const isTerminal = [Deno.stdout.isTerminal(), Deno.stderr.isTerminal()];
+  const diverted = new Console((text, level) => {
+    if (isTerminal[level > 1 ? 1 : 0]) take(text);
+    else originals[level > 1 ? "error" : "log"]("%s", text.replace(/\n$/, ""));
+  });
+  let isOver = false;
+  const standIns: Methods = {};
+  for (const name of [...isTerminal[0] ? TO_STDOUT : [], ...isTerminal[1] ? TO_STDERR : []]) {
+    // A method that the program has replaced may do more than print.
+    const source = String(originals[name]);
+    if (!source.includes("[native code]") && source !== String(diverted[name])) continue;
+    methods[name] = standIns[name] = (...args) => {
+      if (isOver) originals[name](...args);
+      else if (name !== "clear") diverted[name](...args);
+    };
+  }
+  return () => {
+    isOver = true;
+    for (const name in standIns) {
+      if (methods[name] === standIns[name]) methods[name] = originals[name];
+    }
+  };
+}

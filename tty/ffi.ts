@@ -1,0 +1,74 @@
+// Opens a system library so that its functions are cheap to bind and outlast the permission.
+import { isGranted } from "./environment.ts";
+
+const TYPES = { i: "i32", w: "usize", b: "buffer" } as const;
+
+/** The types of the parameters, then `>` and the result's: `i` an int, `w` a word, `b` a buffer. */
+type Signature = `${string}>${"i" | "w"}`;
+type Argument = number | bigint | ArrayBufferView | null;
+
+export interface Library<Functions, Address extends string> {
+  call: {
+    [Name in keyof Functions]: (
+      ...args: Argument[]
+    ) => Functions[Name] extends `${string}w` ? bigint
+      : number;
+  };
+  /** The function that `waiting` names, run on another thread. */
+  wait(...args: Argument[]): Promise<number>;
+  addresses: Record<Address, bigint>;
+}
+
+/** Whether the shims may be used. Their layouts and machine code are for these two processors. */
+export function canUseFfi(): boolean {
+  return ["x86_64", "aarch64"].includes(Deno.build.arch) && isGranted({ name: "ffi" });
+}
+
+/**
+ * @param wanted The functions of which only the address is wanted.
+ * @param symbols The true symbol of each name that has another.
+ * @returns Null if the library or a function is missing.
+ */
+export function openLibrary<
+  const Functions extends Record<string, Signature>,
+  Address extends string,
+>(
+  path: string,
+  functions: Functions,
+  waiting: keyof Functions & string,
+  wanted: readonly Address[],
+  symbols: Record<string, string> = {},
+): Library<Functions, Address> | null {
+  const typeOf = (letter: string): Deno.NativeType => TYPES[letter as keyof typeof TYPES];
+  const declarations: Deno.ForeignLibraryInterface = {};
+  for (const [key, signature] of Object.entries(functions)) {
+    const name = symbols[key] ?? key;
+    const parameters = [...signature.slice(0, -2)].map(typeOf);
+    // A struct of one field is returned as that field is. For any other result Deno compiles code,
+    // which delays the first frame; and an UnsafeFnPointer would need the permission at each call.
+    declarations[key] = { name, parameters, result: { struct: [typeOf(signature.at(-1)!)] } };
+    if (key === waiting) declarations.wait = { name, parameters, result: "i32", nonblocking: true };
+  }
+  for (const name of wanted) declarations[`&${name}`] = { name, type: "pointer" };
+  let bound: Record<string, (...args: Argument[]) => Uint8Array>;
+  try {
+    bound = Deno.dlopen(path, declarations).symbols as never;
+  } catch {
+    return null;
+  }
+  const call: Record<string, unknown> = {};
+  for (const key in functions) {
+    call[key] = (...args: Argument[]): number | bigint => {
+      const { buffer, length } = bound[key](...args);
+      return length === 8 ? new BigInt64Array(buffer)[0] : new Int32Array(buffer)[0];
+    };
+  }
+  const addresses: Record<string, bigint> = {};
+  for (const name of wanted) addresses[name] = Deno.UnsafePointer.value(bound[`&${name}`] as never);
+  return { call, wait: bound.wait, addresses } as unknown as Library<Functions, Address>;
+}
+
+/** A buffer that stays at one address, as a small typed array of its own would not. */
+export function pinnedBytes(size: number): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(new ArrayBuffer(size));
+}
