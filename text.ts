@@ -5,7 +5,7 @@ import { currentTerminal } from "./internal/window/current.ts";
 import { textOf } from "./internal/text/glyph.ts";
 import { ATTRIBUTES, PAIR, styleOfBits } from "./internal/text/style.ts";
 import { type CChar, type ChType, ERR, OK, type Status, type WideChar } from "./types.ts";
-import { clusterAt, controlNotation, isControl, WIDEST_CLUSTER } from "./internal/text/unicode.ts";
+import { clusterAt, controlNotation, isControl, measure } from "./internal/text/unicode.ts";
 
 /**
  * Makes a complex character of the first grapheme cluster in `chars`.
@@ -48,22 +48,6 @@ export function unctrl(ch: ChType): string | null {
   if (glyph === INVALID) return null;
   if (typeof ch === "number") return byteNotation(glyph);
   return isControl(glyph) ? controlNotation(glyph) : textOf(glyph);
-}
-
-/** How much of the text fits into the columns: where it ends, and how wide it is. */
-function measure(text: string, columns: number): { end: number; width: number } {
-  let end = 0;
-  let width = 0;
-  while (end < text.length) {
-    const isAscii = text.charCodeAt(end) >= 0x20 && text.charCodeAt(end) < 0x7f &&
-      !(text.charCodeAt(end + 1) > 0x7f);
-    const cluster = isAscii ? null : clusterAt(text, end, WIDEST_CLUSTER, true);
-    const added = !cluster ? 1 : isControl(cluster.chars.charCodeAt(0)) ? 2 : cluster.width;
-    if (width + added > columns) break;
-    width += added;
-    end = cluster ? cluster.end : end + 1;
-  }
-  return { end, width };
 }
 
 /**

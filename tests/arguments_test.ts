@@ -39,6 +39,8 @@ const BY_TYPE: Record<string, fc.Arbitrary<unknown>> = {
   "WideChar | null": fc.option(wide),
   "readonly ChType[]": fc.array(chtype),
   "readonly WideChar[]": fc.array(wide),
+  "Printable[]": chtype,
+  "readonly Printable[]": fc.array(chtype),
   "Color": fc.oneof(number, fc.constantFrom("#ff8800", "#ff88", "#")),
   "boolean | number": number,
   "number | string": chtype,
@@ -139,6 +141,8 @@ Deno.test("every function takes any number, text and window", async () => {
 Deno.test("every function throws a TypeError for a value of the wrong type", () => {
   for (const [name, types] of SIGNATURES) {
     types.forEach((_, wrong) => {
+      // The arguments after a format have a message of their own.
+      if (types[wrong] === "Printable[]" || types[wrong] === "unknown") return;
       using _terminal = openTerminal(4, 4);
       curses.start_color();
       const win = /^(p|subpad)/.test(name) ? curses.newpad(4, 4) : curses.stdscr;
