@@ -16,44 +16,44 @@ import { wmove } from "./move.ts";
  * import { assertEquals } from "@std/assert";
  *
  * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 3, cols: 4 });
- * curses.wborder(curses.stdscr, 0, 0, 0, 0, 0, 0, 0, 0);
+ * curses.wborder(curses.stdscr);
  * assertEquals(curses.snapshot(curses.stdscr), ["┌──┐", "│  │", "└──┘"]);
  * ```
  *
  * @param ls The left side; then the right, top and bottom sides, and the top left, top right,
- * bottom left and bottom right corners. A 0 picks the thin line for that place.
+ * bottom left and bottom right corners. A 0, or leaving it out, picks the thin line for that place.
  * @returns `ERR`, with nothing drawn, if a piece is wider than one column.
  */
 export function wborder(
   win: Window | null,
-  ls: ChType,
-  rs: ChType,
-  ts: ChType,
-  bs: ChType,
-  tl: ChType,
-  tr: ChType,
-  bl: ChType,
-  br: ChType,
+  ls: ChType = 0,
+  rs: ChType = 0,
+  ts: ChType = 0,
+  bs: ChType = 0,
+  tl: ChType = 0,
+  tr: ChType = 0,
+  bl: ChType = 0,
+  br: ChType = 0,
 ): Status {
   return drawBorder(surfaceOf(win), [ls, rs, ts, bs, tl, tr, bl, br]);
 }
 
 /** Draws a border on the outermost cells of `stdscr`. See {@linkcode wborder}. */
 export function border(
-  ls: ChType,
-  rs: ChType,
-  ts: ChType,
-  bs: ChType,
-  tl: ChType,
-  tr: ChType,
-  bl: ChType,
-  br: ChType,
+  ls: ChType = 0,
+  rs: ChType = 0,
+  ts: ChType = 0,
+  bs: ChType = 0,
+  tl: ChType = 0,
+  tr: ChType = 0,
+  bl: ChType = 0,
+  br: ChType = 0,
 ): Status {
   return wborder(stdscr, ls, rs, ts, bs, tl, tr, bl, br);
 }
 
 /** Draws a border with the given sides and the default corners. See {@linkcode wborder}. */
-export function box(win: Window | null, verch: ChType, horch: ChType): Status {
+export function box(win: Window | null, verch: ChType = 0, horch: ChType = 0): Status {
   return wborder(win, verch, verch, horch, horch, 0, 0, 0, 0);
 }
 
@@ -73,14 +73,14 @@ export function box(win: Window | null, verch: ChType, horch: ChType): Status {
  */
 export function wborder_set(
   win: Window | null,
-  ls: WideChar | null,
-  rs: WideChar | null,
-  ts: WideChar | null,
-  bs: WideChar | null,
-  tl: WideChar | null,
-  tr: WideChar | null,
-  bl: WideChar | null,
-  br: WideChar | null,
+  ls: WideChar | null = null,
+  rs: WideChar | null = null,
+  ts: WideChar | null = null,
+  bs: WideChar | null = null,
+  tl: WideChar | null = null,
+  tr: WideChar | null = null,
+  bl: WideChar | null = null,
+  br: WideChar | null = null,
 ): Status {
   return drawBorder(surfaceOf(win), [ls, rs, ts, bs, tl, tr, bl, br]);
 }
@@ -90,14 +90,14 @@ export function wborder_set(
  * {@linkcode wborder_set}.
  */
 export function border_set(
-  ls: WideChar | null,
-  rs: WideChar | null,
-  ts: WideChar | null,
-  bs: WideChar | null,
-  tl: WideChar | null,
-  tr: WideChar | null,
-  bl: WideChar | null,
-  br: WideChar | null,
+  ls: WideChar | null = null,
+  rs: WideChar | null = null,
+  ts: WideChar | null = null,
+  bs: WideChar | null = null,
+  tl: WideChar | null = null,
+  tr: WideChar | null = null,
+  bl: WideChar | null = null,
+  br: WideChar | null = null,
 ): Status {
   return wborder_set(stdscr, ls, rs, ts, bs, tl, tr, bl, br);
 }
@@ -108,8 +108,8 @@ export function border_set(
  */
 export function box_set(
   win: Window | null,
-  verch: WideChar | null,
-  horch: WideChar | null,
+  verch: WideChar | null = null,
+  horch: WideChar | null = null,
 ): Status {
   return wborder_set(win, verch, verch, horch, horch, null, null, null, null);
 }

@@ -44,6 +44,7 @@ export * from "./mouse.ts";
 export * from "./move.ts";
 export * from "./overlay.ts";
 export * from "./pad.ts";
+export * from "./panel.ts";
 export * from "./printw.ts";
 export * from "./refresh.ts";
 export * from "./screen.ts";

@@ -1,9 +1,9 @@
-// A tour of the library: borders, symbols, wide text, joined lines and a pad to pan.
+// A tour of the library: borders, symbols, wide text, joined lines, a pad to pan and a pop-up.
 import * as curses from "../mod.ts";
 
 const PAD_LINES = 1000;
 const PAD_COLS = 400;
-const PANEL_LINES = 9;
+const BOX_LINES = 9;
 const [FRAME, TITLE, ACCENT] = [1, 2, 3];
 
 const SYMBOLS = Object.entries(curses)
@@ -28,7 +28,7 @@ function drawFrame(win: curses.Window | null, border: curses.Border, title: stri
 function drawSymbols(win: curses.Window | null): void {
   drawFrame(win, curses.BORDER_SINGLE, "Symbols");
   const perRow = Math.max(Math.min((curses.getmaxx(win) - 3) >> 1, 11), 1);
-  SYMBOLS.slice(0, perRow * (PANEL_LINES - 2)).forEach(([, symbol], i) => {
+  SYMBOLS.slice(0, perRow * (BOX_LINES - 2)).forEach(([, symbol], i) => {
     curses.mvwadd_wch(win, 1 + i / perRow, 2 + 2 * (i % perRow), symbol);
   });
 }
@@ -81,22 +81,34 @@ function drawLayout(): number {
   };
   curses.erase();
   drawFrame(stdscr, curses.BORDER_DOUBLE, "@x/curses");
-  const hasPanels = LINES >= PANEL_LINES + 5 && COLS >= 38;
+  const hasBoxes = LINES >= BOX_LINES + 5 && COLS >= 38;
   const width = Math.floor((COLS - 2) / 3);
-  if (hasPanels) {
-    inPart(drawSymbols, PANEL_LINES, width, 1, 1);
-    inPart(drawText, PANEL_LINES, width, 1, 1 + width);
-    inPart(drawJoinedLines, PANEL_LINES, COLS - 2 - 2 * width, 1, 1 + 2 * width);
+  if (hasBoxes) {
+    inPart(drawSymbols, BOX_LINES, width, 1, 1);
+    inPart(drawText, BOX_LINES, width, 1, 1 + width);
+    inPart(drawJoinedLines, BOX_LINES, COLS - 2 - 2 * width, 1, 1 + 2 * width);
   }
-  const top = hasPanels ? 1 + PANEL_LINES : 1;
+  const top = hasBoxes ? 1 + BOX_LINES : 1;
   const title = `Pad of ${PAD_LINES} × ${PAD_COLS}`;
   inPart((win) => drawFrame(win, curses.BORDER_ROUNDED, title), LINES - 1 - top, COLS - 2, top, 1);
   curses.mvaddstr(
     LINES - 1,
     2,
-    curses.wcstruncate(" q quits · arrows, PgUp, PgDn, Home, End pan ", COLS - 4),
+    curses.wcstruncate(" q quits · p pops up · arrows, PgUp, PgDn, Home, End pan ", COLS - 4),
   );
   return top;
+}
+
+/** A panel that starts hidden. */
+function makePopUp(): curses.Panel | null {
+  const win = curses.newwin(5, 21, 0, 0);
+  drawFrame(win, curses.BORDER_ROUNDED, "Panel");
+  ["The wide letters", "under it come", "back whole."].forEach((text, y) => {
+    curses.mvwprintw(win, 1 + y, 2, "%-17.17s", text);
+  });
+  const panel = curses.new_panel(win);
+  curses.hide_panel(panel);
+  return panel;
 }
 
 function main(): void {
@@ -105,17 +117,21 @@ function main(): void {
   curses.init_pair(TITLE, curses.COLOR_YELLOW, -1);
   curses.init_pair(ACCENT, curses.COLOR_GREEN, -1);
   const pad = makePad();
+  const popUp = makePopUp();
   for (let [y, x] = [0, 0];;) {
     const top = drawLayout() + 1;
     const [lines, cols] = [curses.LINES - 2 - top, curses.COLS - 4];
     y = Math.max(Math.min(y, PAD_LINES - lines), 0);
     x = Math.max(Math.min(x, PAD_COLS - cols), 0);
-    curses.wnoutrefresh(curses.stdscr);
-    curses.pnoutrefresh(pad, y, x, top, 2, top + lines - 1, cols + 1);
+    // A pad cannot be a panel, so the part in view goes into the window under them all.
+    curses.copywin(pad, curses.stdscr, y, x, top, 2, top + lines - 1, cols + 1, false);
+    curses.move_panel(popUp, 2, Math.floor((curses.COLS - 2) / 3) + 6);
+    curses.update_panels();
     curses.doupdate();
 
     const key = curses.get_wch();
     if (key === "q" || key === curses.ERR) return;
+    if (key === "p") (curses.panel_hidden(popUp) ? curses.show_panel : curses.hide_panel)(popUp);
     if (key === curses.KEY_UP) y--;
     if (key === curses.KEY_DOWN) y++;
     if (key === curses.KEY_LEFT) x--;

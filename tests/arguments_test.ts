@@ -31,6 +31,8 @@ const wide = fc.oneof(text, fc.record({ chars: text, attrs: number, pair: number
 const BY_TYPE: Record<string, fc.Arbitrary<unknown>> = {
   [WINDOW]: fc.nat(),
   "Screen | null": fc.constant(null),
+  "Panel | null": fc.constant(null),
+  "unknown": fc.anything(),
   "number": number,
   "string": text,
   "boolean": fc.boolean(),
@@ -148,6 +150,7 @@ Deno.test("every function throws a TypeError for a value of the wrong type", () 
       const win = /^(p|subpad)/.test(name) ? curses.newpad(4, 4) : curses.stdscr;
       const args = types.map((type, i) => {
         if (i === wrong) return Symbol();
+        if (type === "Panel | null") return curses.new_panel(curses.stdscr);
         if (type.endsWith("[]")) return ["x"];
         return type === WINDOW ? win : /^(string|WideChar)/.test(type) ? "x" : 1;
       });

@@ -18,33 +18,40 @@ async function quit(pty: Pty): Promise<void> {
   pty.assertGivenBack();
 }
 
-ptyTest("the demo shows its panels, pans its pad and follows a resize", async (pty) => {
-  pty.start(task("demo"));
-  await framed(pty, "╔╗╚╝");
-  for (
-    const text of [
-      "@x/curses",
-      "┌─ Symbols",
-      "┏━ Text",
-      "こんにちは",
-      "cafe\u0301",
-      "🎉",
-      "╟─",
-      "行0 列25",
-    ]
-  ) {
-    await pty.shows(text);
-  }
-  pty.type("\x1b[F");
-  await pty.shows("行999 列25");
-  pty.type("\x1b[C".repeat(26));
-  await pty.shows("│ 999 列25");
-  pty.resize(30, 101);
-  await framed(pty, "╔╗╚╝");
-  pty.resize(5, 12);
-  await framed(pty, "╔╗╚╝");
-  await quit(pty);
-});
+ptyTest(
+  "the demo shows its boxes and its pop-up, pans its pad and follows a resize",
+  async (pty) => {
+    pty.start(task("demo"));
+    await framed(pty, "╔╗╚╝");
+    for (
+      const text of [
+        "@x/curses",
+        "┌─ Symbols",
+        "┏━ Text",
+        "こんにちは",
+        "cafe\u0301",
+        "🎉",
+        "╟─",
+        "行0 列25",
+      ]
+    ) {
+      await pty.shows(text);
+    }
+    pty.type("p");
+    await pty.shows("日 ╭─ Panel");
+    pty.type("p");
+    await pty.shows("日本語 こんにちは世界");
+    pty.type("\x1b[F");
+    await pty.shows("行999 列25");
+    pty.type("\x1b[C".repeat(26));
+    await pty.shows("│ 999 列25");
+    pty.resize(30, 101);
+    await framed(pty, "╔╗╚╝");
+    pty.resize(5, 12);
+    await framed(pty, "╔╗╚╝");
+    await quit(pty);
+  },
+);
 
 Deno.test("the demo prints its first screen when its output is not a terminal", () => {
   const rows = run(Deno.execPath(), ["task", "demo"], { cwd: ROOT }).trimEnd().split("\n");

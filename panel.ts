@@ -1,0 +1,161 @@
+// Panels: windows in a stack, which hide each other properly.
+import { toInt, wrongType } from "./internal/args.ts";
+import { currentTerminal, isMirror } from "./internal/window/current.ts";
+import { Layer, type PanelStack, stackOf } from "./internal/window/panel_stack.ts";
+import { type Surface, surfaceOf } from "./internal/window/surface.ts";
+import { ERR, OK, type Status, type Window } from "./types.ts";
+import { mvwin } from "./window.ts";
+
+/** A window's place in its screen's stack: C's `PANEL *`. It is opaque, and acts as `null` once deleted. */
+export interface Panel {
+  /** Tells a panel from other objects. */
+  readonly [Symbol.toStringTag]: "Panel";
+}
+
+function layerOf(panel: Panel | null): Layer | null {
+  if (panel instanceof Layer) return panel.isDeleted ? null : panel;
+  if (panel === null) return null;
+  throw wrongType("a panel or null", panel);
+}
+
+/** Null unless it is a window with a place on the screen. */
+function placedSurfaceOf(win: Window | null): Surface | null {
+  const surface = surfaceOf(win);
+  return surface && !surface.isPad && !isMirror(surface) ? surface : null;
+}
+
+function withStack(panel: Panel | null, act: (stack: PanelStack, layer: Layer) => void): Status {
+  const layer = layerOf(panel);
+  if (layer) act(stackOf(layer.surface.terminal), layer);
+  return layer ? OK : ERR;
+}
+
+/**
+ * Puts a window on top of its screen's stack, which lies above `stdscr`. Show the stack with
+ * {@linkcode update_panels} and {@linkcode doupdate}, and do not refresh its windows yourself.
+ *
+ * @example A pop-up comes and goes
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 7 });
+ * curses.addstr("日本語");
+ * const win = curses.newwin(1, 2, 0, 1);
+ * curses.waddstr(win, "hi");
+ * const panel = curses.new_panel(win);
+ * curses.update_panels();
+ * curses.doupdate();
+ * assertEquals(curses.snapshot(), [" hi 語 "]);
+ * curses.hide_panel(panel);
+ * curses.update_panels();
+ * curses.doupdate();
+ * assertEquals(curses.snapshot(), ["日本語 "]);
+ * ```
+ *
+ * @returns Null for a pad.
+ */
+export function new_panel(win: Window | null): Panel | null {
+  const surface = placedSurfaceOf(win);
+  const panel = surface && new Layer(surface);
+  top_panel(panel);
+  return panel;
+}
+
+/** Takes a panel out of the stack for good. Its window stays. */
+export function del_panel(panel: Panel | null): Status {
+  return withStack(panel, (stack, layer) => {
+    stack.remove(layer);
+    layer.isDeleted = true;
+  });
+}
+
+/**
+ * Copies what has changed in `stdscr` and the current screen's panels to the virtual screen, for
+ * {@linkcode doupdate} to send. The cursor is that of the top panel.
+ */
+export function update_panels(): Status {
+  stackOf(currentTerminal()).update();
+  return OK;
+}
+
+/** Puts a panel on top of the stack, also if it was hidden. */
+export function top_panel(panel: Panel | null): Status {
+  return withStack(panel, (stack, layer) => stack.insert(layer, "top"));
+}
+
+/** Puts a panel at the bottom of the stack, also if it was hidden. */
+export function bottom_panel(panel: Panel | null): Status {
+  return withStack(panel, (stack, layer) => stack.insert(layer, "bottom"));
+}
+
+/** Puts a hidden panel back, on top of the stack. */
+export function show_panel(panel: Panel | null): Status {
+  return top_panel(panel);
+}
+
+/** Takes a panel out of the stack, until {@linkcode show_panel}. */
+export function hide_panel(panel: Panel | null): Status {
+  return withStack(panel, (stack, layer) => stack.remove(layer));
+}
+
+/**
+ * Moves a panel's corner to `y`, `x` on the screen.
+ *
+ * @returns `ERR` if its window would not fit there.
+ */
+export function move_panel(panel: Panel | null, y: number, x: number): Status {
+  return mvwin(panel_window(panel), toInt(y), toInt(x));
+}
+
+/**
+ * Gives a panel another window, and keeps its place in the stack.
+ *
+ * @returns `ERR` for a pad, or a window of another screen.
+ */
+export function replace_panel(panel: Panel | null, win: Window | null): Status {
+  const [layer, surface] = [layerOf(panel), placedSurfaceOf(win)];
+  if (!layer || surface?.terminal !== layer.surface.terminal) return ERR;
+  stackOf(surface.terminal).uncover(layer);
+  layer.surface = surface;
+  return OK;
+}
+
+/** The window of a panel. */
+export function panel_window(panel: Panel | null): Window | null {
+  return surfaceOf(layerOf(panel)?.surface ?? null);
+}
+
+function neighbourOf(panel: Panel | null, step: 1 | -1): Panel | null {
+  if (panel === null) return stackOf(currentTerminal()).layers.at(step > 0 ? 0 : -1) ?? null;
+  const layer = layerOf(panel);
+  const layers = layer ? stackOf(layer.surface.terminal).layers : [];
+  return layers.includes(layer!) ? layers[layers.indexOf(layer!) + step] ?? null : null;
+}
+
+/** The next panel up in the stack, or for null the bottom one. Null if there is none. */
+export function panel_above(panel: Panel | null): Panel | null {
+  return neighbourOf(panel, 1);
+}
+
+/** The next panel down in the stack, or for null the top one. Null if there is none. */
+export function panel_below(panel: Panel | null): Panel | null {
+  return neighbourOf(panel, -1);
+}
+
+/** Whether a panel is out of the stack, or `ERR` for null. */
+export function panel_hidden(panel: Panel | null): boolean | typeof ERR {
+  const layer = layerOf(panel);
+  return layer ? !stackOf(layer.surface.terminal).layers.includes(layer) : ERR;
+}
+
+/** Keeps any value with a panel. */
+export function set_panel_userptr(panel: Panel | null, value: unknown): Status {
+  return withStack(panel, (_, layer) => layer.userPointer = value);
+}
+
+/** The value that is kept with a panel, or null. */
+export function panel_userptr(panel: Panel | null): unknown {
+  const layer = layerOf(panel);
+  return layer && layer.userPointer;
+}
