@@ -125,6 +125,68 @@ export function pair_content(pair: number): [foreground: Color, background: Colo
   return [formatColor(foreground), formatColor(background)];
 }
 
+/** A pair that has these colours, or `ERR`. */
+export function find_pair(foreground: Color, background: Color): number {
+  const { pairs } = currentTerminal();
+  const colors = colorsOf(pairs, [foreground, background], pairs.allowsDefault);
+  return (colors && pairs.isStarted ? pairs.find(colors) : ERR) ?? ERR;
+}
+
+/** Lets {@linkcode alloc_pair} use a pair again. It gives `ERR` for 0 and for one that is free. */
+export function free_pair(pair: number): Status {
+  const { pairs } = currentTerminal();
+  pair = toInt(pair);
+  return pair > 0 && pairs.free(pair) ? OK : ERR;
+}
+
+/** Frees every pair but 0. */
+export function reset_color_pairs(): Status {
+  currentTerminal().pairs.inUse.forEach(free_pair);
+  return OK;
+}
+
+/** Whether {@linkcode init_color} has an effect, as it has wherever colours show. */
+export function can_change_color(): boolean {
+  return has_colors();
+}
+
+/**
+ * Sets the red, green and blue of a numbered colour, each from 0 to 1000. It is then sent as
+ * `"#rrggbb"` would be, and its cells change at the next refresh. The terminal's own palette is
+ * never changed.
+ */
+export function init_color(color: number, red: number, green: number, blue: number): Status {
+  const { pairs, display } = currentTerminal();
+  const levels = [red, green, blue].map(toInt);
+  if (!color_content(color) || !levels.every((level) => level >= 0 && level <= 1000)) return ERR;
+  for (const pair of pairs.mix(toInt(color), levels)) display.repaintPair(pair);
+  return OK;
+}
+
+/**
+ * The red, green and blue of a numbered colour, each from 0 to 1000. Until {@linkcode init_color}
+ * they are the usual ones, since the terminal is not asked.
+ */
+export function color_content(color: number): [red: number, green: number, blue: number] | null {
+  const { pairs } = currentTerminal();
+  color = toInt(color);
+  if (!pairs.isStarted || !(color >= 0 && color < pairs.colors)) return null;
+  const [red, green, blue] = pairs.levelsOf(color);
+  return [red, green, blue];
+}
+
+/** Defines a colour pair. It is C's name for {@linkcode init_pair} with larger numbers. */
+export const init_extended_pair: typeof init_pair = init_pair;
+
+/** Sets the levels of a colour. It is C's name for {@linkcode init_color} with larger numbers. */
+export const init_extended_color: typeof init_color = init_color;
+
+/** The colours of a pair. It is C's name for {@linkcode pair_content} with larger numbers. */
+export const extended_pair_content: typeof pair_content = pair_content;
+
+/** The levels of a colour. It is C's name for {@linkcode color_content} with larger numbers. */
+export const extended_color_content: typeof color_content = color_content;
+
 /** A pair as attribute bits. Only pairs up to 255 fit: {@linkcode wcolor_set} takes any. */
 export function COLOR_PAIR(pair: number): number {
   return (toInt(pair) << 8) & A_COLOR;

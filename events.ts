@@ -7,7 +7,7 @@ import { type Key, mapReturn, refreshBeforeRead } from "./internal/window/read.t
 import type { Token } from "./internal/input/key_sequences.ts";
 import type { Terminal } from "./internal/terminal.ts";
 import { keyname } from "./input.ts";
-import { KEY_RESIZE } from "./keys.ts";
+import { KEY_MOUSE, KEY_RESIZE } from "./keys.ts";
 
 /** A key was typed. */
 export interface KeyEvent {
@@ -88,6 +88,8 @@ function takeEvent(terminal: Terminal): InputEvent | null {
   const { keyboard } = terminal;
   terminal.poll();
   const key = keyboard.pushedBack.pop();
+  const pushed = key === KEY_MOUSE && terminal.mouse.takePushedBack();
+  if (pushed) return { ...pushed, type: "mouse" };
   if (key !== undefined) return eventOfKey(terminal, key, 0);
   for (let token; (token = keyboard.read(0, true));) {
     const event = eventOfToken(terminal, token);

@@ -10,6 +10,7 @@ import {
   refreshBeforeRead,
   takePushedBack,
 } from "./internal/window/read.ts";
+import type { Terminal } from "./internal/terminal.ts";
 import { ERR, type Window } from "./types.ts";
 import { clusterAt } from "./internal/text/unicode.ts";
 import * as keys from "./keys.ts";
@@ -29,6 +30,7 @@ function withoutLastCharacter(text: string): string {
 /** The line being typed, and its echo. */
 class Line {
   text = "";
+  readonly terminal: Terminal;
   readonly #surface: Surface;
   readonly #echoes: boolean;
   /** Where the echo starts. The row is negative once that has scrolled away. */
@@ -36,6 +38,7 @@ class Line {
   readonly #x: number;
 
   constructor(surface: Surface) {
+    this.terminal = surface.terminal;
     this.#surface = surface;
     this.#echoes = surface.terminal.echoes;
     this.#y = surface.y;
@@ -79,9 +82,12 @@ class Line {
 
 /** Applies a key that does not end the line. False if it has no effect to show. */
 function edit(line: Line, key: Key, limit: number): boolean {
-  if (ERASES_CHARACTER.includes(key)) line.shorten(withoutLastCharacter(line.text));
-  else if (key === ERASES_WORD) line.shorten(line.text.trimEnd().replace(/(?<=^|\s)\S+$/, ""));
-  else if (key === ERASES_LINE) line.shorten("");
+  const { erase, kill } = line.terminal.device.discipline?.facts ?? {};
+  const byte = typeof key === "string" ? key.charCodeAt(0) : NaN;
+  if (ERASES_CHARACTER.includes(key) || byte === erase) {
+    line.shorten(withoutLastCharacter(line.text));
+  } else if (key === ERASES_WORD) line.shorten(line.text.trimEnd().replace(/(?<=^|\s)\S+$/, ""));
+  else if (key === ERASES_LINE || byte === kill) line.shorten("");
   else if (typeof key === "number") return false;
   else return (line.text.length < limit || [...line.text].length < limit) && line.append(key);
   return true;

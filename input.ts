@@ -139,6 +139,7 @@ export function unget_wch(wch: string | number): Status {
 /** Discards everything that was typed or pushed back and not yet read. */
 export function flushinp(): Status {
   currentTerminal().keyboard.discard();
+  currentTerminal().mouse.pushedBack.length = 0;
   return OK;
 }
 
@@ -152,4 +153,11 @@ export function keyname(key: number | string): string | null {
   if (!(code >= 0)) return null;
   if (code > 0xff) return nameOf(code);
   return (code > 0x7f ? "M-" : "") + byteNotation(code & 0x7f);
+}
+
+/** The name of a character, given as a string or a code point: itself, or `^C` for a control. */
+export function key_name(wch: string | number): string | null {
+  if (typeof wch === "string") return unctrl(wch);
+  const point = toInt(wch);
+  return point >= 0 && point <= 0x10ffff ? unctrl(String.fromCodePoint(point)) : null;
 }

@@ -6,6 +6,9 @@ import { escapeDelay } from "./internal/input/keyboard.ts";
 import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
+/** How many milliseconds an Esc waits for the rest of a sequence. {@linkcode set_escdelay} changes it. */
+export let ESCDELAY: number = escapeDelay.milliseconds;
+
 function setMode(mode: InputMode): Status {
   currentTerminal().setInputMode(mode);
   return OK;
@@ -124,6 +127,16 @@ export function nodelay(win: Window | null, on: boolean): Status {
 export function set_escdelay(milliseconds: number): Status {
   milliseconds = toInt(milliseconds);
   if (!(milliseconds >= 0)) return ERR;
-  escapeDelay.milliseconds = milliseconds;
+  escapeDelay.milliseconds = ESCDELAY = milliseconds;
   return OK;
+}
+
+/** How many milliseconds an Esc waits for the rest of a sequence. */
+export function get_escdelay(): number {
+  return ESCDELAY;
+}
+
+/** Has an Esc that is read from the window wait for the next byte, however long that takes. */
+export function notimeout(win: Window | null, on: boolean): Status {
+  return setOption(win, "waitsAfterEscape", on);
 }

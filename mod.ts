@@ -21,7 +21,15 @@
  * @module
  */
 export * from "./attributes.ts";
-export { COLOR_PAIRS, COLORS, COLS, curscr, LINES, stdscr } from "./internal/window/current.ts";
+export {
+  COLOR_PAIRS,
+  COLORS,
+  COLS,
+  curscr,
+  LINES,
+  stdscr,
+  TABSIZE,
+} from "./internal/window/current.ts";
 export type { MEvent } from "./internal/input/mouse.ts";
 export * from "./types.ts";
 export * from "./acs.ts";
@@ -33,6 +41,7 @@ export * from "./border.ts";
 export * from "./buttons.ts";
 export * from "./clear.ts";
 export * from "./color.ts";
+export * from "./define_key.ts";
 export * from "./events.ts";
 export * from "./getstr.ts";
 export * from "./inch.ts";
@@ -40,12 +49,14 @@ export * from "./input.ts";
 export * from "./input_options.ts";
 export * from "./insert.ts";
 export * from "./keys.ts";
+export * from "./modes.ts";
 export * from "./mouse.ts";
 export * from "./move.ts";
 export * from "./overlay.ts";
 export * from "./pad.ts";
 export * from "./panel.ts";
 export * from "./printw.ts";
+export * from "./queries.ts";
 export * from "./refresh.ts";
 export * from "./screen.ts";
 export * from "./scroll.ts";

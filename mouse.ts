@@ -1,9 +1,11 @@
 // The mouse.
-import { toBits, toInt } from "./internal/args.ts";
-import { currentTerminal } from "./internal/window/current.ts";
-import type { MEvent } from "./internal/input/mouse.ts";
+import { toBits, toFlag, toInt, wrongType } from "./internal/args.ts";
+import { currentTerminal, stdscr } from "./internal/window/current.ts";
+import { type MEvent, MULTIPLE_CLICK_DELAY } from "./internal/input/mouse.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
-import type { Window } from "./types.ts";
+import { ungetch } from "./input.ts";
+import { KEY_MOUSE } from "./keys.ts";
+import { ERR, type Status, type Window } from "./types.ts";
 import { ALL_MOUSE_EVENTS, REPORT_MOUSE_POSITION } from "./buttons.ts";
 
 /**
@@ -28,7 +30,7 @@ import { ALL_MOUSE_EVENTS, REPORT_MOUSE_POSITION } from "./buttons.ts";
  */
 export function mousemask(mask: number): number {
   const terminal = currentTerminal();
-  if (Number.isNaN(toBits(mask)) || !terminal.capabilities.takesXtermModes) return 0;
+  if (Number.isNaN(toBits(mask)) || !has_mouse()) return 0;
   terminal.mouse.mask = mask &= ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION;
   terminal.modes.mouse = mask & REPORT_MOUSE_POSITION ? "motion" : mask ? "buttons" : "off";
   terminal.sendModes();
@@ -53,4 +55,64 @@ export function wenclose(win: Window | null, y: number, x: number): boolean {
   const bottom = viewport?.bottom ?? screenY + surface.lines;
   const right = viewport?.right ?? screenX + surface.cols;
   return y >= screenY && y < bottom && x >= screenX && x < right;
+}
+
+/** Whether the terminal can report the mouse. */
+export function has_mouse(): boolean {
+  return currentTerminal().capabilities.takesXtermModes;
+}
+
+/**
+ * Sets the most milliseconds from a press to its release that make a click, and between the clicks
+ * of a double click. With 0 there are no clicks, and a negative number changes nothing. At first a
+ * press may last for any time, and clicks count together within 400 milliseconds.
+ *
+ * @returns The interval before.
+ */
+export function mouseinterval(milliseconds: number): number {
+  const { mouse } = currentTerminal();
+  const previous = mouse.interval ?? MULTIPLE_CLICK_DELAY;
+  if ((milliseconds = toInt(milliseconds)) >= 0) mouse.interval = milliseconds;
+  return previous;
+}
+
+/** Has the next read return {@linkcode KEY_MOUSE}, and {@linkcode getmouse} this event. */
+export function ungetmouse(event: MEvent): Status {
+  if (typeof event !== "object" || event === null) throw wrongType("a mouse event", event);
+  const [id, x, y, z] = [event.id ?? 0, event.x, event.y, event.z ?? 0].map(toInt);
+  const bstate = toBits(event.bstate);
+  if (Number.isNaN(id + x + y + z + bstate)) return ERR;
+  const { mouse } = currentTerminal();
+  mouse.pushedBack.push(mouse.latest = { id, x, y, z, bstate });
+  return ungetch(KEY_MOUSE);
+}
+
+/**
+ * Turns a position on the screen into one in a window, or with `toScreen` the other way.
+ *
+ * @returns The row and the column, or null if the position is outside the window.
+ */
+export function wmouse_trafo(
+  win: Window | null,
+  y: number,
+  x: number,
+  toScreen: boolean,
+): [y: number, x: number] | null {
+  const surface = surfaceOf(win);
+  [y, x] = [y, x].map(toInt);
+  const isToScreen = toFlag(toScreen);
+  if (!surface) return null;
+  const down = surface.screenY - (surface.viewport?.padY ?? 0);
+  const across = surface.screenX - (surface.viewport?.padX ?? 0);
+  if (isToScreen) return wenclose(win, y + down, x + across) ? [y + down, x + across] : null;
+  return wenclose(win, y, x) ? [y - down, x - across] : null;
+}
+
+/** Turns a position on the screen into one in `stdscr`, or the other way. See {@linkcode wmouse_trafo}. */
+export function mouse_trafo(
+  y: number,
+  x: number,
+  toScreen: boolean,
+): [y: number, x: number] | null {
+  return wmouse_trafo(stdscr, y, x, toScreen);
 }

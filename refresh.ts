@@ -1,5 +1,5 @@
 // Getting windows onto the terminal.
-import { toFlag, toInt } from "./internal/args.ts";
+import { fitsInside, toFlag, toInt } from "./internal/args.ts";
 import { composeWindow, refreshWindow } from "./internal/window/compose.ts";
 import { currentTerminal, isMirror, stdscr } from "./internal/window/current.ts";
 import * as sequences from "./internal/render/output_sequences.ts";
@@ -80,15 +80,38 @@ export function immedok(win: Window | null, on: boolean): Status {
   return setOption(win, "refreshesAtOnce", on);
 }
 
-/** Has no effect: a refresh always moves lines on the terminal where that saves bytes. */
+/** Only sets what {@linkcode is_idlok} tells: a refresh always moves lines where that saves bytes. */
 export function idlok(win: Window | null, on: boolean): Status {
-  toFlag(on);
-  return surfaceOf(win) ? OK : ERR;
+  return setOption(win, "movesLines", on);
 }
 
-/** Has no effect: a refresh always moves characters on the terminal where that saves bytes. */
+/** Only sets what {@linkcode is_idcok} tells: a refresh always moves text where that saves bytes. */
 export function idcok(win: Window | null, on: boolean): Status {
-  return idlok(win, on);
+  return setOption(win, "movesCharacters", on);
+}
+
+/** Where the next {@linkcode doupdate} leaves the cursor, or -1 twice if that may be anywhere. */
+export function getsyx(): [y: number, x: number] {
+  const { leavesCursor, cursorY, cursorX } = currentTerminal().display.virtual;
+  return leavesCursor ? [-1, -1] : [cursorY, cursorX];
+}
+
+/** Sets where the next {@linkcode doupdate} leaves the cursor, or with -1 twice lets that be anywhere. */
+export function setsyx(y: number, x: number): Status {
+  const { virtual } = currentTerminal().display;
+  [y, x] = [y, x].map(toInt);
+  const isAnywhere = y === -1 && x === -1;
+  if (!isAnywhere && !fitsInside(virtual, 1, 1, y, x)) return ERR;
+  virtual.leavesCursor = isAnywhere;
+  if (!isAnywhere) virtual.placeCursor(y, x);
+  return OK;
+}
+
+/** Moves the terminal's cursor to `y`, `x` at once. It needs no old position, and ignores it. */
+export function mvcur(oldY: number, oldX: number, y: number, x: number): Status {
+  const terminal = currentTerminal();
+  [, , y, x] = [oldY, oldX, y, x].map(toInt);
+  return fitsInside(terminal, 1, 1, y, x) ? terminal.moveCursor(y, x) : ERR;
 }
 
 /** Has `n` lines from line `y` on sent again, for when something else has written over them. */

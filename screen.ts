@@ -3,6 +3,7 @@ import { toFlag, toInt, toText, wrongType } from "./internal/args.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import {
   currentTerminal,
+  forgetCurrent,
   makeCurrent,
   openTerminal,
   peekTerminal,
@@ -79,10 +80,13 @@ export interface TermOptions {
 }
 
 let usersTerminal: Terminal | null = null;
+/** What {@linkcode filter} and {@linkcode use_env} have said about the screens to come. */
+let isFilter = false;
+let usesEnv: boolean | null = null;
 
 /** 0 for the whole terminal, and NaN for a number of lines that no screen can have. */
 function inlineLinesOf(inline: number | undefined): number {
-  if (inline === undefined) return 0;
+  if (inline === undefined) return isFilter ? 1 : 0;
   const lines = inline === Infinity ? inline : toInt(inline);
   return lines >= 1 ? lines : NaN;
 }
@@ -106,7 +110,7 @@ export function initscr(options: InitOptions = {}): Window {
   if (!usersTerminal || (usersTerminal.isEnded && !usersTerminal.isLent)) {
     const device = Object.assign(usersDevice(usesTty), { handlesSignals, holdsConsole });
     if (!usersTerminal || inline > 0 || usersTerminal.display.painter.isInline) {
-      usersTerminal = openTerminal(setupOfUsersTerminal(device, inline));
+      usersTerminal = openTerminal(setupOfUsersTerminal(device, inline, usesEnv));
     }
   }
   usersTerminal.resume();
@@ -180,7 +184,8 @@ export function newterm(
   input: Reader | null,
   { lines = 24, cols = 80, utf8 = true, inline }: TermOptions = {},
 ): Screen | null {
-  const capabilities = capabilitiesOf(toText(type ?? DEFAULT_TERMINAL));
+  type = toText(type ?? DEFAULT_TERMINAL);
+  const capabilities = capabilitiesOf(type);
   if (typeof output?.writeSync !== "function") throw wrongType("an object with writeSync", output);
   if (input !== null && typeof input?.readSync !== "function") {
     throw wrongType("an object with readSync, or null", input);
@@ -192,6 +197,7 @@ export function newterm(
   const device = new StreamDevice(exactWriter(output), input);
   return openTerminal({
     device,
+    type,
     capabilities,
     lines,
     cols,
@@ -203,11 +209,53 @@ export function newterm(
 
 /** Makes a screen the current one, and returns the one that was. */
 export function set_term(screen: Screen | null): Screen | null {
-  if (screen === null) return null;
-  if (!(screen instanceof Terminal)) throw wrongType("a screen", screen);
-  const previous = peekTerminal();
-  makeCurrent(screen);
+  const terminal = terminalOf(screen);
+  const previous = terminal && peekTerminal();
+  if (terminal) makeCurrent(terminal);
   return previous;
+}
+
+/** Null for null and for a deleted one. */
+function terminalOf(screen: Screen | null): Terminal | null {
+  if (screen instanceof Terminal) return screen.isDeleted ? null : screen;
+  if (screen === null) return null;
+  throw wrongType("a screen", screen);
+}
+
+/**
+ * Ends a screen for good: it and its windows act as null from now on. If it was the current one,
+ * there is then none.
+ */
+export function delscreen(screen: Screen | null): Status {
+  const terminal = terminalOf(screen);
+  if (!terminal) return ERR;
+  terminal.end();
+  terminal.isDeleted = true;
+  if (terminal === usersTerminal) usersTerminal = null;
+  if (terminal === peekTerminal()) forgetCurrent();
+  return OK;
+}
+
+/** Makes the screens that are opened from now on inline screens of one line. */
+export function filter(): Status {
+  isFilter = true;
+  return OK;
+}
+
+/** Has the screens that are opened from now on take the whole terminal again, after {@linkcode filter}. */
+export function nofilter(): Status {
+  isFilter = false;
+  return OK;
+}
+
+/**
+ * Says where {@linkcode initscr} takes the screen's size from. With true, `LINES` and `COLUMNS` in the
+ * environment come before the terminal's own size; with false, it is 24 by 80 whatever they say.
+ * Without this call, the environment counts only where the terminal reports no size.
+ */
+export function use_env(on: boolean): Status {
+  usesEnv = toFlag(on);
+  return OK;
 }
 
 /**
@@ -256,12 +304,27 @@ export function isendwin(): boolean {
  * and are clipped where they pass the edge.
  */
 export function resizeterm(lines: number, cols: number): Status {
+  const status = resize_term(lines, cols);
+  if (status === OK) currentTerminal().announceSize();
+  return status;
+}
+
+/** Gives the current screen and its `stdscr` a new size, with no `KEY_RESIZE`. See {@linkcode resizeterm}. */
+export function resize_term(lines: number, cols: number): Status {
   const terminal = currentTerminal();
   lines = toInt(lines);
   cols = toInt(cols);
   if (!isScreenSize(lines, cols)) return ERR;
   terminal.resize(lines, cols);
   return OK;
+}
+
+/** Whether {@linkcode resize_term} with this size would change the screen. */
+export function is_term_resized(lines: number, cols: number): boolean {
+  const terminal = currentTerminal();
+  lines = toInt(lines);
+  cols = toInt(cols);
+  return isScreenSize(lines, cols) && (lines !== terminal.lines || cols !== terminal.cols);
 }
 
 /**
@@ -291,4 +354,9 @@ export function napms(milliseconds: number): Status {
     terminal?.poll();
   }
   return OK;
+}
+
+/** Pauses the output for that many milliseconds. No terminal needs padding for it, so it sleeps. */
+export function delay_output(milliseconds: number): Status {
+  return napms(milliseconds);
 }

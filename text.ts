@@ -1,7 +1,7 @@
 // Complex characters, and measuring text.
 import { toBits, toInt, toText } from "./internal/args.ts";
 import { byteNotation, glyphOfCharacter, INVALID, makeCChar } from "./internal/text/character.ts";
-import { currentTerminal } from "./internal/window/current.ts";
+import { currentTerminal, makeCurrent } from "./internal/window/current.ts";
 import { textOf } from "./internal/text/glyph.ts";
 import { ATTRIBUTES, PAIR, styleOfBits } from "./internal/text/style.ts";
 import { type CChar, type ChType, ERR, OK, type Status, type WideChar } from "./types.ts";
@@ -50,6 +50,11 @@ export function unctrl(ch: ChType): string | null {
   return isControl(glyph) ? controlNotation(glyph) : textOf(glyph);
 }
 
+/** A printable form of a complex character, such as `^A` for a control. See {@linkcode unctrl}. */
+export function wunctrl(wch: WideChar | null): string | null {
+  return glyphOfCharacter(wch) === INVALID ? null : unctrl(getcchar(wch!)[0]);
+}
+
 /**
  * How many columns the text takes in a window. It needs no screen. Every control counts as 2, the
  * width of its {@linkcode unctrl} form, so split lines and expand tabs first.
@@ -86,6 +91,8 @@ export function wcstruncate(text: string, columns: number): string {
 export function set_tabsize(size: number): Status {
   size = toInt(size);
   if (!(size >= 1)) return ERR;
-  currentTerminal().tabSize = size;
+  const terminal = currentTerminal();
+  terminal.tabSize = size;
+  makeCurrent(terminal);
   return OK;
 }

@@ -6,6 +6,12 @@ export const OK = 0;
 /** The result of a call that failed. */
 export const ERR: -1 = -1;
 
+/** C's name for `true`. */
+export const TRUE = true;
+
+/** C's name for `false`. */
+export const FALSE = false;
+
 /** {@linkcode OK} or {@linkcode ERR}. */
 export type Status = typeof OK | typeof ERR;
 

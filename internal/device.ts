@@ -28,7 +28,20 @@ export interface DeviceOwner {
   poll(): void;
 }
 
+/** What only a real tty has. */
+export interface LineDiscipline {
+  /** The bytes that erase a character and a line, and the bits a second. Each is null if unset. */
+  readonly facts: { erase: number | null; kill: number | null; speed: number | null };
+  /** Takes the settings that the terminal has now as the ones to restore. */
+  save(): void;
+  /** Sets those, until the next `setInputMode`. */
+  restore(): void;
+  /** Whether a signal key discards what is queued, from the next `setInputMode` on. Null as found. */
+  flushes: boolean | null;
+}
+
 export interface Device {
+  readonly discipline?: LineDiscipline;
   /** Whether a read can give up after a time. */
   readonly canTimeReads: boolean;
   /** Takes the terminal, until `release`. */

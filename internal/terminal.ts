@@ -15,6 +15,8 @@ import { KEY_RESIZE } from "../keys.ts";
 
 export interface TerminalSetup {
   device: Device;
+  /** The `TERM` name. */
+  type: string;
   capabilities: Capabilities;
   lines: number;
   cols: number;
@@ -31,6 +33,7 @@ export function isScreenSize(lines: number, cols: number): boolean {
 
 export class Terminal implements Screen, DeviceOwner {
   readonly device: Device;
+  readonly type: string;
   readonly capabilities: Capabilities;
   readonly pairs: ColorPairs;
   readonly display: Display;
@@ -46,6 +49,8 @@ export class Terminal implements Screen, DeviceOwner {
   tabSize = 8;
   /** Whether the terminal has been given back. */
   isEnded = false;
+  /** Whether `delscreen` has made it act as null. */
+  isDeleted = false;
   onResize: () => void = () => {};
   /** Called when the terminal is taken again. */
   readonly onResume: Set<() => void> = new Set();
@@ -66,6 +71,7 @@ export class Terminal implements Screen, DeviceOwner {
   constructor(setup: TerminalSetup) {
     const { device, capabilities, cols, inline, utf8 } = setup;
     this.device = device;
+    this.type = setup.type;
     this.capabilities = capabilities;
     this.#inline = inline;
     this.pairs = new ColorPairs(capabilities, setup.wantsColor);
@@ -176,7 +182,7 @@ export class Terminal implements Screen, DeviceOwner {
       this.#hasAskedForTop = true;
       painter.moveTo(0, 0);
       painter.output.text(ASK_POSITION);
-      this.keyboard.expectTop();
+      this.keyboard.parser.awaitedPositions++;
     }
     painter.output.text(this.modes.apply());
     this.#setRescue();
@@ -197,6 +203,16 @@ export class Terminal implements Screen, DeviceOwner {
     this.#writeModes();
     if (this.modes.cursor !== 0 && !this.display.needsClearing) this.display.placeCursor();
     this.#flush();
+  }
+
+  /** Moves the terminal's cursor at once, trusting nothing about where it is. */
+  moveCursor(y: number, x: number): Status {
+    if (!this.#isEntered || this.display.needsClearing) this.update();
+    if (this.isLent) return OK;
+    const { painter } = this.display;
+    painter.cursor.y = painter.cursor.x = UNKNOWN;
+    painter.moveTo(y, x);
+    return this.#flush();
   }
 
   /** Sends a sequence that changes no cell and leaves the cursor alone. */
@@ -300,7 +316,9 @@ export class Terminal implements Screen, DeviceOwner {
       return false;
     }
     this.#deviceSize = size;
-    if (isScreenSize(size.lines, size.cols)) this.resize(size.lines, size.cols);
+    if (!isScreenSize(size.lines, size.cols)) return false;
+    this.resize(size.lines, size.cols);
+    this.announceSize();
     return true;
   }
 
@@ -313,10 +331,13 @@ export class Terminal implements Screen, DeviceOwner {
       this.display.resize(lines, cols);
       this.onResize();
     }
-    if (area) {
-      area.reopen();
-      this.#redoModes();
-    }
+    if (!area) return;
+    area.reopen();
+    this.#redoModes();
+  }
+
+  /** Has the next read tell of a resize. */
+  announceSize(): void {
     const { pushedBack } = this.keyboard;
     if (pushedBack.at(-1) !== KEY_RESIZE) pushedBack.push(KEY_RESIZE);
     this.device.wake();

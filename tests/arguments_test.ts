@@ -32,6 +32,8 @@ const BY_TYPE: Record<string, fc.Arbitrary<unknown>> = {
   [WINDOW]: fc.nat(),
   "Screen | null": fc.constant(null),
   "Panel | null": fc.constant(null),
+  "MEvent": fc.record({ id: number, x: number, y: number, z: number, bstate: number }),
+  "string | null": fc.option(text),
   "unknown": fc.anything(),
   "number": number,
   "string": text,
@@ -51,7 +53,7 @@ const BY_TYPE: Record<string, fc.Arbitrary<unknown>> = {
 
 function callOf(name: string) {
   // It would sleep for as long as it is told.
-  const args = name === "napms"
+  const args = /^(napms|delay_output)$/.test(name)
     ? [fc.constantFrom(-1, 0.5, NaN, Infinity)]
     : SIGNATURES.get(name)!.map((type) => BY_TYPE[type]);
   return fc.tuple(fc.constant(name), ...args);
@@ -133,6 +135,7 @@ Deno.test("every function takes any number, text and window", async () => {
       curses.start_color();
       const windows = makeWindows();
       for (const call of calls) play(windows, call);
+      curses.nofilter();
       curses.refresh();
     });
     const { seed, numRuns } = runs(6);

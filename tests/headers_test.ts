@@ -3,6 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import * as curses from "../mod.ts";
 import { COMMON, LAYOUTS, STRUCT_SIZE } from "../tty/posix/layouts.ts";
 import { LISTS_OFFSET, MACHINE_CODE } from "../tty/native_handler.ts";
+import { read } from "./support/sources.ts";
 import { run, temporaryFolder, testWith } from "./support/system.ts";
 
 /** Has the compiler check that each condition holds. */
@@ -82,3 +83,27 @@ for (
     );
   });
 }
+
+testWith(
+  ["gcc", "libncurses-dev"],
+  "each function of curses.h and panel.h is here, or listed as left out",
+  () => {
+    using folder = temporaryFolder();
+    const cwd = folder.path;
+    Deno.writeTextFileSync(`${cwd}/all.c`, "#include <panel.h>\n");
+    run("cc", ["-D_XOPEN_SOURCE=700", "-aux-info", "functions", "-c", "all.c"], { cwd });
+    const declared = Deno.readTextFileSync(`${cwd}/functions`).matchAll(
+      /\/n?(?:curses|panel|unctrl)\.h:.*?(\w+) \(/g,
+    );
+    const names = Array.from(declared, ([, name]) => name);
+    const table = read("docs/porting.md").split("## What is left out")[1];
+    const families = Array.from(
+      table.matchAll(/^\|.*\|(.*)\|$/gm),
+      ([, cell]) => cell.match(/(?<=`)[\w*]+(?=`)/g) ?? [],
+    )
+      .flat().map((pattern) => new RegExp(`^${pattern.replace("*", ".*")}$`));
+    const isListed = (name: string) => families.some((family) => family.test(name));
+    assert(names.length > 500);
+    assertEquals(names.filter((name) => (name in curses) === isListed(name)), []);
+  },
+);

@@ -100,9 +100,12 @@ testWith(["libncursesw6"], "random panels do the same as with libpanelw", async 
     const [ours, theirs] = [[null], [null]];
     try {
       for (const one of all) {
+        // libpanelw loses a panel that bottom_panel puts into an empty stack.
+        const isAlone = curses.panel_above(null) === curses.panel_below(null);
+        if (one[0] === "bottom_panel" && isAlone) continue;
         assertEquals(play(curses, ours, one), play(ncurses, theirs, one), one[0]);
         assertEquals(stateOf(curses, ours), stateOf(ncurses, theirs));
-        // With no panel, libpanelw leaves stdscr alone.
+        // Until there has been a panel, libpanelw leaves stdscr alone.
         if (one[0] !== "update" || !curses.panel_above(null)) continue;
         const expected = Array.from(
           { length: LINES },

@@ -1,4 +1,5 @@
 // What the environment says about the terminal. Nothing here ever prompts for a permission.
+import type { Size } from "../internal/device.ts";
 
 export function isGranted(permission: Deno.PermissionDescriptor): boolean {
   return Deno.permissions.querySync(permission).state === "granted";
@@ -34,7 +35,10 @@ export function wantsColor(): boolean {
   return !Deno.noColor && variable("NO_COLOR") === "";
 }
 
-/** The size to assume for a terminal that reports none, such as a serial line. */
-export function assumedSize(): { lines: number; cols: number } {
-  return { lines: parseInt(variable("LINES")) || 24, cols: parseInt(variable("COLUMNS")) || 80 };
+/** The size that `LINES` and `COLUMNS` give, as far as they are set. */
+export function sizeOr({ lines, cols }: Size): Size {
+  return {
+    lines: parseInt(variable("LINES")) || lines,
+    cols: parseInt(variable("COLUMNS")) || cols,
+  };
 }

@@ -7,6 +7,8 @@ import { PosixDevice } from "./posix/device.ts";
 import { openLibc } from "./posix/libc.ts";
 import type { SystemDevice } from "./system_device.ts";
 
+const CLASSIC_SIZE = { lines: 24, cols: 80 };
+
 /** One serves all screens, since what it maps and opens is never given back. */
 let device: SystemDevice | null = null;
 
@@ -28,15 +30,27 @@ export function usersDevice(mayBeRedirected: boolean): SystemDevice {
   );
 }
 
-export function setupOfUsersTerminal(device: SystemDevice, inline: number): TerminalSetup {
-  const capabilities = capabilitiesOf(environment.terminalType() || DEFAULT_TERMINAL);
+/** @param usesEnv What `use_env` was told, if anything. */
+export function setupOfUsersTerminal(
+  device: SystemDevice,
+  inline: number,
+  usesEnv: boolean | null,
+): TerminalSetup {
+  const type = environment.terminalType() || DEFAULT_TERMINAL;
+  const capabilities = capabilitiesOf(type);
   capabilities.hasTrueColor ||= environment.hasTrueColor();
-  const { lines, cols } = device.size() ?? environment.assumedSize();
+  const reported = device.size();
+  const { lines, cols } = usesEnv === false
+    ? CLASSIC_SIZE
+    : usesEnv || !reported
+    ? environment.sizeOr(reported ?? CLASSIC_SIZE)
+    : reported;
   if (!isScreenSize(lines, cols)) {
     throw new Error(`Cannot start curses: the terminal claims ${lines} lines of ${cols} columns`);
   }
   return {
     device,
+    type,
     capabilities,
     lines,
     cols,

@@ -107,3 +107,16 @@ export function decodeSequence(sequence: string): KeyToken | MouseToken | null {
   if (/^O[j-y]$/.test(sequence)) return keyToken(String.fromCharCode(sequence.charCodeAt(1) - 64));
   return null;
 }
+
+/** Sequences that between them give every code that there is one for. Some mean nothing. */
+export function usualSequences(): string[] {
+  const numbers = [...EDITING_BY_NUMBER.keys(), ...FUNCTION_KEY_NUMBERS];
+  const sequences = ["\x7f"];
+  for (const modifiers of ["", ";2", ";3", ";4", ";5", ";6", ";7"]) {
+    for (const letter in BY_LETTER) {
+      sequences.push(modifiers ? `\x1b[1${modifiers}${letter}` : `\x1bO${letter}`);
+    }
+    for (const number of numbers) sequences.push(`\x1b[${number}${modifiers}~`);
+  }
+  return sequences;
+}

@@ -14,24 +14,20 @@ export class Keyboard {
   readonly pushedBack: (string | number)[] = [];
   /** Whether the last read met the end of the input. */
   isAtEnd = false;
+  keepsEighthBit = true;
   readonly #device: Device;
-  readonly #parser: Parser;
+  readonly parser: Parser;
   #buffer: Uint8Array | undefined;
   #lastByteAt = 0;
 
   constructor(device: Device, parser: Parser) {
     this.#device = device;
-    this.#parser = parser;
-  }
-
-  /** Call this when the terminal is asked where the cursor is, in an inline screen's first row. */
-  expectTop(): void {
-    this.#parser.awaitedPositions++;
+    this.parser = parser;
   }
 
   /** How many more milliseconds unfinished input may wait for its next byte. */
   get patience(): number {
-    const { unfinished } = this.#parser;
+    const { unfinished } = this.parser;
     if (unfinished === "nothing" || unfinished === "character") return Infinity;
     if (unfinished !== "escape" && !this.#device.canTimeReads) return Infinity;
     const delay = unfinished === "paste" ? PASTE_DELAY : escapeDelay.milliseconds;
@@ -39,18 +35,20 @@ export class Keyboard {
   }
 
   /** The next token, or null once the device has had nothing to give for up to this long. */
-  read(milliseconds: number, decodesKeys: boolean): Token | null {
-    const parser = this.#parser;
+  read(milliseconds: number, decodesKeys: boolean, isPatient: boolean = false): Token | null {
+    const { parser } = this;
     const buffer = this.#buffer ??= new Uint8Array(1 << 16);
     const deadline = performance.now() + milliseconds;
     this.isAtEnd = false;
     for (;;) {
       const token = parser.next(decodesKeys);
       if (token) return token;
-      const wait = Math.min(Math.max(deadline - performance.now(), 0), this.patience);
+      const patience = (): number => isPatient ? Infinity : this.patience;
+      const wait = Math.min(Math.max(deadline - performance.now(), 0), patience());
       const count = this.#device.read(buffer, wait, parser.expectsMany);
       this.isAtEnd = count === null;
-      if (!count) return parser.next(decodesKeys, this.isAtEnd || this.patience === 0);
+      if (!count) return parser.next(decodesKeys, this.isAtEnd || patience() === 0);
+      for (let i = 0; !this.keepsEighthBit && i < count; i++) buffer[i] &= 0x7f;
       parser.push(buffer.subarray(0, count));
       this.#lastByteAt = performance.now();
     }
@@ -58,7 +56,7 @@ export class Keyboard {
 
   discard(): void {
     this.pushedBack.length = 0;
-    this.#parser.clear();
+    this.parser.clear();
     this.#device.discardInput();
   }
 }

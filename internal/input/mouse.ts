@@ -17,7 +17,7 @@ export interface MEvent {
 }
 
 /** Clicks on one cell within this many milliseconds of each other count together. */
-const MULTIPLE_CLICK_DELAY = 400;
+export const MULTIPLE_CLICK_DELAY = 400;
 const BITS_FOR_A_BUTTON = 5;
 
 // The bits of a report's code.
@@ -33,9 +33,20 @@ export class Mouse {
   mask = 0;
   /** What `getmouse` returns next. */
   latest: MEvent | null = null;
-  #pressed = { button: 0, y: -1, x: -1 };
+  /** The events behind the `KEY_MOUSE` codes that were pushed back, the next one last. */
+  readonly pushedBack: MEvent[] = [];
+  /** What `mouseinterval` has set. Until then, a press of any length makes a click. */
+  interval: number | null = null;
+  #pressed = { button: 0, y: -1, x: -1, at: 0 };
   #clicks = 0;
   #clickedAt = -Infinity;
+
+  /** Call this when a `KEY_MOUSE` that was pushed back is read. Returns its event, if it has one. */
+  takePushedBack(): MEvent | undefined {
+    const event = this.pushedBack.pop();
+    this.latest = event ?? this.latest;
+    return event;
+  }
 
   /** The event for a report, or null if the mask wants none of it. */
   interpret(report: MouseToken, mask: number): MEvent | null {
@@ -59,13 +70,17 @@ export class Mouse {
     const isSamePlace = button === this.#pressed.button && y === this.#pressed.y &&
       x === this.#pressed.x;
     if (!isRelease) {
-      if (!isSamePlace || performance.now() - this.#clickedAt > MULTIPLE_CLICK_DELAY) {
+      if (
+        !isSamePlace ||
+        performance.now() - this.#clickedAt > (this.interval ?? MULTIPLE_CLICK_DELAY)
+      ) {
         this.#clicks = 0;
       }
-      this.#pressed = { button, y, x };
+      this.#pressed = { button, y, x, at: performance.now() };
       return forButton(buttons.BUTTON1_PRESSED);
     }
-    if (!isSamePlace) return forButton(buttons.BUTTON1_RELEASED);
+    const isLate = performance.now() - this.#pressed.at >= (this.interval ?? Infinity);
+    if (!isSamePlace || isLate) return forButton(buttons.BUTTON1_RELEASED);
     const counted = forButton(buttons.BUTTON1_CLICKED << (this.#clicks++ % 3));
     this.#clickedAt = performance.now();
     return forButton(buttons.BUTTON1_RELEASED) |

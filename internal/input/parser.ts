@@ -1,4 +1,5 @@
 // Turns the terminal's bytes into keys, mouse reports and pastes. It does no I/O and has no clock.
+import { codeOf } from "./key_codes.ts";
 import { decodeSequence, keyToken, type Token } from "./key_sequences.ts";
 import { KEY_BACKSPACE, KEY_BTAB } from "../../keys.ts";
 
@@ -32,6 +33,11 @@ function isFinal(byte: number): boolean {
 }
 
 export class Parser {
+  /** The program's own sequences, each byte as one character. A code of 0 undoes the usual meaning. */
+  readonly definitions: Map<string, number> = new Map();
+  /** The codes whose usual sequences are removed, and those whose every sequence is off. */
+  readonly removed: Set<number> = new Set();
+  readonly disabled: Set<number> = new Set();
   /** How many times the terminal has yet to say on which row an inline screen starts. */
   awaitedPositions = 0;
   /** Its last answer, from which the mouse's rows count. */
@@ -56,7 +62,7 @@ export class Parser {
   get unfinished(): "nothing" | "escape" | "sequence" | "character" | "paste" {
     if (this.#state !== "ground") return this.#state === "paste" ? "paste" : "sequence";
     if (this.#start === this.#end) return "nothing";
-    if (this.#bytes[this.#start] !== ESCAPE) return "character";
+    if (this.#bytes[this.#start] !== ESCAPE) return this.#mayBeDefined() ? "sequence" : "character";
     return this.#bytes[this.#end - 1] === ESCAPE ? "escape" : "sequence";
   }
 
@@ -109,7 +115,34 @@ export class Parser {
       }
       if (!isLast && /^(\[(\d{1,5}(;1?)?)?)?$/.test(text)) return INCOMPLETE;
     }
-    return decodesKeys ? this.#key(this.#start, isLast) : this.#character(this.#start, isLast);
+    return decodesKeys
+      ? this.#definedKey(this.#start, isLast)
+      : this.#character(this.#start, isLast);
+  }
+
+  /** Whether more bytes could complete one of the program's own sequences. */
+  #mayBeDefined(): boolean {
+    return this.definitions.keys().some((bytes) =>
+      this.#end - this.#start < bytes.length &&
+      bytes.startsWith(this.#textAt(this.#start, bytes.length))
+    );
+  }
+
+  /** A key by the program's own definitions, or else by the usual ones that it has left on. */
+  #definedKey(at: number, isLast: boolean): Step {
+    if (!isLast && this.#mayBeDefined()) return INCOMPLETE;
+    const [bytes, code] = [...this.definitions]
+      .filter(([bytes]) => this.#textAt(at, bytes.length) === bytes)
+      .reduce((a, b) => a[0].length > b[0].length ? a : b, ["", 0]);
+    if (bytes) {
+      const isOn = code > 0 && !this.disabled.has(code);
+      return isOn ? this.#take(at + bytes.length, keyToken(code)) : this.#character(at, isLast);
+    }
+    const step = this.#key(at, isLast);
+    const usual = step?.type === "key" && typeof step.key === "number"
+      ? codeOf(step.key, step.modifiers)
+      : 0;
+    return this.removed.has(usual) || this.disabled.has(usual) ? this.#character(at, isLast) : step;
   }
 
   /** Up to `length` of the bytes from `at` on, each as one character. */

@@ -1,5 +1,5 @@
 // A screen's colour pairs, and the colours that the terminal is sent for them.
-import { fitToPalette, TERMINAL_DEFAULT } from "./color_values.ts";
+import { fitToPalette, RGB, rgbOf, TERMINAL_DEFAULT } from "./color_values.ts";
 import { PAIR } from "../text/style.ts";
 import type { Capabilities } from "./capabilities.ts";
 
@@ -25,6 +25,8 @@ export class ColorPairs {
   readonly #defined = new Map<number, Colors>([[0, [WHITE, BLACK]]]);
   /** What plain text gets, and what -1 stands for. As in ncurses, `init_pair(0)` leaves it alone. */
   #defaults: Colors = [WHITE, BLACK];
+  /** What `init_color` has made of a number: its levels from 0 to 1000, and as one colour. */
+  readonly #mixed = new Map<number, { levels: number[]; color: number }>();
   readonly #pairOfColors = new Map<string, number>();
   /** The pairs that `allocate` made, the least recently asked for first. */
   readonly #allocated = new Set<number>();
@@ -51,15 +53,56 @@ export class ColorPairs {
     return this.#defined.get(pair) ?? [BLACK, BLACK];
   }
 
-  /** Defines a pair, and returns whether that changed its colours. */
-  set(pair: number, colors: Colors): boolean {
-    const before = String(this.get(pair));
-    if (this.#pairOfColors.get(before) === pair) this.#pairOfColors.delete(before);
+  /** The pairs above 0 that are defined. */
+  get inUse(): number[] {
+    return [...this.#defined.keys()].filter((pair) => pair > 0);
+  }
+
+  /** A pair that has these colours. */
+  find(colors: Colors): number | undefined {
+    const isIt = ([, its]: [number, Colors]): boolean =>
+      its[0] === colors[0] && its[1] === colors[1];
+    return this.#pairOfColors.get(String(colors)) ?? this.#defined.entries().find(isIt)?.[0];
+  }
+
+  /** Makes a pair free, and returns whether it was defined. Its cells look as they did. */
+  free(pair: number): boolean {
+    this.#firstFree = Math.min(this.#firstFree, pair);
+    return this.#forget(pair);
+  }
+
+  #forget(pair: number): boolean {
+    const key = String(this.get(pair));
+    if (this.#pairOfColors.get(key) === pair) this.#pairOfColors.delete(key);
     this.#allocated.delete(pair);
+    return this.#defined.delete(pair);
+  }
+
+  /** The levels of a numbered colour. Those of the first 16 are ncurses' guess. */
+  levelsOf(color: number): number[] {
+    const basic = (bit: number): number => color & bit ? (color < 8 ? 680 : 1000) : 0;
+    const exact = (shift: number): number => Math.round(((rgbOf(color) >> shift) & 255) / 0.255);
+    return this.#mixed.get(color)?.levels ??
+      (color < 16 ? [1, 2, 4].map(basic) : [16, 8, 0].map(exact));
+  }
+
+  /** Gives a numbered colour other levels, and returns the pairs that this changes. */
+  mix(number: number, levels: number[]): number[] {
+    const rgb = levels.reduce((all, level) => (all << 8) | Math.round(level * 255 / 1000), 0);
+    this.#mixed.set(number, { levels, color: RGB | rgb });
+    const isDefault = this.#defaults.includes(number);
+    return [...this.#defined].filter(([pair, colors]) =>
+      (isDefault || colors.includes(number)) && this.#resolve(pair)
+    )
+      .map(([pair]) => pair);
+  }
+
+  /** Defines a pair, and returns whether that changed what is sent for it. */
+  set(pair: number, colors: Colors): boolean {
+    this.#forget(pair);
     this.#defined.set(pair, colors);
     if (pair !== 0) this.#pairOfColors.set(String(colors), pair);
-    this.#resolve(pair);
-    return pair !== 0 && before !== String(colors);
+    return this.#resolve(pair);
   }
 
   /** Sets the default colours, and returns whether that changed them. */
@@ -88,12 +131,17 @@ export class ColorPairs {
     return isChanged;
   }
 
-  #resolve(pair: number): void {
-    if (!this.isStarted) return;
+  /** Works out what is sent for a pair, and returns whether that has changed. */
+  #resolve(pair: number): boolean {
+    if (!this.isStarted) return false;
     const colors = this.get(pair).map((given, side) =>
       pair === 0 || given === TERMINAL_DEFAULT ? this.#defaults[side] : given
-    );
+    ).map((color) => this.#mixed.get(color)?.color ?? color);
     const { hasTrueColor } = this.#capabilities;
-    this.sent.set(hasTrueColor ? colors : fitToPalette(colors, this.colors), 2 * pair);
+    const [foreground, background] = hasTrueColor ? colors : fitToPalette(colors, this.colors);
+    const isChanged = this.sent[2 * pair] !== foreground || this.sent[2 * pair + 1] !== background;
+    this.sent[2 * pair] = foreground;
+    this.sent[2 * pair + 1] = background;
+    return isChanged;
   }
 }

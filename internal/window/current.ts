@@ -24,6 +24,9 @@ export let COLORS = 0;
 /** One more than the highest colour pair, once {@linkcode start_color} has been called. */
 export let COLOR_PAIRS = 0;
 
+/** The distance between the tab stops of the current screen. {@linkcode set_tabsize} changes it. */
+export let TABSIZE = 8;
+
 interface StandardWindows {
   stdscr: Surface;
   curscr: Surface;
@@ -59,8 +62,20 @@ export function makeCurrent(terminal: Terminal): void {
   ({ stdscr, curscr } = standardWindows(terminal));
   LINES = terminal.lines;
   COLS = terminal.cols;
+  TABSIZE = terminal.tabSize;
   COLORS = terminal.pairs.isStarted ? terminal.pairs.colors : 0;
   COLOR_PAIRS = terminal.pairs.isStarted ? PAIR_COUNT : 0;
+}
+
+/** Leaves no screen current. */
+export function forgetCurrent(): void {
+  current = null;
+  stdscr = curscr = NO_WINDOW_YET;
+  LINES =
+    COLS =
+    COLORS =
+    COLOR_PAIRS =
+      0;
 }
 
 /** A window that copies what the terminal shows whenever it is used. */

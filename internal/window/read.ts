@@ -46,6 +46,7 @@ function waitForKey(surface: Surface, milliseconds: number): Key | null {
     const token = keyboard.read(
       Math.max(deadline - performance.now(), 0),
       surface.options.decodesKeys,
+      surface.options.waitsAfterEscape,
     );
     if (token) {
       for (const key of keysOf(terminal, token).reverse()) keyboard.pushedBack.push(key);
@@ -60,7 +61,9 @@ function waitForKey(surface: Surface, milliseconds: number): Key | null {
 export function takePushedBack(surface: Surface): Key | undefined {
   refreshBeforeRead(surface);
   surface.terminal.poll();
-  return surface.terminal.keyboard.pushedBack.pop();
+  const key = surface.terminal.keyboard.pushedBack.pop();
+  if (key === KEY_MOUSE) surface.terminal.mouse.takePushedBack();
+  return key;
 }
 
 /** Reads from the terminal for as long as the window's options say. */

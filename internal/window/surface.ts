@@ -18,6 +18,11 @@ export class Options {
   syncsUp = false;
   joinsLines = false;
   decodesKeys = false;
+  /** An Esc waits for the rest of its sequence however long that takes. */
+  waitsAfterEscape = false;
+  /** What `idlok` and `idcok` were told, which changes nothing else. */
+  movesLines = false;
+  movesCharacters = true;
   /** How long a read waits, in milliseconds. */
   readDelay = Infinity;
 }
@@ -257,7 +262,9 @@ export class Surface implements Window {
 
 /** The inside of a window; null for null and for a deleted one. */
 export function surfaceOf(win: Window | null): Surface | null {
-  if (win instanceof Surface) return win.guard === null || win.guard() ? win : null;
+  if (win instanceof Surface) {
+    return !win.terminal.isDeleted && (win.guard === null || win.guard()) ? win : null;
+  }
   if (win === null) return null;
   throw win === NO_WINDOW_YET ? notStarted() : wrongType("a window or null", win);
 }

@@ -35,12 +35,12 @@ function selection(
 
 export class PosixDevice extends SystemDevice {
   readonly canTimeReads = true;
+  readonly discipline: Termios;
   protected readonly guard: SignalGuard | Watchdog;
   readonly #libc: Libc;
   /** Where keys come from, and where frames go. */
   readonly #fd: number;
   readonly #screen: number;
-  readonly #termios: Termios;
 
   /** Uses the controlling terminal for each stream that is redirected. Null if there is none. */
   static open(libc: Libc): PosixDevice | null {
@@ -57,24 +57,23 @@ export class PosixDevice extends SystemDevice {
     this.#libc = libc;
     this.#fd = keyboard;
     this.#screen = screen;
-    this.#termios = new Termios(libc, keyboard);
+    this.discipline = new Termios(libc, keyboard);
     this.guard = SignalGuard.open(libc, keyboard, screen) ??
       new Watchdog({ library: libc.layout.library, keyboard, screen }, () => this.owner?.poll());
+    this.discipline.onChange = () => this.guard.setSettings(this.discipline);
   }
 
   protected saveSettings(): void {
-    this.#termios.save();
-    this.guard.setSettings(this.#termios);
+    this.discipline.save();
   }
 
   protected restoreSettings(): void {
     if (this.hasMouse) this.drainInput();
-    this.#termios.restore();
+    this.discipline.restore();
   }
 
   setInputMode(mode: InputMode, echoes: boolean): void {
-    this.#termios.setMode(mode, echoes);
-    this.guard.setSettings(this.#termios);
+    this.discipline.setMode(mode, echoes);
   }
 
   protected override catchInterrupts(): () => void {
@@ -101,7 +100,7 @@ export class PosixDevice extends SystemDevice {
     while (bytes.length > 0) {
       const count = this.#libc.call.write(this.#screen, bytes, BigInt(bytes.length));
       if (count >= 0) bytes = bytes.subarray(count);
-      else if (!this.#termios.isOpen) return false;
+      else if (!this.discipline.isOpen) return false;
       else sleep(1);
     }
     return true;
@@ -115,7 +114,7 @@ export class PosixDevice extends SystemDevice {
     const size = BigInt(inBulk ? buffer.length : 1);
     const count = call.read(this.#fd, buffer, size);
     if (count > 0) return count;
-    if (count < 0 && this.#termios.isOpen) return 0;
+    if (count < 0 && this.discipline.isOpen) return 0;
     sleep(Math.min(milliseconds, CLOSED_DELAY));
     return null;
   }

@@ -19,6 +19,9 @@ export interface Layout {
     | "ECHO"
     | "ECHONL"
     | "IEXTEN"
+    | "NOFLSH"
+    | "VERASE"
+    | "VKILL"
     | "VMIN"
     | "VTIME"
     | "TCIFLUSH"
@@ -50,6 +53,9 @@ const LINUX: Layout = {
     ECHO: 0x8,
     ECHONL: 0x40,
     IEXTEN: 0x8000,
+    NOFLSH: 0x80,
+    VERASE: 2,
+    VKILL: 3,
     VMIN: 6,
     VTIME: 5,
     TCIFLUSH: 0,
@@ -81,6 +87,9 @@ const DARWIN: Layout = {
     ECHO: 0x8,
     ECHONL: 0x10,
     IEXTEN: 0x400,
+    NOFLSH: 0x80000000,
+    VERASE: 3,
+    VKILL: 5,
     VMIN: 16,
     VTIME: 17,
     TCIFLUSH: 1,

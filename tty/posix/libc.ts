@@ -17,6 +17,7 @@ const FUNCTIONS = {
   tcgetattr: "ib>i",
   tcsetattr: "iib>i",
   tcflush: "ii>i",
+  cfgetospeed: "b>i",
   sigaction: "ibb>i",
   signal: "iw>w",
   mmap: "wwiiiw>w",

@@ -1,9 +1,20 @@
 // The terminal's settings: the ones that were found, and the ones that the program asks for.
-import type { InputMode } from "../../internal/device.ts";
+import type { InputMode, LineDiscipline } from "../../internal/device.ts";
 import { COMMON, STRUCT_SIZE } from "./layouts.ts";
 import type { Libc } from "./libc.ts";
 
-export class Termios {
+/** Linux numbers its speeds from 1 to 15, and on from 0x1001. Other systems give the speed itself. */
+// deno-fmt-ignore
+const SPEEDS = [
+  0, 50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400, 57600, 115200,
+  230400, 460800, 500000, 576000, 921600, 1000000, 1152000, 1500000, 2000000, 2500000, 3000000,
+  3500000, 4000000,
+];
+
+export class Termios implements LineDiscipline {
+  flushes: boolean | null = null;
+  /** Called when either of the settings has changed. */
+  onChange: () => void = () => {};
   /** Both are a whole `struct termios`. */
   readonly original: Uint8Array = new Uint8Array(STRUCT_SIZE);
   readonly program: Uint8Array = new Uint8Array(STRUCT_SIZE);
@@ -20,9 +31,20 @@ export class Termios {
     return this.#libc.call.tcgetattr(this.fd, new Uint8Array(STRUCT_SIZE)) === 0;
   }
 
+  get facts(): LineDiscipline["facts"] {
+    const { call, layout: { offsets, constants } } = this.#libc;
+    // A key is turned off with 0 on Linux, and with 255 on macOS.
+    const keyAt = (index: number): number | null =>
+      this.original[offsets.c_cc + index] % 255 || null;
+    const code = call.cfgetospeed(this.original);
+    const speed = code < 16 ? SPEEDS[code] : code >> 4 === 0x100 ? SPEEDS[15 + (code & 15)] : code;
+    return { erase: keyAt(constants.VERASE), kill: keyAt(constants.VKILL), speed };
+  }
+
   save(): void {
     this.#libc.call.tcgetattr(this.fd, this.original);
     this.program.set(this.original);
+    this.onChange();
   }
 
   restore(): void {
@@ -48,11 +70,13 @@ export class Termios {
       c.ECHO | c.ECHONL | c.ICANON | c.ISIG | (isLine ? 0 : c.IEXTEN),
       (isRaw ? 0 : c.ISIG) | (isLine ? c.ICANON : 0) | (echoes ? c.ECHO : 0),
     );
+    if (this.flushes !== null) change(offsets.c_lflag, c.NOFLSH, this.flushes ? 0 : c.NOFLSH);
     if (!isLine) {
       settings[offsets.c_cc + c.VMIN] = 1;
       settings[offsets.c_cc + c.VTIME] = 0;
     }
     this.program.set(settings);
+    this.onChange();
     this.#libc.call.tcsetattr(this.fd, COMMON.TCSANOW, this.program);
   }
 }
