@@ -1,23 +1,55 @@
 // Input for programs that also have timers or network work.
-import { wrongType } from "./internal/args.ts";
+import { toFlag, wrongType } from "./internal/args.ts";
 import { currentTerminal, standardWindows } from "./internal/window/current.ts";
-import { ALT, CTRL, SHIFT } from "./internal/input/key_codes.ts";
-import type { MEvent } from "./internal/input/mouse.ts";
+import { ALT, CTRL, idOf, SHIFT } from "./internal/input/key_codes.ts";
+import { gestureOf, type MEvent, sidewaysEventOf } from "./internal/input/mouse.ts";
 import { type Key, mapReturn, refreshBeforeRead } from "./internal/window/read.ts";
 import type { Token } from "./internal/input/key_sequences.ts";
 import type { Terminal } from "./internal/terminal.ts";
 import { keyname } from "./input.ts";
 import { KEY_MOUSE, KEY_RESIZE } from "./keys.ts";
 
+/** The keys that have a name in a {@linkcode KeyId}. `begin` is the keypad's 5. */
+export type NamedKey =
+  | "enter"
+  | "escape"
+  | "tab"
+  | "backspace"
+  | "space"
+  | "up"
+  | "down"
+  | "left"
+  | "right"
+  | "home"
+  | "end"
+  | "pageup"
+  | "pagedown"
+  | "insert"
+  | "delete"
+  | "begin"
+  | `f${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12}`;
+
+/** A key and its modifiers: `a`, `Q`, `語`, `enter`, `ctrl+s`, `alt+f`, `shift+tab`, `ctrl+alt+shift+up`. */
+export type KeyId =
+  | `${"" | "ctrl+"}${"" | "alt+"}${"" | "shift+"}${NamedKey}`
+  // Any string, in a way that keeps an editor completing the named ones.
+  | (string & Record<never, never>);
+
 /** A key was typed. */
 export interface KeyEvent {
   /** Tells the kinds of event apart. */
   readonly type: "key";
+  /**
+   * What to `switch` on: the character itself or a {@linkcode NamedKey}, after `ctrl+`, `alt+` and
+   * `shift+` in that order. Shift is in a character (`Q`, `alt+F`), except in a letter with Ctrl
+   * (`ctrl+shift+a`).
+   */
+  readonly id: KeyId;
   /** A string of one code point, or the `KEY_*` code of the key without its modifiers. */
   readonly key: string | number;
   /** What {@linkcode keyname} gives for `key`, such as `a`, `^C` or `KEY_UP`. */
   readonly name: string;
-  /** Whether Shift was held with a key that is not a character. */
+  /** Whether Shift was held with a key that is not a character. `KEY_BTAB` has it in its code. */
   readonly shift: boolean;
   /** Whether Alt was held. */
   readonly alt: boolean;
@@ -29,6 +61,10 @@ export interface KeyEvent {
 export interface MouseEvent extends MEvent {
   /** Tells the kinds of event apart. */
   readonly type: "mouse";
+  /** What it did. A drag or a move comes only with {@linkcode REPORT_MOUSE_POSITION} in the mask. */
+  readonly action: "press" | "release" | "drag" | "move" | "wheel";
+  /** The button, or the way that the wheel turned. It is null for a move. */
+  readonly button: "left" | "middle" | "right" | "up" | "down" | null;
 }
 
 /** Text was pasted. */
@@ -37,6 +73,8 @@ export interface PasteEvent {
   readonly type: "paste";
   /** All of it, as the terminal sent it. Most terminals end its lines with `\r`. */
   readonly text: string;
+  /** The text split at CR, LF and CRLF, which is the form to draw. */
+  readonly lines: readonly string[];
 }
 
 /** The screen has a new size, and so have `stdscr`, `LINES` and `COLS`. */
@@ -56,14 +94,27 @@ export type InputEvent = KeyEvent | MouseEvent | PasteEvent | ResizeEvent;
 export interface EventOptions {
   /** Ends the loop, without an error, when it is aborted. */
   signal?: AbortSignal;
+  /**
+   * Whether to ask the terminal, while the loop runs, for keys that it otherwise cannot tell apart,
+   * such as `shift+enter` and `ctrl+i`. Ctrl-C and Ctrl-Z then act only when they are read.
+   *
+   * @default {false}
+   */
+  extendedKeys?: boolean;
 }
 
-function eventOfKey(terminal: Terminal, given: Key, modifiers: number): InputEvent {
+function eventOfKey(
+  terminal: Terminal,
+  given: Key,
+  modifiers: number,
+  letter?: string,
+): InputEvent {
   if (given === KEY_RESIZE) return { type: "resize", lines: terminal.lines, cols: terminal.cols };
   const key = typeof given === "number" && given <= 0xff ? String.fromCharCode(given) : given;
   const isControl = typeof key === "string" && key < " " && !"\t\n\r\x1b".includes(key);
   return {
     type: "key",
+    id: idOf(letter ?? key, modifiers),
     key,
     name: keyname(key) ?? "",
     shift: (modifiers & SHIFT) !== 0,
@@ -73,14 +124,15 @@ function eventOfKey(terminal: Terminal, given: Key, modifiers: number): InputEve
 }
 
 function eventOfToken(terminal: Terminal, token: Token): InputEvent | null {
-  if (token.type === "paste") return token;
+  if (token.type === "paste") return { ...token, lines: token.text.split(/\r\n|\r|\n/) };
   if (token.type === "key") {
     const modifiers = token.modifiers | (token.isEscaped ? ALT : 0);
-    return eventOfKey(terminal, mapReturn(terminal, token.key), modifiers);
+    return eventOfKey(terminal, mapReturn(terminal, token.key), modifiers, token.letter);
   }
   // With no mask, whoever turned reports on wants all of them.
-  const event = terminal.mouse.interpret(token, terminal.mouse.mask || ~0);
-  return event && { type: "mouse", ...event };
+  const mask = terminal.mouse.mask || ~0;
+  const event = terminal.mouse.interpret(token, mask) ?? sidewaysEventOf(token, mask);
+  return event && { type: "mouse", ...event, ...gestureOf(event, token.code) };
 }
 
 /** The next event that needs no waiting. */
@@ -89,9 +141,9 @@ function takeEvent(terminal: Terminal): InputEvent | null {
   terminal.poll();
   const key = keyboard.pushedBack.pop();
   const pushed = key === KEY_MOUSE && terminal.mouse.takePushedBack();
-  if (pushed) return { ...pushed, type: "mouse" };
+  if (pushed) return { type: "mouse", ...pushed, ...gestureOf(pushed) };
   if (key !== undefined) return eventOfKey(terminal, key, 0);
-  for (let token; (token = keyboard.read(0, true));) {
+  for (let token; (token = terminal.readToken(0, true));) {
     const event = eventOfToken(terminal, token);
     if (event) return event;
   }
@@ -100,7 +152,8 @@ function takeEvent(terminal: Terminal): InputEvent | null {
 
 async function* readEvents(
   terminal: Terminal,
-  signal?: AbortSignal,
+  signal: AbortSignal | undefined,
+  extendedKeys: boolean,
 ): AsyncGenerator<InputEvent, void> {
   const { device, keyboard, modes } = terminal;
   let resume = (): void => {};
@@ -111,6 +164,7 @@ async function* readEvents(
   signal?.addEventListener("abort", wake);
   terminal.onResume.add(wake);
   modes.pasteReaders++;
+  modes.extendedKeyReaders += Number(extendedKeys);
   try {
     terminal.sendModes();
     for (let hasYielded = true; !signal?.aborted;) {
@@ -129,6 +183,7 @@ async function* readEvents(
     signal?.removeEventListener("abort", wake);
     terminal.onResume.delete(wake);
     modes.pasteReaders--;
+    modes.extendedKeyReaders -= Number(extendedKeys);
     terminal.sendModes();
   }
 }
@@ -148,19 +203,21 @@ async function* readEvents(
  * curses.newterm("xterm", new Buffer(), typed);
  * const seen = [];
  * for await (const event of curses.events()) {
- *   if (event.type === "key") seen.push([event.name, event.ctrl]);
+ *   if (event.type === "key") seen.push(event.id);
  *   if (event.type === "paste") seen.push(event.text);
  * }
- * assertEquals(seen, [["KEY_RIGHT", true], "日本"]);
+ * assertEquals(seen, ["ctrl+right", "日本"]);
  * ```
  *
  * @param options The options, or just their signal.
  */
 export function events(options: EventOptions | AbortSignal = {}): AsyncGenerator<InputEvent, void> {
   if (typeof options !== "object" || options === null) throw wrongType("options", options);
-  const signal = options instanceof AbortSignal ? options : options.signal;
+  const { signal, extendedKeys = false }: EventOptions = options instanceof AbortSignal
+    ? { signal: options }
+    : options;
   if (signal !== undefined && !(signal instanceof AbortSignal)) {
     throw wrongType("an AbortSignal", signal);
   }
-  return readEvents(currentTerminal(), signal);
+  return readEvents(currentTerminal(), signal, toFlag(extendedKeys));
 }

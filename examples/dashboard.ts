@@ -135,11 +135,11 @@ await curses.wrapper(async (stdscr) => {
   const timer = setInterval(tick, INTERVAL);
   tick();
   for await (const event of curses.events()) {
-    const key = event.type === "key" ? event.key : null;
+    const key = event.type === "key" ? event.id : null;
     if (key === "q") break;
-    if (key === " ") isPaused = !isPaused;
-    if (key === curses.KEY_UP) selected = Math.max(selected - 1, 0);
-    if (key === curses.KEY_DOWN) selected = Math.min(selected + 1, gauges.length - 1);
+    if (key === "space") isPaused = !isPaused;
+    if (key === "up") selected = Math.max(selected - 1, 0);
+    if (key === "down") selected = Math.min(selected + 1, gauges.length - 1);
     draw();
   }
   clearInterval(timer);

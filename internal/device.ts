@@ -4,6 +4,8 @@ import type { Reader, Writer } from "../types.ts";
 /** How the terminal hands over keys: by line, one by one, or one by one with no signal keys. */
 export type InputMode = "line" | "cbreak" | "raw";
 
+export type KeySignal = "SIGINT" | "SIGQUIT" | "SIGTSTP";
+
 export interface Size {
   lines: number;
   cols: number;
@@ -54,6 +56,8 @@ export interface Device {
   keepConsoleOff(print: ((text: string) => void) | null): void;
   /** Keeps Ctrl-C and its kin from ending the process, until the returned function is called. */
   ignoreInterrupts(): () => void;
+  /** Does what a signal's key does in the tty. False if it is to be a key after all. */
+  raise(signal: KeySignal): boolean;
   /** Whether the process was stopped and has gone on since the last call. */
   takeResumed(): boolean;
   /** Whether the terminal has announced a size since the last call, even the same one. */
@@ -132,6 +136,10 @@ export class StreamDevice implements Device {
   wake(): void {}
 
   takeResumed(): boolean {
+    return false;
+  }
+
+  raise(): boolean {
     return false;
   }
 

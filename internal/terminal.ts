@@ -1,9 +1,11 @@
 // One terminal: its display, its keyboard and its modes, and taking it and giving it back.
-import type { Device, DeviceOwner, InputMode, Size } from "./device.ts";
+import type { Device, DeviceOwner, InputMode, KeySignal, Size } from "./device.ts";
 import { type Area, FullArea, InlineArea } from "./render/area.ts";
 import { UNKNOWN } from "./render/cursor.ts";
 import { ASK_POSITION } from "./render/output_sequences.ts";
 import { Display } from "./render/display.ts";
+import { CTRL } from "./input/key_codes.ts";
+import type { Token } from "./input/key_sequences.ts";
 import { Keyboard } from "./input/keyboard.ts";
 import { Modes } from "./render/modes.ts";
 import { Mouse } from "./input/mouse.ts";
@@ -12,6 +14,12 @@ import { Parser } from "./input/parser.ts";
 import type { Capabilities } from "./render/capabilities.ts";
 import { ERR, OK, type Screen, type Status } from "../types.ts";
 import { KEY_RESIZE } from "../keys.ts";
+
+const SIGNAL_KEYS: Record<string, KeySignal | undefined> = {
+  c: "SIGINT",
+  "\\": "SIGQUIT",
+  z: "SIGTSTP",
+};
 
 export interface TerminalSetup {
   device: Device;
@@ -121,6 +129,17 @@ export class Terminal implements Screen, DeviceOwner {
     if (!this.isEnded) this.device.setInputMode(mode, false);
   }
 
+  /** The next token, as {@linkcode Keyboard.read} gives it, once any signal keys have acted. */
+  readToken(milliseconds: number, decodesKeys: boolean, isPatient: boolean = false): Token | null {
+    for (;;) {
+      const token = this.keyboard.read(milliseconds, decodesKeys, isPatient);
+      // The tty does not know a signal's key in its extended form.
+      const isCtrl = token?.type === "key" && token.modifiers === CTRL && !token.isEscaped;
+      const signal = isCtrl && this.inputMode !== "raw" && SIGNAL_KEYS[token.letter ?? ""];
+      if (!signal || !this.device.raise(signal)) return token;
+    }
+  }
+
   /** Brings the terminal up to date with the virtual screen. */
   update(): Status {
     if (this.#borrowers > 0) return OK;
@@ -178,9 +197,10 @@ export class Terminal implements Screen, DeviceOwner {
 
   #writeModes(): void {
     const { painter } = this.display;
+    // st takes the sequence that saves a mode for the one that saves the cursor.
+    if (this.#inline) painter.moveTo(0, 0);
     if (this.#inline && this.modes.mouse !== "off" && !this.#hasAskedForTop) {
       this.#hasAskedForTop = true;
-      painter.moveTo(0, 0);
       painter.output.text(ASK_POSITION);
       this.keyboard.parser.awaitedPositions++;
     }

@@ -3,6 +3,7 @@ import {
   type Device,
   type DeviceOwner,
   type InputMode,
+  type KeySignal,
   LONGEST_WAIT,
   type Rescue,
   type Size,
@@ -78,6 +79,7 @@ export abstract class SystemDevice implements Device {
   abstract size(): Size | null;
   abstract write(bytes: Uint8Array): boolean;
   abstract read(buffer: Uint8Array, milliseconds: number, inBulk: boolean): number | null;
+  abstract raise(signal: KeySignal): boolean;
   abstract discardInput(): void;
   abstract whenReadable(milliseconds: number): Promise<void>;
 

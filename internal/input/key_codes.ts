@@ -48,3 +48,52 @@ export function nameOf(code: number): string | null {
     value === code && name !== "KEY_MIN" && name !== "KEY_MAX";
   return Object.entries(keys).find(isName)?.[0] ?? null;
 }
+
+const IDS: Record<string | number, string | undefined> = {
+  "\r": "enter",
+  "\n": "enter",
+  "\x1b": "escape",
+  "\t": "tab",
+  // Which of these two the key sends depends on the terminal.
+  "\b": "backspace",
+  "\x7f": "backspace",
+  " ": "space",
+  [keys.KEY_ENTER]: "enter",
+  [keys.KEY_BACKSPACE]: "backspace",
+  [keys.KEY_UP]: "up",
+  [keys.KEY_DOWN]: "down",
+  [keys.KEY_LEFT]: "left",
+  [keys.KEY_RIGHT]: "right",
+  [keys.KEY_HOME]: "home",
+  [keys.KEY_END]: "end",
+  [keys.KEY_PPAGE]: "pageup",
+  [keys.KEY_NPAGE]: "pagedown",
+  [keys.KEY_IC]: "insert",
+  [keys.KEY_DC]: "delete",
+  [keys.KEY_BEG]: "begin",
+  [keys.KEY_B2]: "begin",
+};
+
+/** What a key event is told apart by, such as `ctrl+s`. */
+export function idOf(key: string | number, modifiers: number): string {
+  if (key === keys.KEY_BTAB) return idOf("\t", modifiers | SHIFT);
+  let name = IDS[key];
+  if (!name && typeof key === "string") {
+    if (key >= " ") name = key;
+    else {return idOf(
+        key === "\0" ? " " : String.fromCharCode(key.charCodeAt(0) + 0x40).toLowerCase(),
+        modifiers | CTRL,
+      );}
+  } else if (!name && typeof key === "number") {
+    // A code that was defined or pushed back may have its modifiers in it.
+    for (const [plain, shifted, , first] of EDITING_KEYS) {
+      if (key === shifted) return idOf(plain, modifiers | SHIFT);
+      if (key >= first && key < first + MODIFIED_CODES) {
+        return idOf(plain, modifiers | (key - first + ALT));
+      }
+    }
+    name = nameOf(key)?.replace(/KEY_|[()]/g, "").toLowerCase() ?? `key${key}`;
+  }
+  return (modifiers & CTRL ? "ctrl+" : "") + (modifiers & ALT ? "alt+" : "") +
+    (modifiers & SHIFT ? "shift+" : "") + name;
+}

@@ -10,6 +10,8 @@ export interface KeyToken {
   modifiers: number;
   /** It came after an Esc, which is how most terminals send Alt. */
   isEscaped: boolean;
+  /** For a control that was sent as a key with Ctrl, that key. */
+  letter?: string;
 }
 
 export interface MouseToken {
@@ -78,6 +80,60 @@ function numberedKey(number: number): number | undefined {
   return index < 0 ? EDITING_BY_NUMBER[number] : keys.KEY_F(index + 1);
 }
 
+/** kitty gives keys that have no character numbers in the private use area. */
+const PRIVATE_USE = { first: 57344, last: 63743, F13: 57376, keypad: 57399 };
+// deno-fmt-ignore
+const KEYPAD = [
+  ..."0123456789./*-+\r=,", keys.KEY_LEFT, keys.KEY_RIGHT, keys.KEY_UP, keys.KEY_DOWN, keys.KEY_PPAGE,
+  keys.KEY_NPAGE, keys.KEY_HOME, keys.KEY_END, keys.KEY_IC, keys.KEY_DC, keys.KEY_BEG,
+];
+
+/**
+ * A key in kitty's form or in that of xterm's `modifyOtherKeys`, as near as can be to what it would
+ * have been without them.
+ *
+ * @param shifted What it gives with Shift, or 0.
+ * @param latin What it gives in the standard layout, or 0.
+ */
+function extendedKey(
+  point: number,
+  modifiers: number,
+  shifted: number,
+  latin: number,
+): KeyToken | null {
+  if (Math.max(point, shifted, latin) > 0x10ffff) return null;
+  let key: string | number | undefined = String.fromCodePoint(point);
+  if (point >= PRIVATE_USE.first && point <= PRIVATE_USE.last) {
+    const isFunctionKey = point >= PRIVATE_USE.F13 && point < PRIVATE_USE.keypad;
+    key = isFunctionKey
+      ? keys.KEY_F(13 + point - PRIVATE_USE.F13)
+      : KEYPAD[point - PRIVATE_USE.keypad];
+  }
+  if (key === "\x7f" || key === "\b") key = keys.KEY_BACKSPACE;
+  if (key === "\t" && modifiers & SHIFT) [key, modifiers] = [keys.KEY_BTAB, modifiers & ~SHIFT];
+  if (typeof key !== "string") {
+    return key === undefined
+      ? null
+      : { ...keyToken(key, modifiers & ~ALT), isEscaped: (modifiers & ALT) !== 0 };
+  }
+
+  // Ctrl-C must be Ctrl-C in a Cyrillic layout too.
+  if (modifiers & CTRL && latin && key > "\x7f") key = String.fromCodePoint(latin);
+  const [small, capital] = [key.toLowerCase(), key.toUpperCase()];
+  if (modifiers & CTRL && small !== capital) {
+    key = small.length === key.length ? small : key;
+  } else if (modifiers & SHIFT && key > " ") {
+    // Shift is in the character.
+    key = shifted ? String.fromCodePoint(shifted) : capital.length === key.length ? capital : key;
+    modifiers &= ~SHIFT;
+  }
+  const token = { ...keyToken(key, modifiers & ~ALT), isEscaped: (modifiers & ALT) !== 0 };
+  if (!(modifiers & CTRL) || !/^[ -_a-z]$/.test(key) || /[!-.0-?]/.test(key)) return token;
+  // Terminals have always sent Ctrl-/ as Ctrl-_, and Ctrl-@ as Ctrl-Space.
+  const letter = key === "/" ? "_" : key === "@" ? " " : key;
+  return { ...token, key: String.fromCharCode(letter.charCodeAt(0) & 0x1f), letter };
+}
+
 /** The meaning of a whole sequence, without its ESC; null for one that means nothing here. */
 export function decodeSequence(sequence: string): KeyToken | MouseToken | null {
   const token = (key: number | undefined, modifiers: number): KeyToken | null =>
@@ -86,6 +142,16 @@ export function decodeSequence(sequence: string): KeyToken | MouseToken | null {
   if ((match = /^\[<(\d{1,3});(\d{1,5});(\d{1,5})([Mm])$/.exec(sequence))) {
     const [code, x, y] = match.slice(1, 4).map(Number);
     return { type: "mouse", code, isRelease: match[4] === "m", y: y - 1, x: x - 1 };
+  }
+  // An event type of 3 is a release.
+  if (
+    (match = /^\[(\d+)(?::(\d*))?(?::(\d*))?(?:;(\d*)(?::[12])?(?:;[\d:]*)?)?u$/.exec(sequence))
+  ) {
+    const [point, shifted, latin] = match.slice(1, 4).map((number) => Number(number ?? 0));
+    return extendedKey(point, modifiersOf(match[4]), shifted, latin);
+  }
+  if ((match = /^\[27;(\d+);(\d+)~$/.exec(sequence))) {
+    return extendedKey(Number(match[2]), modifiersOf(match[1]), 0, 0);
   }
   if (/^\[M...$/s.test(sequence)) {
     const [code, x, y] = [2, 3, 4].map((i) => sequence.charCodeAt(i) - 32);

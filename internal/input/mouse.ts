@@ -16,6 +16,11 @@ export interface MEvent {
   readonly bstate: number;
 }
 
+export interface Gesture {
+  action: "press" | "release" | "drag" | "move" | "wheel";
+  button: "left" | "middle" | "right" | "up" | "down" | null;
+}
+
 /** Clicks on one cell within this many milliseconds of each other count together. */
 export const MULTIPLE_CLICK_DELAY = 400;
 const BITS_FOR_A_BUTTON = 5;
@@ -28,6 +33,38 @@ const CTRL = 16;
 const MOTION = 32;
 const WHEEL = 64;
 const EXTRA = 128;
+
+const BUTTON_NAMES = ["left", "middle", "right", null] as const;
+const WHEEL_NAMES = ["up", "down", "left", "right"] as const;
+
+function heldIn(code: number): number {
+  return (code & SHIFT ? buttons.BUTTON_SHIFT : 0) | (code & ALT ? buttons.BUTTON_ALT : 0) |
+    (code & CTRL ? buttons.BUTTON_CTRL : 0);
+}
+
+/** What happened in an event. Its bits do not tell all that the report's code does, if there is one. */
+export function gestureOf({ bstate }: MEvent, code: number = BUTTON): Gesture {
+  const button = BUTTON_NAMES[code & BUTTON];
+  if (code & MOTION) return { action: button ? "drag" : "move", button };
+  if (code & WHEEL) return { action: "wheel", button: WHEEL_NAMES[code & BUTTON] };
+  const bit = 31 - Math.clz32(bstate & -bstate);
+  const number = Math.floor(bit / BITS_FOR_A_BUTTON);
+  if (number === 3 || number === 4) return { action: "wheel", button: WHEEL_NAMES[number - 3] };
+  if (number < 0 || number > 4) return { action: "move", button: null };
+  const isPress = 1 << (bit % BITS_FOR_A_BUTTON) === buttons.BUTTON1_PRESSED;
+  return { action: isPress ? "press" : "release", button: BUTTON_NAMES[number] };
+}
+
+/** The event for a sideways turn of the wheel, which has no bit, if the mask wants the wheel. */
+export function sidewaysEventOf(
+  { code, isRelease, y, x }: MouseToken,
+  mask: number,
+): MEvent | null {
+  const isSideways = (code & (EXTRA | WHEEL | MOTION)) === WHEEL && (code & BUTTON) > 1 &&
+    !isRelease;
+  const isWanted = mask & (buttons.BUTTON4_PRESSED | buttons.BUTTON5_PRESSED) && y >= 0 && x >= 0;
+  return isSideways && isWanted ? { id: 0, x, y, z: 0, bstate: heldIn(code) } : null;
+}
 
 export class Mouse {
   mask = 0;
@@ -54,9 +91,7 @@ export class Mouse {
     const happened = (code & MOTION ? buttons.REPORT_MOUSE_POSITION : this.#press(report, mask)) &
       mask;
     if (happened === 0 || y < 0 || x < 0) return null;
-    const held = (code & SHIFT ? buttons.BUTTON_SHIFT : 0) | (code & ALT ? buttons.BUTTON_ALT : 0) |
-      (code & CTRL ? buttons.BUTTON_CTRL : 0);
-    return { id: 0, x, y, z: 0, bstate: happened | held };
+    return { id: 0, x, y, z: 0, bstate: happened | heldIn(code) };
   }
 
   #press({ code, isRelease, y, x }: MouseToken, mask: number): number {

@@ -17,6 +17,8 @@ const PASTE_START = "[200~";
 const PASTE_END = [..."\x1b[201~"].map((character) => character.charCodeAt(0));
 /** After ESC, these start OSC, DCS, SOS, PM and APC strings. */
 const STRING_STARTS = "]PX^_";
+/** How the strings start that terminals answer with. Any other must also be properly ended. */
+const REPLY = /^(\]\d+;|P([>!][|~]|[01][$+]r)|_G[a-zA-Z]=)/;
 
 /** A step needs more bytes. */
 const INCOMPLETE = undefined;
@@ -165,8 +167,15 @@ export class Parser {
     if (isAfterEscape) return this.#character(this.#start, true);
     if (second === "\t" && this.#escapesBackTab) return this.#take(at + 2, keyToken(KEY_BTAB));
     if (isString && third >= 0x20) {
-      this.#state = "string";
-      return this.#take(at + 2, NOTHING);
+      // Typed keys can start in the same way, as they do in vi after an Esc.
+      const text = this.#textAt(at + 1, LONGEST_SEQUENCE);
+      const rest = text.replace(/^[ -\xff]*/, "");
+      const isEnded = rest.startsWith("\x1b\\") || (second === "]" && rest.startsWith("\x07"));
+      if (isEnded || REPLY.test(text)) {
+        this.#state = "string";
+        return this.#take(at + 2, NOTHING);
+      }
+      if (!isLast && text.length < LONGEST_SEQUENCE && "\x1b".startsWith(rest)) return INCOMPLETE;
     }
     return this.#escaped(at + 1, isLast);
   }

@@ -22,6 +22,8 @@ export interface Capabilities {
   movesByAxis: boolean;
   /** It obeys, or safely ignores, xterm's modes for the mouse, pastes and synchronized output. */
   takesXtermModes: boolean;
+  /** It may send Alt as an eighth bit, unless told not to. */
+  altSetsHighBit: boolean;
   /** Its Shift-Tab is what other terminals send for Alt-Tab. */
   escapesBackTab: boolean;
 }
@@ -43,6 +45,7 @@ const XTERM: Capabilities = {
   erasesCharacters: true,
   movesByAxis: true,
   takesXtermModes: true,
+  altSetsHighBit: false,
   escapesBackTab: false,
 };
 
@@ -108,6 +111,7 @@ export function capabilitiesOf(type: string): Capabilities {
   if (palette) capabilities.colors = Number(palette[1]);
   if (/-(m|mono)$/.test(type)) capabilities.colors = 0;
   if (/-bce\b/.test(type)) capabilities.erasesWithBackground = true;
+  capabilities.altSetsHighBit = /^xterm(?!-kitty|-ghostty)/.test(type);
   if (type.endsWith("-direct")) Object.assign(capabilities, { colors: 256, hasTrueColor: true });
   return capabilities;
 }

@@ -13,6 +13,10 @@ export class Modes {
   mouse: "off" | "buttons" | "motion" = "off";
   /** How many readers want pastes marked. */
   pasteReaders = 0;
+  /** How many want keys in their extended forms. */
+  extendedKeyReaders = 0;
+  /** Whether the program has ever read a key. */
+  readsKeys = false;
   #set: sequences.Mode[] = [];
   readonly #capabilities: Capabilities;
 
@@ -27,6 +31,8 @@ export class Modes {
     if (this.mouse === "buttons") modes.push(sequences.MOUSE_BUTTONS);
     if (this.mouse === "motion") modes.push(sequences.MOUSE_MOTION);
     if (this.pasteReaders > 0) modes.push(sequences.BRACKETED_PASTE);
+    if (this.extendedKeyReaders > 0) modes.push(sequences.EXTENDED_KEYS);
+    if (this.readsKeys && this.#capabilities.altSetsHighBit) modes.push(sequences.ALT_SENDS_ESCAPE);
     return modes;
   }
 

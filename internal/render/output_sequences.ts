@@ -76,6 +76,13 @@ export const MOUSE_BUTTONS: Mode = mode(1000, 1006);
 export const MOUSE_MOTION: Mode = mode(1003, 1006);
 export const ALTERNATE_SCREEN: Mode = mode(1049);
 export const BRACKETED_PASTE: Mode = mode(2004);
+/** Alt sends an Esc first. Users may have that on already, so it is saved and restored. */
+export const ALT_SENDS_ESCAPE: Mode = {
+  on: "\x1b[?1036s\x1b[?1036h",
+  off: "\x1b[?1036l\x1b[?1036r",
+};
+/** kitty's protocol with distinct and alternate keys, and xterm's `modifyOtherKeys`. */
+export const EXTENDED_KEYS: Mode = { on: "\x1b[>5u\x1b[>4;2m", off: "\x1b[<u\x1b[>4m" };
 export const SYNCHRONIZED_OUTPUT: Mode = mode(2026);
 
 // Parameters of RENDITION.

@@ -17,6 +17,9 @@ export function refreshBeforeRead(surface: Surface): void {
   const { stdscr, unusedRevision } = standardWindows(terminal);
   const isUnused = surface === stdscr && surface.store.revision === unusedRevision;
   const hasChanged = surface.hasMoved || (!isUnused && !surface.changes.isEmpty);
+  const isFirstRead = !terminal.modes.readsKeys;
+  terminal.modes.readsKeys = true;
+  if (isFirstRead) terminal.sendModes();
   if (hasChanged && !surface.isPad) refreshWindow(surface);
   else if (!terminal.isEnded && !terminal.isEntered) terminal.update();
 }
@@ -43,7 +46,7 @@ function waitForKey(surface: Surface, milliseconds: number): Key | null {
   const { keyboard } = terminal;
   const deadline = performance.now() + milliseconds;
   for (;;) {
-    const token = keyboard.read(
+    const token = terminal.readToken(
       Math.max(deadline - performance.now(), 0),
       surface.options.decodesKeys,
       surface.options.waitsAfterEscape,

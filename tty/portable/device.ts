@@ -2,8 +2,14 @@
 //
 // Ctrl-C and Ctrl-Z send their signals if a watchdog can take them. Otherwise the terminal is kept
 // fully raw, and a read that meets Ctrl-C ends the process itself.
-import { CLOSED_DELAY, type InputMode, isTransient, sleep } from "../../internal/device.ts";
-import { isDenoAtLeast } from "../environment.ts";
+import {
+  CLOSED_DELAY,
+  type InputMode,
+  isTransient,
+  type KeySignal,
+  sleep,
+} from "../../internal/device.ts";
+import { isDenoAtLeast, isGranted } from "../environment.ts";
 import { terminalSize, writeToTerminal } from "../stdout.ts";
 import { SystemDevice } from "../system_device.ts";
 import { readOnce } from "./keys.ts";
@@ -86,9 +92,16 @@ export class PortableDevice extends SystemDevice {
   }
 
   #obeyCtrlC(buffer: Uint8Array, count: number): number {
-    const isKey = this.#mode === "raw" || !this.handlesSignals || this.guard;
-    if (!isKey && buffer.subarray(0, count).includes(CTRL_C)) Deno.exit(INTERRUPTED_STATUS);
+    const isKey = this.#mode === "raw" || this.guard;
+    if (!isKey && buffer.subarray(0, count).includes(CTRL_C)) this.raise("SIGINT");
     return count;
+  }
+
+  raise(signal: KeySignal): boolean {
+    // The tty would send it to the whole process group, which takes a permission.
+    if (this.guard) Deno.kill(isGranted({ name: "run" }) ? 0 : Deno.pid, signal);
+    else if (signal === "SIGINT" && this.handlesSignals) Deno.exit(INTERRUPTED_STATUS);
+    return this.guard !== null;
   }
 
   discardInput(): void {

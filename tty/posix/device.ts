@@ -2,6 +2,7 @@
 import {
   CLOSED_DELAY,
   type InputMode,
+  type KeySignal,
   LONGEST_WAIT,
   type Size,
   sleep,
@@ -117,6 +118,12 @@ export class PosixDevice extends SystemDevice {
     if (count < 0 && this.discipline.isOpen) return 0;
     sleep(Math.min(milliseconds, CLOSED_DELAY));
     return null;
+  }
+
+  raise(signal: KeySignal): boolean {
+    const { call, layout } = this.#libc;
+    // To the whole process group, as from the tty.
+    return call.kill(0, signal === "SIGTSTP" ? layout.constants[signal] : COMMON[signal]) === 0;
   }
 
   discardInput(): void {

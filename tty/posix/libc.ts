@@ -20,6 +20,7 @@ const FUNCTIONS = {
   cfgetospeed: "b>i",
   sigaction: "ibb>i",
   signal: "iw>w",
+  kill: "ii>i",
   mmap: "wwiiiw>w",
   mprotect: "wwi>i",
   pthread_mutex_init: "bb>i",
