@@ -85,3 +85,28 @@ ptyTest(
     await quit(pty);
   },
 );
+
+const PICK = `"${Deno.execPath()}" run --allow-ffi --allow-env examples/pick.ts`;
+
+ptyTest(
+  "the picker searches while lines arrive, edits by clusters, and prints the choice",
+  async (pty) => {
+    const feed = String.raw`(printf 'apple\nbanana 👍🏽\r\n'; sleep 1; printf 'cherry\nbarn\n')`;
+    pty.start(["sh", "-c", `echo above; echo "[$( ${feed} | ${PICK})]"`]);
+    await pty.shows("above\n>\n  2/2…\n> apple\n  banana");
+    pty.type("b👍🏽x\x1b[D\x7fn\x1b[3~");
+    await pty.shows("> bn\n  2/4\n> banana");
+    pty.type("\x1b[B\r");
+    assertEquals([await pty.ended(), pty.screen.text()], [0, "above\n[barn]"]);
+    pty.assertGivenBack();
+  },
+);
+
+ptyTest("the picker finds one of a million lines, and Esc ends it with 130", async (pty) => {
+  pty.start(["sh", "-c", `seq 1000000 | ${PICK}`]);
+  await pty.shows("/");
+  pty.type("987654");
+  await pty.shows("1/1000000\n> 987654");
+  pty.type("\x1b");
+  assertEquals([await pty.ended(), pty.screen.text()], [130, ""]);
+});

@@ -1,0 +1,180 @@
+// A fuzzy picker: choice=$(ls | pick). It searches while the lines are still arriving.
+import * as curses from "../mod.ts";
+
+const HELP = `Usage: COMMAND | pick [QUERY]
+
+Prints the line that you choose. The status is 1 if there is none, and 130 after Esc.
+
+Type letters that the line has, in their order; capitals make the case count.
+Arrows, Ctrl-P and Ctrl-N choose, Enter takes, and Ctrl-W and Ctrl-U erase.`;
+
+const HEIGHT = 10;
+/** Only this many of the best matches are ranked, and can be scrolled to. */
+const RANKED = 1000;
+/** The search lets keys and new lines in after this many milliseconds. */
+const SLICE = 10;
+
+const lines: string[] = [];
+let isReading = true;
+
+/** The lines that match a query, as far as they have been looked at. */
+class Search {
+  readonly best: { line: string; cost: number }[] = [];
+  count = 0;
+  #done = 0;
+  readonly #letters: string[];
+  readonly #heedsCase: boolean;
+
+  constructor(query: string) {
+    this.#letters = [...query];
+    this.#heedsCase = query !== query.toLowerCase();
+  }
+
+  get isDone(): boolean {
+    return this.#done === lines.length;
+  }
+
+  /** Lower where the letters lie closer together, and then in a shorter line. Null for no match. */
+  #costOf(line: string): number | null {
+    const letters = this.#letters;
+    if (letters.length === 0) return 0;
+    const text = this.#heedsCase ? line : line.toLowerCase();
+    let end = 0;
+    for (const letter of letters) {
+      const at = text.indexOf(letter, end);
+      if (at < 0) return null;
+      end = at + letter.length;
+    }
+    const start = letters.reduceRight((at, letter) => text.lastIndexOf(letter, at - 1), end);
+    return end - start + 1 - 1 / line.length;
+  }
+
+  advance(milliseconds: number): void {
+    const { best } = this;
+    const deadline = performance.now() + milliseconds;
+    while (!this.isDone && (this.#done % 256 > 0 || performance.now() < deadline)) {
+      const line = lines[this.#done++];
+      const cost = this.#costOf(line);
+      if (cost === null) continue;
+      this.count++;
+      if (best.length === RANKED && cost >= best[RANKED - 1].cost) continue;
+      best.splice(best.findLastIndex((other) => other.cost <= cost) + 1, 0, { line, cost });
+      if (best.length > RANKED) best.pop();
+    }
+  }
+}
+
+/** The query, on either side of the cursor. */
+let [before, after] = [Deno.args.join(" "), ""];
+let search = new Search(before);
+let chosen = 0;
+let top = 0;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function clustersOf(text: string): string[] {
+  return Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+}
+
+function draw(): void {
+  const { LINES, COLS } = curses;
+  const rows = LINES - 2;
+  chosen = Math.max(Math.min(chosen, search.best.length - 1), 0);
+  top = Math.max(Math.min(top, chosen), chosen - rows + 1);
+  curses.erase();
+  search.best.slice(top, top + rows).forEach(({ line }, i) => {
+    curses.attrset(top + i === chosen ? curses.A_REVERSE : curses.A_NORMAL);
+    // No screen needs more of a line than this. A width and a precision keep its controls tame.
+    const start = line.slice(0, 32 * COLS).replaceAll("\t", " ");
+    curses.mvprintw(2 + i, 0, "%c %-*.*s", top + i === chosen ? ">" : " ", 1, COLS - 3, start);
+  });
+  curses.attrset(curses.A_DIM);
+  curses.mvprintw(
+    1,
+    2,
+    "%d/%d%s",
+    search.count,
+    lines.length,
+    isReading || !search.isDone ? "…" : "",
+  );
+  curses.attrset(curses.A_NORMAL);
+  const shown = clustersOf(before);
+  while (shown.length > 0 && curses.wcswidth(shown.join("")) > COLS - 4) shown.shift();
+  curses.mvaddstr(0, 0, curses.wcstruncate(`> ${shown.join("")}${after}`, COLS - 1));
+  curses.move(0, 2 + curses.wcswidth(shown.join("")));
+  curses.refresh();
+}
+
+/** Searches for a moment, shows that, and comes back for the rest. */
+function work(): void {
+  search.advance(SLICE);
+  draw();
+  clearTimeout(timer);
+  timer = search.isDone ? undefined : setTimeout(work);
+}
+
+async function readLines(): Promise<void> {
+  let rest = "";
+  for await (const text of Deno.stdin.readable.pipeThrough(new TextDecoderStream())) {
+    const parts = text.split("\n");
+    parts[0] = rest + parts[0];
+    rest = parts.pop()!;
+    for (const part of parts) lines.push(part.endsWith("\r") ? part.slice(0, -1) : part);
+    timer ??= setTimeout(work, SLICE);
+  }
+  if (rest !== "") lines.push(rest);
+  isReading = false;
+  work();
+}
+
+function press(id: curses.KeyId): void {
+  const last = clustersOf(before).at(-1) ?? "";
+  const [next = ""] = clustersOf(after);
+  const shorter = before.slice(0, before.length - last.length);
+  if (id === "up" || id === "ctrl+p") chosen--;
+  else if (id === "down" || id === "ctrl+n") chosen++;
+  else if (id === "pageup") chosen -= curses.LINES - 2;
+  else if (id === "pagedown") chosen += curses.LINES - 2;
+  else if (id === "left") [before, after] = [shorter, last + after];
+  else if (id === "right") [before, after] = [before + next, after.slice(next.length)];
+  else if (id === "home" || id === "ctrl+a") [before, after] = ["", before + after];
+  else if (id === "end" || id === "ctrl+e") [before, after] = [before + after, ""];
+  else if (id === "backspace") before = shorter;
+  else if (id === "delete") after = after.slice(next.length);
+  else if (id === "ctrl+w") before = before.replace(/\S*\s*$/, "");
+  else if (id === "ctrl+u") before = "";
+  else if (id === "space") before += " ";
+  else if ([...id].length === 1) before += id;
+}
+
+/** The line that was chosen, undefined if none matches, or null if the user gave up. */
+async function pick(): Promise<string | null | undefined> {
+  readLines();
+  for await (const event of curses.events()) {
+    const query = before + after;
+    if (event.type === "paste") before += event.lines.join(" ").replace(/\p{Cc}/gu, " ");
+    if (event.type === "key" && event.id === "escape") break;
+    if (event.type === "key" && event.id === "enter") {
+      search.advance(Infinity);
+      return search.best[chosen]?.line;
+    }
+    if (event.type === "key") press(event.id);
+    if (before + after !== query) [search, chosen] = [new Search(before + after), 0];
+    work();
+  }
+  return null;
+}
+
+if (Deno.stdin.isTerminal() || /^(-h|--help)$/.test(before)) {
+  console.error(HELP);
+  Deno.exit(/^(-h|--help)$/.test(before) ? 0 : 2);
+}
+const choice = await curses.wrapper(async () => {
+  draw();
+  const choice = await pick();
+  curses.erase();
+  curses.refresh();
+  return choice;
+}, { tty: true, inline: HEIGHT });
+if (typeof choice === "string") console.log(choice);
+// The rest of the input may never end.
+Deno.exit(choice === null ? 130 : choice === undefined ? 1 : 0);
