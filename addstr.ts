@@ -169,7 +169,7 @@ function addCells(
     const style = styleOfCharacter(characters[i]);
     if (x + widthOf(glyph) > surface.cols) break;
     if (takesRendition) {
-      surface.put(surface.y, x, surface.renderGlyph(glyph, style), blend(style, surface.pen));
+      surface.put(surface.y, x, surface.renderText(glyph, style), blend(style, surface.pen));
     } else surface.put(surface.y, x, glyph, style);
     x += widthOf(glyph);
   }

@@ -1,5 +1,5 @@
 // The rendition that a window writes with.
-import { toBits, toInt } from "./internal/args.ts";
+import { toBits, toInt, toText } from "./internal/args.ts";
 import { A_ALTCHARSET, A_COLOR, A_NORMAL, A_STANDOUT } from "./attributes.ts";
 import { stdscr } from "./internal/window/current.ts";
 import { type Surface, surfaceOf } from "./internal/window/surface.ts";
@@ -190,4 +190,44 @@ export function mvwchgat(
 /** Changes the rendition of `n` columns at `y`, `x` in `stdscr`. See {@linkcode wchgat}. */
 export function mvchgat(y: number, x: number, n: number, attrs: number, pair: number): Status {
   return mvwchgat(stdscr, y, x, n, attrs, pair);
+}
+
+/** VTE takes no longer URL. */
+const LONGEST_URL = 2083;
+
+/**
+ * Makes the text that is added to a window from now on a link to `url`, or plain again with null.
+ * A link moves with its cells. A terminal that has no links shows just the text.
+ *
+ * @example Link a word
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 5 });
+ * curses.wlink_set(curses.stdscr, "https://example.com/");
+ * curses.addstr("docs");
+ * curses.wlink_set(curses.stdscr, null);
+ * assertEquals(curses.snapshot(curses.stdscr), ["docs "]);
+ * ```
+ *
+ * @param url All but printable ASCII in it is percent-encoded.
+ * @returns `ERR` if the URL then has more than 2,083 bytes.
+ */
+export function wlink_set(win: Window | null, url: string | null): Status {
+  const surface = surfaceOf(win);
+  if (toText(url === null ? "" : url).length > LONGEST_URL || !surface) return ERR;
+  const link = url ? url.toWellFormed().replace(/[^!-~]+/g, encodeURIComponent) : null;
+  if (link && link.length > LONGEST_URL) return ERR;
+  surface.link = link;
+  if (link && !surface.terminal.modes.hasLinks) {
+    surface.terminal.modes.hasLinks = true;
+    surface.terminal.sendModes();
+  }
+  return OK;
+}
+
+/** Makes the text that is added to `stdscr` from now on a link, or plain again. See {@linkcode wlink_set}. */
+export function link_set(url: string | null): Status {
+  return wlink_set(stdscr, url);
 }

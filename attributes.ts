@@ -26,6 +26,8 @@ export const A_ALTCHARSET: number = 1 << 22;
 export const A_INVIS: number = 1 << 23;
 /** Protected. A cell keeps it, and no terminal shows it. */
 export const A_PROTECT: number = 1 << 24;
+/** Struck out. ncurses has no such attribute; this is the bit of its unused `A_HORIZONTAL`. */
+export const A_STRIKEOUT: number = 1 << 25;
 /** Italic. */
 export const A_ITALIC: number = 1 << 31;
 /** X/Open's name for {@linkcode A_NORMAL}. */

@@ -361,3 +361,40 @@ export function snapshot(win: Window | null = curscr): string[] | null {
   }
   return rows;
 }
+
+/** As many as the largest screen has. */
+const MOST_CELLS = 1 << 22;
+
+/**
+ * What the terminal shows, as a complex character for each column of each row: the colours and
+ * attributes of a program's screen, for its tests. Every column of a wide character gives it.
+ *
+ * @example A bold letter
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 4 });
+ * curses.add_wch(curses.setcchar("a", curses.A_BOLD));
+ * curses.refresh();
+ * assertEquals(curses.snapshot_cells()[0][0], { chars: "a", attrs: curses.A_BOLD, pair: 0 });
+ * ```
+ */
+export function snapshot_cells(): CChar[][];
+/** The cells of a window or pad, by row and column. It is null for more than 4,194,304 of them. */
+export function snapshot_cells(win: Window | null): CChar[][] | null;
+export function snapshot_cells(win: Window | null = curscr): CChar[][] | null {
+  const surface = surfaceOf(win);
+  if (!surface) return null;
+  const { lines, cols } = surface;
+  // A huge pad would otherwise end the process, for want of memory.
+  if (lines * cols > MOST_CELLS) return null;
+  return Array.from(
+    { length: lines },
+    (_, y) =>
+      Array.from(
+        { length: cols },
+        (_, x) => ccharOfCell(surface.glyphAt(y, x), surface.styleAt(y, x)),
+      ),
+  );
+}

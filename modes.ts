@@ -1,7 +1,8 @@
-// Saving and restoring the terminal's modes, and the finer ones among them.
-import { toFlag, toInt } from "./internal/args.ts";
+// The terminal's modes: saving and restoring them, the finer ones of input, the cursor and the title.
+import { toFlag, toInt, toText } from "./internal/args.ts";
 import type { InputMode } from "./internal/device.ts";
 import type { Terminal } from "./internal/terminal.ts";
+import { spellControls } from "./internal/text/unicode.ts";
 import { currentTerminal } from "./internal/window/current.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
@@ -108,4 +109,56 @@ export function meta(win: Window | null, on: boolean): Status {
 /** Has no effect: an update is a single write, which typed input has no chance to cut short. */
 export function typeahead(fd: number): Status {
   return Number.isNaN(toInt(fd)) ? ERR : OK;
+}
+
+/**
+ * Hides the cursor (0), shows it (1) or makes it blink (2).
+ *
+ * @returns What it was before, or `ERR` if the terminal cannot do that.
+ */
+export function curs_set(visibility: number): number {
+  const terminal = currentTerminal();
+  const previous = terminal.modes.cursor;
+  visibility = toInt(visibility);
+  if (!(visibility >= 0 && visibility <= 2)) return ERR;
+  if (visibility !== previous && !terminal.capabilities.hidesCursor) return ERR;
+  terminal.modes.cursor = visibility;
+  terminal.sendModes();
+  return previous;
+}
+
+/** What {@linkcode curs_shape} takes. */
+export type CursorShape = "block" | "underline" | "bar";
+
+/**
+ * Sets the shape of the cursor while the screen is up, or with null goes back to the user's own. A
+ * terminal that has no shapes is left as it is.
+ */
+export function curs_shape(shape: CursorShape | null): Status {
+  const terminal = currentTerminal();
+  const index = shape === null ? -1 : ["block", "underline", "bar"].indexOf(toText(shape));
+  if (shape !== null && index < 0) return ERR;
+  terminal.modes.cursorShape = index;
+  terminal.sendModes();
+  return OK;
+}
+
+/** GNU screen prints what does not fit its buffer, which is a little larger. */
+const LONGEST_TITLE = 512;
+
+/**
+ * Sets the title of the terminal's window while the screen is up. Controls in it are spelt out as
+ * by {@linkcode unctrl}. A terminal that has no title is left as it is.
+ *
+ * @returns `ERR` for a title of more than 512 bytes.
+ */
+export function set_title(text: string): Status {
+  const terminal = currentTerminal();
+  if (toText(text).length > LONGEST_TITLE) return ERR;
+  let title = spellControls(text.toWellFormed());
+  if (!terminal.display.painter.isUtf8) title = title.replace(/[^ -~]/gu, "?");
+  if (new TextEncoder().encode(title).length > LONGEST_TITLE) return ERR;
+  terminal.modes.title = title;
+  terminal.sendModes();
+  return OK;
 }

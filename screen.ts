@@ -55,6 +55,12 @@ export interface InitOptions {
   holdConsole?: boolean;
 }
 
+/** Options for {@linkcode wrapper}. */
+export interface WrapperOptions extends InitOptions {
+  /** A screen from {@linkcode newterm} to run on, as a test does. The other options then do nothing. */
+  screen?: Screen | null;
+}
+
 /** Options for {@linkcode newterm}. */
 export interface TermOptions {
   /**
@@ -136,10 +142,14 @@ export function initscr(options: InitOptions = {}): Window {
  *
  * @returns What `main` returns.
  */
-export function wrapper<T>(main: (stdscr: Window) => T, options?: InitOptions): T {
+export function wrapper<T>(main: (stdscr: Window) => T, options: WrapperOptions = {}): T {
   if (typeof main !== "function") throw wrongType("a function", main);
-  const win = initscr(options);
-  const terminal = currentTerminal();
+  if (options.screen === undefined) initscr(options);
+  const terminal = options.screen === undefined ? currentTerminal() : terminalOf(options.screen);
+  if (!terminal) throw new TypeError("Cannot start curses: the screen is null or was deleted");
+  terminal.resume();
+  makeCurrent(terminal);
+  const win = stdscr;
   return runThen(() => {
     noecho();
     cbreak();
@@ -325,22 +335,6 @@ export function is_term_resized(lines: number, cols: number): boolean {
   lines = toInt(lines);
   cols = toInt(cols);
   return isScreenSize(lines, cols) && (lines !== terminal.lines || cols !== terminal.cols);
-}
-
-/**
- * Hides the cursor (0), shows it (1) or makes it blink (2).
- *
- * @returns What it was before, or `ERR` if the terminal cannot do that.
- */
-export function curs_set(visibility: number): number {
-  const terminal = currentTerminal();
-  const previous = terminal.modes.cursor;
-  visibility = toInt(visibility);
-  if (!(visibility >= 0 && visibility <= 2)) return ERR;
-  if (visibility !== previous && !terminal.capabilities.hidesCursor) return ERR;
-  terminal.modes.cursor = visibility;
-  terminal.sendModes();
-  return previous;
 }
 
 /** Sleeps for that many milliseconds, and blocks the event loop meanwhile. */

@@ -34,6 +34,7 @@ const BY_TYPE: Record<string, fc.Arbitrary<unknown>> = {
   "Panel | null": fc.constant(null),
   "MEvent": fc.record({ id: number, x: number, y: number, z: number, bstate: number }),
   "string | null": fc.option(text),
+  "CursorShape | null": fc.constantFrom(null, "bar", "round"),
   "unknown": fc.anything(),
   "number": number,
   "string": text,

@@ -57,7 +57,7 @@ testWith(
 testWith(["gcc", "libncurses-dev"], "the constants have the numbers of curses.h", () => {
   const constants = Object.entries(curses).filter(([name, value]) =>
     typeof value === "number" &&
-    /^(W?A_|BUTTON|KEY_|COLOR_(?!PAIRS)|ALL_|REPORT_|OK|ERR)/.test(name)
+    /^(W?A_(?!STRIKEOUT)|BUTTON|KEY_|COLOR_(?!PAIRS)|ALL_|REPORT_|OK|ERR)/.test(name)
   );
   assertInC(["curses.h"], constants.map(([name, value]) => `(int) ${name} == ${value}`));
 });

@@ -20,8 +20,10 @@ export interface Capabilities {
   erasesCharacters: boolean;
   /** It moves to a given column or row without being told the other. */
   movesByAxis: boolean;
-  /** It obeys, or safely ignores, xterm's modes for the mouse, pastes and synchronized output. */
+  /** It obeys, or safely ignores, xterm's modes, keys, titles and cursor shapes. */
   takesXtermModes: boolean;
+  /** The same for links. GNU screen would print the end of a long one. */
+  takesLinks: boolean;
   /** It may send Alt as an eighth bit, unless told not to. */
   altSetsHighBit: boolean;
   /** Its Shift-Tab is what other terminals send for Alt-Tab. */
@@ -37,7 +39,7 @@ const XTERM: Capabilities = {
   hasTrueColor: false,
   hasAlternateScreen: true,
   erasesWithBackground: true,
-  attributes: VT_ATTRIBUTES | a.A_DIM | a.A_ITALIC | a.A_INVIS,
+  attributes: VT_ATTRIBUTES | a.A_DIM | a.A_ITALIC | a.A_INVIS | a.A_STRIKEOUT,
   endsSingleAttributes: true,
   hidesCursor: true,
   editsLines: true,
@@ -45,6 +47,7 @@ const XTERM: Capabilities = {
   erasesCharacters: true,
   movesByAxis: true,
   takesXtermModes: true,
+  takesLinks: true,
   altSetsHighBit: false,
   escapesBackTab: false,
 };
@@ -111,6 +114,7 @@ export function capabilitiesOf(type: string): Capabilities {
   if (palette) capabilities.colors = Number(palette[1]);
   if (/-(m|mono)$/.test(type)) capabilities.colors = 0;
   if (/-bce\b/.test(type)) capabilities.erasesWithBackground = true;
+  capabilities.takesLinks = capabilities.takesXtermModes && !type.startsWith("screen");
   capabilities.altSetsHighBit = /^xterm(?!-kitty|-ghostty)/.test(type);
   if (type.endsWith("-direct")) Object.assign(capabilities, { colors: 256, hasTrueColor: true });
   return capabilities;

@@ -10,6 +10,11 @@ const HIDDEN_CURSOR: sequences.Mode = {
 export class Modes {
   /** As `curs_set` takes it. */
   cursor = 1;
+  /** 0 for a block, 1 for an underline and 2 for a bar, or -1 for the user's own. */
+  cursorShape = -1;
+  title: string | null = null;
+  /** Whether a frame may have a link open. */
+  hasLinks = false;
   mouse: "off" | "buttons" | "motion" = "off";
   /** How many readers want pastes marked. */
   pasteReaders = 0;
@@ -18,6 +23,7 @@ export class Modes {
   /** Whether the program has ever read a key. */
   readsKeys = false;
   #set: sequences.Mode[] = [];
+  #sentTitle: string | null = null;
   readonly #capabilities: Capabilities;
 
   constructor(capabilities: Capabilities) {
@@ -28,6 +34,10 @@ export class Modes {
     const modes = this.cursor === 0 ? [HIDDEN_CURSOR] : [];
     if (!this.#capabilities.takesXtermModes) return modes;
     if (this.cursor === 2) modes.push(sequences.BLINKING_CURSOR);
+    if (this.cursorShape >= 0) {
+      modes.push(sequences.CURSOR_SHAPES[2 * this.cursorShape + (this.cursor === 2 ? 0 : 1)]);
+    }
+    if (this.title !== null) modes.push(sequences.OWN_TITLE);
     if (this.mouse === "buttons") modes.push(sequences.MOUSE_BUTTONS);
     if (this.mouse === "motion") modes.push(sequences.MOUSE_MOTION);
     if (this.pasteReaders > 0) modes.push(sequences.BRACKETED_PASTE);
@@ -39,8 +49,11 @@ export class Modes {
   #changeTo(modes: sequences.Mode[]): string {
     const ended = this.#set.filter((mode) => !modes.includes(mode));
     const begun = modes.filter((mode) => !this.#set.includes(mode));
+    const title = modes.includes(sequences.OWN_TITLE) ? this.title : null;
+    const retitling = title === null || title === this.#sentTitle ? "" : sequences.title(title);
     this.#set = modes;
-    return [...ended.map((mode) => mode.off), ...begun.map((mode) => mode.on)].join("");
+    this.#sentTitle = title;
+    return [...ended.map((mode) => mode.off), ...begun.map((mode) => mode.on), retitling].join("");
   }
 
   /** The sequences that set the wanted modes. */
@@ -58,6 +71,7 @@ export class Modes {
     const { takesXtermModes, hidesCursor, editsLines } = this.#capabilities;
     return (takesXtermModes ? sequences.SYNCHRONIZED_OUTPUT.off : "") +
       (editsLines || isInline ? "" : sequences.WHOLE_SCROLL_REGION) +
+      (this.hasLinks && this.#capabilities.takesLinks ? sequences.link("") : "") +
       sequences.REVERSE_SCREEN.off + sequences.AUTOWRAP.on +
       (hidesCursor ? sequences.VISIBLE_CURSOR.on : "") +
       this.#set.map((mode) => mode.off).join("");

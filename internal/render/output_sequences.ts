@@ -85,6 +85,24 @@ export const ALT_SENDS_ESCAPE: Mode = {
 export const EXTENDED_KEYS: Mode = { on: "\x1b[>5u\x1b[>4;2m", off: "\x1b[<u\x1b[>4m" };
 export const SYNCHRONIZED_OUTPUT: Mode = mode(2026);
 
+/** Saves the title. A terminal that cannot is at least left with none. */
+export const OWN_TITLE: Mode = { on: "\x1b[22;2t", off: title("") + "\x1b[23;2t" };
+/** The blinking block, the steady one, and the same for the underline and the bar. */
+export const CURSOR_SHAPES: Mode[] = [1, 2, 3, 4, 5, 6].map((number) => ({
+  on: `\x1b[${number} q`,
+  off: "\x1b[0 q",
+}));
+
+/** The text must have no control. */
+export function title(text: string): string {
+  return `\x1b]2;${text}\x1b\\`;
+}
+
+/** Starts a link, or with no URL ends it. The URL must be printable ASCII. */
+export function link(url: string): string {
+  return `\x1b]8;;${url}\x1b\\`;
+}
+
 // Parameters of RENDITION.
 export const ATTRIBUTE_CODES: readonly { bit: number; on: number; off: number }[] = [
   { bit: a.A_BOLD, on: 1, off: 22 },
@@ -94,6 +112,7 @@ export const ATTRIBUTE_CODES: readonly { bit: number; on: number; off: number }[
   { bit: a.A_BLINK, on: 5, off: 25 },
   { bit: a.A_REVERSE, on: 7, off: 27 },
   { bit: a.A_INVIS, on: 8, off: 28 },
+  { bit: a.A_STRIKEOUT, on: 9, off: 29 },
 ];
 export const FOREGROUND = 30;
 export const BACKGROUND = 40;

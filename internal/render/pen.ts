@@ -1,5 +1,12 @@
 // The terminal's current rendition, and the shortest sequence that changes it.
-import { A_BOLD, A_DIM, A_REVERSE, A_STANDOUT, A_UNDERLINE } from "../../attributes.ts";
+import {
+  A_BOLD,
+  A_DIM,
+  A_REVERSE,
+  A_STANDOUT,
+  A_STRIKEOUT,
+  A_UNDERLINE,
+} from "../../attributes.ts";
 import { RGB, TERMINAL_DEFAULT } from "./color_values.ts";
 import * as sequences from "./output_sequences.ts";
 import { encodeParameter, type Output } from "./output.ts";
@@ -9,12 +16,14 @@ import type { Capabilities } from "./capabilities.ts";
 
 /** No style has this bit. */
 const NO_STYLE = PAIR + 1;
-const SHOWS_ON_A_BLANK = A_UNDERLINE | A_REVERSE | A_STANDOUT;
+const SHOWS_ON_A_BLANK = A_UNDERLINE | A_REVERSE | A_STANDOUT | A_STRIKEOUT;
 const INTENSITY = A_BOLD | A_DIM;
 
 export class Pen {
   /** A style that needs no sequence now. */
   style: number = NO_STYLE;
+  /** The URL that what is written now links to. */
+  link: string | null = null;
   #attributes = 0;
   #foreground = TERMINAL_DEFAULT;
   #background = TERMINAL_DEFAULT;
@@ -34,6 +43,13 @@ export class Pen {
     this.#attributes = 0;
     this.#foreground = this.#background = TERMINAL_DEFAULT;
     this.forgetStyle();
+  }
+
+  /** Whoever starts a link must end it before anything else is written. */
+  setLink(link: string | null): void {
+    if (link === this.link || !this.#capabilities.takesLinks) return;
+    this.link = link;
+    this.#output.text(sequences.link(link ?? ""));
   }
 
   /** Call this when a pair's colours have changed. */

@@ -1,5 +1,5 @@
 // C's formats, with glibc's numbers, and with columns in place of bytes.
-import { clusterAt, controlNotation, measure } from "./unicode.ts";
+import { clusterAt, measure, spellControls } from "./unicode.ts";
 
 const LARGEST_FIELD = 1 << 20;
 /** No double has more digits than this after the point, or in all. */
@@ -101,9 +101,7 @@ function formatText(text: string, field: Field): string {
   const { width, precision } = field;
   if (width === 0 && precision < 0) return text;
   // In a field of a fixed size, not even a tab or a newline may move the cursor.
-  if (width > 0 && precision >= 0) {
-    text = text.replace(/\p{Cc}/gu, (control) => controlNotation(control.charCodeAt(0)));
-  }
+  if (width > 0 && precision >= 0) text = spellControls(text);
   const fitting = measure(text, precision < 0 ? Infinity : precision);
   return pad(text.slice(0, fitting.end), fitting.width, field);
 }

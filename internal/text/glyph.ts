@@ -26,9 +26,17 @@ export interface Claim {
   holder: GlyphHolder | null;
 }
 
+/** A character that is part of a link is a cluster too, so that cells need no room for links. */
+interface Entry extends Cluster {
+  link?: string;
+}
+
 const SMALLEST_SWEEP = 4096;
 
-const clusters: (Cluster | undefined)[] = [];
+const clusters: (Entry | undefined)[] = [];
+/** A short stand-in for each URL in the keys of `indexes`. */
+const linkKeys = new Map<string, string>();
+let linkCount = 0;
 const indexes = new Map<string, number>();
 const freeIndexes: number[] = [];
 const claims = new Set<WeakRef<Claim>>();
@@ -67,31 +75,54 @@ function sweep(): void {
     if (claim) claim.holder?.visitGlyphs(visit);
     else claims.delete(reference);
   }
-  for (const [chars, index] of indexes) {
+  for (const [key, index] of indexes) {
     if (isHeld[index]) continue;
-    indexes.delete(chars);
+    indexes.delete(key);
     clusters[index] = undefined;
     freeIndexes.push(index);
   }
+  const links = new Set(clusters.map((entry) => entry?.link));
+  for (const link of linkKeys.keys()) if (!links.has(link)) linkKeys.delete(link);
   // Waiting in proportion to the work just done keeps the cost for each new cluster constant.
   sweepAt = SMALLEST_SWEEP + 2 * indexes.size + (visited >> 7);
+}
+
+function isOnePoint(chars: string): boolean {
+  return chars.length === (chars.codePointAt(0)! > 0xffff ? 2 : 1);
 }
 
 /** The glyph for a cluster. */
 export function glyphOf(cluster: Cluster): number {
   const { chars, width, reach } = cluster;
   const flags = (width >= 2 ? HEAD : width === 0 ? BARE_MARKS : 0) | (reach > 0 ? DOUBTFUL : 0);
-  const point = chars.codePointAt(0) ?? 0;
-  if (reach === 0 && chars.length === (point > 0xffff ? 2 : 1)) return point | flags;
+  if (reach === 0 && isOnePoint(chars)) return chars.codePointAt(0)! | flags;
+  return intern(chars, cluster) | flags;
+}
 
-  let index = indexes.get(chars);
+/** The glyph for the same character as part of a link. */
+export function linkedGlyph(glyph: number, link: string): number {
+  // Sweeping later could drop the link's key before it has an entry.
+  if (indexes.size >= sweepAt) sweep();
+  if (!linkKeys.has(link)) linkKeys.set(link, `\0${linkCount++}\0`);
+  const chars = textOf(glyph);
+  const reach = glyph & CLUSTER ? clusters[glyph & PAYLOAD]!.reach : 0;
+  const entry = { chars, width: widthOf(glyph), reach, end: chars.length, link };
+  return intern(linkKeys.get(link) + chars, entry) | (glyph & (HEAD | DOUBTFUL));
+}
+
+export function linkOf(glyph: number): string | null {
+  return glyph & CLUSTER ? clusters[glyph & PAYLOAD]!.link ?? null : null;
+}
+
+function intern(key: string, entry: Entry): number {
+  let index = indexes.get(key);
   if (index === undefined) {
     if (indexes.size >= sweepAt) sweep();
     index = freeIndexes.pop() ?? clusters.length;
-    clusters[index] = cluster;
-    indexes.set(chars, index);
+    clusters[index] = entry;
+    indexes.set(key, index);
   }
-  return latest[latestCount++ & 15] = index | CLUSTER | flags;
+  return latest[latestCount++ & 15] = index | CLUSTER;
 }
 
 export function textOf(glyph: number): string {
@@ -107,9 +138,10 @@ export function widthOf(glyph: number): number {
 /** How many columns beyond its own a terminal may write on for a glyph. */
 export function spillOf(glyph: number): number {
   if (!(glyph & CLUSTER)) return 0;
-  const { width, reach } = clusters[glyph & PAYLOAD]!;
-  // A cluster that is not doubtful ends in a mark, which st puts in the next cell.
-  return glyph & DOUBTFUL ? reach - width : 1;
+  const { chars, width, reach } = clusters[glyph & PAYLOAD]!;
+  if (glyph & DOUBTFUL) return reach - width;
+  // Any further code points are marks, which st puts in the next cell.
+  return isOnePoint(chars) ? 0 : 1;
 }
 
 /** Turns the first cell of a wide character into its last, or the last into the first. */

@@ -48,6 +48,11 @@ export function controlNotation(point: number): string {
   return (point < 0x80 ? "^" : "~") + String.fromCharCode((point & 0x7f) ^ 0x40);
 }
 
+/** The text with each control in its notation. */
+export function spellControls(text: string): string {
+  return text.replace(/\p{Cc}/gu, (control) => controlNotation(control.charCodeAt(0)));
+}
+
 /** Whether it is a cluster of its own among its like, with a width that all terminals agree on. */
 export function isPlain(properties: number): boolean {
   return (properties & ~p.TWO_COLUMNS) <= p.CONSONANT;

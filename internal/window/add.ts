@@ -13,6 +13,8 @@ import {
   DOUBTFUL,
   glyphOf,
   HEAD,
+  linkedGlyph,
+  linkOf,
   otherHalf,
   SPACE,
   textOf,
@@ -87,7 +89,7 @@ function place(surface: Surface, glyph: number, style: number): Status {
 }
 
 function addPrintable(surface: Surface, glyph: number, style: number): Status {
-  return place(surface, surface.renderGlyph(glyph, style), blend(style, surface.pen));
+  return place(surface, surface.renderText(glyph, style), blend(style, surface.pen));
 }
 
 function addTab(surface: Surface, style: number): Status {
@@ -138,14 +140,16 @@ export function joinPrevious(surface: Surface, text: string): Status | null {
   const joined = textOfCell(glyph, style) + text;
   const cluster = clusterAt(joined, 0, cols);
   if (cluster.end < joined.length) return null;
+  const link = linkOf(glyph);
+  const whole = link === null ? glyphOf(cluster) : linkedGlyph(glyphOf(cluster), link);
   if (cluster.width === widthOf(glyph)) {
-    if (x + cluster.width <= cols) surface.put(y, x, glyphOf(cluster), style);
+    if (x + cluster.width <= cols) surface.put(y, x, whole, style);
     return OK;
   }
   if (cluster.width > cols) return ERR;
   surface.y = y;
   surface.x = x;
-  return place(surface, glyphOf(cluster), style);
+  return place(surface, whole, style);
 }
 
 function addMarks(surface: Surface, marks: string): Status {
@@ -250,7 +254,9 @@ export function addText(surface: Surface, text: string, style: number): Status {
     const point = text.charCodeAt(i);
     const goesOn = point >= FIRST_JOINING && surface.followsText &&
       previousGlyph(surface) & DOUBTFUL;
-    const end = goesOn || point < SPACE ? i : addPlainRun(surface, text, i, style);
+    const end = goesOn || point < SPACE || surface.link !== null
+      ? i
+      : addPlainRun(surface, text, i, style);
     if (end > i) {
       i = end;
       continue;

@@ -20,7 +20,8 @@ function isAlone(surface: Surface): boolean {
   return virtual.lastSource === surface && !surface.parent && !surface.isPad &&
     !surface.clippedBy &&
     surface.changes.isEmpty && !options.clears && options.leavesCursor === virtual.leavesCursor &&
-    terminal.isUpToDate && x + 1 < surface.cols && isNarrow(surface.glyphAt(y, x)) &&
+    surface.link === null && terminal.isUpToDate && x + 1 < surface.cols &&
+    isNarrow(surface.glyphAt(y, x)) &&
     isNarrow(virtual.rows[surface.screenY + y].glyphAt(surface.screenX + x)) &&
     !(surface.followsText && x > 0 && !isNarrow(surface.glyphAt(y, x - 1)));
 }

@@ -42,7 +42,7 @@ export function insertGlyph(surface: Surface, glyph: number, style: number): voi
     const { y, x, cols } = surface;
     const rendered = blend(style, surface.pen);
     shiftRestOfLine(surface, width);
-    if (x + width <= cols) surface.put(y, x, surface.renderGlyph(glyph, style), rendered);
+    if (x + width <= cols) surface.put(y, x, surface.renderText(glyph, style), rendered);
     else surface.fill(y, y + 1, x, cols, SPACE, rendered);
     surface.x = Math.min(surface.x + width, surface.cols);
   }

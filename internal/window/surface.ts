@@ -1,10 +1,11 @@
 // What a `Window` is inside: a view of a store, with a cursor, a rendition and options.
 import { toFlag, wrongType } from "../args.ts";
 import { Changes } from "../cells/changes.ts";
-import { HEAD, SPACE, TAIL, widthOf } from "../text/glyph.ts";
+import { HEAD, linkedGlyph, SPACE, TAIL, widthOf } from "../text/glyph.ts";
 import { mended, type Row } from "../cells/row.ts";
 import { Store } from "../cells/store.ts";
 import { ATTRIBUTES, bitsOfStyle, blend, PAIR, styleOfBits } from "../text/style.ts";
+import { shownGlyph } from "../text/symbols.ts";
 import type { Terminal } from "../terminal.ts";
 import { ERR, OK, type Status, type Window } from "../../types.ts";
 
@@ -78,6 +79,8 @@ export class Surface implements Window {
   backgroundStyle = 0;
   /** What the rendition and the background add to each character. */
   pen = 0;
+  /** The URL that added text links to. */
+  link: string | null = null;
   /** One cell, which keeps a background cluster in the table. */
   #backgroundHolder: Store | null = null;
 
@@ -152,6 +155,12 @@ export class Surface implements Window {
   /** The glyph that a character is written as: a plain blank stands for the background. */
   renderGlyph(glyph: number, style: number): number {
     return glyph === SPACE && style === 0 ? this.backgroundGlyph : glyph;
+  }
+
+  /** The same for text, which may be part of a link. */
+  renderText(glyph: number, style: number): number {
+    glyph = this.renderGlyph(glyph, style);
+    return this.link === null ? glyph : linkedGlyph(shownGlyph(glyph, style | this.pen), this.link);
   }
 
   /** The store's row, to read. Its columns start at `left`. */

@@ -85,9 +85,17 @@ export class Emulator {
       italic: cell.isItalic(),
       blink: cell.isBlink(),
       invisible: cell.isInvisible(),
+      struck: cell.isStrikethrough(),
     };
     const attributes = Object.entries(shown).filter(([, on]) => on).map(([name]) => name);
     return describe(cell.getChars() || " ", cell.getFgColor(), cell.getBgColor(), attributes);
+  }
+
+  /** The URL that a cell links to. */
+  link(y: number, x: number): string | null {
+    const cell: Any = this.cell(y, x);
+    return cell.hasExtendedAttrs() &&
+        this.core._oscLinkService.getLinkData(cell.extended.urlId)?.uri || null;
   }
 
   cursor(): [number, number] {
@@ -117,7 +125,7 @@ export class Emulator {
 
 /** Leaves out what does not show on a blank. */
 export function describe(chars: string, fg: number, bg: number, attributes: string[]): string {
-  const shown = attributes.filter((name) => chars !== " " || /underline|reverse/.test(name));
+  const shown = attributes.filter((name) => chars !== " " || /underline|reverse|struck/.test(name));
   const hasInk = chars !== " " || shown.length > 0;
   return [chars, ...(hasInk ? [`fg=${fg}`] : []), `bg=${bg}`, ...shown].join(" ");
 }
