@@ -135,19 +135,23 @@ function eventOfToken(terminal: Terminal, token: Token): InputEvent | null {
   return event && { type: "mouse", ...event, ...gestureOf(event, token.code) };
 }
 
-/** The next event that needs no waiting. */
-function takeEvent(terminal: Terminal): InputEvent | null {
-  const { keyboard } = terminal;
+/** A resize, or something else that was pushed back. */
+function takePushedBack(terminal: Terminal): InputEvent | null {
   terminal.poll();
-  const key = keyboard.pushedBack.pop();
+  const key = terminal.keyboard.pushedBack.pop();
   const pushed = key === KEY_MOUSE && terminal.mouse.takePushedBack();
   if (pushed) return { type: "mouse", ...pushed, ...gestureOf(pushed) };
-  if (key !== undefined) return eventOfKey(terminal, key, 0);
-  for (let token; (token = terminal.readToken(0, true));) {
-    const event = eventOfToken(terminal, token);
-    if (event) return event;
+  return key === undefined ? null : eventOfKey(terminal, key, 0);
+}
+
+/** The next event that needs no waiting. */
+function takeEvent(terminal: Terminal): InputEvent | null {
+  let event = takePushedBack(terminal);
+  for (let token; !event && (token = terminal.readToken(0, true));) {
+    event = eventOfToken(terminal, token);
   }
-  return null;
+  // On Windows, it is a read that takes the news of a resize.
+  return event ?? takePushedBack(terminal);
 }
 
 async function* readEvents(

@@ -103,6 +103,10 @@ testWith(["libncursesw6"], "random panels do the same as with libpanelw", async 
         // libpanelw loses a panel that bottom_panel puts into an empty stack.
         const isAlone = curses.panel_above(null) === curses.panel_below(null);
         if (one[0] === "bottom_panel" && isAlone) continue;
+        // ncurses reads out of bounds for a window that passes the edge.
+        if (/new|replace/.test(one[0])) {
+          [one[2], one[3]] = [one[2] % (LINES - 2), one[3] % (COLS - 7)];
+        }
         assertEquals(play(curses, ours, one), play(ncurses, theirs, one), one[0]);
         assertEquals(stateOf(curses, ours), stateOf(ncurses, theirs));
         // Until there has been a panel, libpanelw leaves stdscr alone.

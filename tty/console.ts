@@ -11,6 +11,11 @@ const LINE_FEED = 0x0a;
 /** UTF-8, or for Windows UTF-16. */
 export type Units = Uint8Array | Uint16Array;
 
+/** The text as UTF-16. */
+export function unitsOf(text: string): Uint16Array {
+  return new Uint16Array(text.length).map((_, i) => text.charCodeAt(i));
+}
+
 /** Whatever prints the held text if a signal ends the process. */
 export interface TextKeeper {
   /** It has {@linkcode HELD_MEMORY_SIZE} units. */
@@ -32,7 +37,7 @@ export class HeldText {
 
   #encode(text: string): Units {
     if (this.#keeper.heldMemory instanceof Uint8Array) return new TextEncoder().encode(text);
-    return new Uint16Array(text.length).map((_, i) => text.charCodeAt(i));
+    return unitsOf(text);
   }
 
   add(text: string): void {

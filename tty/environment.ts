@@ -27,6 +27,8 @@ export function isUtf8Locale(): boolean {
 }
 
 export function hasTrueColor(): boolean {
+  // Windows Terminal sets neither variable.
+  if (Deno.build.os === "windows" && terminalType() === "") return true;
   return /^(truecolor|24bit)$/i.test(variable("COLORTERM"));
 }
 

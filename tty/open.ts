@@ -6,6 +6,8 @@ import { PortableDevice } from "./portable/device.ts";
 import { PosixDevice } from "./posix/device.ts";
 import { openLibc } from "./posix/libc.ts";
 import type { SystemDevice } from "./system_device.ts";
+import { WindowsDevice } from "./windows/device.ts";
+import { openKernel32 } from "./windows/kernel32.ts";
 
 const CLASSIC_SIZE = { lines: 24, cols: 80 };
 
@@ -14,7 +16,9 @@ let device: SystemDevice | null = null;
 
 function openDevice(): SystemDevice | null {
   const libc = openLibc();
-  return libc ? PosixDevice.open(libc) : PortableDevice.open();
+  if (libc) return PosixDevice.open(libc);
+  const kernel32 = openKernel32();
+  return kernel32 ? WindowsDevice.open(kernel32) : PortableDevice.open();
 }
 
 /** @param mayBeRedirected Whether standard output need not be the terminal. */

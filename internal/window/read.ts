@@ -80,7 +80,7 @@ export function readFromTerminal(surface: Surface): Key | null {
   const milliseconds = terminal.halfDelay || surface.options.readDelay;
   if (milliseconds !== Infinity && !terminal.device.canTimeReads) {
     throw new Error(
-      "Cannot read with a time limit: that needs --allow-ffi, on Linux or macOS; events() does not",
+      "Cannot read with a time limit: that needs --allow-ffi; events() does not",
     );
   }
   // In line mode we see nothing until Return, so the terminal has to show what is being typed.

@@ -157,8 +157,8 @@ export class Pty {
     return Number(fields[11]) + Number(fields[12]);
   }
 
-  async until(what: string, isDone: () => boolean): Promise<void> {
-    for (const deadline = performance.now() + PATIENCE; !isDone(); await delay(4)) {
+  async until(what: string, isDone: () => boolean, slowness = 1): Promise<void> {
+    for (const deadline = performance.now() + slowness * PATIENCE; !isDone(); await delay(4)) {
       if (performance.now() > deadline) throw new Error(`Never ${what}:\n${this.screen.text()}`);
     }
   }
@@ -168,8 +168,8 @@ export class Pty {
   }
 
   /** Waits for the process to end, and returns its signal or its status. */
-  async ended(): Promise<string | number> {
-    await this.until("ended", () => this.#status !== undefined);
+  async ended(slowness = 1): Promise<string | number> {
+    await this.until("ended", () => this.#status !== undefined, slowness);
     this.#pump();
     return this.#status!.signal ?? this.#status!.code;
   }

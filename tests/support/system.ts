@@ -31,6 +31,7 @@ const PACKAGES = {
   "ncurses-term": () => run("infocmp", ["putty-256color"]),
   "kitty": () => Deno.statSync("/usr/lib/kitty/kitty/fast_data_types.so"),
   "libvterm0": () => Deno.dlopen("libvterm.so.0", {}).close(),
+  "wine": () => run("wine", ["--version"]),
   "xterm": () => run("xterm", ["-version"]),
   "xvfb": () => run("xvfb-run", ["--help"]),
   "npm": () => run("npm", ["--version"]),
