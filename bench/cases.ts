@@ -2,8 +2,8 @@
 // has a process to itself.
 import * as curses from "../mod.ts";
 import { COLS, LINES } from "./data.ts";
-import { type Frame, measure } from "./timing.ts";
-import { bounce, churn, echo, runWorkload, WORKLOADS } from "./workloads.ts";
+import { type Frame, measure, type Result, timeFirstPass, warmUp } from "./timing.ts";
+import { bounce, churn, echo, openScreen, sent, WORKLOADS } from "./workloads.ts";
 
 /** What one piece of work took, and the memory that it still holds. */
 export interface Cost {
@@ -12,6 +12,17 @@ export interface Cost {
 }
 
 const TEXT = "x".repeat(80);
+
+async function runWorkload(setUp: () => Frame, ...size: number[]): Promise<Result> {
+  await warmUp(Object.values(WORKLOADS).map((other) => () => (openScreen(), other())));
+  openScreen(...size);
+  return await measure(setUp(), () => sent);
+}
+
+function firstPass(setUp: () => Frame): Result {
+  openScreen();
+  return { microseconds: timeFirstPass(setUp), bytes: sent };
+}
 
 async function heldMegabytes(): Promise<number> {
   const { gc } = globalThis as unknown as { gc(): void };
@@ -108,9 +119,12 @@ const addThenRefresh: typeof curses.wecho_wchar = (win, wch) => {
 /** Ten times the cells of the usual screen. */
 const LARGE = [125, 800] as const;
 
-const CASES: Record<string, () => Promise<unknown>> = {
+const CASES: Record<string, () => unknown> = {
   ...Object.fromEntries(
-    Object.entries(WORKLOADS).map(([name, setUp]) => [name, () => runWorkload(setUp)]),
+    Object.entries(WORKLOADS).flatMap(([name, setUp]) => [
+      [name, () => runWorkload(setUp)],
+      [`first ${name}`, () => firstPass(setUp)],
+    ]),
   ),
   "wadd_wch and wrefresh": () => runWorkload(() => echo(addThenRefresh)),
   "bare write": bareWrite,

@@ -31,7 +31,7 @@ export function library<T = Result>(name: string): T {
 export function ncurses(folder: string): Contender | string {
   const program = `${folder}/ncurses`;
   try {
-    run("cc", ["-O2", "-o", program, pathOf("ncurses.c"), "-lncursesw"]);
+    run("cc", ["-O2", "-o", program, pathOf("ncurses.c"), "-lpanelw", "-lncursesw"]);
   } catch {
     return "ncurses is skipped: it needs a C compiler and the headers (gcc, libncurses-dev).";
   }

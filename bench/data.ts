@@ -54,3 +54,9 @@ export function dashboardLines(): string[] {
     () => String.fromCharCode(...Array.from({ length: 40 }, letter)),
   );
 }
+
+/** The foreground and background of pairs 1 to 16: from the 256 colours, or -1 for the default. */
+export const PAIRS: [number, number][] = Array.from(
+  { length: 16 },
+  (_, i) => [i % 5 === 4 ? -1 : 20 + 13 * i, i % 4 === 3 ? -1 : 232 + i],
+);

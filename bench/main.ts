@@ -81,6 +81,17 @@ const PARTS: Record<string, (folder: string) => void> = {
     console.log(`\n${theirs}`);
     printFrames("workload", names);
   },
+  first(folder): void {
+    const theirs = ncurses(folder);
+    if (typeof theirs === "string") return console.log(`\n${theirs}`);
+    printHeader("first pass", "our ms", "its ms", "as fast");
+    for (const name of Object.keys(WORKLOADS)) {
+      measureAll([library, theirs], [`first ${name}`]);
+      const [ours, its] = [library, theirs]
+        .map((contender) => resultOf(contender, `first ${name}`).microseconds / 1000);
+      printRow(name, ours, its, `${figure(its / ours)}×`);
+    }
+  },
   peers(): void {
     for (const name of PEERS) {
       const theirs = peer(name);

@@ -19,22 +19,27 @@ function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+/** Draws frames from `first` on for about that long, and returns the number of the next. */
+export async function drawFor(frame: Frame, first: number, milliseconds: number): Promise<number> {
+  let index = first;
+  for (const end = performance.now() + milliseconds; performance.now() < end;) {
+    for (let i = 0; i < FRAMES_BETWEEN_CLOCK_READS; i++) {
+      const sent = frame(index++);
+      if (sent instanceof Promise) await sent;
+    }
+  }
+  return index;
+}
+
 /** The median, over batches, of the microseconds for one frame. */
 async function timeFrames(frame: Frame, first: number): Promise<number> {
-  let index = first;
-  const batch = async (milliseconds: number): Promise<number> => {
-    const [start, startIndex] = [performance.now(), index];
-    while (performance.now() - start < milliseconds) {
-      for (let i = 0; i < FRAMES_BETWEEN_CLOCK_READS; i++) {
-        const sent = frame(index++);
-        if (sent instanceof Promise) await sent;
-      }
-    }
-    return 1000 * (performance.now() - start) / (index - startIndex);
-  };
-  await batch(WARM_UP_MILLISECONDS);
+  let index = await drawFor(frame, first, WARM_UP_MILLISECONDS);
   const times = [];
-  while (times.length < BATCHES) times.push(await batch(BATCH_MILLISECONDS));
+  while (times.length < BATCHES) {
+    const [start, startIndex] = [performance.now(), index];
+    index = await drawFor(frame, index, BATCH_MILLISECONDS);
+    times.push(1000 * (performance.now() - start) / (index - startIndex));
+  }
   return median(times);
 }
 
@@ -44,4 +49,17 @@ export async function measure(frame: Frame, bytesSoFar: () => number): Promise<R
   for (let index = 1; index <= COUNTED_FRAMES; index++) await frame(index);
   const bytes = (bytesSoFar() - before) / COUNTED_FRAMES;
   return { microseconds: await timeFrames(frame, COUNTED_FRAMES + 1), bytes };
+}
+
+/** Runs each workload for a while, since a real program does not make one kind of call only. */
+export async function warmUp(workloads: (() => Frame)[]): Promise<void> {
+  for (const setUp of workloads) await drawFor(setUp(), 0, BATCH_MILLISECONDS);
+}
+
+/** The microseconds for setting a workload up and drawing its first frames, all together. */
+export function timeFirstPass(setUp: () => Frame): number {
+  const start = performance.now();
+  const frame = setUp();
+  for (let index = 0; index <= COUNTED_FRAMES; index++) frame(index);
+  return 1000 * (performance.now() - start);
 }

@@ -3,11 +3,11 @@
 // deno-lint-ignore-file no-explicit-any
 import { createRequire } from "node:module";
 import { PassThrough, type Writable } from "node:stream";
-import { COLS, LINES } from "../data.ts";
+import { COLS, LINES, PAIRS } from "../data.ts";
 
 export interface Canvas {
-  /** The colours are from the palette. */
-  cell(y: number, x: number, letter: string, foreground: number, background: number): void;
+  /** @param pair An index into `PAIRS`. */
+  cell(y: number, x: number, letter: string, pair: number): void;
   text(y: number, x: number, text: string): void;
   erase(): void;
   /** Calls `draw`, and sends what has changed. */
@@ -30,8 +30,9 @@ function blessed(output: Writable): Canvas {
     line[x][1] = letter;
     line.dirty = true;
   };
+  const pairs = PAIRS.map(([foreground, background]) => (foreground & 511) << 9 | background & 511);
   return {
-    cell: (y, x, letter, foreground, background) => put(y, x, letter, foreground << 9 | background),
+    cell: (y, x, letter, pair) => put(y, x, letter, pairs[pair]),
     text(y, x, text): void {
       for (let i = 0; i < text.length; i++) put(y, x + i, text[i], screen.dattr);
     },
@@ -50,9 +51,14 @@ function terminalKit(stdout: Writable): Canvas {
   const dst = createTerminal({ stdin, stdout, generic: "xterm-256color", appId: "xterm-256color" });
   const buffer = new ScreenBuffer({ dst, width: COLS, height: LINES });
   const plain = ScreenBuffer.object2attr({ defaultColor: true, bgDefaultColor: true });
+  const pairs = PAIRS.map(([color, bgColor]) =>
+    ScreenBuffer.object2attr({
+      ...color < 0 ? { defaultColor: true } : { color },
+      ...bgColor < 0 ? { bgDefaultColor: true } : { bgColor },
+    })
+  );
   return {
-    cell: (y, x, letter, color, bgColor) =>
-      buffer.put({ x, y, attr: color | bgColor << 8 }, letter),
+    cell: (y, x, letter, pair) => buffer.put({ x, y, attr: pairs[pair] }, letter),
     text: (y, x, text) => buffer.put({ x, y, attr: plain }, text),
     erase: () => buffer.clear(),
     show(draw): void {
@@ -66,8 +72,11 @@ async function openTui(stdout: Writable, name: string): Promise<Canvas> {
   const { createCliRenderer, RGBA } = await import(name);
   const stdin = new PassThrough();
   const renderer = await createCliRenderer({ stdin, stdout, consoleMode: "disabled" });
-  const colors = Array.from({ length: 16 }, (_, i) => RGBA.fromIndex(i));
   const plain = RGBA.defaultForeground();
+  const pairs = PAIRS.map(([foreground, background]) => [
+    foreground < 0 ? plain : RGBA.fromIndex(foreground),
+    background < 0 ? RGBA.defaultBackground() : RGBA.fromIndex(background),
+  ]);
   let buffer: any;
   let drawFrame = (): void => {};
   renderer.addPostProcessFn((next: unknown) => {
@@ -75,8 +84,7 @@ async function openTui(stdout: Writable, name: string): Promise<Canvas> {
     drawFrame();
   });
   return {
-    cell: (y, x, letter, foreground, background) =>
-      buffer.setCell(x, y, letter, colors[foreground], colors[background]),
+    cell: (y, x, letter, pair) => buffer.setCell(x, y, letter, pairs[pair][0], pairs[pair][1]),
     text: (y, x, text) => buffer.drawText(text, x, y, plain),
     // Each frame starts from an empty buffer.
     erase(): void {},

@@ -3,7 +3,7 @@ import { openSync, writeSync } from "node:fs";
 import process from "node:process";
 import { Writable } from "node:stream";
 import { COLS, dashboardLines, LINES, LOG_LINES, logLines, Random } from "../data.ts";
-import { measure } from "../timing.ts";
+import { type Frame, measure, warmUp } from "../timing.ts";
 import { type Canvas, CANVASES } from "./canvases.ts";
 
 type Draw = (index: number) => void;
@@ -14,7 +14,7 @@ function churn(canvas: Canvas): Draw {
     for (let y = 0; y < LINES; y++) {
       for (let x = 0; x < COLS; x++) {
         const bits = random.next();
-        canvas.cell(y, x, String.fromCharCode(0x61 + (bits >> 4) % 26), bits & 15, (bits + 4) & 7);
+        canvas.cell(y, x, String.fromCharCode(0x61 + (bits >> 4) % 26), bits & 15);
       }
     }
   };
@@ -57,7 +57,13 @@ const output = new Writable({
 });
 Object.assign(output, { isTTY: true, rows: LINES, columns: COLS });
 const canvas = await CANVASES[name](output, name);
-const draw = WORKLOADS[workload](canvas);
-const result = await measure((index) => canvas.show(() => draw(index)), () => bytes);
+
+function frameOf(setUp: (canvas: Canvas) => Draw): Frame {
+  const draw = setUp(canvas);
+  return (index) => canvas.show(() => draw(index));
+}
+
+await warmUp(Object.values(WORKLOADS).map((setUp) => () => frameOf(setUp)));
+const result = await measure(frameOf(WORKLOADS[workload]), () => bytes);
 writeSync(1, JSON.stringify(result));
 process.exit();
