@@ -2,7 +2,7 @@
 import { parseArgs } from "@std/cli";
 import type { Cost } from "./cases.ts";
 import { type Contender, library, ncurses, peer, PEERS } from "./contenders.ts";
-import { startup } from "./startup.ts";
+import { FORMS, startup } from "./startup.ts";
 import type { Result } from "./timing.ts";
 import { WORKLOADS } from "./workloads.ts";
 
@@ -130,10 +130,11 @@ const PARTS: Record<string, (folder: string) => void> = {
   },
   startup(folder): void {
     if (Deno.build.os !== "linux") return console.log("\nThe start is skipped: it needs Linux.");
-    const times = startup(folder);
-    printHeader("start", "ms", "more ms");
-    for (const [name, time] of Object.entries(times)) {
-      printRow(name, time, time - times["empty script"]);
+    printHeader("start, ms", "empty", "+ import", "+ frame");
+    for (const form of Object.keys(FORMS)) {
+      const times = startup(folder, form);
+      if (typeof times === "string") console.log(times);
+      else printRow(form, times[0], times[1] - times[0], times[2] - times[0]);
     }
   },
 };

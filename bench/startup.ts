@@ -2,36 +2,66 @@
 import { pathOf, run } from "./contenders.ts";
 
 const RUNS = 40;
+const PERMISSIONS = ["--allow-ffi", "--allow-env"];
+const REPORT = "console.log(`at ${performance.timeOrigin + performance.now()}`);";
+const LOAD = `import * as curses from ${JSON.stringify(pathOf("../mod.ts"))};`;
+
+const SCRIPTS: Record<string, string> = {
+  "empty script": REPORT,
+  "import only": `${LOAD} curses.OK; ${REPORT}`,
+  "first frame": `${LOAD} curses.wrapper((stdscr) => {
+    curses.box(stdscr, 0, 0);
+    curses.mvaddstr(1, 2, "Hello, 世界");
+    curses.refresh();
+    ${REPORT}
+  });`,
+};
+
+function fromSource(script: string): string[] {
+  return [Deno.execPath(), "run", "--no-config", ...PERMISSIONS, script];
+}
+
+function bundle(script: string): string {
+  run(Deno.execPath(), ["bundle", "--no-config", "-o", `${script}.js`, script]);
+  return `${script}.js`;
+}
+
+function compiled(script: string): string[] {
+  const flags = ["--no-config", "--no-check", ...PERMISSIONS];
+  run(Deno.execPath(), ["compile", ...flags, "-o", `${script}.exe`, script]);
+  return [`${script}.exe`];
+}
+
+/** The ways to ship a script. Each builds it, and returns the command that starts it. */
+export const FORMS: Record<string, (script: string) => string[]> = {
+  "from source": fromSource,
+  bundled: (script) => fromSource(bundle(script)),
+  compiled,
+  "bundled and compiled": (script) => compiled(bundle(script)),
+};
 
 /** Milliseconds from the start of the process until the end of its code, on a pseudo-terminal. */
-function timeOf(script: string): number {
-  const deno = `'${Deno.execPath()}' run --no-config --allow-ffi --allow-env '${script}'`;
-  const command = `stty rows 50 cols 200; date +%s%N; exec ${deno}`;
+function timeOf(words: string[]): number {
+  const command = `stty rows 50 cols 200; date +%s%N; exec '${words.join("' '")}'`;
   const env = { ...Deno.env.toObject(), TERM: "xterm-256color" };
   const printed = run("script", ["-qec", command, "/dev/null"], { env, stdio: ["ignore"] });
   return Number(/at ([\d.]+)/.exec(printed)![1]) - parseInt(printed) / 1e6;
 }
 
-/** The fastest run of each script, which is one with a warm cache. It needs util-linux. */
-export function startup(folder: string): Record<string, number> {
-  const report = "console.log(`at ${performance.timeOrigin + performance.now()}`);";
-  const load = `import * as curses from ${JSON.stringify(pathOf("../mod.ts"))};`;
-  const scripts = Object.entries({
-    "empty script": report,
-    "import only": `${load} curses.OK; ${report}`,
-    "to the first frame": `${load} curses.wrapper((stdscr) => {
-      curses.box(stdscr, 0, 0);
-      curses.mvaddstr(1, 2, "Hello, 世界");
-      curses.refresh();
-      ${report}
-    });`,
-  });
-  scripts.forEach(([, code], i) => Deno.writeTextFileSync(`${folder}/${i}.ts`, code));
-  const runs = Array.from(
-    { length: RUNS },
-    () => scripts.map((_, i) => timeOf(`${folder}/${i}.ts`)),
-  );
-  return Object.fromEntries(
-    scripts.map(([name], i) => [name, Math.min(...runs.map((times) => times[i]))]),
-  );
+/**
+ * The fastest run of each script, which is one with a warm cache. It needs util-linux.
+ * A string says why the scripts could not be built.
+ */
+export function startup(folder: string, form: string): number[] | string {
+  let commands: string[][];
+  try {
+    commands = Object.values(SCRIPTS).map((code, i) => {
+      Deno.writeTextFileSync(`${folder}/${i}.ts`, code);
+      return FORMS[form](`${folder}/${i}.ts`);
+    });
+  } catch (error) {
+    return `"${form}" is skipped: ${(error as Error).message.trim().split("\n").at(-1)}`;
+  }
+  const runs = Array.from({ length: RUNS }, () => commands.map(timeOf));
+  return commands.map((_, i) => Math.min(...runs.map((times) => times[i])));
 }
