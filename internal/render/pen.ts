@@ -7,12 +7,16 @@ import {
   A_STRIKEOUT,
   A_UNDERLINE,
 } from "../../attributes.ts";
-import { RGB, TERMINAL_DEFAULT } from "./color_values.ts";
+import * as colors from "./color_values.ts";
 import * as sequences from "./output_sequences.ts";
 import { encodeParameter, type Output } from "./output.ts";
 import type { ColorPairs } from "./color_pairs.ts";
 import { PAIR } from "../text/style.ts";
 import type { Capabilities } from "./capabilities.ts";
+
+const { RGB, TERMINAL_DEFAULT } = colors;
+const { ATTRIBUTE_CODES, CSI, ESCAPE, RENDITION, FOREGROUND, BACKGROUND } = sequences;
+const { BRIGHT_COLOR, BY_INDEX, BY_RGB, DEFAULT_COLOR, EXTENDED_COLOR } = sequences;
 
 /** No style has this bit. */
 const NO_STYLE = PAIR + 1;
@@ -91,96 +95,87 @@ export class Pen {
     const foreground = this.#colorOf(style, 0);
     const background = this.#colorOf(style, 1);
     this.style = style;
-    // Eight colours and no change of attributes is most of what colourful screens need.
-    if (attributes === this.#attributes && (foreground | background) >>> 3 === 0) {
-      this.#setBasicColors(foreground, background);
-    } else {
-      this.#setAll(attributes, foreground, background);
-    }
-  }
-
-  #setBasicColors(foreground: number, background: number): void {
-    const output = this.#output;
-    const { bytes, end: start } = output;
+    if (
+      attributes === this.#attributes && foreground === this.#foreground &&
+      background === this.#background
+    ) return;
+    const { bytes, end: start } = this.#output;
+    bytes[start] = ESCAPE;
+    bytes[start + 1] = CSI;
     let end = start + 2;
-    if (foreground !== this.#foreground) {
-      end = encodeParameter(bytes, end, sequences.FOREGROUND + foreground);
+    if (this.#isResetBetter(attributes, foreground, background)) {
+      this.#attributes = 0;
+      this.#foreground = this.#background = TERMINAL_DEFAULT;
+      // On its own, the 0 can be left out.
+      const isAlone = attributes === 0 && (foreground & background) === TERMINAL_DEFAULT;
+      end = isAlone ? end + 1 : encodeParameter(bytes, end, 0);
     }
-    if (background !== this.#background) {
-      end = encodeParameter(bytes, end, sequences.BACKGROUND + background);
+    if (attributes !== this.#attributes) {
+      end = encodeAttributes(bytes, end, this.#attributes, attributes);
     }
-    if (end === start + 2) return;
-    bytes[start] = sequences.ESCAPE;
-    bytes[start + 1] = sequences.CSI;
-    bytes[end - 1] = sequences.RENDITION;
-    output.end = end;
-    this.#foreground = foreground;
-    this.#background = background;
-  }
-
-  #setAll(attributes: number, foreground: number, background: number): void {
-    const output = this.#output;
-    const start = output.end;
-    output.escape(sequences.CSI);
-    const parameters = output.end;
-    if (attributes !== this.#attributes) this.#writeAttributes(this.#attributes, attributes);
-    if (foreground !== this.#foreground) this.#writeColor(sequences.FOREGROUND, foreground);
-    if (background !== this.#background) this.#writeColor(sequences.BACKGROUND, background);
-    if (output.end === parameters) {
-      output.end = start;
-      return;
-    }
-    if (this.#attributes & ~attributes || (foreground | background) < 0) {
-      this.#resetIfShorter(parameters, attributes, foreground, background);
-    }
-    output.bytes[output.end - 1] = sequences.RENDITION;
+    if (foreground !== this.#foreground) end = encodeColor(bytes, end, FOREGROUND, foreground);
+    if (background !== this.#background) end = encodeColor(bytes, end, BACKGROUND, background);
+    bytes[end - 1] = RENDITION;
+    this.#output.end = end;
     this.#attributes = attributes;
     this.#foreground = foreground;
     this.#background = background;
   }
 
-  /** Replaces the parameters just written if starting over takes fewer bytes, or is the only way. */
-  #resetIfShorter(start: number, attributes: number, foreground: number, background: number): void {
-    const output = this.#output;
-    const middle = output.end;
-    output.parameter(0);
-    this.#writeAttributes(0, attributes);
-    if (foreground !== TERMINAL_DEFAULT) this.#writeColor(sequences.FOREGROUND, foreground);
-    if (background !== TERMINAL_DEFAULT) this.#writeColor(sequences.BACKGROUND, background);
-    // On its own, the 0 can be left out.
-    const length = output.end - middle === 2 ? 1 : output.end - middle;
-    const mustReset = !this.#capabilities.endsSingleAttributes && this.#attributes & ~attributes;
-    if (length < middle - start || mustReset) {
-      const { bytes } = output;
-      for (let i = 0; i < length; i++) bytes[start + i] = bytes[middle + i];
-      output.end = start + length;
-    } else {
-      output.end = middle;
-    }
+  /** Whether starting over takes fewer bytes than changing each part, or is the only way. */
+  #isResetBetter(attributes: number, foreground: number, background: number): boolean {
+    const ended = this.#attributes & ~attributes;
+    if (ended === 0 && (foreground | background) >= 0) return false;
+    if (ended !== 0 && !this.#capabilities.endsSingleAttributes) return true;
+    const kept = this.#attributes & attributes & (ended & INTENSITY ? ~INTENSITY : ~0);
+    const endings = countBits(ended & ~INTENSITY) + (ended & INTENSITY ? 1 : 0);
+    // With their separators, the 0 and each attribute take 2 bytes, and each ending takes 3.
+    return 2 + 2 * countBits(kept) - 3 * endings +
+        extraAfterReset(FOREGROUND, this.#foreground, foreground) +
+        extraAfterReset(BACKGROUND, this.#background, background) < 0;
   }
+}
 
-  #writeAttributes(before: number, after: number): void {
-    for (const { bit, off } of sequences.ATTRIBUTE_CODES) {
-      if (!(before & bit & ~after)) continue;
-      this.#output.parameter(off);
-      // One code ends both bold and dim.
-      if (bit & INTENSITY) before &= ~INTENSITY;
-    }
-    for (const { bit, on } of sequences.ATTRIBUTE_CODES) {
-      if (after & bit & ~before) this.#output.parameter(on);
-    }
-  }
+function countBits(bits: number): number {
+  let count = 0;
+  for (; bits !== 0; bits &= bits - 1) count++;
+  return count;
+}
 
-  #writeColor(side: number, color: number): void {
-    const output = this.#output;
-    if (color < 8) return output.parameter(side + (color < 0 ? sequences.DEFAULT_COLOR : color));
-    if (color < 16) return output.parameter(side + sequences.BRIGHT_COLOR + color - 8);
-    output.parameter(side + sequences.EXTENDED_COLOR);
-    output.parameter(color < RGB ? sequences.BY_INDEX : sequences.BY_RGB);
-    if (color >= RGB) {
-      output.parameter((color >> 16) & 255);
-      output.parameter((color >> 8) & 255);
-    }
-    output.parameter(color & 255);
+const scratch = new Uint8Array(32);
+
+/** How many more bytes a colour takes after a reset than without one. */
+function extraAfterReset(side: number, before: number, after: number): number {
+  if (after === TERMINAL_DEFAULT) return before === after ? 0 : -3;
+  return before === after ? encodeColor(scratch, 0, side, after) : 0;
+}
+
+function encodeAttributes(bytes: Uint8Array, at: number, before: number, after: number): number {
+  for (let i = 0; before & ~after; i++) {
+    const { bit, off } = ATTRIBUTE_CODES[i];
+    if (!(before & bit & ~after)) continue;
+    at = encodeParameter(bytes, at, off);
+    // One code ends both bold and dim.
+    before &= ~(bit & INTENSITY ? INTENSITY : bit);
   }
+  for (let i = 0; after & ~before; i++) {
+    const { bit, on } = ATTRIBUTE_CODES[i];
+    if (after & bit & ~before) at = encodeParameter(bytes, at, on);
+    before |= bit;
+  }
+  return at;
+}
+
+function encodeColor(bytes: Uint8Array, at: number, side: number, color: number): number {
+  if (color < 16) {
+    const offset = color < 0 ? DEFAULT_COLOR : color < 8 ? color : BRIGHT_COLOR + color - 8;
+    return encodeParameter(bytes, at, side + offset);
+  }
+  at = encodeParameter(bytes, at, side + EXTENDED_COLOR);
+  at = encodeParameter(bytes, at, color < RGB ? BY_INDEX : BY_RGB);
+  if (color >= RGB) {
+    at = encodeParameter(bytes, at, (color >> 16) & 255);
+    at = encodeParameter(bytes, at, (color >> 8) & 255);
+  }
+  return encodeParameter(bytes, at, color & 255);
 }
