@@ -1,9 +1,14 @@
 // Estimates of the bytes that a change takes, to weigh moving text against sending it again.
-import { SPACE } from "../text/glyph.ts";
+import * as glyphs from "../text/glyph.ts";
 import { firstDifference, type Row } from "../cells/row.ts";
 
 /** About what one cursor move takes. */
 export const MOVE_COST = 4;
+/** More than any row costs. */
+export const IN_FULL = 1 << 20;
+
+const { SPACE } = glyphs;
+const LONGEST_GAP = MOVE_COST;
 
 /**
  * About how many bytes turn shown cells into the wanted row's columns `from` up to `to`.
@@ -20,17 +25,19 @@ export function repairCost(
   enough: number,
 ): number {
   const { cells, words } = wanted;
-  from = firstDifference(cells, shown, from, to, shift);
+  let x = firstDifference(cells, shown, from, to, shift) | 0;
   let cost = 0;
-  let written = from - MOVE_COST;
+  let gap = LONGEST_GAP;
   let blanks = 0;
-  for (let x = from; x < to; x++) {
-    if (cells[x] === shown[x - shift]) continue;
-    blanks = words[2 * x + 1] === SPACE ? blanks + 1 : 0;
+  for (; x < to && cost < enough; x++) {
+    if (cells[x] === shown[(x - shift) | 0]) {
+      gap = (gap + 1) | 0;
+      continue;
+    }
+    blanks = words[(2 * x + 1) | 0] === SPACE ? (blanks + 1) | 0 : 0;
     // The rest of a long run of blanks is erased with the first few.
-    if (blanks <= MOVE_COST) cost += 1 + Math.min(x - written, MOVE_COST);
-    if (cost >= enough) break;
-    written = x + 1;
+    if (blanks <= LONGEST_GAP) cost = (cost + 1 + Math.min(gap, LONGEST_GAP)) | 0;
+    gap = 0;
   }
   return cost;
 }

@@ -1,5 +1,5 @@
 // Finds blocks of rows that moved up or down, and scrolls them on the terminal.
-import { MOVE_COST, repairCost } from "./diff_cost.ts";
+import { IN_FULL, MOVE_COST, repairCost } from "./diff_cost.ts";
 import { SPACE } from "../text/glyph.ts";
 import type { Painter } from "./painter.ts";
 import { cellOf, type Row } from "../cells/row.ts";
@@ -111,7 +111,7 @@ export class ScrollFinder {
         if (cells[probes[i]] !== shown[probes[i]]) misses++;
       }
       if (misses > allowedMisses) continue;
-      if (least < 0) least = this.#cost(y, 0, Infinity);
+      if (least < 0) least = this.#cost(y, 0, IN_FULL);
       const cost = this.#cost(y, other - y, least);
       if (cost < least) [origin, least] = [other, cost];
       if (least === 0 || ++candidates === MOST_CANDIDATES) break;
@@ -120,8 +120,10 @@ export class ScrollFinder {
   }
 
   #cost(y: number, count: number, enough: number): number {
-    const { rows, cols } = this.#screen;
-    return repairCost(rows[y], this.#painter.shown[y + count].cells, 0, cols, 0, enough);
+    const { rows, cols, changes } = this.#screen;
+    const shown = this.#painter.shown[y + count].cells;
+    if (count !== 0) return repairCost(rows[y], shown, 0, cols, 0, enough);
+    return repairCost(rows[y], shown, changes.from(y), changes.to(y, cols), 0, enough);
   }
 
   /** The best block around row `y` that starts no higher than `ceiling`. */
@@ -139,13 +141,13 @@ export class ScrollFinder {
     let edge = y;
     let balance = 0;
     for (; (stop - y) * step > 0 && balance > -2 * SCROLL_COST; y += step) {
-      const moved = this.#cost(y, block.count, Infinity);
+      const moved = this.#cost(y, block.count, IN_FULL);
       // Rows that have nothing to do with each other cost about the same either way. The
       // surcharge ends the walk there.
       const charged = moved + (moved >> 2);
       this.#exactAt[y] = moved === 0 ? block.count : 0;
-      const isDecided = moved === 0 && balance === 0 && block.gain > mostToLose;
-      balance += isDecided ? 1 : this.#cost(y, 0, Infinity) - charged;
+      const enough = block.gain > mostToLose ? charged - balance + 1 : IN_FULL;
+      balance += this.#cost(y, 0, enough) - charged;
       if (balance < 0) continue;
       block.gain += balance;
       balance = 0;
@@ -175,8 +177,8 @@ export class ScrollFinder {
     this.#blankRow.fill(cellOf(SPACE, this.#openStyle(block)));
     const first = this.#firstOpenRow(block);
     for (let y = first; y < first + distance; y++) {
-      loss += repairCost(rows[y], this.#blankRow, 0, cols, 0, Infinity) -
-        this.#cost(y, 0, Infinity);
+      loss += repairCost(rows[y], this.#blankRow, 0, cols, 0, IN_FULL) -
+        this.#cost(y, 0, IN_FULL);
     }
     return block.gain > loss;
   }

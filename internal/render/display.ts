@@ -91,7 +91,8 @@ export class Display implements GlyphHolder {
     const { painter, virtual } = this;
     const { changes, rows, lines, cols } = virtual;
     this.revision = (this.revision + 1) | 0;
-    if (this.#changedPairs.size > 0) this.#distrustChangedPairs();
+    if (this.needsClearing) this.#changedPairs.clear();
+    else if (this.#changedPairs.size > 0) this.#distrustChangedPairs();
     if (this.#distrustsCursor) {
       this.#distrustsCursor = false;
       painter.pen.reset();

@@ -47,13 +47,14 @@ export class Modes {
   }
 
   #changeTo(modes: sequences.Mode[]): string {
-    const ended = this.#set.filter((mode) => !modes.includes(mode));
-    const begun = modes.filter((mode) => !this.#set.includes(mode));
+    let text = "";
+    for (const mode of this.#set) if (!modes.includes(mode)) text += mode.off;
+    for (const mode of modes) if (!this.#set.includes(mode)) text += mode.on;
     const title = modes.includes(sequences.OWN_TITLE) ? this.title : null;
-    const retitling = title === null || title === this.#sentTitle ? "" : sequences.title(title);
+    if (title !== null && title !== this.#sentTitle) text += sequences.title(title);
     this.#set = modes;
     this.#sentTitle = title;
-    return [...ended.map((mode) => mode.off), ...begun.map((mode) => mode.on), retitling].join("");
+    return text;
   }
 
   /** The sequences that set the wanted modes. */
@@ -74,6 +75,6 @@ export class Modes {
       (this.hasLinks && this.#capabilities.takesLinks ? sequences.link("") : "") +
       sequences.REVERSE_SCREEN.off + sequences.AUTOWRAP.on +
       (hidesCursor ? sequences.VISIBLE_CURSOR.on : "") +
-      this.#set.map((mode) => mode.off).join("");
+      this.#set.reduce((text, mode) => text + mode.off, "");
   }
 }
