@@ -6,8 +6,8 @@ const ROWS_WITH_SPANS = 512;
 
 export class Changes {
   /** The changed span of each of the first rows is `first[y]` up to `end[y]`. */
-  first: Int32Array;
-  end: Int32Array;
+  declare first: Int32Array;
+  declare end: Int32Array;
   /** No row before `top`, and none of the first rows from `bottom` on, has changed. */
   top = UNTOUCHED;
   bottom = 0;
@@ -33,11 +33,14 @@ export class Changes {
 
   /** Adds columns `from` up to `to` to a row's span. */
   mark(y: number, from: number, to: number): void {
-    if (y < this.top) this.top = y;
-    if (y >= this.first.length) return this.#setDistant(y, y + 1, true);
-    if (y >= this.bottom) this.bottom = y + 1;
-    if (from < this.first[y]) this.first[y] = from;
-    if (to > this.end[y]) this.end[y] = to;
+    const { first, end } = this;
+    if (y >= first.length) return this.markRows(y, y + 1, from, to);
+    if (from < first[y]) {
+      first[y] = from;
+      if (y < this.top) this.top = y;
+      if (y >= this.bottom) this.bottom = y + 1;
+    }
+    if (to > end[y]) end[y] = to;
   }
 
   markRows(top: number, bottom: number, from: number, to: number): void {

@@ -1,11 +1,13 @@
 // One row of cells. It stores a single stretch of columns; all the others hold its blank.
-import { HEAD, otherHalf, SPACE, TAIL, widthOf } from "../text/glyph.ts";
+import * as glyphs from "../text/glyph.ts";
+
+const { HEAD, otherHalf, SPACE, TAIL, widthOf } = glyphs;
 
 const NO_WORDS = new Int32Array(0);
 const NO_CELLS = new Float64Array(0);
 /** A row that is first written beyond this column stores nothing to the left of that. */
 const DISTANT = 256;
-/** From this many cells on, the runtime's block copy beats a loop. */
+/** From this many cells on, the runtime's block copy or fill beats a loop. */
 const BLOCK_COPY = 64;
 
 const scratchCell = new Float64Array(1);
@@ -47,14 +49,27 @@ export class Row {
   /** The stored columns are `start` up to `end`. */
   start = 0;
   end = 0;
-  blankGlyph: number;
-  blankStyle: number;
+  blankGlyph: number = SPACE;
+  blankStyle = 0;
   /** It stands for several rows of a store, so it must be copied before it is changed. */
   isShared = false;
 
   constructor(glyph: number = SPACE, style: number = 0) {
     this.blankGlyph = glyph;
     this.blankStyle = style;
+  }
+
+  /** Rows with room for `cols` cells each. One buffer for all is much faster to get. */
+  static many(count: number, cols: number): Row[] {
+    const buffer = new ArrayBuffer(8 * count * cols);
+    const rows = [];
+    for (let i = 0; i < count; i++) {
+      const row = new Row();
+      row.cells = new Float64Array(buffer, 8 * i * cols, cols);
+      row.words = new Int32Array(buffer, 8 * i * cols, 2 * cols);
+      rows.push(row);
+    }
+    return rows;
   }
 
   glyphAt(x: number): number {
@@ -110,6 +125,11 @@ export class Row {
    * stored cells. The caller writes the cells and then moves `end` past them.
    */
   makeRoom(from: number, to: number): void {
+    const isReady = from >= this.start && from <= this.end && to - this.start <= this.cells.length;
+    if (!isReady) this.#makeRoom(from, to);
+  }
+
+  #makeRoom(from: number, to: number): void {
     if (from < this.start || from > DISTANT) this.#moveStart(from);
     if (to - this.start > this.cells.length) this.#grow(to - this.start);
     if (from > this.end) {
@@ -150,7 +170,8 @@ export class Row {
   #fillStored(from: number, to: number, glyph: number, style: number): void {
     const { cells, start } = this;
     const cell = cellOf(glyph, style);
-    for (let i = from - start; i < to - start; i++) cells[i] = cell;
+    if (to - from >= BLOCK_COPY) cells.fill(cell, from - start, to - start);
+    else for (let i = from - start; i < to - start; i++) cells[i] = cell;
   }
 
   /** Like {@linkcode copy}, for columns that the source stores. */
@@ -165,6 +186,22 @@ export class Row {
     else if (count >= BLOCK_COPY) cells.set(origin.subarray(first, first + count), target);
     else for (let i = 0; i < count; i++) cells[target + i] = origin[first + i];
     if (x + count > this.end) this.end = x + count;
+  }
+
+  /**
+   * Writes a one-column character, if it takes the place of another or is the next to be stored.
+   *
+   * @returns Whether it did. There is then nothing to cut.
+   */
+  putNarrow(x: number, glyph: number, style: number): boolean {
+    const { words, end } = this;
+    const i = 2 * (x - this.start);
+    if (i < 0 || x > end || i >= words.length) return false;
+    if (x === end) this.end = x + 1;
+    else if (words[i + 1] & (HEAD | TAIL)) return false;
+    words[i] = style;
+    words[i + 1] = glyph;
+    return true;
   }
 
   /** Writes a character. Call {@linkcode cut} on both sides afterwards. */
@@ -247,10 +284,10 @@ export class Row {
   cut(x: number): boolean {
     const { words, start, end } = this;
     const right = 2 * (x - start) + 1;
-    const hasHead = x > start && x <= end && (words[right - 2] & HEAD) !== 0;
-    const hasTail = x >= start && x < end && (words[right] & TAIL) !== 0;
-    if (hasHead || hasTail) this.#mend(x);
-    return hasHead || hasTail;
+    if (x < start || x > end) return false;
+    const halves = (x > start ? words[right - 2] & HEAD : 0) | (x < end ? words[right] & TAIL : 0);
+    if (halves !== 0) this.#mend(x);
+    return halves !== 0;
   }
 
   #mend(x: number): void {

@@ -18,6 +18,9 @@ const LARGE = 1 << 18;
 /** Up to this many rows are edited one by one, with no thought of sharing. */
 const FEW_ROWS = 64;
 const MOST_SPARE_ROWS = 64;
+/** A store of up to this many cells gets its rows at full width, several at once. */
+const SMALL = 1 << 15;
+const ROWS_AT_ONCE = 12;
 
 function sharedRow(glyph: number, style: number): Row {
   const row = new Row(glyph, style);
@@ -26,8 +29,8 @@ function sharedRow(glyph: number, style: number): Row {
 }
 
 export class Store implements GlyphHolder {
-  lines: number;
-  cols: number;
+  declare lines: number;
+  declare cols: number;
   /** Changes with every write, so a reader can tell that it has missed none. */
   revision = 0;
   /** Row `y` is at `#origin + y`, so scrolling moves the origin. The array may be sparse. */
@@ -55,11 +58,16 @@ export class Store implements GlyphHolder {
   /** Row `y`, to change. */
   ownRow(y: number): Row {
     this.revise();
-    const row = this.row(y);
-    return row.isShared ? this.#unshare(y, row) : row;
+    const row = this.#rows[this.#origin + y];
+    return row !== undefined && row.isShared === false ? row : this.#unshare(y);
   }
 
-  #unshare(y: number, shared: Row): Row {
+  #unshare(y: number): Row {
+    // Growing each row step by step costs more than a small store can save.
+    if (this.#spareRows.length === 0 && this.lines * this.cols <= SMALL) {
+      this.#spareRows = Row.many(Math.min(this.lines, ROWS_AT_ONCE), this.cols);
+    }
+    const shared = this.row(y);
     const row = this.#spareRows.pop() ?? new Row();
     row.assign(shared);
     return this.#rows[this.#origin + y] = row;

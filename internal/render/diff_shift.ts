@@ -80,7 +80,9 @@ function tryShift(
   if (splits(count > 0 ? to - count : from - count) || splits(to)) return false;
 
   // Nobody knows where a terminal has the halves of a doubtful one.
-  for (let x = from; x < cols; x++) if (shown.glyphAt(x) & DOUBTFUL) return false;
+  if (painter.hasSentDoubtful) {
+    for (let x = from; x < cols; x++) if (shown.glyphAt(x) & DOUBTFUL) return false;
+  }
 
   // What stands to the right of the change, such as a border, needs a second step to stay put.
   let rest = to;

@@ -9,7 +9,7 @@ import { Pen } from "./pen.ts";
 import { cellOf, type Row } from "../cells/row.ts";
 import { asciiDefault, shownGlyph } from "../text/symbols.ts";
 import type { Capabilities } from "./capabilities.ts";
-import { screenRow } from "./virtual_screen.ts";
+import { screenRows } from "./virtual_screen.ts";
 
 const { SPACE, STALE } = glyphs;
 const QUESTION_MARK = 0x3f;
@@ -38,6 +38,8 @@ export class Painter {
   cols = 0;
   /** What the terminal shows. */
   shown: Row[] = [];
+  /** Whether any of that may be a doubtful cluster. */
+  hasSentDoubtful = false;
   readonly output: Output = new Output();
   readonly pen: Pen;
   readonly cursor: Cursor;
@@ -58,7 +60,7 @@ export class Painter {
   resize(lines: number, cols: number): void {
     this.lines = lines;
     this.cols = cols;
-    this.shown = Array.from({ length: lines }, () => screenRow(cols));
+    this.shown = screenRows(lines, cols);
   }
 
   moveTo(y: number, x: number): void {
@@ -83,6 +85,7 @@ export class Painter {
     this.moveTo(y, x);
     if (glyph === SPACE) this.pen.setForBlanks(style);
     else if (style !== this.pen.style) this.pen.set(style);
+    if (glyph & glyphs.DOUBTFUL) this.hasSentDoubtful = true;
     if (this.isUtf8 && glyph & glyphs.DOUBTFUL) {
       this.#putDoubtful(y, x, glyph);
     } else {
@@ -166,11 +169,11 @@ export class Painter {
     const blank = this.#erasedCell(style);
     if (count > 0) {
       this.output.csi(count, sequences.INSERT_CHARACTERS);
-      cells.copyWithin(x + count, x, cols - count).fill(blank, x, x + count);
+      for (let i = cols - 1; i >= x; i--) cells[i] = i >= x + count ? cells[i - count] : blank;
     } else {
       const endsInTail = row.glyphAt(cols + count) & glyphs.TAIL;
       this.output.csi(-count, sequences.DELETE_CHARACTERS);
-      cells.copyWithin(x, x - count, cols).fill(blank, cols + count, cols);
+      for (let i = x; i < cols; i++) cells[i] = i < cols + count ? cells[i - count] : blank;
       // kitty blanks a wide character that comes to the cursor.
       if (row.glyphAt(x) & glyphs.HEAD) this.distrust(y, x, x + 1);
       // xterm blanks the last cell that it moved, if the column after that held a right half.

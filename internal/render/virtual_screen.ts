@@ -2,11 +2,11 @@
 import { Changes } from "../cells/changes.ts";
 import { cellOf, firstDifference, mended, Row } from "../cells/row.ts";
 
-/** A row that stores all of its columns, so that its arrays can be indexed by column. */
-export function screenRow(cols: number): Row {
-  const row = new Row();
-  row.reserve(0, cols);
-  return row;
+/** Rows that store all of their columns, so that their arrays can be indexed by column. */
+export function screenRows(lines: number, cols: number): Row[] {
+  const rows = Row.many(lines, cols);
+  for (const row of rows) row.reserve(0, cols);
+  return rows;
 }
 
 export class VirtualScreen {
@@ -25,7 +25,7 @@ export class VirtualScreen {
   constructor(lines: number, cols: number) {
     this.lines = lines;
     this.cols = cols;
-    this.rows = Array.from({ length: lines }, () => screenRow(cols));
+    this.rows = screenRows(lines, cols);
     this.changes = new Changes(lines);
   }
 
