@@ -1,16 +1,17 @@
 // Adding single characters.
 import { addCharacter } from "./internal/window/add.ts";
+import { addIfAscii } from "./internal/window/add_plain.ts";
 import type { Character } from "./internal/text/character.ts";
 import { afterChange } from "./internal/window/compose.ts";
 import { stdscr } from "./internal/window/current.ts";
 import { echoCharacter } from "./internal/window/echo.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
-import { type ChType, ERR, type Status, type WideChar, type Window } from "./types.ts";
+import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./types.ts";
 import { wmove } from "./move.ts";
 
 function add(win: Window | null, ch: Character | null): Status {
   const surface = surfaceOf(win);
-  return !surface || addCharacter(surface, ch) === ERR ? ERR : afterChange(surface);
+  return surface === null || addCharacter(surface, ch) < 0 ? ERR : afterChange(surface);
 }
 
 /**
@@ -58,7 +59,7 @@ export function mvadd_wch(y: number, x: number, wch: WideChar | null): Status {
  * and the character appears with its last byte. See {@linkcode wadd_wch}.
  */
 export function waddch(win: Window | null, ch: ChType): Status {
-  return add(win, ch);
+  return addIfAscii(win, ch) === true ? OK : add(win, ch);
 }
 
 /** Writes a `chtype` at the cursor of `stdscr`, and advances. See {@linkcode waddch}. */

@@ -1,19 +1,12 @@
 // Adding strings, and arrays of cells.
 import { addText } from "./internal/window/add.ts";
 import { toInt, toLimit, toText, wrongType } from "./internal/args.ts";
-import {
-  type Character,
-  glyphOfCharacter,
-  INVALID,
-  standalone,
-  styleOfCharacter,
-} from "./internal/text/character.ts";
+import type { Character } from "./internal/text/character.ts";
 import { afterChange } from "./internal/window/compose.ts";
+import { copyCells } from "./internal/window/copy_cells.ts";
 import { stdscr } from "./internal/window/current.ts";
-import { widthOf } from "./internal/text/glyph.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
-import { blend } from "./internal/text/style.ts";
-import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./types.ts";
+import { type ChType, ERR, type Status, type WideChar, type Window } from "./types.ts";
 import { firstCodePoints } from "./internal/text/unicode.ts";
 import { wmove } from "./move.ts";
 
@@ -38,7 +31,7 @@ export function waddnstr(win: Window | null, text: string, n: number): Status {
   const surface = surfaceOf(win);
   toText(text);
   const limit = toLimit(n);
-  if (!surface || Number.isNaN(limit)) return ERR;
+  if (surface === null || Number.isNaN(limit)) return ERR;
   const status = addText(surface, firstCodePoints(text, limit), 0);
   afterChange(surface);
   return status;
@@ -149,33 +142,12 @@ function addCells(
   takesRendition: boolean,
 ): Status {
   const surface = surfaceOf(win);
-  const limit = toLimit(n);
+  n = toInt(n);
   if (!Array.isArray(characters) && !ArrayBuffer.isView(characters)) {
     throw wrongType("an array of characters", characters);
   }
-  if (!surface || Number.isNaN(limit)) return ERR;
-  const count = Math.min(limit, characters.length, surface.cols - surface.x);
-  let length = count;
-  for (let i = 0; i < count; i++) {
-    const glyph = glyphOfCharacter(characters[i]);
-    if (glyph === INVALID) return ERR;
-    if (glyph === 0) length = Math.min(length, i);
-  }
-  const asked = toInt(n) < 0 ? length : limit;
-  if (asked === 0) return OK;
-
-  for (let i = 0, x = surface.x; i < length; i++) {
-    const glyph = standalone(glyphOfCharacter(characters[i]));
-    const style = styleOfCharacter(characters[i]);
-    if (x + widthOf(glyph) > surface.cols) break;
-    if (takesRendition) {
-      surface.put(surface.y, x, surface.renderText(glyph, style), blend(style, surface.pen));
-    } else surface.put(surface.y, x, glyph, style);
-    x += widthOf(glyph);
-  }
-  // As in ncurses, all the columns that were asked for count as touched.
-  surface.changes.mark(surface.y, surface.x, surface.x + asked);
-  return afterChange(surface);
+  if (!surface || Number.isNaN(n)) return ERR;
+  return copyCells(surface, characters, n, takesRendition);
 }
 
 /**

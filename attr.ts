@@ -1,24 +1,12 @@
 // The rendition that a window writes with.
-import { toBits, toInt, toText } from "./internal/args.ts";
+import { isFiniteNumber, toInt, toText } from "./internal/args.ts";
 import { A_ALTCHARSET, A_COLOR, A_NORMAL, A_STANDOUT } from "./attributes.ts";
 import { stdscr } from "./internal/window/current.ts";
-import { type Surface, surfaceOf } from "./internal/window/surface.ts";
+import { surfaceOf } from "./internal/window/surface.ts";
 import { ATTRIBUTES, isPair, PAIR, styleOfBits } from "./internal/text/style.ts";
 import { shownGlyph } from "./internal/text/symbols.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 import { wmove } from "./move.ts";
-
-function withAttributes(
-  win: Window | null,
-  attrs: number,
-  change: (surface: Surface, bits: number) => void,
-): Status {
-  const surface = surfaceOf(win);
-  const bits = toBits(attrs);
-  if (!surface || Number.isNaN(bits)) return ERR;
-  change(surface, bits);
-  return OK;
-}
 
 /**
  * Turns attributes on for what is written next. A `COLOR_PAIR` among them replaces the pair.
@@ -35,7 +23,10 @@ function withAttributes(
  * ```
  */
 export function wattr_on(win: Window | null, attrs: number): Status {
-  return withAttributes(win, attrs, (surface, bits) => surface.turnOn(styleOfBits(bits)));
+  const surface = surfaceOf(win);
+  if (!isFiniteNumber(attrs) || surface === null) return ERR;
+  surface.turnOn(styleOfBits(attrs));
+  return OK;
 }
 
 /** Turns attributes on for what is written next to `stdscr`. See {@linkcode wattr_on}. */
@@ -55,7 +46,10 @@ export function attron(attrs: number): Status {
 
 /** Turns attributes off. Any `COLOR_PAIR` among them goes back to pair 0. */
 export function wattr_off(win: Window | null, attrs: number): Status {
-  return withAttributes(win, attrs, (surface, bits) => surface.turnOff(styleOfBits(bits)));
+  const surface = surfaceOf(win);
+  if (!isFiniteNumber(attrs) || surface === null) return ERR;
+  surface.turnOff(styleOfBits(attrs));
+  return OK;
 }
 
 /** Turns attributes off for what is written next to `stdscr`. See {@linkcode wattr_off}. */
@@ -75,11 +69,10 @@ export function attroff(attrs: number): Status {
 
 /** Replaces the attributes and the pair with those in `attrs`. */
 export function wattrset(win: Window | null, attrs: number): Status {
-  return withAttributes(
-    win,
-    attrs,
-    (surface, bits) => surface.setRendition(bits, styleOfBits(bits) & PAIR),
-  );
+  const surface = surfaceOf(win);
+  if (!isFiniteNumber(attrs) || surface === null) return ERR;
+  surface.setRendition(attrs, styleOfBits(attrs) & PAIR);
+  return OK;
 }
 
 /** Replaces the attributes and the pair that `stdscr` writes with. See {@linkcode wattrset}. */
@@ -90,7 +83,10 @@ export function attrset(attrs: number): Status {
 /** Replaces the attributes and the pair, which may be above 255. */
 export function wattr_set(win: Window | null, attrs: number, pair: number): Status {
   if (!isPair(pair = toInt(pair))) return ERR;
-  return withAttributes(win, attrs, (surface, bits) => surface.setRendition(bits & ~A_COLOR, pair));
+  const surface = surfaceOf(win);
+  if (!isFiniteNumber(attrs) || surface === null) return ERR;
+  surface.setRendition(attrs & ~A_COLOR, pair);
+  return OK;
 }
 
 /**
@@ -155,19 +151,20 @@ export function standend(): Status {
 export function wchgat(win: Window | null, n: number, attrs: number, pair: number): Status {
   n = toInt(n);
   if (!isPair(pair = toInt(pair)) || Number.isNaN(n)) return ERR;
-  return withAttributes(win, attrs, (surface, bits) => {
-    const { y, x, left, cols } = surface;
-    const count = n === -1 ? cols - x : Math.min(n, cols - x);
-    if (count <= 0) return;
-    const row = surface.store.ownRow(surface.top + y);
-    const from = row.startOfCharacter(left + x);
-    const to = row.boundaryFrom(left + x + count);
-    row.rewrite(from, to, surface.store.cols, (cell) => {
-      const isSymbol = shownGlyph(cell.glyph, cell.style) !== cell.glyph;
-      cell.style = (bits & ATTRIBUTES) | (isSymbol ? A_ALTCHARSET : 0) | pair;
-    });
-    surface.changes.mark(y, Math.max(from - left, 0), to - left);
+  const surface = surfaceOf(win);
+  if (!isFiniteNumber(attrs) || !surface) return ERR;
+  const { y, x, left, cols } = surface;
+  const count = n === -1 ? cols - x : Math.min(n, cols - x);
+  if (count <= 0) return OK;
+  const row = surface.store.ownRow(surface.top + y);
+  const from = row.startOfCharacter(left + x);
+  const to = row.boundaryFrom(left + x + count);
+  row.rewrite(from, to, surface.store.cols, (cell) => {
+    const isSymbol = shownGlyph(cell.glyph, cell.style) !== cell.glyph;
+    cell.style = (attrs & ATTRIBUTES) | (isSymbol ? A_ALTCHARSET : 0) | pair;
   });
+  surface.changes.mark(y, Math.max(from - left, 0), to - left);
+  return OK;
 }
 
 /** Changes the rendition of `n` columns at the cursor of `stdscr`. See {@linkcode wchgat}. */

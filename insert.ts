@@ -32,7 +32,7 @@ function insertCharacter(win: Window | null, ch: Character | null): Status {
   const style = styleOfCharacter(ch);
   return keepingCursor(surface, () => {
     if (glyph < 0x80 || typeof ch !== "number") insertGlyph(surface, glyph, style);
-    else insertText(surface, takeByte(surface.pendingBytes, glyph), style);
+    else insertText(surface, takeByte(surface, glyph), style);
   });
 }
 

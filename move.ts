@@ -23,7 +23,7 @@ export function wmove(win: Window | null, y: number, x: number): Status {
   const surface = surfaceOf(win);
   y = toInt(y);
   x = toInt(x);
-  if (!surface || !(y >= 0 && y < surface.lines && x >= 0 && x < surface.cols)) return ERR;
+  if (surface === null || !(y >= 0 && y < surface.lines && x >= 0 && x < surface.cols)) return ERR;
   surface.moveTo(y, x);
   return OK;
 }

@@ -13,9 +13,13 @@ const LARGEST = 0x3fffffff;
  * as `!(low <= n && n <= high)`. Huge values are clamped, so that sums of them stay exact.
  */
 export function toInt(value: number): number {
-  if (typeof value !== "number") throw wrongType("a number", value);
-  if (value >= -LARGEST && value <= LARGEST) return value | 0;
-  return Number.isFinite(value) ? Math.sign(value) * LARGEST : NaN;
+  return typeof value === "number" && value >= -LARGEST && value <= LARGEST
+    ? value | 0
+    : clamp(value);
+}
+
+function clamp(value: number): number {
+  return isFiniteNumber(value) ? Math.sign(value) * LARGEST : NaN;
 }
 
 /** A count, where a negative one means no limit. NaN as for {@linkcode toInt}. */
@@ -24,10 +28,14 @@ export function toLimit(value: number): number {
   return limit < 0 ? LARGEST : limit;
 }
 
+export function isFiniteNumber(value: number): boolean {
+  if (typeof value !== "number") throw wrongType("a number", value);
+  return Number.isFinite(value);
+}
+
 /** The 32 bits of an `attr_t` or a `chtype`, or NaN. */
 export function toBits(value: number): number {
-  if (typeof value !== "number") throw wrongType("a number", value);
-  return Number.isFinite(value) ? value | 0 : NaN;
+  return isFiniteNumber(value) ? value | 0 : NaN;
 }
 
 /** A boolean. Ported programs also pass C's 0 and 1. */

@@ -91,6 +91,29 @@ Deno.test("mvadd_wch() gives ERR outside the window and for a null one", () => {
   assertEquals(terminal.refreshed(), ["  "]);
 });
 
+Deno.test("addch() reads the least and greatest sequences of UTF-8 as a decoder does", () => {
+  const sequences = `c2a1 dfbf e0a080 e09fbf ed9ea3 eda080 edbfbf ee8080 f0908080 f08fbfbf
+    f09f9880 f48fbfbd f4908080`.split(/\s+/);
+  for (const hex of sequences) {
+    using _ = openTerminal(1, 8);
+    const bytes = Uint8Array.from(hex.match(/../g), (pair) => parseInt(pair, 16));
+    for (const byte of bytes) curses.addch(byte);
+    assertEquals(curses.snapshot(curses.stdscr)[0].trimEnd(), new TextDecoder().decode(bytes), hex);
+  }
+});
+
+Deno.test("add_wchstr() changes no cell if a later character is invalid", () => {
+  using terminal = openTerminal(1, 8);
+  curses.addstr("before");
+  const cells = [curses.setcchar("a"), curses.setcchar("漢"), "b"];
+  assertEquals(curses.mvadd_wchstr(0, 0, [...cells, "no"]), ERR);
+  curses.refresh();
+  assertEquals(terminal.rows(), ["before  "]);
+  assertEquals(curses.mvadd_wchstr(0, 0, cells), OK);
+  curses.refresh();
+  assertEquals(terminal.rows(), ["a漢bre  "]);
+});
+
 Deno.test("addch() puts UTF-8 together from its bytes", () => {
   using terminal = openTerminal(1, 4);
   for (const byte of new TextEncoder().encode("éあ")) curses.addch(byte);

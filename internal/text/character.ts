@@ -1,5 +1,5 @@
 // Turns the characters that callers pass into glyphs and styles, and cells back into characters.
-import { toBits, wrongType } from "../args.ts";
+import { isFiniteNumber, toBits, wrongType } from "../args.ts";
 import { A_ALTCHARSET, A_CHARTEXT } from "../../attributes.ts";
 import { BARE_MARKS, glyphOf, HEAD, SPACE, TAIL, textOf } from "./glyph.ts";
 import { ATTRIBUTES, bitsOfStyle, isPair, PAIR, styleOfBits } from "./style.ts";
@@ -14,6 +14,9 @@ export type Character = ChType | WideChar;
 
 /** The glyph of an argument that has the right type and is no character. */
 export const INVALID = -1;
+
+/** The first code point that takes so many bytes in UTF-8. */
+const FIRST_OF_LENGTH = [0, 0, 0x80, 0x800, 0x10000];
 
 /** The glyph of a string of one cluster. A control is its code point. */
 export function glyphOfText(text: string): number {
@@ -35,8 +38,18 @@ export function glyphOfCharacter(ch: Character | null): number {
   if (typeof ch?.chars !== "string") throw wrongType("a character", ch);
   // It has the code point of the checker board, and an ASCII default of its own.
   if (ch === WACS_BOARD) return ACS_BOARD & A_CHARTEXT;
-  const isValid = isPair(toBits(ch.pair)) && !Number.isNaN(toBits(ch.attrs));
+  const isValid = isPair(toBits(ch.pair)) && isFiniteNumber(ch.attrs);
   return isValid ? glyphOfText(ch.chars) : INVALID;
+}
+
+/** The code of a `CChar` that is plainly one printable ASCII character, or else 0. */
+export function asciiOfCChar(ch: Character | null): number {
+  if (typeof ch !== "object" || ch === null) return 0;
+  const { chars, attrs, pair } = ch;
+  const isPlain = typeof chars === "string" && chars.length === 1 && typeof attrs === "number" &&
+    (attrs | 0) === attrs && typeof pair === "number" && (pair & 0x7fff) === pair;
+  const point = isPlain ? chars.charCodeAt(0) : 0;
+  return point >= 0x20 && point < 0x7f ? point : 0;
 }
 
 export function styleOfCharacter(ch: Character | null): number {
@@ -63,13 +76,22 @@ export function byteNotation(byte: number): string {
  * Takes the next byte of text that arrives one `chtype` at a time, as C programs send UTF-8.
  * Returns the text to show: nothing yet, a character, or the notation of a stray byte.
  */
-export function takeByte(pending: number[], byte: number): string {
+export function takeByte(holder: { pendingBytes: number }, byte: number): string {
   const isContinuation = byte < 0xc0;
-  if (!isContinuation) pending.length = 0;
-  if (pending.length === 0 && (byte < 0xc2 || byte > 0xf4)) return byteNotation(byte);
-  pending.push(byte);
-  if (pending.length < Math.clz32(~pending[0] << 24)) return "";
-  return new TextDecoder().decode(Uint8Array.from(pending.splice(0)));
+  const before = isContinuation ? holder.pendingBytes : 0;
+  holder.pendingBytes = 0;
+  if (before === 0 && (byte < 0xc2 || byte > 0xf4)) return byteNotation(byte);
+  const bytes = (before << 8) | byte;
+  const count = 4 - (Math.clz32(bytes) >> 3);
+  // The first byte has a leading one for each byte of the character.
+  if (count < Math.clz32(~bytes << (32 - 8 * count))) {
+    holder.pendingBytes = bytes;
+    return "";
+  }
+  let point = (bytes >> (8 * count - 8)) & (0x7f >> count);
+  for (let i = count - 2; i >= 0; i--) point = (point << 6) | ((bytes >> (8 * i)) & 0x3f);
+  const isValid = point >= FIRST_OF_LENGTH[count] && point <= 0x10ffff && point >> 11 !== 0x1b;
+  return isValid ? String.fromCodePoint(point) : "\ufffd".repeat(count);
 }
 
 /** What a cell shows. */

@@ -8,30 +8,14 @@ import {
   textOfCell,
 } from "../text/character.ts";
 import { afterChange } from "./compose.ts";
-import {
-  BARE_MARKS,
-  DOUBTFUL,
-  glyphOf,
-  HEAD,
-  linkedGlyph,
-  linkOf,
-  otherHalf,
-  SPACE,
-  textOf,
-  widthOf,
-} from "../text/glyph.ts";
+import * as glyphs from "../text/glyph.ts";
 import type { Surface } from "./surface.ts";
 import { blend } from "../text/style.ts";
 import { ERR, OK, type Status } from "../../types.ts";
-import {
-  clusterAt,
-  controlNotation,
-  isControl,
-  isPlain,
-  propertiesOf,
-  startsWithMark,
-} from "../text/unicode.ts";
-import { TWO_COLUMNS } from "../text/unicode_properties.ts";
+import { clusterAt, controlNotation, isControl, startsWithMark } from "../text/unicode.ts";
+import { addPlainRun } from "./add_plain.ts";
+
+const { BARE_MARKS, DOUBTFUL, glyphOf, linkedGlyph, linkOf, SPACE, textOf, widthOf } = glyphs;
 
 export const BACKSPACE = 0x08;
 export const TAB = 0x09;
@@ -194,58 +178,7 @@ export function addCharacter(surface: Surface, ch: Character | null): Status {
   if (glyph === INVALID) return ERR;
   const style = styleOfCharacter(ch);
   if (glyph < 0x80 || typeof ch !== "number") return addGlyph(surface, glyph, style);
-  return addText(surface, takeByte(surface.pendingBytes, glyph), style);
-}
-
-/**
- * Writes the characters from `start` on that need no thought, short of the last column.
- * Returns where it stopped in the text.
- */
-function addPlainRun(surface: Surface, text: string, start: number, style: number): number {
-  const { y, x, left } = surface;
-  const room = surface.cols - 1 - x;
-  const space = surface.renderGlyph(SPACE, style);
-  const rendered = blend(style, surface.pen);
-  surface.store.admit(space);
-  const row = surface.store.ownRow(surface.top + y);
-  // Most text is narrow, so a second stretch takes what wide text leaves over.
-  const most = Math.min(room, (text.length - start) * (text.charCodeAt(start) < 0x80 ? 1 : 2));
-  row.makeRoom(left + x, left + x + most);
-  const { words } = row;
-  const first = 2 * (left + x - row.start);
-  const limit = first + 2 * most;
-  let at = first;
-  let i = start;
-  for (; i < text.length && at < limit; i++) {
-    let glyph = text.charCodeAt(i);
-    if (glyph < 0x7f) {
-      if (glyph <= SPACE) {
-        if (glyph < SPACE) break;
-        glyph = space;
-      }
-    } else {
-      const found = propertiesOf(glyph);
-      if (!isPlain(found)) break;
-      if (found & TWO_COLUMNS) {
-        if (at + 2 === limit) break;
-        words[at] = rendered;
-        words[at + 1] = glyph |= HEAD;
-        glyph = otherHalf(glyph);
-        at += 2;
-      }
-    }
-    words[at] = rendered;
-    words[at + 1] = glyph;
-    at += 2;
-  }
-  if (at === first) return i;
-  const end = x + ((at - first) >> 1);
-  if (left + end > row.end) row.end = left + end;
-  surface.finishWrite(y, row, x, end);
-  surface.x = end;
-  surface.followsText = true;
-  surface.isStuck = false;
-  return i;
+  return addText(surface, takeByte(surface, glyph), style);
 }
 
 /** Adds text, up to the first character that fails. */

@@ -124,7 +124,11 @@ export function refreshWindow(surface: Surface): Status {
 /** Follows a change to a window, as `immedok` and `syncok` ask. */
 export function afterChange(surface: Surface): typeof OK {
   const { options } = surface;
-  if (options.refreshesAtOnce && !surface.isPad) refreshWindow(surface);
-  if (options.syncsUp) syncUp(surface);
+  if (options.refreshesAtOnce === true || options.syncsUp === true) followChange(surface);
   return OK;
+}
+
+function followChange(surface: Surface): void {
+  if (surface.options.refreshesAtOnce && !surface.isPad) refreshWindow(surface);
+  if (surface.options.syncsUp) syncUp(surface);
 }

@@ -122,10 +122,12 @@ export function drawHorizontal(surface: Surface | null, ch: Character | null, n:
   if (!surface || !piece || Number.isNaN(n)) return ERR;
   const { y, x } = surface;
   const end = Math.min(x + Math.max(n, 0), surface.cols);
-  const draw = (from: number, to: number, ending: number): void =>
-    stroke(surface, piece, y, y + 1, from, to, ending);
-  if (surface.options.joinsLines && !(piece.glyph & HEAD)) forEachPart(x, end, [LEFT, RIGHT], draw);
-  else draw(x, end, 0);
+  if (!surface.options.joinsLines || piece.glyph & HEAD) stroke(surface, piece, y, y + 1, x, end);
+  else {
+    forEachPart(x, end, [LEFT, RIGHT], (from, to, ending) => {
+      stroke(surface, piece, y, y + 1, from, to, ending);
+    });
+  }
   return afterChange(surface);
 }
 

@@ -1,13 +1,16 @@
 // What a `Window` is inside: a view of a store, with a cursor, a rendition and options.
 import { toFlag, wrongType } from "../args.ts";
 import { Changes } from "../cells/changes.ts";
-import { HEAD, linkedGlyph, SPACE, TAIL, widthOf } from "../text/glyph.ts";
+import * as glyphs from "../text/glyph.ts";
 import { mended, type Row } from "../cells/row.ts";
 import { Store } from "../cells/store.ts";
-import { ATTRIBUTES, bitsOfStyle, blend, PAIR, styleOfBits } from "../text/style.ts";
+import * as styles from "../text/style.ts";
 import { shownGlyph } from "../text/symbols.ts";
 import type { Terminal } from "../terminal.ts";
 import { ERR, OK, type Status, type Window } from "../../types.ts";
+
+const { linkedGlyph, PAYLOAD, SPACE, widthOf } = glyphs;
+const { ATTRIBUTES, bitsOfStyle, blend, PAIR, styleOfBits } = styles;
 
 /** The options that `dupwin` copies. */
 export class Options {
@@ -39,11 +42,11 @@ export interface Viewport {
 }
 
 export class Surface implements Window {
-  readonly terminal: Terminal;
-  readonly store: Store;
+  declare readonly terminal: Terminal;
+  declare readonly store: Store;
   readonly isPad: boolean;
-  lines: number;
-  cols: number;
+  declare lines: number;
+  declare cols: number;
   /** Where it is in the store. */
   top = 0;
   left = 0;
@@ -54,7 +57,7 @@ export class Surface implements Window {
   parentY = -1;
   parentX = -1;
   readonly children: Set<Surface> = new Set();
-  changes: Changes;
+  declare changes: Changes;
 
   y = 0;
   x = 0;
@@ -69,8 +72,8 @@ export class Surface implements Window {
   /** The scrolling region, as `wsetscrreg` takes it. */
   regionTop = 0;
   regionBottom: number;
-  /** The start of a UTF-8 character that is arriving byte by byte. */
-  pendingBytes: number[] = [];
+  /** The start of a UTF-8 character that is arriving byte by byte, the latest byte lowest. */
+  pendingBytes = 0;
 
   /** As in ncurses, `pair` wins over the colour bits of `attributes` unless it is 0. */
   attributes = 0;
@@ -108,11 +111,14 @@ export class Surface implements Window {
     return "Window";
   }
 
+  /** Whether it can be used with no further check. */
+  get isOrdinary(): boolean {
+    return this.guard === null && this.terminal.isDeleted === false;
+  }
+
   /** Places the cursor, which must be inside the window. */
   moveTo(y: number, x: number): void {
-    if (this.pendingBytes.length > 0 && (y !== this.y || x !== this.x)) {
-      this.pendingBytes.length = 0;
-    }
+    if (y !== this.y || x !== this.x) this.pendingBytes = 0;
     this.y = y;
     this.x = x;
     this.hasMoved = true;
@@ -189,12 +195,16 @@ export class Surface implements Window {
 
   /** Writes a character that fits, as it is. */
   put(y: number, x: number, glyph: number, style: number): void {
-    this.store.admit(glyph);
     const row = this.store.ownRow(this.top + y);
-    const touchesWide = (glyph | row.glyphAt(this.left + x)) & (HEAD | TAIL);
+    if (glyph <= PAYLOAD && row.putNarrow(this.left + x, glyph, style)) {
+      this.changes.mark(y, x, x + 1);
+    } else this.#putAny(y, x, row, glyph, style);
+  }
+
+  #putAny(y: number, x: number, row: Row, glyph: number, style: number): void {
+    this.store.admit(glyph);
     row.put(this.left + x, glyph, style);
-    if (touchesWide) this.finishWrite(y, row, x, x + widthOf(glyph));
-    else this.changes.mark(y, x, x + 1);
+    this.finishWrite(y, row, x, x + widthOf(glyph));
   }
 
   /**
@@ -227,10 +237,27 @@ export class Surface implements Window {
       store.blankRows(this.top + top, this.top + bottom, glyph, style);
       return this.touchRows(top, bottom);
     }
-    this.edit(top, bottom, from, to, (row, from, to) => {
-      if (to === store.cols) row.fillRest(from, glyph, style);
-      else row.fill(from, to, glyph, style);
-    });
+    if (bottom - top > 1) return this.#fillRows(top, bottom, from, to, glyph, style);
+    if (bottom <= top) return;
+    const row = store.ownRow(this.top + top);
+    this.#fillRow(row, this.left + from, this.left + to, glyph, style);
+    this.finishWrite(top, row, from, to);
+  }
+
+  #fillRows(
+    top: number,
+    bottom: number,
+    from: number,
+    to: number,
+    glyph: number,
+    style: number,
+  ): void {
+    this.edit(top, bottom, from, to, (row, from, to) => this.#fillRow(row, from, to, glyph, style));
+  }
+
+  #fillRow(row: Row, from: number, to: number, glyph: number, style: number): void {
+    if (to === this.store.cols) row.fillRest(from, glyph, style);
+    else row.fill(from, to, glyph, style);
   }
 
   /** Fills a rectangle with the background. */
@@ -271,9 +298,11 @@ export class Surface implements Window {
 
 /** The inside of a window; null for null and for a deleted one. */
 export function surfaceOf(win: Window | null): Surface | null {
-  if (win instanceof Surface) {
-    return !win.terminal.isDeleted && (win.guard === null || win.guard()) ? win : null;
-  }
+  return (win as Surface | null)?.isOrdinary === true ? win as Surface : unusualSurfaceOf(win);
+}
+
+function unusualSurfaceOf(win: Window | null): Surface | null {
+  if (win instanceof Surface) return !win.terminal.isDeleted && win.guard!() ? win : null;
   if (win === null) return null;
   throw win === NO_WINDOW_YET ? notStarted() : wrongType("a window or null", win);
 }

@@ -1,0 +1,90 @@
+// Adds text that needs no thought: no controls, no clusters and no wrapping.
+import * as glyphs from "../text/glyph.ts";
+import * as styles from "../text/style.ts";
+import * as unicode from "../text/unicode.ts";
+import * as properties from "../text/unicode_properties.ts";
+import type { ChType, Window } from "../../types.ts";
+import type { Surface } from "./surface.ts";
+
+const { HEAD, PAYLOAD, SPACE, TAIL } = glyphs;
+const { blend, styleOfBits } = styles;
+const { isPlain, propertiesOf } = unicode;
+const { TWO_COLUMNS } = properties;
+const DELETE = 0x7f;
+
+/**
+ * All of `waddch` for printable ASCII that replaces a narrow character, short of the last column.
+ * Otherwise it returns false, and has changed nothing.
+ */
+export function addIfAscii(win: Window | null, ch: ChType): boolean {
+  const surface = win as Surface;
+  if (surface?.isOrdinary !== true || typeof ch !== "number") return false;
+  const { y, x, options } = surface;
+  let glyph = ch & 0xff;
+  if (glyph < SPACE || glyph >= DELETE || x + 1 >= surface.cols || surface.link !== null) {
+    return false;
+  }
+  if (options.syncsUp === true || options.refreshesAtOnce === true) return false;
+  let style = surface.pen | 0;
+  if (ch >> 8 !== 0) style = blend(styleOfBits(ch), style);
+  else if (glyph === SPACE) glyph = surface.backgroundGlyph | 0;
+  if (glyph > PAYLOAD) return false;
+  if (!surface.store.ownRow(surface.top + y).putNarrow(surface.left + x, glyph, style)) {
+    return false;
+  }
+  surface.changes.mark(y, x, x + 1);
+  surface.x = x + 1;
+  surface.followsText = true;
+  surface.isStuck = false;
+  return true;
+}
+
+/**
+ * Writes such characters from `start` on, short of the last column. Returns where it stopped in
+ * the text.
+ */
+export function addPlainRun(surface: Surface, text: string, start: number, style: number): number {
+  const { y, x, left } = surface;
+  const { length } = text;
+  const room = surface.cols - 1 - x;
+  const space = surface.renderGlyph(SPACE, style) | 0;
+  const rendered = blend(style, surface.pen);
+  surface.store.admit(space);
+  const row = surface.store.ownRow(surface.top + y);
+  // Most text is narrow, so a second stretch takes what wide text leaves over.
+  const most = Math.min(room, (length - start) * (text.charCodeAt(start) < DELETE ? 1 : 2));
+  row.makeRoom(left + x, left + x + most);
+  const { words } = row;
+  const first = 2 * (left + x - row.start);
+  const limit = first + 2 * most;
+  let at = first;
+  let i = start | 0;
+  for (; i < length && at < limit; i++) {
+    let glyph = text.charCodeAt(i);
+    if (glyph >= DELETE) {
+      const found = propertiesOf(glyph);
+      if (!isPlain(found)) break;
+      if (found & TWO_COLUMNS) {
+        if (at + 2 === limit) break;
+        words[at] = rendered;
+        words[at + 1] = glyph | HEAD;
+        glyph |= TAIL;
+        at += 2;
+      }
+    } else if (glyph <= SPACE) {
+      if (glyph < SPACE) break;
+      glyph = space;
+    }
+    words[at] = rendered;
+    words[at + 1] = glyph;
+    at += 2;
+  }
+  if (at === first) return i;
+  const end = x + ((at - first) >> 1);
+  if (left + end > row.end) row.end = left + end;
+  surface.finishWrite(y, row, x, end);
+  surface.x = end;
+  surface.followsText = true;
+  surface.isStuck = false;
+  return i;
+}
