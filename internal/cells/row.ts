@@ -8,7 +8,7 @@ const NO_CELLS = new Float64Array(0);
 /** A row that is first written beyond this column stores nothing to the left of that. */
 const DISTANT = 256;
 /** From this many cells on, the runtime's block copy or fill beats a loop. */
-const BLOCK_COPY = 64;
+export const BLOCK_COPY = 64;
 
 const scratchCell = new Float64Array(1);
 const scratchWords = new Int32Array(scratchCell.buffer);

@@ -2,10 +2,13 @@
 import { A_ALTCHARSET } from "../../attributes.ts";
 import * as sequences from "./output_sequences.ts";
 import { SPACE } from "../text/glyph.ts";
-import { csiCost, digitsOf, type Output } from "./output.ts";
+import * as encoding from "./output.ts";
+import type { Output } from "./output.ts";
 import type { Pen } from "./pen.ts";
 import type { Row } from "../cells/row.ts";
 import type { Capabilities } from "./capabilities.ts";
+
+const { csiCost, digitsOf } = encoding;
 
 export const UNKNOWN = -1;
 const NEVER = 1000;

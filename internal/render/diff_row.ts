@@ -1,12 +1,17 @@
 // Brings one row of the terminal up to date.
-import { A_ALTCHARSET } from "../../attributes.ts";
+import * as attributes from "../../attributes.ts";
 import { putCluster } from "./diff_cluster.ts";
 import { shiftText } from "./diff_shift.ts";
-import { HEAD, PAYLOAD, SPACE, widthOf } from "../text/glyph.ts";
-import { csiCost, encodePoint } from "./output.ts";
+import * as glyphs from "../text/glyph.ts";
+import * as encoding from "./output.ts";
 import { MOST_BYTES_FOR_A_CELL, type Painter } from "./painter.ts";
 import { firstDifference, type Row } from "../cells/row.ts";
-import { shownGlyph } from "../text/symbols.ts";
+import * as symbols from "../text/symbols.ts";
+
+const { A_ALTCHARSET } = attributes;
+const { HEAD, PAYLOAD, SPACE, widthOf } = glyphs;
+const { csiCost, encodePoint } = encoding;
+const { shownGlyph } = symbols;
 
 const ERASE_LINE_COST = 3;
 /** A gap longer than this is jumped over. */
@@ -23,9 +28,11 @@ export function updateRow(
   to: number,
 ): void {
   const { cells, words } = wanted;
-  const shown = painter.shown[y].cells;
+  const row = painter.shown[y];
+  const shown = row.cells;
   from = firstDifference(cells, shown, from, to, 0);
   if (from === to) return;
+  to |= 0;
   while (cells[to - 1] === shown[to - 1]) to--;
   if (shiftText(painter, y, wanted, from, to)) to = painter.cols;
 
@@ -34,9 +41,9 @@ export function updateRow(
   for (let x = from; (x = firstDifference(cells, shown, x, to, 0)) < to;) {
     const glyph = words[2 * x + 1];
     if (glyph === SPACE && x >= covered) {
-      x = updateBlanks(painter, y, wanted, x, to);
+      x = updateBlanks(painter, y, row, wanted, x, to);
     } else if (isSingle(glyph) && painter.isUtf8) {
-      x = writeRun(painter, y, wanted, x, to);
+      x = writeRun(painter, y, row, wanted, x, to);
     } else {
       covered = Math.max(covered, putCluster(painter, y, wanted, x));
       to = Math.max(to, covered);
@@ -51,58 +58,73 @@ function isSingle(glyph: number): boolean {
 }
 
 /** Writes changed single code points from `x` on, and returns where they end. */
-function writeRun(painter: Painter, y: number, wanted: Row, x: number, to: number): number {
+function writeRun(
+  painter: Painter,
+  y: number,
+  row: Row,
+  wanted: Row,
+  x: number,
+  to: number,
+): number {
   const { output, pen } = painter;
   const { cells, words } = wanted;
-  const shown = painter.shown[y].cells;
-  painter.moveTo(y, x);
+  const shown = row.cells;
   output.ensure(MOST_BYTES_FOR_A_CELL + MOST_BYTES_FOR_A_PLAIN_CELL * (to - x));
+  painter.cursor.moveTo(y, x, row);
   const { bytes } = output;
-  let { end } = output;
-  let penStyle = pen.style;
-  let glyph = words[2 * x + 1];
-  for (;;) {
+  x |= 0;
+  let isOver = false;
+  while (!isOver) {
     const style = words[2 * x];
-    if (style !== penStyle) {
-      output.end = end;
-      pen.set(penStyle = style);
-      end = output.end;
-    }
-    if (style & A_ALTCHARSET) glyph = shownGlyph(glyph, style);
-    end = encodePoint(bytes, end, glyph & PAYLOAD);
-    shown[x] = cells[x];
-    x++;
-    if (glyph & HEAD) {
+    if (style !== pen.style) pen.set(style);
+    // This loop calls nothing, so that the engine checks the arrays only once.
+    let end = output.end | 0;
+    let glyph = words[2 * x + 1];
+    do {
+      end = encodePoint(
+        bytes,
+        end,
+        (style & A_ALTCHARSET ? shownGlyph(glyph, style) : glyph) & PAYLOAD,
+      );
       shown[x] = cells[x];
       x++;
-    }
-    if (x >= to || cells[x] === shown[x]) break;
-    glyph = words[2 * x + 1];
-    if (!isSingle(glyph)) break;
-    // A lone space between words is just one more character.
-    if (
-      glyph === SPACE && (words[2 * x] !== penStyle || x + 1 >= to || cells[x + 1] === cells[x])
-    ) {
-      break;
-    }
+      if (glyph & HEAD) {
+        shown[x] = cells[x];
+        x++;
+      }
+      isOver = x >= to || cells[x] === shown[x];
+      if (isOver) break;
+      glyph = words[2 * x + 1];
+      // A lone space between words is just one more character.
+      isOver = glyph === SPACE
+        ? words[2 * x] !== style || x + 1 >= to || cells[x + 1] === cells[x]
+        : !isSingle(glyph);
+    } while (!isOver && words[2 * x] === style);
+    output.end = end;
   }
-  output.end = end;
   painter.advanceTo(x);
   return x;
 }
 
 /** Updates the run of like blanks that starts at `from`, and returns where it ends. */
-function updateBlanks(painter: Painter, y: number, wanted: Row, from: number, to: number): number {
-  const { pen, cols } = painter;
+function updateBlanks(
+  painter: Painter,
+  y: number,
+  row: Row,
+  wanted: Row,
+  from: number,
+  to: number,
+): number {
+  const { output, pen, cols } = painter;
   const { cells } = wanted;
-  const { cells: shown, words: shownWords } = painter.shown[y];
+  const { cells: shown, words: shownWords } = row;
   const blank = cells[from];
   const style = wanted.words[2 * from];
 
   let first = -1;
-  let last = from;
+  let last = from | 0;
   let cost = 0;
-  let end = from;
+  let end = from | 0;
   for (; end < to && cells[end] === blank; end++) {
     if (shown[end] === blank) continue;
     if (shownWords[2 * end + 1] === SPACE && pen.blanksMatch(shownWords[2 * end], style)) {
@@ -130,13 +152,16 @@ function updateBlanks(painter: Painter, y: number, wanted: Row, from: number, to
       x++;
       continue;
     }
-    painter.moveTo(y, x);
-    pen.setForBlanks(style);
-    painter.output.ensure(last - x);
+    output.ensure(MOST_BYTES_FOR_A_CELL + last - x);
+    painter.cursor.moveTo(y, x, row);
+    if (style !== pen.style) pen.setForBlanks(style);
+    const { bytes } = output;
+    let at = output.end | 0;
     for (; x < last && shown[x] !== blank; x++) {
-      painter.output.byte(SPACE);
+      bytes[at++] = SPACE;
       shown[x] = blank;
     }
+    output.end = at;
     painter.advanceTo(x);
   }
   return end;

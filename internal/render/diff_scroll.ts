@@ -71,7 +71,7 @@ export class ScrollFinder {
       } else {
         // Blocks grow upwards too, so where nothing has moved it is safe to look less closely.
         y += stride >> 1;
-        stride = Math.min(stride + 1, 2 * longestStride);
+        stride = Math.min(stride + 2, 2 * longestStride);
       }
     }
     return blocks;
@@ -97,7 +97,12 @@ export class ScrollFinder {
   #findOrigin(y: number, probeCount: number): number {
     const { cells } = this.#screen.rows[y];
     const probes = this.#probes;
+    const shownRows = this.#painter.shown;
     const allowedMisses = probeCount >> 2;
+    const first = probes[0];
+    const last = probes[probeCount - 1];
+    const firstCell = cells[first];
+    const lastCell = cells[last];
     const furthest = Math.max(y - this.#top, this.#bottom - 1 - y);
     let origin = y;
     let least = -1;
@@ -105,11 +110,11 @@ export class ScrollFinder {
     for (let step = 2; step <= 2 * furthest + 1; step++) {
       const other = step & 1 ? y - (step >> 1) : y + (step >> 1);
       if (other < this.#top || other >= this.#bottom) continue;
-      const shown = this.#painter.shown[other].cells;
+      const shown = shownRows[other].cells;
+      // At most one probe may miss, so two of them rule most rows out.
+      if (shown[first] !== firstCell && shown[last] !== lastCell) continue;
       let misses = 0;
-      for (let i = 0; i < probeCount && misses <= allowedMisses; i++) {
-        if (cells[probes[i]] !== shown[probes[i]]) misses++;
-      }
+      for (let i = 0; i < probeCount; i++) if (cells[probes[i]] !== shown[probes[i]]) misses++;
       if (misses > allowedMisses) continue;
       if (least < 0) least = this.#cost(y, 0, IN_FULL);
       const cost = this.#cost(y, other - y, least);

@@ -11,6 +11,7 @@ const FURTHEST_SHIFT = 40;
 /** How many neighbouring cells must match before a shift is weighed. */
 const PROBE = 3;
 const MOST_ATTEMPTS = 3;
+const PATIENCE = 6;
 /** A shift is weighed in full if it mends this many more of the samples than it spoils. */
 const LEAST_GAIN = 2;
 /** One for each cell of the shortest change, so that they are at least a column apart. */
@@ -28,13 +29,18 @@ export function shiftText(
   to: number,
 ): boolean {
   if (to - from < SHORTEST_CHANGE || !painter.capabilities.editsCharacters) return false;
+  // Rows tend to move together, so after several that have not, only some are searched.
+  const failures = painter.unshiftedRows++;
+  if (failures >= PATIENCE && failures % PATIENCE !== 0) return false;
   const { cells } = wanted;
   const shown = painter.shown[y].cells;
   // Text that moved right ends the change in the new row; text that moved left, in the old one.
   const last = to - 1;
   const furthest = Math.min(FURTHEST_SHIFT, (to - from) >> 1);
   let attempts = 0;
-  for (let distance = 1; distance <= furthest && attempts < MOST_ATTEMPTS; distance++) {
+  for (let distance = 1; attempts < MOST_ATTEMPTS; distance++) {
+    distance = nextLikeCell(cells, shown, last, distance, furthest);
+    if (distance > furthest) break;
     for (let count = distance; count >= -distance; count -= 2 * distance) {
       const x = count > 0 ? last : last + count;
       let matches = 0;
@@ -46,6 +52,21 @@ export function shiftText(
     }
   }
   return false;
+}
+
+/** The least distance from `least` on at which either row has the other's cell at `last`. */
+function nextLikeCell(
+  cells: Float64Array,
+  shown: Float64Array,
+  last: number,
+  least: number,
+  furthest: number,
+): number {
+  const wanted = cells[last];
+  const before = shown[last];
+  let x = last - least;
+  while (x >= last - furthest && shown[x] !== wanted && cells[x] !== before) x--;
+  return last - x;
 }
 
 function sampledGain(
@@ -101,6 +122,7 @@ function tryShift(
     painter.shift(y, to - distance, -distance, style);
   }
   painter.shift(y, from, count, style);
+  painter.unshiftedRows = 0;
   if (count < 0 && hasRest) painter.shift(y, to - distance, distance, style);
   return true;
 }

@@ -106,6 +106,7 @@ export class Display implements GlyphHolder {
       this.#scrollFinder.scrollMovedRows();
       this.#eraseBottom();
     }
+    painter.unshiftedRows = 0;
     for (let y = changes.top; y < changes.bottom; y++) {
       if (changes.has(y)) updateRow(painter, y, rows[y], changes.from(y), changes.to(y, cols));
     }

@@ -1,5 +1,7 @@
 // The one byte buffer in which a frame is put together.
-import { CSI, ESCAPE } from "./output_sequences.ts";
+import * as sequences from "./output_sequences.ts";
+
+const { CSI, ESCAPE } = sequences;
 
 /** Room before the frame, for what is only known to be needed once the frame is complete. */
 const HEADROOM = 16;
@@ -40,11 +42,16 @@ export function encodePoint(bytes: Uint8Array, at: number, point: number): numbe
 
 /** Writes a number and the separator after it, and returns the position after them. */
 export function encodeParameter(bytes: Uint8Array, at: number, value: number): number {
-  if (value >= 100) at = encodeParameter(bytes, at, (value / 100) | 0) - 1;
+  if (value >= 1000) at = encodeThousands(bytes, at, value);
+  if (value >= 100) bytes[at++] = ZERO + (((value / 100) | 0) % 10);
   if (value >= 10) bytes[at++] = ZERO + (((value / 10) | 0) % 10);
   bytes[at] = ZERO + (value % 10);
   bytes[at + 1] = SEMICOLON;
   return at + 2;
+}
+
+function encodeThousands(bytes: Uint8Array, at: number, value: number): number {
+  return encodeParameter(bytes, at, (value / 1000) | 0) - 1;
 }
 
 /** Only `text` checks for room. Before the other writes, call `ensure`. */
@@ -100,9 +107,11 @@ export class Output {
 
   /** A CSI sequence whose one parameter is 1 unless given. */
   csi(count: number, final: number): void {
-    this.escape(CSI);
-    if (count !== 1) this.number(count);
-    this.byte(final);
+    const { bytes, end } = this;
+    bytes[end] = ESCAPE;
+    bytes[end + 1] = CSI;
+    this.end = count === 1 ? end + 3 : encodeParameter(bytes, end + 2, count);
+    bytes[this.end - 1] = final;
   }
 
   /** Empties the buffer and returns the frame, which is valid until the next write. */

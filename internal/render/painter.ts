@@ -40,10 +40,12 @@ export class Painter {
   shown: Row[] = [];
   /** Whether any of that may be a doubtful cluster. */
   hasSentDoubtful = false;
+  /** How many rows of this frame, since the last that was shifted, have had a long change. */
+  unshiftedRows = 0;
   readonly output: Output = new Output();
-  readonly pen: Pen;
-  readonly cursor: Cursor;
-  readonly capabilities: Capabilities;
+  declare readonly pen: Pen;
+  declare readonly cursor: Cursor;
+  declare readonly capabilities: Capabilities;
   readonly isUtf8: boolean;
   /** Then the terminal has other lines above and below, which no operation may reach. */
   readonly isInline: boolean;

@@ -1,6 +1,6 @@
 // The virtual screen: what the terminal should show after the next update.
 import { Changes } from "../cells/changes.ts";
-import { cellOf, firstDifference, mended, Row } from "../cells/row.ts";
+import { BLOCK_COPY, cellOf, firstDifference, mended, Row } from "../cells/row.ts";
 
 /** Rows that store all of their columns, so that their arrays can be indexed by column. */
 export function screenRows(lines: number, cols: number): Row[] {
@@ -10,11 +10,11 @@ export function screenRows(lines: number, cols: number): Row[] {
 }
 
 export class VirtualScreen {
-  readonly lines: number;
-  readonly cols: number;
-  readonly rows: Row[];
+  declare readonly lines: number;
+  declare readonly cols: number;
+  declare readonly rows: Row[];
   /** Outside these spans the terminal already shows the rows. */
-  readonly changes: Changes;
+  declare readonly changes: Changes;
   cursorY = 0;
   cursorX = 0;
   /** The cursor may stay wherever the update ends. */
@@ -51,14 +51,14 @@ export class VirtualScreen {
   }
 
   #copyStored(y: number, from: number, to: number, source: Row, shift: number): void {
-    const row = this.rows[y];
-    const { cells } = row;
+    const { cells } = this.rows[y];
     const origin = source.cells;
     const offset = shift + source.start;
     from = firstDifference(cells, origin, from, to, offset);
     if (from === to) return;
     while (cells[to - 1] === origin[to - 1 - offset]) to--;
-    row.copyStored(from, source, from - shift, to - shift);
+    if (to - from >= BLOCK_COPY) cells.set(origin.subarray(from - offset, to - offset), from);
+    else for (let x = from; x < to; x++) cells[x] = origin[x - offset];
     this.changes.mark(y, from, to);
   }
 

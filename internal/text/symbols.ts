@@ -1,7 +1,9 @@
 // The lines and symbols that have names. A cell holds one as its letter with `A_ALTCHARSET`, as
 // in ncurses, or as its code point.
-import { A_ALTCHARSET } from "../../attributes.ts";
+import * as attributes from "../../attributes.ts";
 import type { CChar } from "../../types.ts";
+
+const { A_ALTCHARSET } = attributes;
 
 const LETTERS = "0hv~a.f`zqi,ymjt|{gn+uoprs}w-lkx" + "LMKJTUVWQXN" + "CDBAFGHIRYE";
 const UNICODE = "▮▒┴·▒↓°◆≥─☃←≤└┘├≠π±┼→┤⎺⎻⎼⎽£┬↑┌┐│" + "┏┗┓┛┣┫┻┳━┃╋" + "╔╚╗╝╠╣╩╦═║╬";
