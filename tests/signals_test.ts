@@ -136,7 +136,7 @@ for (const flags of BOTH_WAYS) {
 
 ptyTest("a worker stands in where the handler's page cannot be made executable", async (pty) => {
   const code = `const dlopen = Deno.dlopen;
-    const refuse = () => new Uint8Array(4).fill(255);
+    const refuse = () => -1;
     Deno.dlopen = (...args) => ({ symbols: { ...dlopen(...args).symbols, mprotect: refuse } });
     curses.initscr(); curses.timeout(1); curses.getch(); ${READY} console.log("held"); curses.addch("!"); curses.refresh(); for (;;);`;
   await pty.run(code, { flags: PERMISSIONS }).shows("ready!");

@@ -128,7 +128,7 @@ wineTest(
   "a console that refuses virtual terminal output gets an error that says so",
   async (wine) => {
     const { reports } = await wine.run(`const dlopen = Deno.dlopen;
-    Deno.dlopen = (...args) => ({ symbols: { ...dlopen(...args).symbols, SetConsoleMode: () => new Uint8Array(4) } });
+    Deno.dlopen = (...args) => ({ symbols: { ...dlopen(...args).symbols, SetConsoleMode: () => 0 } });
     try { curses.initscr(); } catch (error) { kit.report(error.message); }`);
     assert(String(reports).includes("refuses virtual terminal output"));
   },

@@ -95,19 +95,21 @@ export function divertConsole(take: (text: string) => void): () => void {
   const methods = console as unknown as Methods;
   const originals = { ...methods };
   const isTerminal = [Deno.stdout.isTerminal(), Deno.stderr.isTerminal()];
-  const diverted = new Console((text, level) => {
-    if (isTerminal[level > 1 ? 1 : 0]) take(text);
-    else originals[level > 1 ? "error" : "log"]("%s", text.replace(/\n$/, ""));
-  });
+  let own: Methods | undefined;
+  const diverted = (): Methods =>
+    own ??= new Console((text, level) => {
+      if (isTerminal[level > 1 ? 1 : 0]) take(text);
+      else originals[level > 1 ? "error" : "log"]("%s", text.replace(/\n$/, ""));
+    });
   let isOver = false;
   const standIns: Methods = {};
   for (const name of [...isTerminal[0] ? TO_STDOUT : [], ...isTerminal[1] ? TO_STDERR : []]) {
     // A method that the program has replaced may do more than print.
     const source = String(originals[name]);
-    if (!source.includes("[native code]") && source !== String(diverted[name])) continue;
+    if (!source.includes("[native code]") && source !== String(diverted()[name])) continue;
     methods[name] = standIns[name] = (...args) => {
       if (isOver) originals[name](...args);
-      else if (name !== "clear") diverted[name](...args);
+      else if (name !== "clear") diverted()[name](...args);
     };
   }
   return () => {

@@ -22,14 +22,14 @@ export function terminalType(): string {
 /** False only for `C`, `POSIX` and a locale that names another character set. */
 export function isUtf8Locale(): boolean {
   const locale = variable("LC_ALL") || variable("LC_CTYPE") || variable("LANG");
-  const charset = /\.([^@]+)/.exec(locale)?.[1];
-  return charset ? /^utf-?8$/i.test(charset) : locale !== "C" && locale !== "POSIX";
+  const charset = locale.split("@")[0].split(".")[1]?.toLowerCase();
+  return charset ? charset === "utf-8" || charset === "utf8" : locale !== "C" && locale !== "POSIX";
 }
 
 export function hasTrueColor(): boolean {
   // Windows Terminal sets neither variable.
   if (Deno.build.os === "windows" && terminalType() === "") return true;
-  return /^(truecolor|24bit)$/i.test(variable("COLORTERM"));
+  return ["truecolor", "24bit"].includes(variable("COLORTERM").toLowerCase());
 }
 
 export function wantsColor(): boolean {

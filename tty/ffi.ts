@@ -3,6 +3,12 @@ import { isGranted } from "./environment.ts";
 
 const TYPES = { i: "i32", w: "usize", b: "buffer" } as const;
 
+// Each function gets one more argument, which C ignores. Unless one is a struct, Deno compiles code
+// for the function, which delays the first frame; and an UnsafeFnPointer would need the permission
+// at each call.
+const IGNORED_TYPE: Deno.NativeType = { struct: ["u64"] };
+const IGNORED = new Uint8Array(8);
+
 /** The types of the parameters, then `>` and the result's: `i` an int, `w` a word, `b` a buffer. */
 type Signature = `${string}>${"i" | "w"}`;
 type Argument = number | bigint | ArrayBufferView | null;
@@ -44,13 +50,12 @@ export function openLibrary<
   for (const [key, signature] of Object.entries(functions)) {
     const name = symbols[key] ?? key;
     const parameters = [...signature.slice(0, -2)].map(typeOf);
-    // A struct of one field is returned as that field is. For any other result Deno compiles code,
-    // which delays the first frame; and an UnsafeFnPointer would need the permission at each call.
-    declarations[key] = { name, parameters, result: { struct: [typeOf(signature.at(-1)!)] } };
-    if (key === waiting) declarations.wait = { name, parameters, result: "i32", nonblocking: true };
+    const result = signature.endsWith("w") ? "isize" : "i32";
+    declarations[key] = { name, parameters: [...parameters, IGNORED_TYPE], result };
+    if (key === waiting) declarations.wait = { name, parameters, result, nonblocking: true };
   }
   for (const name of wanted) declarations[`&${name}`] = { name, type: "pointer" };
-  let bound: Record<string, (...args: Argument[]) => Uint8Array>;
+  let bound: Record<string, (...args: Argument[]) => number | bigint>;
   try {
     bound = Deno.dlopen(path, declarations).symbols as never;
   } catch {
@@ -58,10 +63,7 @@ export function openLibrary<
   }
   const call: Record<string, unknown> = {};
   for (const key in functions) {
-    call[key] = (...args: Argument[]): number | bigint => {
-      const { buffer, length } = bound[key](...args);
-      return length === 8 ? new BigInt64Array(buffer)[0] : new Int32Array(buffer)[0];
-    };
+    call[key] = (...args: Argument[]): number | bigint => bound[key](...args, IGNORED);
   }
   const addresses: Record<string, bigint> = {};
   for (const name of wanted) addresses[name] = Deno.UnsafePointer.value(bound[`&${name}`] as never);

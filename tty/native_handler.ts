@@ -97,7 +97,7 @@ export class NativeHandler {
   writeCode(convention: string, page: bigint): void {
     const hex = MACHINE_CODE[convention].map(([bytes]) => bytes).join("");
     const code = bytesAt(page, LISTS_OFFSET + 8);
-    code.set(hex.match(/../g)!.map((byte) => parseInt(byte, 16)));
+    for (let i = 0; i < hex.length; i += 2) code[i / 2] = parseInt(hex.slice(i, i + 2), 16);
     new DataView(code.buffer).setBigUint64(LISTS_OFFSET, this.#start, true);
   }
 

@@ -74,33 +74,35 @@ const VT100: Differences = {
   erasesCharacters: false,
 };
 
-/** The first family that matches a name says how it differs from xterm. */
-const FAMILIES: [RegExp, Differences][] = [
-  [/^screen/, { ...CAUTIOUS, attributes: VT_ATTRIBUTES | a.A_DIM }],
-  [/^tmux/, CAUTIOUS],
-  [/^linux/, {
+/**
+ * The first family that matches a name says how it differs from xterm. Each lists how its names
+ * begin, since compiling a pattern for each would delay the first frame.
+ */
+const FAMILIES: [string, Differences][] = [
+  ["screen", { ...CAUTIOUS, attributes: VT_ATTRIBUTES | a.A_DIM }],
+  ["tmux", CAUTIOUS],
+  ["linux", {
     hasAlternateScreen: false,
     attributes: VT_ATTRIBUTES | a.A_DIM,
     takesXtermModes: false,
     escapesBackTab: true,
   }],
-  [/^vt1\d\d/, VT100],
-  [/^vt[2-5]\d\d/, VT220],
-  [/^(xterm-)?kitty/, { colors: 256, erasesWithBackground: false }],
-  [/^(xterm-)?ghostty|^(alacritty|contour|foot|mintty|ms-terminal|rio|vscode|wezterm)/, {
-    colors: 256,
-  }],
-  [/^(iterm|nsterm)/i, { colors: 256, erasesCharacters: false }],
-  [/^xterm-(color|mono)/, {
+  ["vt10 vt12 vt13", VT100],
+  ["vt2 vt3 vt4 vt51 vt520 vt525", VT220],
+  ["kitty xterm-kitty", { colors: 256, erasesWithBackground: false }],
+  ["ghostty xterm-ghostty alacritty contour foot", { colors: 256 }],
+  ["mintty ms-terminal rio vscode wezterm", { colors: 256 }],
+  ["iterm iTerm nsterm", { colors: 256, erasesCharacters: false }],
+  ["xterm-color xterm-mono", {
     ...CAUTIOUS,
     hidesCursor: false,
     editsCharacters: false,
     movesByAxis: false,
   }],
-  [/^rxvt-unicode/, { colors: 88 }],
-  [/^rxvt/, { editsCharacters: false, erasesCharacters: false }],
-  [/^(gnome|konsole|putty)/, { editsCharacters: false }],
-  [/^(xterm|vte|st\b|mlterm|Eterm)/, {}],
+  ["rxvt-unicode", { colors: 88 }],
+  ["rxvt", { editsCharacters: false, erasesCharacters: false }],
+  ["gnome konsole putty", { editsCharacters: false }],
+  ["xterm vte st- mlterm Eterm", {}],
 ];
 
 /** The capabilities for a `TERM` name. An unknown one gets what nearly every terminal does. */
@@ -108,14 +110,18 @@ export function capabilitiesOf(type: string): Capabilities {
   if (type === "dumb") {
     throw new Error("Cannot start curses: TERM is dumb, which has no cursor moves");
   }
-  const family = FAMILIES.find(([pattern]) => pattern.test(type))?.[1] ?? CAUTIOUS;
+  const name = `${type}-`;
+  const isOf = (starts: string): boolean =>
+    starts.split(" ").some((start) => name.startsWith(start));
+  const family = FAMILIES.find((entry) => isOf(entry[0]))?.[1] ?? CAUTIOUS;
   const capabilities = { ...XTERM, ...family };
-  const palette = /-(16|88|256)color/.exec(type);
-  if (palette) capabilities.colors = Number(palette[1]);
-  if (/-(m|mono)$/.test(type)) capabilities.colors = 0;
-  if (/-bce\b/.test(type)) capabilities.erasesWithBackground = true;
-  capabilities.takesLinks = capabilities.takesXtermModes && !type.startsWith("screen");
-  capabilities.altSetsHighBit = /^xterm(?!-kitty|-ghostty)/.test(type);
+  for (const colors of [16, 88, 256]) {
+    if (name.includes(`-${colors}color`)) capabilities.colors = colors;
+  }
+  if (name.endsWith("-m-") || name.endsWith("-mono-")) capabilities.colors = 0;
+  if (name.includes("-bce-") || name.includes("-bce.")) capabilities.erasesWithBackground = true;
+  capabilities.takesLinks = capabilities.takesXtermModes && !isOf("screen");
+  capabilities.altSetsHighBit = isOf("xterm") && !isOf("xterm-kitty xterm-ghostty");
   if (type.endsWith("-direct")) Object.assign(capabilities, { colors: 256, hasTrueColor: true });
   return capabilities;
 }

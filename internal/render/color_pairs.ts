@@ -137,8 +137,8 @@ export class ColorPairs {
     const colors = this.get(pair).map((given, side) =>
       pair === 0 || given === TERMINAL_DEFAULT ? this.#defaults[side] : given
     ).map((color) => this.#mixed.get(color)?.color ?? color);
-    const { hasTrueColor } = this.#capabilities;
-    const [foreground, background] = hasTrueColor ? colors : fitToPalette(colors, this.colors);
+    const fits = this.#capabilities.hasTrueColor || (colors[0] < RGB && colors[1] < RGB);
+    const [foreground, background] = fits ? colors : fitToPalette(colors, this.colors);
     const isChanged = this.sent[2 * pair] !== foreground || this.sent[2 * pair + 1] !== background;
     this.sent[2 * pair] = foreground;
     this.sent[2 * pair + 1] = background;

@@ -98,6 +98,7 @@ export class Display implements GlyphHolder {
       painter.pen.reset();
       painter.cursor.y = painter.cursor.x = UNKNOWN;
     }
+    painter.unshiftedRows = this.needsClearing ? null : 0;
     if (this.needsClearing) {
       this.needsClearing = false;
       painter.clear(backgroundStyleOf(rows[lines >> 1], cols));
@@ -106,7 +107,6 @@ export class Display implements GlyphHolder {
       this.#scrollFinder.scrollMovedRows();
       this.#eraseBottom();
     }
-    painter.unshiftedRows = 0;
     for (let y = changes.top; y < changes.bottom; y++) {
       if (changes.has(y)) updateRow(painter, y, rows[y], changes.from(y), changes.to(y, cols));
     }

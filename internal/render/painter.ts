@@ -40,8 +40,11 @@ export class Painter {
   shown: Row[] = [];
   /** Whether any of that may be a doubtful cluster. */
   hasSentDoubtful = false;
-  /** How many rows of this frame, since the last that was shifted, have had a long change. */
-  unshiftedRows = 0;
+  /**
+   * How many rows of this frame have had a long change since the last that was shifted. Null on
+   * a cleared screen, which has nothing to shift.
+   */
+  unshiftedRows: number | null = null;
   readonly output: Output = new Output();
   declare readonly pen: Pen;
   declare readonly cursor: Cursor;

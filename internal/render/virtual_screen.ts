@@ -1,11 +1,13 @@
 // The virtual screen: what the terminal should show after the next update.
 import { Changes } from "../cells/changes.ts";
+import { SPACE } from "../text/glyph.ts";
 import { BLOCK_COPY, cellOf, firstDifference, mended, Row } from "../cells/row.ts";
 
 /** Rows that store all of their columns, so that their arrays can be indexed by column. */
 export function screenRows(lines: number, cols: number): Row[] {
   const rows = Row.many(lines, cols);
-  for (const row of rows) row.reserve(0, cols);
+  new Float64Array(rows[0].cells.buffer).fill(cellOf(SPACE, 0));
+  for (const row of rows) row.end = cols;
   return rows;
 }
 

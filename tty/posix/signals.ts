@@ -154,8 +154,14 @@ export class SignalGuard implements Guard {
 
   setRescue({ leave, reenter, hasMouse }: Rescue): void {
     [leave, reenter].forEach((text, i) => {
-      const room = this.#sequences.subarray(i * LONGEST_SEQUENCE, (i + 1) * LONGEST_SEQUENCE);
-      this.#setVector(2 * i, room.subarray(0, new TextEncoder().encodeInto(text, room).written));
+      const start = i * LONGEST_SEQUENCE;
+      const bytes = this.#sequences.subarray(
+        start,
+        start + Math.min(text.length, LONGEST_SEQUENCE),
+      );
+      // Sequences are ASCII.
+      for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+      this.#setVector(2 * i, bytes);
     });
     if (hasMouse === this.#hasMouse) return;
     this.#hasMouse = hasMouse;
