@@ -189,16 +189,18 @@ export class Row {
   }
 
   /**
-   * Writes a one-column character, if it takes the place of another or is the next to be stored.
+   * Writes a one-column character, if there is room for it and it cuts no wide one.
    *
    * @returns Whether it did. There is then nothing to cut.
    */
   putNarrow(x: number, glyph: number, style: number): boolean {
     const { words, end } = this;
     const i = 2 * (x - this.start);
-    if (i < 0 || x > end || i >= words.length) return false;
-    if (x === end) this.end = x + 1;
-    else if (words[i + 1] & (HEAD | TAIL)) return false;
+    if (i < 0 || i >= words.length) return false;
+    if (x >= end) {
+      if (x > end) this.#fillStored(end, x, this.blankGlyph, this.blankStyle);
+      this.end = x + 1;
+    } else if (words[i + 1] & (HEAD | TAIL)) return false;
     words[i] = style;
     words[i + 1] = glyph;
     return true;

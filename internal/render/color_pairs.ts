@@ -17,7 +17,7 @@ export class ColorPairs {
   allowsDefault = false;
   /** Whether colours reach the terminal. */
   isShown = false;
-  /** What the terminal is sent: a foreground and a background for each pair. */
+  /** What the terminal is sent: a foreground and a background for each pair. Past its end, black. */
   sent: Int32Array = new Int32Array(0);
   readonly #capabilities: Capabilities;
   /** False under `NO_COLOR`. */
@@ -44,7 +44,7 @@ export class ColorPairs {
   start(): void {
     this.isStarted = true;
     this.isShown = this.isWanted;
-    this.sent = new Int32Array(2 * PAIR_COUNT);
+    this.sent = new Int32Array(2 * 256);
     this.#resolve(0);
   }
 
@@ -139,6 +139,11 @@ export class ColorPairs {
     ).map((color) => this.#mixed.get(color)?.color ?? color);
     const fits = this.#capabilities.hasTrueColor || (colors[0] < RGB && colors[1] < RGB);
     const [foreground, background] = fits ? colors : fitToPalette(colors, this.colors);
+    if (2 * pair >= this.sent.length) {
+      const sent = new Int32Array(2 * PAIR_COUNT);
+      sent.set(this.sent);
+      this.sent = sent;
+    }
     const isChanged = this.sent[2 * pair] !== foreground || this.sent[2 * pair + 1] !== background;
     this.sent[2 * pair] = foreground;
     this.sent[2 * pair + 1] = background;

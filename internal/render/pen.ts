@@ -63,7 +63,7 @@ export class Pen {
 
   #colorOf(style: number, side: 0 | 1): number {
     const pairs = this.#pairs;
-    return pairs.isShown ? pairs.sent[2 * (style & PAIR) + side] : TERMINAL_DEFAULT;
+    return pairs.isShown ? pairs.sent[2 * (style & PAIR) + side] | 0 : TERMINAL_DEFAULT;
   }
 
   /** Whether blanks in the two styles look the same. */
