@@ -160,7 +160,9 @@ export class Painter {
   /** Erases columns `from` up to `to`. Short of the right edge, that needs `erasesCharacters`. */
   erase(y: number, from: number, to: number, style: number): void {
     this.moveTo(y, from);
-    this.shown[y].cells.fill(this.#erasedCell(style), from, to);
+    const { cells } = this.shown[y];
+    const blank = this.#erasedCell(style);
+    for (let x = from; x < to; x++) cells[x] = blank;
     if (to === this.cols) this.output.text(sequences.ERASE_LINE_END);
     else this.output.csi(to - from, sequences.ERASE_CHARACTERS);
   }
@@ -174,11 +176,11 @@ export class Painter {
     const blank = this.#erasedCell(style);
     if (count > 0) {
       this.output.csi(count, sequences.INSERT_CHARACTERS);
-      for (let i = cols - 1; i >= x; i--) cells[i] = i >= x + count ? cells[i - count] : blank;
+      cells.copyWithin(x + count, x, cols - count).fill(blank, x, x + count);
     } else {
       const endsInTail = row.glyphAt(cols + count) & glyphs.TAIL;
       this.output.csi(-count, sequences.DELETE_CHARACTERS);
-      for (let i = x; i < cols; i++) cells[i] = i < cols + count ? cells[i - count] : blank;
+      cells.copyWithin(x, x - count, cols).fill(blank, cols + count, cols);
       // kitty blanks a wide character that comes to the cursor.
       if (row.glyphAt(x) & glyphs.HEAD) this.distrust(y, x, x + 1);
       // xterm blanks the last cell that it moved, if the column after that held a right half.

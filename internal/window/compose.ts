@@ -59,8 +59,8 @@ function copyChanges(surface: Surface, virtual: VirtualScreen, view: Viewport): 
     let from = changes.from(y);
     let to = changes.to(y, cols);
     if (from >= to) continue;
-    from = Math.max(row.startOfCharacter(left + from) - left, padX);
-    to = Math.min(row.boundaryFrom(left + to) - left, right);
+    from = from > padX ? Math.max(row.startOfCharacter(left + from) - left, padX) : padX;
+    to = to < right ? Math.min(row.boundaryFrom(left + to) - left, right) : right;
     if (from >= to) continue;
     virtual.copy(view.top + y - padY, view.left + from - padX, row, left + from, left + to);
   }
