@@ -1,10 +1,11 @@
 // How much later a program's first frame comes than the first output of an empty script.
+import { relative } from "node:path";
 import { pathOf, run } from "./contenders.ts";
 
 const RUNS = 40;
 const PERMISSIONS = ["--allow-ffi", "--allow-env"];
 const REPORT = "console.log(`at ${performance.timeOrigin + performance.now()}`);";
-const LOAD = `import * as curses from ${JSON.stringify(pathOf("../mod.ts"))};`;
+const LOAD = 'import * as curses from "LIBRARY";';
 
 const SCRIPTS: Record<string, string> = {
   "empty script": REPORT,
@@ -22,7 +23,8 @@ function fromSource(script: string): string[] {
 }
 
 function bundle(script: string): string {
-  run(Deno.execPath(), ["bundle", "--no-config", "-o", `${script}.js`, script]);
+  // Started directly, Deno 2.7 takes "bundle" for the name of a Node script.
+  run("env", [Deno.execPath(), "bundle", "--no-config", "-o", `${script}.js`, script]);
   return `${script}.js`;
 }
 
@@ -53,14 +55,16 @@ function timeOf(words: string[]): number {
  * A string says why the scripts could not be built.
  */
 export function startup(folder: string, form: string): number[] | string {
+  // A compiled binary finds its modules only by relative paths.
+  const library = relative(folder, pathOf("../mod.ts"));
   let commands: string[][];
   try {
     commands = Object.values(SCRIPTS).map((code, i) => {
-      Deno.writeTextFileSync(`${folder}/${i}.ts`, code);
+      Deno.writeTextFileSync(`${folder}/${i}.ts`, code.replace("LIBRARY", library));
       return FORMS[form](`${folder}/${i}.ts`);
     });
   } catch (error) {
-    return `"${form}" is skipped: ${(error as Error).message.trim().split("\n").at(-1)}`;
+    return `"${form}" is skipped: ${(error as Error).message.split("\nStack backtrace")[0].trim()}`;
   }
   const runs = Array.from({ length: RUNS }, () => commands.map(timeOf));
   return commands.map((_, i) => Math.min(...runs.map((times) => times[i])));
