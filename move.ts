@@ -1,5 +1,5 @@
 // A window's cursor, position and size.
-import { toInt } from "./internal/args.ts";
+import { wrongType } from "./internal/args.ts";
 import { stdscr } from "./internal/window/current.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
@@ -21,10 +21,11 @@ import { ERR, OK, type Status, type Window } from "./types.ts";
  */
 export function wmove(win: Window | null, y: number, x: number): Status {
   const surface = surfaceOf(win);
-  y = toInt(y);
-  x = toInt(x);
-  if (surface === null || !(y >= 0 && y < surface.lines && x >= 0 && x < surface.cols)) return ERR;
-  surface.moveTo(y, x);
+  if (typeof y !== "number" || typeof x !== "number") {
+    throw wrongType("a number", typeof y === "number" ? x : y);
+  }
+  if (surface === null || !(y > -1 && y < surface.lines && x > -1 && x < surface.cols)) return ERR;
+  surface.moveTo(y | 0, x | 0);
   return OK;
 }
 

@@ -86,6 +86,10 @@ function sampledGain(
   return gain;
 }
 
+function splits(row: Row, x: number): boolean {
+  return (row.glyphAt(x) & TAIL) !== 0;
+}
+
 function tryShift(
   painter: Painter,
   y: number,
@@ -98,8 +102,7 @@ function tryShift(
   const shown = painter.shown[y];
   const distance = Math.abs(count);
   // Terminals differ in what they make of a wide character that is cut in two.
-  const splits = (x: number): boolean => (shown.glyphAt(x) & TAIL) !== 0;
-  if (splits(count > 0 ? to - count : from - count) || splits(to)) return false;
+  if (splits(shown, count > 0 ? to - count : from - count) || splits(shown, to)) return false;
 
   // Nobody knows where a terminal has the halves of a doubtful one.
   if (painter.hasSentDoubtful) {
@@ -107,8 +110,10 @@ function tryShift(
   }
 
   // What stands to the right of the change, such as a border, needs a second step to stay put.
-  let rest = to;
-  while (rest < cols && shown.cells[rest] === shown.cells[cols - 1]) rest++;
+  const { cells } = shown;
+  const last = cells[cols - 1];
+  let rest = to | 0;
+  while (rest < cols && cells[rest] === last) rest++;
   const hasRest = rest < cols || (to < cols && shown.glyphAt(cols - 1) !== SPACE);
   // tmux 3.3 leaves old text behind when it inserts more cells than it moves.
   if (hasRest && count < 0 && cols - to < distance) return false;
@@ -119,7 +124,7 @@ function tryShift(
   if (repairCost(wanted, shown.cells, from, to, 0, moved + 1) <= moved) return false;
 
   const style = wanted.styleAt(hasRest ? from : cols - 1);
-  if (count > 0 && (hasRest || splits(cols - count))) {
+  if (count > 0 && (hasRest || splits(shown, cols - count))) {
     painter.shift(y, to - distance, -distance, style);
   }
   painter.shift(y, from, count, style);

@@ -180,7 +180,8 @@ export class Painter {
     } else {
       const endsInTail = row.glyphAt(cols + count) & glyphs.TAIL;
       this.output.csi(-count, sequences.DELETE_CHARACTERS);
-      cells.copyWithin(x, x - count, cols).fill(blank, cols + count, cols);
+      cells.copyWithin(x, x - count, cols);
+      for (let i = cols + count; i < cols; i++) cells[i] = blank;
       // kitty blanks a wide character that comes to the cursor.
       if (row.glyphAt(x) & glyphs.HEAD) this.distrust(y, x, x + 1);
       // xterm blanks the last cell that it moved, if the column after that held a right half.
