@@ -188,7 +188,12 @@ export class Pty {
   async [Symbol.asyncDispose](): Promise<void> {
     clearInterval(this.#timer);
     this.hangUp();
-    if (this.#child && !this.#status) this.#child.kill("SIGKILL");
+    try {
+      this.#child?.kill("SIGKILL");
+    } catch (error) {
+      // It has ended. The status cannot tell beforehand, because it arrives a little later.
+      if (!(error instanceof TypeError)) throw error;
+    }
     await this.#child?.status;
     this.#folder[Symbol.dispose]();
   }
