@@ -18,19 +18,24 @@ const SCRIPTS: Record<string, string> = {
   });`,
 };
 
+/** Not by node:child_process, which in Deno 2.7 takes "bundle" for the name of a Node script. */
+function deno(...args: string[]): void {
+  const { success, stderr } = new Deno.Command(Deno.execPath(), { args }).outputSync();
+  if (!success) throw new Error(new TextDecoder().decode(stderr));
+}
+
 function fromSource(script: string): string[] {
   return [Deno.execPath(), "run", "--no-config", ...PERMISSIONS, script];
 }
 
 function bundle(script: string): string {
-  // Started directly, Deno 2.7 takes "bundle" for the name of a Node script.
-  run("env", [Deno.execPath(), "bundle", "--no-config", "-o", `${script}.js`, script]);
+  deno("bundle", "--no-config", "-o", `${script}.js`, script);
   return `${script}.js`;
 }
 
 function compiled(script: string): string[] {
   const flags = ["--no-config", "--no-check", ...PERMISSIONS];
-  run(Deno.execPath(), ["compile", ...flags, "-o", `${script}.exe`, script]);
+  deno("compile", ...flags, "-o", `${script}.exe`, script);
   return [`${script}.exe`];
 }
 
