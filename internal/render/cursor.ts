@@ -14,6 +14,8 @@ export const UNKNOWN = -1;
 const NEVER = 1000;
 /** The bytes of INDEX, REVERSE_INDEX and NEXT_LINE. */
 const STEP = 2;
+/** Writing more cells than this again is no cheaper than jumping over them. */
+const MOST_REWRITTEN = 3;
 
 function positionCost(y: number, x: number): number {
   return x === 0 ? csiCost(y + 1) : 4 + digitsOf(y + 1) + digitsOf(x + 1);
@@ -106,7 +108,7 @@ export class Cursor {
   /** The cost of a byte for each column: backspaces, or the cells between written again. */
   #stepwiseCost(from: number, to: number, shown: Row): number {
     if (to <= from) return from - to;
-    if (to - from > 3 || this.#pen.link !== null) return NEVER;
+    if (to - from > MOST_REWRITTEN || this.#pen.link !== null) return NEVER;
     const { words } = shown;
     for (let x = from; x < to; x++) {
       const style = words[2 * x];
@@ -126,6 +128,8 @@ export class Cursor {
 
   #moveAlong(from: number, to: number, shown: Row): void {
     const output = this.#output;
+    // The commonest move. A column's number is never shorter than the distance to it.
+    if (to - from > MOST_REWRITTEN) return output.csi(to - from, sequences.CURSOR_FORWARD);
     const relative = csiCost(Math.abs(to - from));
     const column = this.#columnCost(to);
     const stepwise = this.#stepwiseCost(from, to, shown);

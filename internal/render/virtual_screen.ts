@@ -55,18 +55,21 @@ export class VirtualScreen {
   #copyStored(y: number, from: number, to: number, source: Row, shift: number): void {
     const { cells } = this.rows[y];
     const origin = source.cells;
-    const offset = shift + source.start;
-    from = firstDifference(cells, origin, from, to, offset);
+    const offset = (shift + source.start) | 0;
+    from = firstDifference(cells, origin, from, to, offset) | 0;
     if (from === to) return;
-    while (cells[to - 1] === origin[to - 1 - offset]) to--;
+    to |= 0;
+    while (cells[to - 1] === origin[(to - 1 - offset) | 0]) to--;
     if (to - from >= BLOCK_COPY) cells.set(origin.subarray(from - offset, to - offset), from);
-    else for (let x = from; x < to; x++) cells[x] = origin[x - offset];
+    else for (let x = from; x < to; x++) cells[x] = origin[(x - offset) | 0];
     this.changes.mark(y, from, to);
   }
 
   #fill(y: number, from: number, to: number, source: Row): void {
     const { cells } = this.rows[y];
     const blank = cellOf(source.blankGlyph, source.blankStyle);
+    from |= 0;
+    to |= 0;
     while (from < to && cells[from] === blank) from++;
     if (from === to) return;
     while (cells[to - 1] === blank) to--;
