@@ -14,6 +14,8 @@ const ENV = {
   // No offer to install Mono or Gecko, and no debugger that waits for a click.
   WINEDLLOVERRIDES: "mscoree,mshtml,winedbg.exe=",
   DISPLAY: "",
+  // Otherwise each run leaves a copy of Deno, of 100 MB, in the prefix.
+  DENO_DISABLE_NODE_SHIM: "1",
 };
 
 /** Fills the cache folder, which takes 900 MB, unless that has been done. */
