@@ -20,6 +20,9 @@
  *
  * @module
  */
+import "./internal/preload.ts";
+import "./tty/preload.ts";
+
 export * from "./attributes.ts";
 export {
   COLOR_PAIRS,

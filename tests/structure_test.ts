@@ -13,6 +13,20 @@ function importsOf(path: string, withTypes = true): string[] {
   return Array.from(found, ([, to]) => to[0] === "." ? posix.join(posix.dirname(path), to) : to);
 }
 
+const PRELOADS = ["internal/preload.ts", "tty/preload.ts"];
+
+Deno.test("each preload.ts names every module of its folder", () => {
+  for (const path of PRELOADS) {
+    const folder = posix.dirname(path);
+    const named = [...code(path).matchAll(/^import "(.*)";/gm)].map(([, to]) =>
+      posix.join(folder, to)
+    );
+    const files = LIBRARY_FILES.filter((file) => file.startsWith(`${folder}/`) && file !== path);
+    assertEquals(named.sort(), files.sort());
+    assert(code("mod.ts").includes(`import "./${path}";`));
+  }
+});
+
 Deno.test("the exports are those in exports.txt", () => {
   assertEquals(Object.keys(curses), read("tests/exports.txt").trim().split(/\s+/));
 });
@@ -25,7 +39,7 @@ Deno.test("the library imports only itself, with no cycle", () => {
     done.add(path);
   };
   visit("mod.ts", []);
-  assertEquals([...done].sort(), LIBRARY_FILES.toSorted());
+  assertEquals([...done, ...PRELOADS].sort(), LIBRARY_FILES.toSorted());
 });
 
 Deno.test("only tty/ names Deno", () => {
@@ -35,6 +49,7 @@ Deno.test("only tty/ names Deno", () => {
 
 /** From the top down. A file imports only from its own layer or a lower one. */
 const LAYERS = [
+  "preload.ts",
   "window/",
   "terminal.ts",
   "render/",

@@ -1,0 +1,20 @@
+// Names every module of this folder, for the same reason as internal/preload.ts.
+import "./console.ts";
+import "./environment.ts";
+import "./ffi.ts";
+import "./native_handler.ts";
+import "./open.ts";
+import "./portable/device.ts";
+import "./portable/keys.ts";
+import "./portable/watchdog.ts";
+import "./posix/device.ts";
+import "./posix/layouts.ts";
+import "./posix/libc.ts";
+import "./posix/signals.ts";
+import "./posix/termios.ts";
+import "./stdout.ts";
+import "./system_device.ts";
+import "./windows/control.ts";
+import "./windows/device.ts";
+import "./windows/kernel32.ts";
+import "./windows/records.ts";
