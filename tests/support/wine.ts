@@ -18,7 +18,7 @@ const ENV = {
   DENO_DISABLE_NODE_SHIM: "1",
 };
 
-/** Fills the cache folder, which takes 900 MB, unless that has been done. */
+/** Fills the cache folder, which takes 800 MB, unless that has been done. */
 function install(): void {
   if (existsSync(`${HOME}/deno.exe`)) return;
   const cwd = HOME;
