@@ -10,6 +10,10 @@ const NO_RESULT =
 const TAKES_OPTIONS = /^(wattr_.*|wcolor_set|wchgat)$/;
 const GETTERS = ["cury", "curx", "maxy", "maxx", "begy", "begx"];
 const LC_ALL = 6;
+/** Where a WINDOW has its rows, the bytes of a row's record, and the words of a cell. */
+const [LINES_FIELD, LINE_SIZE, CELL_WORDS] = [40, 16, 7];
+/** More than any window of a test reaches past the screen. */
+const SPARE_COLUMNS = 64;
 
 const cString = (text: string) => new TextEncoder().encode(text + "\0");
 const points = (text: string) => [...text].map((one) => one.codePointAt(0)!);
@@ -31,6 +35,8 @@ export function openNcurses(): Any {
   const fn = (result: string, ...parameters: string[]) => ({ parameters, result });
   const libc: Any = Deno.dlopen("libc.so.6", {
     setlocale: fn("pointer", "i32", "buffer"),
+    realloc: fn("pointer", "pointer", "usize"),
+    memset: fn("pointer", "pointer", "i32", "usize"),
     fopen: fn("pointer", "buffer", "buffer"),
   } as Any).symbols;
   const declared = Object.entries(FUNCTIONS).map(([name, [kinds]]) => {
@@ -56,6 +62,22 @@ export function openNcurses(): Any {
   const nowhere = libc.fopen(cString("/dev/null"), cString("r+"));
   let screen: unknown = null;
 
+  /**
+   * For a change in the part of a window that is off the screen, wnoutrefresh reads past the
+   * screen's row, and may take what the heap has there for half a character. So put zeros there.
+   */
+  function padRows(win: Deno.PointerObject, lines: number, cols: number): void {
+    const records = new Deno.UnsafePointerView(win).getPointer(LINES_FIELD)!;
+    const fields = new DataView(Deno.UnsafePointerView.getArrayBuffer(records, lines * LINE_SIZE));
+    const [used, spare] = [cols, SPARE_COLUMNS].map((cells) => 4 * CELL_WORDS * cells);
+    for (let at = 0; at < fields.byteLength; at += LINE_SIZE) {
+      const before = Deno.UnsafePointer.create(fields.getBigUint64(at, true));
+      const text = libc.realloc(before, used + spare);
+      libc.memset(Deno.UnsafePointer.offset(text, used), 0, spare);
+      fields.setBigUint64(at, Deno.UnsafePointer.value(text), true);
+    }
+  }
+
   const ncurses: Any = {
     ...c,
     /** Replaces the screen with a new one. */
@@ -71,10 +93,10 @@ export function openNcurses(): Any {
       for (const name of ["stdscr", "newscr"]) {
         ncurses[name] = new Deno.UnsafePointerView(c[name]).getPointer();
       }
+      padRows(ncurses.newscr, lines, cols);
     },
     /** Read from memory, because moving the cursor to a cell would change the window. */
     rowOf(win: Deno.PointerObject, y: number, cols: number): (CChar & { isRightHalf: boolean })[] {
-      const [LINES_FIELD, LINE_SIZE, CELL_WORDS] = [40, 16, 7];
       const lines = new Deno.UnsafePointerView(win).getPointer(LINES_FIELD)!;
       const text = new Deno.UnsafePointerView(lines).getPointer(y * LINE_SIZE)!;
       const words = new Int32Array(CELL_WORDS * cols);
