@@ -210,6 +210,14 @@ for (const flags of FLAGS) {
       pty.hangUp();
       assertEquals(await pty.ended(), 7);
     });
+
+    ptyTest(`a terminal closed before \`${read}\` ends it, with flags [${flags}]`, async (pty) => {
+      const closing = "curses.refresh(); while (Deno.stdin.isTerminal()) curses.napms(5);";
+      await pty.run(`${SURVIVING_HANGUP} ${closing} ${read}; Deno.exit(7);`, { flags })
+        .shows("ready");
+      pty.hangUp();
+      assertEquals(await pty.ended(), 7);
+    });
   }
 
   ptyTest(

@@ -17,7 +17,15 @@ declare const process: {
  * @returns A function that gives the read up.
  */
 export function readOnce(take: (bytes: Uint8Array | null) => void): () => void {
-  const stream = new (process.getBuiltinModule("node:tty").ReadStream)(0);
+  let stream: Stream;
+  try {
+    stream = new (process.getBuiltinModule("node:tty").ReadStream)(0);
+  } catch (error) {
+    // A terminal that has been closed is no terminal any more, and gets no stream.
+    if (Deno.stdin.isTerminal()) throw error;
+    queueMicrotask(() => take(null));
+    return () => {};
+  }
   for (const event of ["data", "end", "error"]) {
     stream.on(event, (data) => {
       stream.destroy();
