@@ -1,0 +1,41 @@
+// A screen of a few lines at the cursor.
+import { assertEquals } from "@std/assert";
+import * as curses from "../../mod.ts";
+import { Emulator } from "../support/emulator.ts";
+
+function openInline(before: string, inline: number): Emulator {
+  const terminal = new Emulator(5, 10);
+  terminal.writeSync(new TextEncoder().encode(before));
+  curses.newterm(null, terminal, null, { lines: 5, cols: 10, inline });
+  return terminal;
+}
+
+Deno.test("an inline screen scrolls only as far as it must, and its last frame stays", () => {
+  using terminal = openInline("1\r\n2\r\n3\r\n", 3);
+  curses.mvaddstr(1, 2, "hi");
+  curses.refresh();
+  curses.endwin();
+  assertEquals([curses.LINES, terminal.text(), terminal.cursor()], [3, "2\n3\n\n  hi", [4, 0]]);
+  assertEquals(terminal.everything()[0], "1");
+});
+
+Deno.test("an inline screen that is erased leaves no trace, not even of colour", () => {
+  using terminal = openInline("1\r\n", 2);
+  curses.start_color();
+  curses.addstr("hi");
+  curses.refresh();
+  curses.erase();
+  curses.refresh();
+  curses.endwin();
+  assertEquals([terminal.text(), terminal.cursor(), terminal.look(2, 3)], ["1", [1, 0], "  bg=-1"]);
+});
+
+Deno.test("an inline screen keeps an unfinished line, and has at most the terminal's lines", () => {
+  using terminal = openInline("Name?", 99);
+  curses.mvaddstr(4, 0, "last");
+  curses.refresh();
+  curses.endwin();
+  assertEquals([curses.LINES, terminal.everything()], [5, ["Name?", "", "", "", "", "last"]]);
+  assertEquals(terminal.cursor(), [4, 0]);
+  assertEquals(curses.newterm(null, terminal, null, { inline: 0 }), null);
+});

@@ -1,0 +1,92 @@
+// Links, and the title: text that goes to the terminal inside a sequence.
+import { assert, assertEquals } from "@std/assert";
+import * as fc from "npm:fast-check@5.0.1";
+import { linkOf } from "../../internal/text/glyph.ts";
+import { surfaceOf } from "../../internal/window/surface.ts";
+import * as curses from "../../mod.ts";
+import { openTerminal } from "../support/emulator.ts";
+import { megabytesHeldBy } from "../support/memory.ts";
+import { COLS, LINES, Player, programs } from "../support/programs.ts";
+import { runs } from "../support/system.ts";
+
+Deno.test("a link is sent once for its text, and moves with it through a scroll, a copy and a pad", () => {
+  using terminal = openTerminal(2, 8);
+  const pad = curses.newpad(3, 8);
+  curses.scrollok(pad, true);
+  curses.mvwaddstr(pad, 1, 0, "a");
+  curses.wlink_set(pad, "http://x/");
+  for (const text of ["b 日e", "\u0301"]) curses.waddstr(pad, text);
+  curses.wlink_set(pad, null);
+  curses.waddstr(pad, "c");
+  curses.scroll(pad);
+  curses.copywin(pad, curses.stdscr, 0, 0, 1, 0, 1, 7, false);
+  assertEquals(terminal.refreshed()[1], "ab 日e\u0301c ");
+  assertEquals([0, 1, 2, 3, 5, 6].map((x) => terminal.link(1, x)), [
+    null,
+    ...Array(4).fill("http://x/"),
+    null,
+  ]);
+  assertEquals(terminal.take().split("http://x/").length, 2);
+});
+
+Deno.test("random programs with links show each cell's own link", async () => {
+  const property = fc.property(programs(["あ", "e\u0301", "\u0301", "─"]), (calls) => {
+    using terminal = openTerminal(LINES, COLS);
+    const player = new Player(curses);
+    calls.forEach((call, i) => {
+      for (const win of player.windows) {
+        curses.wlink_set(win, [null, "http://a/", "http://b/"][i % 3]);
+      }
+      if (player.play(call) !== curses.OK || !/^(wrefresh|prefresh|doupdate)$/.test(call[0])) {
+        return;
+      }
+      assertEquals(terminal.rows(), curses.snapshot());
+      const screen = surfaceOf(curses.curscr)!;
+      for (let y = 0; y < LINES; y++) {
+        for (let x = 0; x < COLS; x++) {
+          assertEquals(terminal.link(y, x), linkOf(screen.glyphAt(y, x)));
+        }
+      }
+    });
+  });
+  await fc.assert(property, runs(60));
+});
+
+Deno.test("links that no cell holds are freed", () => {
+  const show = (from: number, to: number) =>
+    `for (let i = ${from}; i < ${to}; i++) {
+      curses.link_set("https://example.com/" + "x".repeat(200) + i);
+      curses.mvaddstr(0, 0, "ab");
+      if (i % 50 === 0) curses.refresh();
+    }`;
+  const [few, many] = megabytesHeldBy(show(0, 10_000), show(10_000, 200_000));
+  assert(many < few + 3, `${few} MB grew to ${many} MB`);
+});
+
+Deno.test("no control in a URL or a title reaches the terminal, and a long one is refused", () => {
+  using terminal = openTerminal(1, 4);
+  const titles: string[] = [];
+  terminal.xterm.onTitleChange((title) => titles.push(title));
+  curses.link_set("http://x/\x1b\\\x07\x9c é");
+  curses.set_title("a\x07\x1b\\\x9c語");
+  assertEquals([curses.link_set("é".repeat(400)), curses.set_title("語".repeat(200))], [
+    curses.ERR,
+    curses.ERR,
+  ]);
+  curses.addstr("a");
+  assertEquals(terminal.refreshed(), ["a   "]);
+  assertEquals([terminal.link(0, 0), titles], ["http://x/%1B\\%07%C2%9C%20%C3%A9", [
+    "a^G^[\\~\\語",
+  ]]);
+});
+
+Deno.test("a terminal that would not ignore them gets no link, title, shape or strikeout", () => {
+  using terminal = openTerminal(1, 4, { type: "linux", utf8: false });
+  curses.link_set("http://x/");
+  curses.set_title("title");
+  curses.curs_shape("bar");
+  curses.attron(curses.A_STRIKEOUT);
+  curses.addstr("a─");
+  assertEquals([terminal.refreshed(), terminal.look(0, 0)], [["a-  "], "a fg=-1 bg=-1"]);
+  assert(!/\]| q|title/.test(terminal.sent), terminal.sent);
+});

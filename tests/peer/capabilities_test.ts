@@ -1,0 +1,44 @@
+// Holds the table of terminals against terminfo.
+import { assert, assertEquals } from "@std/assert";
+import { capabilitiesOf } from "../../internal/render/capabilities.ts";
+import * as curses from "../../mod.ts";
+import { openTerminal } from "../support/emulator.ts";
+import { testWith } from "../support/system.ts";
+import { terminfo } from "../support/terminfo.ts";
+
+const TYPES = `xterm xterm-color xterm-16color xterm-88color xterm-256color xterm-direct xterm-mono
+  tmux tmux-256color tmux-direct screen screen-bce screen-256color screen-256color-bce
+  screen.xterm-256color linux linux-16color vt100 vt102 vt220 vt320 vt420
+  rxvt rxvt-256color rxvt-unicode rxvt-unicode-256color alacritty alacritty-direct kitty
+  mintty ms-terminal vscode iTerm2.app nsterm gnome-256color vte-256color konsole
+  konsole-256color putty putty-256color st st-256color mlterm Eterm`.split(/\s+/);
+
+for (const type of TYPES) {
+  testWith(["ncurses-term"], `${type} has the colours, screen and erasing of its entry`, () => {
+    const entry = terminfo(type);
+    using terminal = openTerminal(2, 20, { type });
+    curses.start_color();
+    assertEquals(curses.COLORS, Math.min(Number(entry.colors ?? 0), 256));
+    assertEquals(curses.has_colors(), "colors" in entry);
+    curses.init_pair(1, curses.COLOR_WHITE, curses.COLOR_BLUE);
+    curses.bkgd(curses.COLOR_PAIR(1));
+    curses.refresh();
+    assertEquals(terminal.modes().screen === "alternate", "smcup" in entry, "alternate screen");
+    if ("colors" in entry) assertEquals(!terminal.take().includes("    "), "bce" in entry, "bce");
+  });
+
+  testWith(["ncurses-term"], `${type} is sent no edit that its entry lacks`, () => {
+    const entry = terminfo(type);
+    const ours = capabilitiesOf(type);
+    const needs = {
+      hidesCursor: ["civis"],
+      editsLines: ["il", "dl"],
+      editsCharacters: ["ich", "dch"],
+      erasesCharacters: ["ech"],
+      movesByAxis: ["hpa", "vpa"],
+    };
+    for (const [capability, names] of Object.entries(needs)) {
+      assert(!ours[capability] || names.every((name) => name in entry), capability);
+    }
+  });
+}

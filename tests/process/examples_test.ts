@@ -1,0 +1,112 @@
+// The demo, hello world and the dashboard, through their tasks.
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { delay, type Pty, ptyTest, task } from "../support/pty.ts";
+import { ROOT, run } from "../support/system.ts";
+
+/** Waits for a frame with these corners around the whole terminal. */
+function framed(pty: Pty, corners: string): Promise<void> {
+  return pty.until(`had the corners ${corners}`, () => {
+    const { rows, cols } = pty.screen.xterm;
+    const cells = [0, rows - 1].flatMap((y) => [0, cols - 1].map((x) => pty.screen.cell(y, x)));
+    return cells.map((cell) => cell.getChars()).join("") === corners;
+  });
+}
+
+async function quit(pty: Pty): Promise<void> {
+  pty.type("q");
+  assertEquals(await pty.ended(), 0);
+  pty.assertGivenBack();
+}
+
+ptyTest(
+  "the demo shows its boxes and its pop-up, pans its pad and follows a resize",
+  async (pty) => {
+    pty.start(task("demo"));
+    await framed(pty, "╔╗╚╝");
+    for (
+      const text of [
+        "@x/curses",
+        "┌─ Symbols",
+        "┏━ Text",
+        "こんにちは",
+        "cafe\u0301",
+        "🎉",
+        "╟─",
+        "行0 列25",
+      ]
+    ) {
+      await pty.shows(text);
+    }
+    pty.type("p");
+    await pty.shows("日 ╭─ Panel");
+    pty.type("p");
+    await pty.shows("日本語 こんにちは世界");
+    pty.type("\x1b[F");
+    await pty.shows("行999 列25");
+    pty.type("\x1b[C".repeat(26));
+    await pty.shows("│ 999 列25");
+    pty.resize(30, 101);
+    await framed(pty, "╔╗╚╝");
+    pty.resize(5, 12);
+    await framed(pty, "╔╗╚╝");
+    await quit(pty);
+  },
+);
+
+Deno.test("the demo prints its first screen when its output is not a terminal", () => {
+  const rows = run(Deno.execPath(), ["task", "demo"], { cwd: ROOT }).trimEnd().split("\n");
+  assertEquals([rows.length, rows[0].slice(0, 13), rows[23].at(-1)], [24, "╔═ @x/curses ", "╝"]);
+  assertStringIncludes(rows.join(), "👨‍👩‍👧");
+});
+
+ptyTest("hello world greets until a key is pressed", async (pty) => {
+  pty.start(task("hello"));
+  await pty.shows("Hello, 世界");
+  pty.resize(10, 30);
+  await framed(pty, "╭╮╰╯");
+  await quit(pty);
+});
+
+ptyTest(
+  "the dashboard draws on a timer, in 24-bit colour, and takes keys meanwhile",
+  async (pty) => {
+    pty.start(task("dashboard"), { env: { COLORTERM: "truecolor" } });
+    await pty.until("sampled twice", () => /Sample (?!1 )\d/.test(pty.screen.text()));
+    for (const joint of "┬┴├┤") await pty.shows(joint);
+    assert(pty.screen.cell(4, 2).isFgRGB());
+    pty.type("\x1b[B ");
+    await pty.shows("┬─ Memory");
+    await pty.shows("Paused");
+    const paused = pty.screen.text();
+    await delay(700);
+    assertEquals(pty.screen.text(), paused);
+    pty.resize(15, 60);
+    await framed(pty, "╭╮╰╯");
+    await quit(pty);
+  },
+);
+
+const PICK = `"${Deno.execPath()}" run --allow-ffi --allow-env examples/pick.ts`;
+
+ptyTest(
+  "the picker searches while lines arrive, edits by clusters, and prints the choice",
+  async (pty) => {
+    const feed = String.raw`(printf 'apple\nbanana 👍🏽\r\n'; sleep 1; printf 'cherry\nbarn\n')`;
+    pty.start(["sh", "-c", `echo above; echo "[$( ${feed} | ${PICK})]"`]);
+    await pty.shows("above\n>\n  2/2…\n> apple\n  banana");
+    pty.type("b👍🏽x\x1b[D\x7fn\x1b[3~");
+    await pty.shows("> bn\n  2/4\n> banana");
+    pty.type("\x1b[B\r");
+    assertEquals([await pty.ended(), pty.screen.text()], [0, "above\n[barn]"]);
+    pty.assertGivenBack();
+  },
+);
+
+ptyTest("the picker finds one of a million lines, and Esc ends it with 130", async (pty) => {
+  pty.start(["sh", "-c", `seq 1000000 | ${PICK}`]);
+  await pty.shows("/");
+  pty.type("987654");
+  await pty.shows("1/1000000\n> 987654");
+  pty.type("\x1b");
+  assertEquals([await pty.ended(), pty.screen.text()], [130, ""]);
+});

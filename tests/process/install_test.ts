@@ -1,0 +1,120 @@
+// Each way to install the library, from a folder outside the checkout.
+import { assertEquals } from "@std/assert";
+import { cpSync, existsSync, readdirSync } from "node:fs";
+import { pathOf, PERMISSIONS, type Pty, ptyTest } from "../support/pty.ts";
+import { LIBRARY_FILES, read } from "../support/sources.ts";
+import { run, temporaryFolder, testWith } from "../support/system.ts";
+
+const DENO = Deno.execPath();
+const OLDEST_DENO = /Deno (\d+\.\d+) or later/.exec(read("README.md"))![1];
+const COMPILE = pathOf("../shared/compile");
+
+function writeProgram(folder: string, specifier: string): void {
+  Deno.writeTextFileSync(
+    `${folder}/main.ts`,
+    `import * as curses from "${specifier}";
+    curses.wrapper((stdscr: curses.Window) => {
+      do {
+        curses.erase();
+        curses.wborder_set(stdscr, ...curses.BORDER_ROUNDED);
+        curses.mvaddstr(1, 1, \`日本 \${curses.LINES}x\${curses.COLS}\`);
+      } while (curses.getch() !== curses.ERR);
+    });`,
+  );
+}
+
+async function assertRuns(pty: Pty, command: string[], cwd: string): Promise<void> {
+  pty.start(command, { cwd });
+  await pty.shows("│日本 24x80");
+  pty.resize(10, 40);
+  await pty.shows("│日本 10x40");
+  pty.type("\x03");
+  assertEquals(await pty.ended(), "SIGINT");
+  pty.assertGivenBack();
+}
+
+/** Copies the project as it is now, committed or not, into a new repository. */
+function copyProject(folder: string): string {
+  const cwd = `${folder}/project`;
+  cpSync(pathOf("."), cwd, {
+    recursive: true,
+    filter: (path) => !/\/(\.git|node_modules)$/.test(path),
+  });
+  const settings = ["user.name=test", "user.email=test@example.invalid", "commit.gpgsign=false"];
+  for (const args of [["init"], ["add", "."], ["commit", "-m", "All"]]) {
+    run("git", [...settings.flatMap((one) => ["-c", one]), ...args], { cwd });
+  }
+  return cwd;
+}
+
+/** Makes an app that links to a clone, as the README says, and returns its folder. */
+function linkedApp(folder: string): string {
+  run("git", ["clone", `file://${copyProject(folder)}`, `${folder}/curses`]);
+  Deno.mkdirSync(`${folder}/app`);
+  Deno.writeTextFileSync(`${folder}/app/deno.json`, '{ "links": ["../curses"] }');
+  writeProgram(`${folder}/app`, "jsr:@x/curses");
+  return `${folder}/app`;
+}
+
+ptyTest("jsr:@x/curses works through a link to a clone", async (pty) => {
+  using folder = temporaryFolder();
+  await assertRuns(
+    pty,
+    [DENO, "run", "--check", ...PERMISSIONS, "main.ts"],
+    linkedApp(folder.path),
+  );
+}, ["git"]);
+
+ptyTest("the tarball from deno pack works once npm has installed it", async (pty) => {
+  using folder = temporaryFolder();
+  const cwd = folder.path;
+  run(DENO, ["pack", "--output", `${cwd}/curses.tgz`], { cwd: copyProject(cwd) });
+  Deno.writeTextFileSync(`${cwd}/package.json`, "{}");
+  run("npm", ["install", "--no-audit", "--no-fund", "./curses.tgz"], { cwd });
+  writeProgram(cwd, "@x/curses");
+  await assertRuns(pty, [DENO, "run", "--check", ...PERMISSIONS, "main.ts"], cwd);
+}, ["git", "npm"]);
+
+ptyTest(`a program runs on Deno ${OLDEST_DENO}`, async (pty) => {
+  using folder = temporaryFolder();
+  const cwd = folder.path;
+  const arch = Deno.build.arch === "x86_64" ? "x64" : "arm64";
+  const tarball = run("npm", ["pack", "-s", `@deno/linux-${arch}-glibc@${OLDEST_DENO}.0`], { cwd });
+  run("tar", ["xzf", tarball.trim()], { cwd });
+  Deno.chmodSync(`${cwd}/package/deno`, 0o755);
+  // With a cache of its own, so that the two versions do not empty each other's.
+  const deno = ["env", `DENO_DIR=${cwd}/cache`, `${cwd}/package/deno`];
+  await assertRuns(pty, [...deno, "run", "--check", ...PERMISSIONS, "main.ts"], linkedApp(cwd));
+}, ["git", "npm"]);
+
+const COMPILED = "a compiled binary runs with its sources removed";
+if (existsSync(COMPILE)) {
+  ptyTest(COMPILED, async (pty) => {
+    using sources = temporaryFolder();
+    const binary = pty.file("binary", "");
+    Deno.removeSync(binary);
+    run(COMPILE, [...PERMISSIONS, "--output", binary, "main.ts"], {
+      cwd: linkedApp(sources.path),
+      env: { DENO_DIR: `${sources.path}/cache` },
+    });
+    for (const name of readdirSync(sources.path)) {
+      Deno.removeSync(`${sources.path}/${name}`, { recursive: true });
+    }
+    await assertRuns(pty, [binary], sources.path);
+  }, ["git", "npm"]);
+} else {
+  Deno.test.ignore(`${COMPILED} (skipped: there is no ../shared/compile)`, () => {});
+}
+
+testWith(["git"], "deno publish would send the library, the README and the licence", () => {
+  using folder = temporaryFolder();
+  const { success, stderr } = new Deno.Command(DENO, {
+    args: ["publish", "--dry-run"],
+    cwd: copyProject(folder.path),
+    env: { NO_COLOR: "1" },
+  }).outputSync();
+  const report = new TextDecoder().decode(stderr);
+  assertEquals([success, /warning/i.test(report)], [true, false], report);
+  const files = Array.from(report.matchAll(/^ +file:.*\/project\/(\S+)/gm), ([, path]) => path);
+  assertEquals(files.sort(), [...LIBRARY_FILES, "LICENSE", "README.md", "deno.json"].sort());
+});

@@ -1,0 +1,84 @@
+// The package's surface and shape.
+import { assert, assertEquals } from "@std/assert";
+import { posix } from "node:path";
+import * as curses from "../../mod.ts";
+import { LIBRARY_FILES, read } from "../support/sources.ts";
+
+const code = (path: string) => read(path).replace(/\/\*[^]*?\*\/|\/\/ .*/g, "");
+
+/** The files that a file imports. */
+function importsOf(path: string, withTypes = true): string[] {
+  const found = [...code(path).matchAll(/^(?:import|export) [^;]*?from "(.*)";/gm)]
+    .filter(([statement]) => withTypes || !/^\w+ type /.test(statement));
+  return Array.from(found, ([, to]) => to[0] === "." ? posix.join(posix.dirname(path), to) : to);
+}
+
+const PRELOADS = ["internal/preload.ts", "tty/preload.ts"];
+
+Deno.test("each preload.ts names every module of its folder", () => {
+  for (const path of PRELOADS) {
+    const folder = posix.dirname(path);
+    const named = [...code(path).matchAll(/^import "(.*)";/gm)].map(([, to]) =>
+      posix.join(folder, to)
+    );
+    const files = LIBRARY_FILES.filter((file) => file.startsWith(`${folder}/`) && file !== path);
+    assertEquals(named.sort(), files.sort());
+    assert(code("mod.ts").includes(`import "./${path}";`));
+  }
+});
+
+Deno.test("the exports are those in exports.txt", () => {
+  assertEquals(Object.keys(curses), read("tests/exports.txt").trim().split(/\s+/));
+});
+
+Deno.test("the library imports only itself, with no cycle", () => {
+  const done = new Set<string>();
+  const visit = (path: string, chain: string[]) => {
+    assert(!chain.includes(path), `a cycle: ${[...chain, path].join(" → ")}`);
+    if (!done.has(path)) importsOf(path, false).forEach((to) => visit(to, [...chain, path]));
+    done.add(path);
+  };
+  visit("mod.ts", []);
+  assertEquals([...done, ...PRELOADS].sort(), LIBRARY_FILES.toSorted());
+});
+
+Deno.test("only tty/ names Deno", () => {
+  const naming = LIBRARY_FILES.filter((path) => /\bDeno\b/.test(code(path)));
+  assertEquals([...new Set(naming.map((path) => path.split("/")[0]))], ["tty"]);
+});
+
+/** From the top down. A file imports only from its own layer or a lower one. */
+const LAYERS = [
+  "preload.ts",
+  "window/",
+  "terminal.ts",
+  "render/",
+  "input/",
+  "cells/",
+  "text/",
+  "device.ts",
+  "args.ts",
+];
+/** The public files that hold only constants and types. */
+const CONSTANTS = ["acs.ts", "attributes.ts", "buttons.ts", "keys.ts", "types.ts"];
+
+Deno.test("internal/ imports only downwards, types too", () => {
+  const depth = (path: string) => LAYERS.findIndex((layer) => path.startsWith(`internal/${layer}`));
+  for (const path of LIBRARY_FILES.filter((path) => path.startsWith("internal/"))) {
+    assert(depth(path) >= 0, `${path} is in no layer`);
+    for (const to of importsOf(path)) {
+      assert(CONSTANTS.includes(to) || depth(to) >= depth(path), `${path} imports ${to}`);
+    }
+  }
+});
+
+Deno.test("the first sentence of a function's comment does more than point at another", () => {
+  const comments = LIBRARY_FILES.filter((path) => !path.includes("/")).flatMap((path) => [
+    ...read(path).matchAll(/\/\*\*((?:(?!\*\/)[^])*)\*\/\nexport (?:function|const) ([a-z]\w+)/g),
+  ]);
+  assert(comments.length > 300);
+  for (const [, comment, name] of comments) {
+    const [first] = comment.replace(/\s+(\* )?/g, " ").trim().split(/\. /);
+    assert(!/(^|then )(calls|like|see|what|the same as|.* name (of|for)) \{@/i.test(first), name);
+  }
+});
