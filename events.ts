@@ -5,7 +5,7 @@ import { ALT, CTRL, idOf, SHIFT } from "./internal/input/key_codes.ts";
 import { gestureOf, type MEvent, sidewaysEventOf } from "./internal/input/mouse.ts";
 import { type Key, mapReturn, refreshBeforeRead } from "./internal/window/read.ts";
 import type { Token } from "./internal/input/key_sequences.ts";
-import type { Terminal } from "./internal/terminal.ts";
+import type { Terminal } from "./internal/terminal/terminal.ts";
 import { keyname } from "./input.ts";
 import { KEY_MOUSE, KEY_RESIZE } from "./keys.ts";
 

@@ -10,7 +10,7 @@ import {
   refreshBeforeRead,
   takePushedBack,
 } from "./internal/window/read.ts";
-import type { Terminal } from "./internal/terminal.ts";
+import type { Terminal } from "./internal/terminal/terminal.ts";
 import { ERR, type Window } from "./types.ts";
 import { clusterAt } from "./internal/text/unicode.ts";
 import * as keys from "./keys.ts";

@@ -1,7 +1,7 @@
 // The terminal's modes: saving and restoring them, the finer ones of input, the cursor and the title.
 import { toFlag, toInt, toText } from "./internal/args.ts";
 import type { InputMode } from "./internal/device.ts";
-import type { Terminal } from "./internal/terminal.ts";
+import type { Terminal } from "./internal/terminal/terminal.ts";
 import { spellControls } from "./internal/text/unicode.ts";
 import { currentTerminal } from "./internal/window/current.ts";
 import { surfaceOf } from "./internal/window/surface.ts";

@@ -10,7 +10,7 @@ import {
   stdscr,
 } from "./internal/window/current.ts";
 import { sleep, StreamDevice } from "./internal/device.ts";
-import { isScreenSize, Terminal } from "./internal/terminal.ts";
+import { isScreenSize, Terminal } from "./internal/terminal/terminal.ts";
 import {
   ERR,
   OK,

@@ -1,6 +1,6 @@
 // Finds out what the user's terminal is, and chooses the device that reaches it.
 import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilities.ts";
-import { isScreenSize, type TerminalSetup } from "../internal/terminal.ts";
+import { isScreenSize, type TerminalSetup } from "../internal/terminal/terminal.ts";
 import * as environment from "./environment.ts";
 import { PortableDevice } from "./portable/device.ts";
 import { PosixDevice } from "./posix/device.ts";

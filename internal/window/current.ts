@@ -3,7 +3,7 @@ import { STALE } from "../text/glyph.ts";
 import { PAIR_COUNT } from "../render/color_pairs.ts";
 import { NO_WINDOW_YET, notStarted, Surface } from "./surface.ts";
 import { resizeSurface } from "./resize.ts";
-import { Terminal, type TerminalSetup } from "../terminal.ts";
+import { Terminal, type TerminalSetup } from "../terminal/terminal.ts";
 import type { Window } from "../../types.ts";
 
 /** The window that covers the current screen. */

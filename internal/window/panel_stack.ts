@@ -1,6 +1,6 @@
 // A screen's stack of panels, and the copying that shows it.
 import { Changes } from "../cells/changes.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Terminal } from "../terminal/terminal.ts";
 import { composeWindow, syncDown } from "./compose.ts";
 import { standardWindows } from "./current.ts";
 import { type Surface, surfaceOf } from "./surface.ts";

@@ -5,7 +5,7 @@ import { standardWindows } from "./current.ts";
 import { codeOf } from "../input/key_codes.ts";
 import type { Surface } from "./surface.ts";
 import type { Token } from "../input/key_sequences.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Terminal } from "../terminal/terminal.ts";
 import { KEY_MOUSE } from "../../keys.ts";
 
 /** A code point as a string, or a number: a `KEY_*` code, or a byte that was pushed back. */

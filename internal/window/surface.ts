@@ -6,7 +6,7 @@ import { mended, type Row } from "../cells/row.ts";
 import { Store } from "../cells/store.ts";
 import * as styles from "../text/style.ts";
 import { shownGlyph } from "../text/symbols.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Terminal } from "../terminal/terminal.ts";
 import { ERR, OK, type Status, type Window } from "../../types.ts";
 
 const { linkedGlyph, PAYLOAD, SPACE, widthOf } = glyphs;

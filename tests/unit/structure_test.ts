@@ -51,7 +51,7 @@ Deno.test("only tty/ names Deno", () => {
 const LAYERS = [
   "preload.ts",
   "window/",
-  "terminal.ts",
+  "terminal/",
   "render/",
   "input/",
   "cells/",

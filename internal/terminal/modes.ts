@@ -1,6 +1,6 @@
 // The terminal's modes: those that the program wants, and those that are set.
-import * as sequences from "./output_sequences.ts";
-import type { Capabilities } from "./capabilities.ts";
+import * as sequences from "../render/output_sequences.ts";
+import type { Capabilities } from "../render/capabilities.ts";
 
 const HIDDEN_CURSOR: sequences.Mode = {
   on: sequences.VISIBLE_CURSOR.off,

@@ -1,8 +1,8 @@
 // The part of the terminal that a screen has: all of it, or some lines at the cursor.
 import { SPACE } from "../text/glyph.ts";
-import { UNKNOWN } from "./cursor.ts";
-import * as sequences from "./output_sequences.ts";
-import type { Painter } from "./painter.ts";
+import { UNKNOWN } from "../render/cursor.ts";
+import * as sequences from "../render/output_sequences.ts";
+import type { Painter } from "../render/painter.ts";
 
 export interface Area {
   /** Takes the area over. It must be cleared afterwards. */

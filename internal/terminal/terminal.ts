@@ -1,19 +1,19 @@
 // One terminal: its display, its keyboard and its modes, and taking it and giving it back.
-import type { Device, DeviceOwner, InputMode, KeySignal, Size } from "./device.ts";
-import { type Area, FullArea, InlineArea } from "./render/area.ts";
-import { UNKNOWN } from "./render/cursor.ts";
-import { ASK_POSITION } from "./render/output_sequences.ts";
-import { Display } from "./render/display.ts";
-import { CTRL } from "./input/key_codes.ts";
-import type { Token } from "./input/key_sequences.ts";
-import { Keyboard } from "./input/keyboard.ts";
-import { Modes } from "./render/modes.ts";
-import { Mouse } from "./input/mouse.ts";
-import { ColorPairs } from "./render/color_pairs.ts";
-import { Parser } from "./input/parser.ts";
-import type { Capabilities } from "./render/capabilities.ts";
-import { ERR, OK, type Screen, type Status } from "../types.ts";
-import { KEY_RESIZE } from "../keys.ts";
+import type { Device, DeviceOwner, InputMode, KeySignal, Size } from "../device.ts";
+import { type Area, FullArea, InlineArea } from "./area.ts";
+import { UNKNOWN } from "../render/cursor.ts";
+import { ASK_POSITION } from "../render/output_sequences.ts";
+import { Display } from "../render/display.ts";
+import { CTRL } from "../input/key_codes.ts";
+import type { Token } from "../input/key_sequences.ts";
+import { Keyboard } from "../input/keyboard.ts";
+import { Modes } from "./modes.ts";
+import { Mouse } from "../input/mouse.ts";
+import { ColorPairs } from "../render/color_pairs.ts";
+import { Parser } from "../input/parser.ts";
+import type { Capabilities } from "../render/capabilities.ts";
+import { ERR, OK, type Screen, type Status } from "../../types.ts";
+import { KEY_RESIZE } from "../../keys.ts";
 
 const SIGNAL_KEYS: Record<string, KeySignal | undefined> = {
   c: "SIGINT",
