@@ -8,7 +8,7 @@ import { openTerminal } from "../support/emulator.ts";
 import { LIBRARY_FILES, read } from "../support/sources.ts";
 import { runs } from "../support/system.ts";
 
-const WINDOW = "Window | null";
+const [WINDOW, SCREEN, PANEL] = ["Window | null", "Screen | null", "Panel | null"];
 
 /** The types of each function's parameters. These take objects, and have tests of their own. */
 const SIGNATURES = new Map<string, string[]>();
@@ -26,12 +26,24 @@ const number = fc.oneof(
   fc.constantFrom(NaN, Infinity, -Infinity),
 );
 const text = fc.constantFrom("", "x", "あ", "aあ\tb\n", "\u0301", "\ud800", "\x1b", "y".repeat(99));
+const format = fc.constantFrom(
+  "%",
+  "a%",
+  "%%",
+  "%d",
+  "%-*.*s|",
+  "%5c",
+  "%q",
+  "%99999999999d",
+  "%1$s",
+  "%.3f",
+);
 const chtype = fc.oneof(number, text, fc.integer());
 const wide = fc.oneof(text, fc.record({ chars: text, attrs: number, pair: number }));
 const BY_TYPE: Record<string, fc.Arbitrary<unknown>> = {
   [WINDOW]: fc.nat(),
-  "Screen | null": fc.constant(null),
-  "Panel | null": fc.constant(null),
+  [SCREEN]: fc.nat(),
+  [PANEL]: fc.nat(),
   "MEvent": fc.record({ id: number, x: number, y: number, z: number, bstate: number }),
   "string | null": fc.option(text),
   "CursorShape | null": fc.constantFrom(null, "bar", "round"),
@@ -56,7 +68,9 @@ function callOf(name: string) {
   // It would sleep for as long as it is told.
   const args = /^(napms|delay_output)$/.test(name)
     ? [fc.constantFrom(-1, 0.5, NaN, Infinity)]
-    : SIGNATURES.get(name)!.map((type) => BY_TYPE[type]);
+    : SIGNATURES.get(name)!.map((type) =>
+      type === "string" && /printw/.test(name) ? fc.oneof(text, format) : BY_TYPE[type]
+    );
   return fc.tuple(fc.constant(name), ...args);
 }
 
@@ -103,11 +117,29 @@ function cellsOutside(all: Surface[], used: Surface[]): Map<string, number[]> {
   return cells;
 }
 
-function play(windows: (curses.Window | null)[], [name, ...given]: [string, ...unknown[]]): void {
+/** What stands for each of the types that are objects. */
+type Objects = Record<string, unknown[]>;
+
+function makeObjects(): Objects {
+  const open = () =>
+    curses.newterm(null, { writeSync: (bytes) => bytes.length }, null, { lines: 7, cols: 14 });
+  const screens = [null, open(), open(), open()];
+  curses.delscreen(screens[1]);
+  curses.start_color();
+  const windows = makeWindows();
+  const panels = windows.map((win) => curses.new_panel(win));
+  curses.del_panel(panels[0]);
+  curses.hide_panel(panels[1]);
+  return { [WINDOW]: windows, [PANEL]: panels, [SCREEN]: screens };
+}
+
+function play(objects: Objects, [name, ...given]: [string, ...unknown[]]): void {
   const types = SIGNATURES.get(name)!;
-  const args = given.map((arg, i) =>
-    types[i] === WINDOW ? windows[Number(arg) % windows.length] : arg
-  );
+  const windows = objects[WINDOW];
+  const args = given.map((arg, i) => {
+    const choices = objects[types[i]];
+    return choices ? choices[Number(arg) % choices.length] : arg;
+  });
   const surfaces = (some: unknown[]) =>
     some.map((win) => surfaceOf(win as curses.Window)!).filter(Boolean);
   const named = args.filter((_, i) => types[i] === WINDOW);
@@ -116,7 +148,21 @@ function play(windows: (curses.Window | null)[], [name, ...given]: [string, ...u
   const all = surfaces(windows);
   const before = cellsOutside(all, used);
 
-  const result = curses[name](...args);
+  let result;
+  try {
+    result = curses[name](...args);
+  } catch (error) {
+    // A format that does not match its arguments is the one thing that throws on purpose.
+    const isFormat = /printw/.test(name) && error instanceof TypeError;
+    if (!isFormat || !error.message.startsWith("Cannot ")) throw error;
+  }
+  // Another screen, or none, may have become the current one.
+  if (
+    types.includes(SCREEN) && curses.set_term(objects[SCREEN][3]) === null && curses.LINES === 0
+  ) {
+    Object.assign(objects, makeObjects());
+  }
+  if (name === "delscreen") return;
 
   if (/^(new|sub|der|dup)(win|pad)$/.test(name)) windows.push(result);
   assert(![result].flat().some(Number.isNaN) || name === "getcchar", `${name} gave NaN`);
@@ -132,10 +178,8 @@ Deno.test("every function takes any number, text and window", async () => {
   for (const [i, name] of [...SIGNATURES.keys()].entries()) {
     const program = fc.array(fc.oneof(callOf(name), anyCall), { minLength: 1, maxLength: 12 });
     const property = fc.property(program, (calls) => {
-      curses.newterm(null, { writeSync: (bytes) => bytes.length }, null, { lines: 7, cols: 14 });
-      curses.start_color();
-      const windows = makeWindows();
-      for (const call of calls) play(windows, call);
+      const objects = makeObjects();
+      for (const call of calls) play(objects, call);
       curses.nofilter();
       curses.refresh();
     });
