@@ -1,13 +1,15 @@
 // Each way to install the library, from a folder outside the checkout.
 import { assertEquals } from "@std/assert";
-import { cpSync, existsSync, readdirSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { pathOf, PERMISSIONS, type Pty, ptyTest } from "../support/pty.ts";
 import { LIBRARY_FILES, read } from "../support/sources.ts";
 import { run, temporaryFolder, testWith } from "../support/system.ts";
 
 const DENO = Deno.execPath();
 const OLDEST_DENO = /Deno (\d+\.\d+) or later/.exec(read("README.md"))![1];
-const COMPILE = pathOf("../shared/compile");
+/** A program that takes the arguments of `deno compile`, for where that cannot get its runtime. */
+const STAND_IN = Deno.env.get("CURSES_COMPILE");
+const COMPILE = STAND_IN ? [STAND_IN] : [DENO, "compile"];
 
 function writeProgram(folder: string, specifier: string): void {
   Deno.writeTextFileSync(
@@ -88,12 +90,25 @@ ptyTest(`a program runs on Deno ${OLDEST_DENO}`, async (pty) => {
 }, ["git", "npm"]);
 
 const COMPILED = "a compiled binary runs with its sources removed";
-if (existsSync(COMPILE)) {
+
+/** Whether `deno compile` fails for want of its runtime, which it downloads. */
+function lacksRuntime(): boolean {
+  using folder = temporaryFolder();
+  Deno.writeTextFileSync(`${folder.path}/empty.js`, "");
+  try {
+    run(DENO, ["compile", "--no-config", "empty.js"], { cwd: folder.path });
+    return false;
+  } catch (error) {
+    return /denort|download/i.test(String(error));
+  }
+}
+
+if (STAND_IN || !lacksRuntime()) {
   ptyTest(COMPILED, async (pty) => {
     using sources = temporaryFolder();
     const binary = pty.file("binary", "");
     Deno.removeSync(binary);
-    run(COMPILE, [...PERMISSIONS, "--output", binary, "main.ts"], {
+    run(COMPILE[0], [...COMPILE.slice(1), ...PERMISSIONS, "--output", binary, "main.ts"], {
       cwd: linkedApp(sources.path),
       env: { DENO_DIR: `${sources.path}/cache` },
     });
@@ -103,7 +118,10 @@ if (existsSync(COMPILE)) {
     await assertRuns(pty, [binary], sources.path);
   }, ["git", "npm"]);
 } else {
-  Deno.test.ignore(`${COMPILED} (skipped: there is no ../shared/compile)`, () => {});
+  Deno.test.ignore(
+    `${COMPILED} (skipped: deno compile cannot get its runtime; CURSES_COMPILE names a stand-in)`,
+    () => {},
+  );
 }
 
 testWith(["git"], "deno publish would send the library, the README and the licence", () => {
