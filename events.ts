@@ -1,9 +1,10 @@
 // Input for programs that also have timers or network work.
 import { toFlag, wrongType } from "./internal/args.ts";
-import { currentTerminal, standardWindows } from "./internal/window/current.ts";
+import { currentStage } from "./internal/window/current.ts";
+import { runLoop } from "./internal/window/loop.ts";
 import { ALT, CTRL, idOf, SHIFT } from "./internal/input/key_codes.ts";
 import { gestureOf, type MEvent, sidewaysEventOf } from "./internal/input/mouse.ts";
-import { type Key, mapReturn, refreshBeforeRead } from "./internal/window/read.ts";
+import { type Key, mapReturn } from "./internal/window/read.ts";
 import type { Token } from "./internal/input/key_sequences.ts";
 import type { Terminal } from "./internal/terminal/terminal.ts";
 import { keyname } from "./input.ts";
@@ -154,48 +155,13 @@ function takeEvent(terminal: Terminal): InputEvent | null {
   return event ?? takePushedBack(terminal);
 }
 
-async function* readEvents(
-  terminal: Terminal,
-  signal: AbortSignal | undefined,
-  extendedKeys: boolean,
-): AsyncGenerator<InputEvent, void> {
-  const { device, keyboard, modes } = terminal;
-  let resume = (): void => {};
-  const wake = (): void => {
-    device.wake();
-    resume();
-  };
-  signal?.addEventListener("abort", wake);
-  terminal.onResume.add(wake);
-  modes.pasteReaders++;
-  modes.extendedKeyReaders += Number(extendedKeys);
-  try {
-    terminal.sendModes();
-    for (let hasYielded = true; !signal?.aborted;) {
-      // The loop's own body may have called endwin, and coming back for a key ends that.
-      if (hasYielded && terminal.isEnded) terminal.update();
-      if (hasYielded) refreshBeforeRead(standardWindows(terminal).stdscr);
-      // While the terminal is given back, its keys belong to someone else.
-      const event = terminal.isEnded ? null : takeEvent(terminal);
-      hasYielded = event !== null;
-      if (event) yield event;
-      else if (terminal.isEnded) await new Promise<void>((resolve) => resume = resolve);
-      else if (keyboard.isAtEnd) return;
-      else await device.whenReadable(keyboard.patience);
-    }
-  } finally {
-    signal?.removeEventListener("abort", wake);
-    terminal.onResume.delete(wake);
-    modes.pasteReaders--;
-    modes.extendedKeyReaders -= Number(extendedKeys);
-    terminal.sendModes();
-  }
-}
-
 /**
  * The current screen's keys, mouse events, pastes and resizes, for `for await`. It leaves the
  * event loop free, and uses no CPU while it waits. Like {@linkcode getch}, it first refreshes a
- * `stdscr` that has changed; it never echoes. It ends when the terminal is gone.
+ * `stdscr` that has changed; it never echoes. Meanwhile Ctrl-S and Ctrl-Q are keys.
+ *
+ * It ends when the terminal is gone, with the {@linkcode wrapper} in which it began, and with
+ * {@linkcode delscreen}. {@linkcode endwin} only pauses it.
  *
  * @example Read a key and a paste
  * ```ts
@@ -223,5 +189,8 @@ export function events(options: EventOptions | AbortSignal = {}): AsyncGenerator
   if (signal !== undefined && !(signal instanceof AbortSignal)) {
     throw wrongType("an AbortSignal", signal);
   }
-  return readEvents(currentTerminal(), signal, toFlag(extendedKeys));
+  const stage = currentStage();
+  const { terminal } = stage;
+  const modes = { extendedKeys: toFlag(extendedKeys) };
+  return runLoop(stage, terminal.life.scope, { signal, modes, take: () => takeEvent(terminal) });
 }

@@ -82,7 +82,7 @@ class Line {
 
 /** Applies a key that does not end the line. False if it has no effect to show. */
 function edit(line: Line, key: Key, limit: number): boolean {
-  const { erase, kill } = line.terminal.device.discipline?.facts ?? {};
+  const { erase, kill } = line.terminal.device.tty?.discipline?.facts ?? {};
   const byte = typeof key === "string" ? key.charCodeAt(0) : NaN;
   if (ERASES_CHARACTER.includes(key) || byte === erase) {
     line.shorten(withoutLastCharacter(line.text));

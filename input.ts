@@ -116,9 +116,8 @@ export function mvgetch(y: number, x: number): number {
 }
 
 function pushBack(key: Key): Status {
-  const { keyboard, device } = currentTerminal();
-  keyboard.pushedBack.push(key);
-  device.wake();
+  currentTerminal().keyboard.pushedBack.push(key);
+  currentTerminal().wake();
   return OK;
 }
 
@@ -138,8 +137,12 @@ export function unget_wch(wch: string | number): Status {
 
 /** Discards everything that was typed or pushed back and not yet read. */
 export function flushinp(): Status {
-  currentTerminal().keyboard.discard();
-  currentTerminal().mouse.pushedBack.length = 0;
+  const { keyboard, mouse, device, life } = currentTerminal();
+  // An answer among what is discarded would be waited for in vain.
+  while (!life.isAway && keyboard.questions.awaited && keyboard.listen(0));
+  keyboard.discard();
+  mouse.pushedBack.length = 0;
+  if (!life.isAway) device.tty?.discardInput();
   return OK;
 }
 

@@ -1,28 +1,19 @@
 // The terminal's modes: saving and restoring them, the finer ones of input, the cursor and the title.
 import { toFlag, toInt, toText } from "./internal/args.ts";
-import type { InputMode } from "./internal/device.ts";
 import type { Terminal } from "./internal/terminal/terminal.ts";
 import { spellControls } from "./internal/text/unicode.ts";
-import { currentTerminal } from "./internal/window/current.ts";
+import { currentStage, currentTerminal } from "./internal/window/current.ts";
+import type { SavedModes } from "./internal/window/stage.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
-/** What a tty's settings hold of a program's modes. Echo and `nl` are the library's own doing. */
-interface SavedModes {
-  inputMode: InputMode;
-  halfDelay: number;
-  flushes: boolean | null;
-}
-
-const programModes = new WeakMap<Terminal, SavedModes>();
-const savedModes = new WeakMap<Terminal, SavedModes>();
-
 function modesOf({ inputMode, halfDelay, device }: Terminal): SavedModes {
-  return { inputMode, halfDelay, flushes: device.discipline?.flushes ?? null };
+  return { inputMode, halfDelay, flushes: device.tty?.discipline?.flushes ?? null };
 }
 
 function setModes(terminal: Terminal, { inputMode, halfDelay, flushes }: SavedModes): Status {
-  if (terminal.device.discipline) terminal.device.discipline.flushes = flushes;
+  const discipline = terminal.device.tty?.discipline;
+  if (discipline) discipline.flushes = flushes;
   terminal.setInputMode(inputMode);
   terminal.halfDelay = halfDelay;
   return OK;
@@ -30,7 +21,7 @@ function setModes(terminal: Terminal, { inputMode, halfDelay, flushes }: SavedMo
 
 /** Saves the input mode, such as {@linkcode raw}, for {@linkcode reset_prog_mode}. */
 export function def_prog_mode(): Status {
-  programModes.set(currentTerminal(), modesOf(currentTerminal()));
+  currentStage().programModes = modesOf(currentTerminal());
   return OK;
 }
 
@@ -40,8 +31,8 @@ export function def_prog_mode(): Status {
  */
 export function reset_prog_mode(): Status {
   const terminal = currentTerminal();
-  terminal.resume();
-  return setModes(terminal, programModes.get(terminal) ?? modesOf(terminal));
+  if (!terminal.life.isAway) terminal.life.claim();
+  return setModes(terminal, currentStage().programModes ?? modesOf(terminal));
 }
 
 /**
@@ -49,28 +40,29 @@ export function reset_prog_mode(): Status {
  * curses does that by itself. Without `--allow-ffi` the settings cannot be read, and it has no effect.
  */
 export function def_shell_mode(): Status {
-  currentTerminal().device.discipline?.save();
+  const { device, life } = currentTerminal();
+  if (!life.isAway) device.tty?.discipline?.save();
   return OK;
 }
 
 /** Gives the terminal the shell's settings until {@linkcode reset_prog_mode}, and keeps the screen. */
 export function reset_shell_mode(): Status {
-  const { device, isEnded } = currentTerminal();
-  if (isEnded) return OK;
-  if (device.discipline) device.discipline.restore();
-  else device.setInputMode("line", true);
+  const { device: { tty }, life } = currentTerminal();
+  if (!life.hasDevice) return OK;
+  if (tty?.discipline) tty.discipline.restore();
+  else tty?.setInputMode("line", true, false);
   return OK;
 }
 
 /** Saves the input mode, such as {@linkcode raw}, for {@linkcode resetty}. */
 export function savetty(): Status {
-  savedModes.set(currentTerminal(), modesOf(currentTerminal()));
+  currentStage().savedModes = modesOf(currentTerminal());
   return OK;
 }
 
 /** Sets the modes that {@linkcode savetty} saved, or gives `ERR` if it has not. */
 export function resetty(): Status {
-  const saved = savedModes.get(currentTerminal());
+  const saved = currentStage().savedModes;
   return saved ? setModes(currentTerminal(), saved) : ERR;
 }
 

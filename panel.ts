@@ -1,6 +1,6 @@
 // Panels: windows in a stack, which hide each other properly.
 import { toInt, wrongType } from "./internal/args.ts";
-import { currentTerminal, isMirror } from "./internal/window/current.ts";
+import { currentStage, isMirror } from "./internal/window/current.ts";
 import { Layer, type PanelStack, stackOf } from "./internal/window/panel_stack.ts";
 import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
@@ -26,7 +26,7 @@ function placedSurfaceOf(win: Window | null): Surface | null {
 
 function withStack(panel: Panel | null, act: (stack: PanelStack, layer: Layer) => void): Status {
   const layer = layerOf(panel);
-  if (layer) act(stackOf(layer.surface.terminal), layer);
+  if (layer) act(stackOf(layer.surface.stage), layer);
   return layer ? OK : ERR;
 }
 
@@ -75,7 +75,7 @@ export function del_panel(panel: Panel | null): Status {
  * {@linkcode doupdate} to send. The cursor is that of the top panel.
  */
 export function update_panels(): Status {
-  stackOf(currentTerminal()).update();
+  stackOf(currentStage()).update();
   return OK;
 }
 
@@ -115,8 +115,8 @@ export function move_panel(panel: Panel | null, y: number, x: number): Status {
  */
 export function replace_panel(panel: Panel | null, win: Window | null): Status {
   const [layer, surface] = [layerOf(panel), placedSurfaceOf(win)];
-  if (!layer || surface?.terminal !== layer.surface.terminal) return ERR;
-  stackOf(surface.terminal).uncover(layer);
+  if (!layer || surface?.stage !== layer.surface.stage) return ERR;
+  stackOf(surface.stage).uncover(layer);
   layer.surface = surface;
   return OK;
 }
@@ -127,9 +127,9 @@ export function panel_window(panel: Panel | null): Window | null {
 }
 
 function neighbourOf(panel: Panel | null, step: 1 | -1): Panel | null {
-  if (panel === null) return stackOf(currentTerminal()).layers.at(step > 0 ? 0 : -1) ?? null;
+  if (panel === null) return stackOf(currentStage()).layers.at(step > 0 ? 0 : -1) ?? null;
   const layer = layerOf(panel);
-  const layers = layer ? stackOf(layer.surface.terminal).layers : [];
+  const layers = layer ? stackOf(layer.surface.stage).layers : [];
   return layers.includes(layer!) ? layers[layers.indexOf(layer!) + step] ?? null : null;
 }
 
@@ -146,7 +146,7 @@ export function panel_below(panel: Panel | null): Panel | null {
 /** Whether a panel is out of the stack, or `ERR` for null. */
 export function panel_hidden(panel: Panel | null): boolean | typeof ERR {
   const layer = layerOf(panel);
-  return layer ? !stackOf(layer.surface.terminal).layers.includes(layer) : ERR;
+  return layer ? !stackOf(layer.surface.stage).layers.includes(layer) : ERR;
 }
 
 /** Keeps any value with a panel. */

@@ -13,13 +13,13 @@ export function curses_version(): string {
 
 /** The byte that erases a character in the tty's settings. Where they cannot be read, it is DEL. */
 export function erasechar(): number {
-  const { discipline } = currentTerminal().device;
+  const discipline = currentTerminal().device.tty?.discipline;
   return discipline ? discipline.facts.erase ?? ERR : 0x7f;
 }
 
 /** The byte that erases a line in the tty's settings. Where they cannot be read, it is Ctrl-U. */
 export function killchar(): number {
-  const { discipline } = currentTerminal().device;
+  const discipline = currentTerminal().device.tty?.discipline;
   return discipline ? discipline.facts.kill ?? ERR : 0x15;
 }
 
@@ -35,17 +35,17 @@ export function killwchar(): string | null {
 
 /** The bits a second in the tty's settings, or `ERR` where there are none to read. */
 export function baudrate(): number {
-  return currentTerminal().device.discipline?.facts.speed ?? ERR;
+  return currentTerminal().device.tty?.discipline?.facts.speed ?? ERR;
 }
 
 /** The terminal's `TERM` name. */
 export function termname(): string {
-  return currentTerminal().type;
+  return currentTerminal().setup.type;
 }
 
 /** A description of the terminal. With no terminfo to quote, it is the name and the colours. */
 export function longname(): string {
-  const { type, capabilities: { colors, hasTrueColor } } = currentTerminal();
+  const { type, capabilities: { colors, hasTrueColor } } = currentTerminal().setup;
   return `${type} with ${hasTrueColor ? "24-bit" : colors || "no"} colours`;
 }
 

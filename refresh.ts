@@ -149,6 +149,6 @@ export function beep(): Status {
 export function flash(): Status {
   const terminal = currentTerminal();
   terminal.send(sequences.REVERSE_SCREEN.on);
-  terminal.device.sleep(FLASH_TIME);
+  terminal.sleep(FLASH_TIME);
   return terminal.send(sequences.REVERSE_SCREEN.off);
 }

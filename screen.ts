@@ -2,15 +2,20 @@
 import { toFlag, toInt, toText, wrongType } from "./internal/args.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import {
+  currentStage,
   currentTerminal,
-  forgetCurrent,
+  deleteStage,
   makeCurrent,
-  openTerminal,
-  peekTerminal,
-  stdscr,
+  openStage,
+  peekStage,
 } from "./internal/window/current.ts";
-import { sleep, StreamDevice } from "./internal/device.ts";
-import { isScreenSize, Terminal } from "./internal/terminal/terminal.ts";
+import { ReaderInlet, WriterOutlet } from "./internal/carriers/synchronous.ts";
+import { sleep } from "./internal/device.ts";
+import { FULL_SCREEN, type Layout } from "./internal/terminal/area.ts";
+import { inlineLayout } from "./internal/terminal/inline_area.ts";
+import { isScreenSize } from "./internal/terminal/terminal.ts";
+import { type Stage, stageOf } from "./internal/window/stage.ts";
+import { innermost, receive, runLent, runOn } from "./internal/window/visit.ts";
 import {
   ERR,
   OK,
@@ -22,14 +27,18 @@ import {
 } from "./types.ts";
 import { start_color, use_default_colors } from "./color.ts";
 import { cbreak, keypad, noecho } from "./input_options.ts";
-import { setupOfUsersTerminal, usersDevice } from "./tty/open.ts";
+import { usersStage } from "./tty/users_screen.ts";
 import { exactWriter } from "./tty/stdout.ts";
+
+// Programs import it from here too.
+export { curs_set } from "./modes.ts";
 
 /** Options for {@linkcode initscr} and {@linkcode wrapper}. */
 export interface InitOptions {
   /**
    * Whether SIGINT, SIGTERM, SIGHUP and SIGQUIT give the terminal back and end the process. Pass
-   * false to listen to them yourself. Ctrl-Z is handled either way.
+   * false to listen to them yourself. Ctrl-Z is handled either way. If it is left out after a call
+   * that passed false, the terminal is given back, and the process ends unless it has a listener.
    *
    * @default {true}
    */
@@ -85,16 +94,40 @@ export interface TermOptions {
   inline?: number;
 }
 
-let usersTerminal: Terminal | null = null;
 /** What {@linkcode filter} and {@linkcode use_env} have said about the screens to come. */
 let isFilter = false;
 let usesEnv: boolean | null = null;
 
-/** 0 for the whole terminal, and NaN for a number of lines that no screen can have. */
-function inlineLinesOf(inline: number | undefined): number {
-  if (inline === undefined) return isFilter ? 1 : 0;
+/** Null for a number of lines that no screen can have. */
+function layoutOf(inline: number | undefined): Layout | null {
+  if (inline === undefined) return isFilter ? inlineLayout(1) : FULL_SCREEN;
   const lines = inline === Infinity ? inline : toInt(inline);
-  return lines >= 1 ? lines : NaN;
+  return lines >= 1 ? inlineLayout(lines) : null;
+}
+
+/** The screen on the user's terminal that these options ask for, and whether it is new. */
+function openUsers(options: InitOptions): [Stage, boolean] {
+  const { handleSignals, tty = false, holdConsole = true } = options;
+  const wishes = {
+    handlesSignals: handleSignals === undefined ? null : toFlag(handleSignals),
+    mayBeRedirected: toFlag(tty),
+    holdsConsole: toFlag(holdConsole),
+    usesEnv,
+  };
+  const layout = layoutOf(options.inline);
+  if (layout) return usersStage({ ...wishes, layout });
+  throw new RangeError(`Cannot start curses: inline is ${options.inline}, not 1 or more`);
+}
+
+/** The given screen, or while that is lent a guest like it, and whether it is new. */
+function openGiven(screen: Screen | null): [Stage, boolean] {
+  const { host, stage } = innermost(stageOf(screen));
+  if (stage) return [stage, false];
+  if (!host) throw new TypeError("Cannot start curses: the screen is null or was deleted");
+  const { setup, manners, lines, cols } = host.terminal;
+  const guest = openStage({ ...setup, lines, cols });
+  guest.terminal.manners = manners;
+  return [receive(host, guest), true];
 }
 
 /**
@@ -107,27 +140,17 @@ function inlineLinesOf(inline: number | undefined): number {
  * @throws If standard output is not a terminal and `tty` is not set, or if `TERM` is `dumb`.
  */
 export function initscr(options: InitOptions = {}): Window {
-  const { handleSignals = true, tty = false, holdConsole = true } = options;
-  const [handlesSignals, usesTty, holdsConsole] = [handleSignals, tty, holdConsole].map(toFlag);
-  const inline = inlineLinesOf(options.inline);
-  if (Number.isNaN(inline)) {
-    throw new RangeError(`Cannot start curses: inline is ${options.inline}, not 1 or more`);
-  }
-  if (!usersTerminal || (usersTerminal.isEnded && !usersTerminal.isLent)) {
-    const device = Object.assign(usersDevice(usesTty), { handlesSignals, holdsConsole });
-    if (!usersTerminal || inline > 0 || usersTerminal.display.painter.isInline) {
-      usersTerminal = openTerminal(setupOfUsersTerminal(device, inline, usesEnv));
-    }
-  }
-  usersTerminal.resume();
-  makeCurrent(usersTerminal);
-  return stdscr;
+  const [stage] = openUsers(options);
+  stage.terminal.life.claim();
+  makeCurrent(stage);
+  return stage.stdscr;
 }
 
 /**
  * Runs a program between {@linkcode initscr} and {@linkcode endwin}, with {@linkcode noecho},
  * {@linkcode cbreak}, {@linkcode keypad} and the terminal's default colours. If `main` returns a
- * promise, the terminal is given back when that settles.
+ * promise, the terminal is given back when that settles. The {@linkcode events} loops that began in
+ * it end with it. Inside {@linkcode suspend}, it gets a screen of its own.
  *
  * @example Wait for a key
  * ```ts ignore
@@ -144,31 +167,16 @@ export function initscr(options: InitOptions = {}): Window {
  */
 export function wrapper<T>(main: (stdscr: Window) => T, options: WrapperOptions = {}): T {
   if (typeof main !== "function") throw wrongType("a function", main);
-  if (options.screen === undefined) initscr(options);
-  const terminal = options.screen === undefined ? currentTerminal() : terminalOf(options.screen);
-  if (!terminal) throw new TypeError("Cannot start curses: the screen is null or was deleted");
-  terminal.resume();
-  makeCurrent(terminal);
-  const win = stdscr;
-  return runThen(() => {
+  const { screen } = options;
+  const [stage, isNew] = screen === undefined ? openUsers(options) : openGiven(screen);
+  return runOn(stage, isNew, () => {
     noecho();
     cbreak();
-    keypad(win, true);
+    keypad(stage.stdscr, true);
     start_color();
     use_default_colors();
-    return main(win);
-  }, () => terminal.end());
-}
-
-/** Calls `after` once the task has thrown or returned, or the promise that it returns has settled. */
-function runThen<T>(task: () => T, after: () => void): T {
-  let result: T | undefined;
-  try {
-    result = task();
-    return result instanceof Promise ? result.finally(after) as T : result;
-  } finally {
-    if (!(result instanceof Promise)) after();
-  }
+    return main(stage.stdscr);
+  });
 }
 
 /**
@@ -202,48 +210,42 @@ export function newterm(
   }
   lines = toInt(lines);
   cols = toInt(cols);
-  inline = inlineLinesOf(inline);
-  if (!isScreenSize(lines, cols) || Number.isNaN(inline)) return null;
-  const device = new StreamDevice(exactWriter(output), input);
-  return openTerminal({
-    device,
+  const layout = layoutOf(inline);
+  utf8 = toFlag(utf8);
+  if (!isScreenSize(lines, cols) || !layout) return null;
+  const outlet = new WriterOutlet(exactWriter(output));
+  const port = { device: { outlet, inlet: new ReaderInlet(input), tty: null }, owner: null };
+  const stage = openStage({
+    port,
     type,
     capabilities,
     lines,
     cols,
-    inline,
-    utf8: toFlag(utf8),
+    layout,
+    utf8,
     wantsColor: true,
   });
+  stage.terminal.life.claim();
+  makeCurrent(stage);
+  return stage;
 }
 
 /** Makes a screen the current one, and returns the one that was. */
 export function set_term(screen: Screen | null): Screen | null {
-  const terminal = terminalOf(screen);
-  const previous = terminal && peekTerminal();
-  if (terminal) makeCurrent(terminal);
+  const stage = stageOf(screen);
+  const previous = stage && peekStage();
+  if (stage) makeCurrent(stage);
   return previous;
 }
 
-/** Null for null and for a deleted one. */
-function terminalOf(screen: Screen | null): Terminal | null {
-  if (screen instanceof Terminal) return screen.isDeleted ? null : screen;
-  if (screen === null) return null;
-  throw wrongType("a screen", screen);
-}
-
 /**
- * Ends a screen for good: it and its windows act as null from now on. If it was the current one,
- * there is then none.
+ * Ends a screen for good: it and its windows act as null from now on, and its {@linkcode events}
+ * loops end. If it was the current one, there is then none. It never throws for a failed write.
  */
 export function delscreen(screen: Screen | null): Status {
-  const terminal = terminalOf(screen);
-  if (!terminal) return ERR;
-  terminal.end();
-  terminal.isDeleted = true;
-  if (terminal === usersTerminal) usersTerminal = null;
-  if (terminal === peekTerminal()) forgetCurrent();
-  return OK;
+  const stage = stageOf(screen);
+  if (stage) deleteStage(stage);
+  return stage ? OK : ERR;
 }
 
 /** Makes the screens that are opened from now on inline screens of one line. */
@@ -273,7 +275,7 @@ export function use_env(on: boolean): Status {
  * run another program, use {@linkcode suspend}.
  */
 export function endwin(): Status {
-  const terminal = peekTerminal();
+  const terminal = peekStage()?.terminal;
   terminal?.end();
   return terminal ? OK : ERR;
 }
@@ -300,12 +302,12 @@ export function endwin(): Status {
  */
 export function suspend<T>(task: () => T): T {
   if (typeof task !== "function") throw wrongType("a function", task);
-  return runThen(task, currentTerminal().lend());
+  return runLent(currentStage(), task);
 }
 
 /** Whether {@linkcode endwin} has been called, and no refresh since. */
 export function isendwin(): boolean {
-  return peekTerminal()?.isEnded ?? false;
+  return peekStage()?.terminal.life.hasDevice === false;
 }
 
 /**
@@ -325,7 +327,7 @@ export function resize_term(lines: number, cols: number): Status {
   lines = toInt(lines);
   cols = toInt(cols);
   if (!isScreenSize(lines, cols)) return ERR;
-  terminal.resize(lines, cols);
+  terminal.resize({ lines, cols }, "program");
   return OK;
 }
 
@@ -341,9 +343,9 @@ export function is_term_resized(lines: number, cols: number): boolean {
 export function napms(milliseconds: number): Status {
   const deadline = performance.now() + toInt(milliseconds);
   if (Number.isNaN(deadline)) return ERR;
-  const terminal = peekTerminal();
+  const terminal = peekStage()?.terminal;
   for (let left; (left = deadline - performance.now()) > 0;) {
-    if (terminal) terminal.device.sleep(left);
+    if (terminal) terminal.sleep(left);
     else sleep(left);
     terminal?.poll();
   }

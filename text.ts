@@ -1,7 +1,7 @@
 // Complex characters, and measuring text.
 import { toBits, toInt, toText } from "./internal/args.ts";
 import { byteNotation, glyphOfCharacter, INVALID, makeCChar } from "./internal/text/character.ts";
-import { currentTerminal, makeCurrent } from "./internal/window/current.ts";
+import { currentStage, makeCurrent } from "./internal/window/current.ts";
 import { textOf } from "./internal/text/glyph.ts";
 import { ATTRIBUTES, PAIR, styleOfBits } from "./internal/text/style.ts";
 import { type CChar, type ChType, ERR, OK, type Status, type WideChar } from "./types.ts";
@@ -91,8 +91,7 @@ export function wcstruncate(text: string, columns: number): string {
 export function set_tabsize(size: number): Status {
   size = toInt(size);
   if (!(size >= 1)) return ERR;
-  const terminal = currentTerminal();
-  terminal.tabSize = size;
-  makeCurrent(terminal);
+  currentStage().terminal.tabSize = size;
+  makeCurrent(currentStage());
   return OK;
 }

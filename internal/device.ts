@@ -1,5 +1,5 @@
-// What a screen needs from the system, and the device for a `newterm` screen.
-import type { Reader, Writer } from "../types.ts";
+// What a screen needs from the system: a carrier of bytes, and perhaps the control of a tty.
+import type { Writer } from "../types.ts";
 
 /** How the terminal hands over keys: by line, one by one, or one by one with no signal keys. */
 export type InputMode = "line" | "cbreak" | "raw";
@@ -11,21 +11,38 @@ export interface Size {
   cols: number;
 }
 
-/** What a device needs to give the terminal back by itself, when a signal ends or stops the process. */
+/** What a tty needs to give the terminal back by itself, when a signal ends or stops the process. */
 export interface Rescue {
-  /** What to send then, and what to send when the process goes on. */
+  /** What to send at an end, at a stop, and when the process goes on after a stop. */
   leave: string;
+  pause: string;
   reenter: string;
-  /** Whether reports of the mouse may be on their way, which must not reach the shell. */
   hasMouse: boolean;
+  /** Whether the terminal may have sent reports, as of the mouse, which must not reach the shell. */
+  hasReports: boolean;
+  /** The last byte of an answer that is still to come, or "". It must not reach the shell either. */
+  awaited: string;
+}
+
+/** A stop of the process: one for which the terminal was given back, or one that nobody saw coming. */
+export type Stop = "announced" | "sudden";
+
+/** How a screen wants its tty kept. */
+export interface Manners {
+  /**
+   * What becomes of a signal that ends processes: the terminal is given back and the process ends,
+   * or it is given back and the program's listener decides, or nothing is done.
+   */
+  signals: "end" | "pass on" | "leave";
+  holdsConsole: boolean;
 }
 
 /** What a device may ask of its screen when something happens to the process. */
 export interface DeviceOwner {
   /** Gives the terminal back. */
   end(): void;
-  /** Takes the terminal again if it was given back, and brings it up to date. */
-  update(): unknown;
+  /** Gives it back for an error to be printed, and takes it again if the program goes on. */
+  stepAside(): void;
   /** Notices a new size, or the return from a stop. */
   poll(): void;
 }
@@ -42,29 +59,16 @@ export interface LineDiscipline {
   flushes: boolean | null;
 }
 
-export interface Device {
-  readonly discipline?: LineDiscipline;
-  /** Whether a read can give up after a time. */
-  readonly canTimeReads: boolean;
-  /** Takes the terminal, until `release`. */
-  acquire(owner: DeviceOwner): void;
-  release(): void;
-  /** @param echoes Whether the terminal itself shows a line as it is typed. */
-  setInputMode(mode: InputMode, echoes: boolean): void;
-  setRescue(rescue: Rescue): void;
-  /** Until `release`, hands what the console would write to `print`, or else holds it till then. */
-  keepConsoleOff(print: ((text: string) => void) | null): void;
-  /** Keeps Ctrl-C and its kin from ending the process, until the returned function is called. */
-  ignoreInterrupts(): () => void;
-  /** Does what a signal's key does in the tty. False if it is to be a key after all. */
-  raise(signal: KeySignal): boolean;
-  /** Whether the process was stopped and has gone on since the last call. */
-  takeResumed(): boolean;
-  /** Whether the terminal has announced a size since the last call, even the same one. */
-  takeResized(): boolean;
-  size(): Size | null;
-  /** Writes all the bytes. False if the terminal is gone. */
+/** The carrier's way to the terminal. */
+export interface Outlet {
+  /** Takes all the bytes. False if the terminal is gone. */
   write(bytes: Uint8Array): boolean;
+}
+
+/** The carrier's way from the terminal. */
+export interface Inlet {
+  /** Whether a read can wait for a given time, or only for as long as it takes. */
+  readonly waits: "timed" | "untimed";
   /**
    * Returns how many bytes it read, or null at the end of the input. It may return 0 before the
    * time is up.
@@ -72,20 +76,55 @@ export interface Device {
    * @param inBulk Otherwise it takes as little as it can, so that the rest is left for a child.
    */
   read(buffer: Uint8Array, milliseconds: number, inBulk: boolean): number | null;
-  /** Discards what was typed and not yet read. */
-  discardInput(): void;
   /** Resolves, at the latest, when there is input, the time is up, or `wake` is called. */
   whenReadable(milliseconds: number): Promise<void>;
   wake(): void;
+}
+
+/** The control of the user's terminal, and of the process that it belongs to. */
+export interface Tty {
+  readonly discipline?: LineDiscipline;
+  /** Takes the terminal, until `release`. */
+  acquire(owner: DeviceOwner, manners: Manners): void;
+  release(): void;
+  /**
+   * @param echoes Whether the terminal itself shows a line as it is typed.
+   * @param takesFlowKeys Whether Ctrl-S and Ctrl-Q are keys in every mode.
+   */
+  setInputMode(mode: InputMode, echoes: boolean, takesFlowKeys: boolean): void;
+  setRescue(rescue: Rescue): void;
+  /** Until `release`, hands what the console would write to `print`, or else holds it till then. */
+  keepConsoleOff(print: ((text: string) => void) | null): void;
+  /** Keeps Ctrl-C and its kin from ending the process while it has no owner, until the call back. */
+  ignoreInterrupts(): () => void;
+  /** Does what a signal's key does in the tty. False if it is to be a key after all. */
+  raise(signal: KeySignal): boolean;
+  /** The stop from which the process has gone on since the last call, if any. */
+  takeStop(): Stop | null;
+  /** Whether the terminal has announced a size since the last call, even the same one. */
+  takeResized(): boolean;
+  size(): Size | null;
+  /** Discards what was typed and not yet read. */
+  discardInput(): void;
+  /** A signal may end it early. */
   sleep(milliseconds: number): void;
+}
+
+/** A carrier of bytes, which is an outlet and an inlet, and the tty behind it if there is one. */
+export interface Device {
+  readonly outlet: Outlet;
+  readonly inlet: Inlet;
+  readonly tty: Tty | null;
 }
 
 /** A device's wait ends after this many milliseconds, so that a resize or a resume is noticed. */
 export const LONGEST_WAIT = 250;
 /** Reading a closed terminal takes this long, so that a loop on `getch` does not spin. */
 export const CLOSED_DELAY = 50;
-/** How often a reader with nothing to give is asked again, in milliseconds. */
-const POLL_INTERVAL = 10;
+/** How often a reader or a writer that is not ready is tried again, in milliseconds. */
+export const POLL_INTERVAL = 10;
+/** The end of a screen waits up to this many milliseconds for the answer to a question. */
+export const ANSWER_TIME = 1000;
 
 export function sleep(milliseconds: number): void {
   if (milliseconds > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
@@ -116,66 +155,27 @@ export function writeAll(writer: Writer, bytes: Uint8Array): void {
   }
 }
 
-/** A device on any writer and reader. It has no modes, no signals and no size of its own. */
-export class StreamDevice implements Device {
-  readonly canTimeReads = true;
-  readonly #output: Writer;
-  readonly #input: Reader | null;
+/** Waits that end together. None leaves a timer behind. */
+export class Waits {
+  readonly #wakers = new Set<() => void>();
 
-  constructor(output: Writer, input: Reader | null) {
-    this.#output = output;
-    this.#input = input;
+  get isEmpty(): boolean {
+    return this.#wakers.size === 0;
   }
 
-  acquire(): void {}
-  release(): void {}
-  setInputMode(): void {}
-  setRescue(): void {}
-  keepConsoleOff(): void {}
-  discardInput(): void {}
-  wake(): void {}
-
-  takeResumed(): boolean {
-    return false;
+  until(milliseconds: number): Promise<void> {
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        this.#wakers.delete(wake);
+        clearTimeout(timer);
+        resolve();
+      };
+      const timer = milliseconds === Infinity ? undefined : setTimeout(wake, milliseconds);
+      this.#wakers.add(wake);
+    });
   }
 
-  raise(): boolean {
-    return false;
-  }
-
-  takeResized(): boolean {
-    return false;
-  }
-
-  ignoreInterrupts(): () => void {
-    return () => {};
-  }
-
-  size(): null {
-    return null;
-  }
-
-  write(bytes: Uint8Array): boolean {
-    writeAll(this.#output, bytes);
-    return true;
-  }
-
-  read(buffer: Uint8Array, milliseconds: number): number | null {
-    let count: number | null = 0;
-    try {
-      count = this.#input?.readSync(buffer) ?? null;
-    } catch (error) {
-      if (!isTransient(error)) throw error;
-    }
-    if (count === 0) sleep(Math.min(milliseconds, POLL_INTERVAL));
-    return count;
-  }
-
-  whenReadable(milliseconds: number): Promise<void> {
-    return new Promise((resolve) => setTimeout(resolve, Math.min(milliseconds, POLL_INTERVAL)));
-  }
-
-  sleep(milliseconds: number): void {
-    sleep(milliseconds);
+  wake(): void {
+    for (const wake of this.#wakers) wake();
   }
 }

@@ -20,6 +20,8 @@ export function unitsOf(text: string): Uint16Array {
 export interface TextKeeper {
   /** It has {@linkcode HELD_MEMORY_SIZE} units. */
   readonly heldMemory: Units;
+  /** False once it has printed the text, for a signal that the process has survived. */
+  readonly hasHeld: boolean;
   setHeld(from: number, to: number): void;
 }
 
@@ -33,6 +35,10 @@ export class HeldText {
 
   constructor(keeper: TextKeeper) {
     this.#keeper = keeper;
+  }
+
+  get isUnprinted(): boolean {
+    return this.#keeper.hasHeld;
   }
 
   #encode(text: string): Units {
@@ -85,9 +91,13 @@ const TO_STDOUT =
 /**
  * Has the console's methods that write to a terminal hand their text to `take` instead.
  *
+ * @param isScreen Whether a standard stream that is a terminal is the one that has the screen.
  * @returns A function that ends this.
  */
-export function divertConsole(take: (text: string) => void): () => void {
+export function divertConsole(
+  take: (text: string) => void,
+  isScreen: (fd: 1 | 2) => boolean,
+): () => void {
   // Only Deno's own class formats as the console does, and shares its timers and counters.
   const deno = Deno as unknown as { internal: symbol } & Record<symbol, { Console?: ConsoleClass }>;
   const Console = deno[deno.internal]?.Console;
@@ -95,10 +105,13 @@ export function divertConsole(take: (text: string) => void): () => void {
   const methods = console as unknown as Methods;
   const originals = { ...methods };
   const isTerminal = [Deno.stdout.isTerminal(), Deno.stderr.isTerminal()];
+  // Finding that out takes time, which a program that never logs should not spend.
+  const isOnScreen: boolean[] = [];
   let own: Methods | undefined;
   const diverted = (): Methods =>
     own ??= new Console((text, level) => {
-      if (isTerminal[level > 1 ? 1 : 0]) take(text);
+      const fd = level > 1 ? 2 : 1;
+      if ((isOnScreen[fd] ??= isTerminal[fd - 1] && isScreen(fd))) take(text);
       else originals[level > 1 ? "error" : "log"]("%s", text.replace(/\n$/, ""));
     });
   let isOver = false;

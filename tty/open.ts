@@ -1,5 +1,7 @@
 // Finds out what the user's terminal is, and chooses the device that reaches it.
 import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilities.ts";
+import type { Layout } from "../internal/terminal/area.ts";
+import type { Port } from "../internal/terminal/life_cycle.ts";
 import { isScreenSize, type TerminalSetup } from "../internal/terminal/terminal.ts";
 import * as environment from "./environment.ts";
 import { PortableDevice } from "./portable/device.ts";
@@ -12,7 +14,7 @@ import { openKernel32 } from "./windows/kernel32.ts";
 const CLASSIC_SIZE = { lines: 24, cols: 80 };
 
 /** One serves all screens, since what it maps and opens is never given back. */
-let device: SystemDevice | null = null;
+let port: Port | null = null;
 
 function openDevice(): SystemDevice | null {
   const libc = openLibc();
@@ -22,13 +24,14 @@ function openDevice(): SystemDevice | null {
 }
 
 /** @param mayBeRedirected Whether standard output need not be the terminal. */
-export function usersDevice(mayBeRedirected: boolean): SystemDevice {
+export function usersPort(mayBeRedirected: boolean): Port {
   if (!mayBeRedirected && !Deno.stdout.isTerminal()) {
     const advice = "{ tty: true } draws on the terminal all the same";
     throw new Error(`Cannot start curses: standard output is not a terminal; ${advice}`);
   }
-  device ??= openDevice();
-  if (device) return device;
+  const tty = port ? null : openDevice();
+  if (tty) port = { device: { outlet: tty, inlet: tty, tty }, owner: null };
+  if (port) return port;
   throw new Error(
     "Cannot start curses: there is no terminal, or standard error is redirected too, which needs --allow-ffi",
   );
@@ -36,14 +39,14 @@ export function usersDevice(mayBeRedirected: boolean): SystemDevice {
 
 /** @param usesEnv What `use_env` was told, if anything. */
 export function setupOfUsersTerminal(
-  device: SystemDevice,
-  inline: number,
+  port: Port,
+  layout: Layout,
   usesEnv: boolean | null,
 ): TerminalSetup {
   const type = environment.terminalType() || DEFAULT_TERMINAL;
   const capabilities = capabilitiesOf(type);
   capabilities.hasTrueColor ||= environment.hasTrueColor();
-  const reported = device.size();
+  const reported = port.device.tty?.size();
   const { lines, cols } = usesEnv === false
     ? CLASSIC_SIZE
     : usesEnv || !reported
@@ -53,12 +56,12 @@ export function setupOfUsersTerminal(
     throw new Error(`Cannot start curses: the terminal claims ${lines} lines of ${cols} columns`);
   }
   return {
-    device,
+    port,
     type,
     capabilities,
     lines,
     cols,
-    inline,
+    layout,
     utf8: environment.isUtf8Locale(),
     wantsColor: environment.wantsColor(),
   };

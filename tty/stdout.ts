@@ -62,3 +62,21 @@ export function terminalSize(): Size | null {
     return null;
   }
 }
+
+declare const process: {
+  getBuiltinModule(name: "node:fs"): { fstatSync(fd: number): { rdev: number } };
+};
+
+/** The number of `/dev/tty`, which stands for whichever terminal controls the process. */
+const CONTROLLING_TERMINAL = Deno.build.os === "darwin" ? 2 << 24 : 5 << 8;
+
+/** Whether two descriptors are the same terminal. Where that cannot be told, they are taken to be. */
+export function isSameTerminal(a: number, b: number): boolean {
+  if (a === b || Deno.build.os === "windows") return true;
+  try {
+    const numbers = [a, b].map((fd) => process.getBuiltinModule("node:fs").fstatSync(fd).rdev);
+    return numbers[0] === numbers[1] || numbers.includes(CONTROLLING_TERMINAL);
+  } catch {
+    return true;
+  }
+}

@@ -1,13 +1,17 @@
 // What the devices for the user's terminal share: the process's events, the console and the waits.
 import {
-  type Device,
   type DeviceOwner,
+  type Inlet,
   type InputMode,
   type KeySignal,
   LONGEST_WAIT,
+  type Manners,
+  type Outlet,
   type Rescue,
   type Size,
   sleep,
+  type Stop,
+  type Tty,
 } from "../internal/device.ts";
 import { divertConsole, HELD_MEMORY_SIZE, HeldText, type TextKeeper } from "./console.ts";
 
@@ -15,14 +19,26 @@ import { divertConsole, HELD_MEMORY_SIZE, HeldText, type TextKeeper } from "./co
 export const QUIET_TIME = 20;
 /** Input that never pauses is discarded for no longer than this. */
 export const LONGEST_DRAIN = 200;
+/** A signal that is passed on and has not ended the process in this time has found a listener. */
+export const LISTENER_TIME = 100;
+
+/** For a screen that has not been shown. */
+export const NO_RESCUE: Rescue = {
+  leave: "",
+  pause: "",
+  reenter: "",
+  hasMouse: false,
+  hasReports: false,
+  awaited: "",
+};
 
 /** Gives the terminal back when a signal ends or stops the process, whatever the program is doing. */
 export interface Guard extends TextKeeper {
-  /** @param guardsEndings Otherwise only Ctrl-Z is guarded. */
-  arm(guardsEndings: boolean): void;
+  /** Stops are guarded whatever becomes of the other signals. */
+  arm(signals: Manners["signals"]): void;
   disarm(): void;
   setRescue(rescue: Rescue): void;
-  takeResumed(): boolean;
+  takeStop(): Stop | null;
 }
 
 function listen(signals: Deno.Signal[], listener: () => void): () => void {
@@ -39,14 +55,12 @@ function listen(signals: Deno.Signal[], listener: () => void): () => void {
 }
 
 /** Ends the screen with the program. Returns a function that stops listening. */
-function watchEndings(owner: DeviceOwner): () => void {
+export function watchEndings(owner: DeviceOwner): () => void {
   const onUnload = (): void => owner.end();
-  // Deno prints the error right after this event, and it belongs on the normal screen.
+  // Deno prints the error right after this event, and it belongs on the normal screen. But a later
+  // listener may still handle it.
   const onError = (event: Event): void => {
-    if (event.defaultPrevented) return;
-    owner.end();
-    // It only fires if a later listener has handled the error, and the program goes on.
-    Deno.unrefTimer(setTimeout(() => owner.update()));
+    if (!event.defaultPrevented) owner.stepAside();
   };
   const events = { unload: onUnload, error: onError, unhandledrejection: onError };
   for (const [type, listener] of Object.entries(events)) addEventListener(type, listener);
@@ -55,27 +69,31 @@ function watchEndings(owner: DeviceOwner): () => void {
   };
 }
 
-export abstract class SystemDevice implements Device {
-  /** Both count from the next `acquire`. */
-  handlesSignals = true;
-  holdsConsole = true;
-  abstract readonly canTimeReads: boolean;
+/** The carrier to the user's terminal, and the control of it. */
+export abstract class SystemDevice implements Outlet, Inlet, Tty {
+  abstract readonly waits: Inlet["waits"];
   protected abstract readonly guard: Guard | null;
-  /** The signals that tell of a new size, or of the return from a stop. */
-  protected readonly noticed: Deno.Signal[] = ["SIGWINCH", "SIGCONT"];
+  /** Both from `acquire` to `release`. */
   protected owner: DeviceOwner | null = null;
+  protected manners: Manners | null = null;
   /** For each wait in progress, what ends it. */
   protected readonly wakers: Set<() => void> = new Set();
-  protected hasMouse = false;
-  protected hasResized = false;
+  protected rescue: Rescue = NO_RESCUE;
+  #hasResized = false;
   #held: HeldText | null = null;
   /** What `release` has to undo. None of it keeps the process alive. */
   readonly #undo: (() => void)[] = [];
+  /** How many screens have lent the terminal, and what ends the shield against Ctrl-C. */
+  #lenders = 0;
+  #dropShield: (() => void) | null = null;
 
+  /** It first waits for the process to be in the foreground. */
   protected abstract saveSettings(): void;
-  /** If `hasMouse`, it first discards the input, so that no report reaches the shell. */
+  /** If there may be reports, it first discards the input, so that none reaches the shell. */
   protected abstract restoreSettings(): void;
-  abstract setInputMode(mode: InputMode, echoes: boolean): void;
+  /** Whether what is written to a standard stream that is a terminal lands on this one. */
+  protected abstract shows(fd: 1 | 2): boolean;
+  abstract setInputMode(mode: InputMode, echoes: boolean, takesFlowKeys: boolean): void;
   abstract size(): Size | null;
   abstract write(bytes: Uint8Array): boolean;
   abstract read(buffer: Uint8Array, milliseconds: number, inBulk: boolean): number | null;
@@ -83,50 +101,70 @@ export abstract class SystemDevice implements Device {
   abstract discardInput(): void;
   abstract whenReadable(milliseconds: number): Promise<void>;
 
-  acquire(owner: DeviceOwner): void {
-    this.owner = owner;
+  acquire(owner: DeviceOwner, manners: Manners): void {
     this.saveSettings();
+    this.owner = owner;
+    this.manners = manners;
+    this.#followLenders();
     // Deno hooks several signals at its first listener, and the guard has to come after that.
     this.#undo.push(
       watchEndings(owner),
-      ...this.noticed.map((signal) =>
-        listen([signal], () => {
-          this.hasResized ||= signal === "SIGWINCH";
-          owner.poll();
-        })
-      ),
+      listen(["SIGCONT"], () => owner.poll()),
+      listen(["SIGWINCH"], () => {
+        this.#hasResized = true;
+        owner.poll();
+      }),
     );
-    this.guard?.arm(this.handlesSignals);
+    this.guard?.arm(manners.signals);
   }
 
   release(): void {
-    this.wake();
-    this.restoreSettings();
-    if (this.#held) this.write(this.#held.toBytes());
-    this.guard?.disarm();
-    for (const undo of this.#undo.splice(0)) undo();
-    this.owner = this.#held = null;
-    this.hasMouse = false;
+    if (!this.owner) return;
+    try {
+      this.restoreSettings();
+      if (this.#held?.isUnprinted) this.write(this.#held.toBytes());
+      this.guard?.disarm();
+    } finally {
+      for (const undo of this.#undo.splice(0)) undo();
+      this.owner = this.manners = this.#held = null;
+      this.rescue = NO_RESCUE;
+    }
+    this.#followLenders();
   }
 
   keepConsoleOff(print: ((text: string) => void) | null): void {
-    if (!this.holdsConsole) return;
+    if (!this.manners?.holdsConsole) return;
     const hold = (text: string): void => {
-      this.#held ??= new HeldText(
-        this.guard ?? { heldMemory: new Uint8Array(HELD_MEMORY_SIZE), setHeld: () => {} },
-      );
+      if (!this.#held?.isUnprinted) {
+        this.#held = new HeldText(
+          this.guard ??
+            { heldMemory: new Uint8Array(HELD_MEMORY_SIZE), hasHeld: true, setHeld: () => {} },
+        );
+      }
       this.#held.add(text);
     };
-    this.#undo.push(divertConsole(print ?? hold));
+    this.#undo.push(divertConsole(print ?? hold, (fd) => this.shows(fd)));
   }
 
   ignoreInterrupts(): () => void {
-    const stop = this.catchInterrupts();
+    this.#lenders++;
+    this.#followLenders();
     return () => {
       // The signal that ended a child may reach us a little later, or again through `deno task`.
-      sleep(QUIET_TIME);
-      stop();
+      if (this.#dropShield) sleep(QUIET_TIME);
+      this.#lenders--;
+      this.#followLenders();
     };
+  }
+
+  /** The shield is up while the terminal is lent, but not while a guest has it. */
+  #followLenders(): void {
+    if (this.#lenders > 0 && !this.owner) {
+      this.#dropShield ??= this.catchInterrupts();
+    } else {
+      this.#dropShield?.();
+      this.#dropShield = null;
+    }
   }
 
   protected catchInterrupts(): () => void {
@@ -142,17 +180,17 @@ export abstract class SystemDevice implements Device {
   }
 
   setRescue(rescue: Rescue): void {
-    this.hasMouse = rescue.hasMouse;
+    this.rescue = rescue;
     this.guard?.setRescue(rescue);
   }
 
-  takeResumed(): boolean {
-    return this.guard?.takeResumed() ?? false;
+  takeStop(): Stop | null {
+    return this.guard?.takeStop() ?? null;
   }
 
   takeResized(): boolean {
-    const { hasResized } = this;
-    this.hasResized = false;
+    const hasResized = this.#hasResized;
+    this.#hasResized = false;
     return hasResized;
   }
 

@@ -1,7 +1,8 @@
 // Reads a device through the parser, with the waits that tell Esc from the start of a sequence.
-import type { Device } from "../device.ts";
-import type { Parser } from "./parser.ts";
+import type { Inlet } from "../device.ts";
 import type { Token } from "./key_sequences.ts";
+import type { Parser } from "./parser.ts";
+import { type Question, Questions } from "./questions.ts";
 
 /** A paste whose end has not come after this many milliseconds of silence is taken as it is. */
 const PASTE_DELAY = 2000;
@@ -9,19 +10,22 @@ const PASTE_DELAY = 2000;
 /** Shared by all screens, because programs set it before they open one. */
 export const escapeDelay = { milliseconds: 50 };
 
+/** Bytes pass through it on their way to a parser, so one serves all screens. */
+let buffer: Uint8Array | undefined;
+
 export class Keyboard {
   /** Characters and codes to deliver before any input, the next one last. */
   readonly pushedBack: (string | number)[] = [];
+  readonly parser: Parser;
+  readonly questions: Questions = new Questions();
   /** Whether the last read met the end of the input. */
   isAtEnd = false;
   keepsEighthBit = true;
-  readonly #device: Device;
-  readonly parser: Parser;
-  #buffer: Uint8Array | undefined;
+  readonly #inlet: Inlet;
   #lastByteAt = 0;
 
-  constructor(device: Device, parser: Parser) {
-    this.#device = device;
+  constructor(inlet: Inlet, parser: Parser) {
+    this.#inlet = inlet;
     this.parser = parser;
   }
 
@@ -29,34 +33,88 @@ export class Keyboard {
   get patience(): number {
     const { unfinished } = this.parser;
     if (unfinished === "nothing" || unfinished === "character") return Infinity;
-    if (unfinished !== "escape" && !this.#device.canTimeReads) return Infinity;
+    if (unfinished !== "escape" && this.#inlet.waits === "untimed") return Infinity;
     const delay = unfinished === "paste" ? PASTE_DELAY : escapeDelay.milliseconds;
-    return Math.max(this.#lastByteAt + delay - performance.now(), 0);
+    // An answer may come in pieces that lie further apart than those of a key.
+    const least = unfinished === "sequence" ? this.questions.patience : 0;
+    return Math.max(this.#lastByteAt + Math.max(delay, least) - performance.now(), 0);
+  }
+
+  /** Call this before the question is sent. */
+  expect(question: Question): void {
+    this.#watchForAnswers();
+    this.questions.add(question);
+  }
+
+  #watchForAnswers(): void {
+    this.parser.isAnswer ??= (answer) => this.questions.isAnswer(answer);
+  }
+
+  /** Takes over what was typed at the screen that had the device before. */
+  inherit(other: Keyboard): void {
+    this.parser.inherit(other.parser);
+    if (other.parser.isAnswer) this.#watchForAnswers();
+  }
+
+  /** Gives the parser what comes within that time, and returns whether anything did. */
+  #fill(milliseconds: number): boolean {
+    const count = this.#inlet.read(
+      buffer ??= new Uint8Array(1 << 16),
+      milliseconds,
+      this.parser.expectsMany,
+    );
+    this.isAtEnd = count === null;
+    if (!count) return false;
+    for (let i = 0; !this.keepsEighthBit && i < count; i++) buffer[i] &= 0x7f;
+    this.parser.push(buffer.subarray(0, count));
+    this.#lastByteAt = performance.now();
+    return true;
+  }
+
+  #next(decodesKeys: boolean, isLast: boolean): Token | null {
+    for (;;) {
+      const token = this.parser.next(decodesKeys, isLast);
+      if (token?.type !== "answer") return token;
+      this.questions.take(token);
+    }
   }
 
   /** The next token, or null once the device has had nothing to give for up to this long. */
   read(milliseconds: number, decodesKeys: boolean, isPatient: boolean = false): Token | null {
-    const { parser } = this;
-    const buffer = this.#buffer ??= new Uint8Array(1 << 16);
     const deadline = performance.now() + milliseconds;
+    const patience = (): number => isPatient ? Infinity : this.patience;
     this.isAtEnd = false;
     for (;;) {
-      const token = parser.next(decodesKeys);
+      const token = this.#next(decodesKeys, false);
       if (token) return token;
-      const patience = (): number => isPatient ? Infinity : this.patience;
-      const wait = Math.min(Math.max(deadline - performance.now(), 0), patience());
-      const count = this.#device.read(buffer, wait, parser.expectsMany);
-      this.isAtEnd = count === null;
-      if (!count) return parser.next(decodesKeys, this.isAtEnd || patience() === 0);
-      for (let i = 0; !this.keepsEighthBit && i < count; i++) buffer[i] &= 0x7f;
-      parser.push(buffer.subarray(0, count));
-      this.#lastByteAt = performance.now();
+      if (!this.#fill(Math.min(Math.max(deadline - performance.now(), 0), patience()))) {
+        return this.#next(decodesKeys, this.isAtEnd || patience() === 0);
+      }
+    }
+  }
+
+  /**
+   * Takes the answers that have come, or else reads once. Keys stay for the next read.
+   *
+   * @returns Whether anything came.
+   */
+  listen(milliseconds: number): boolean {
+    const answer = this.parser.takeAnswer();
+    if (answer) this.questions.take(answer);
+    return answer !== null || this.#fill(milliseconds);
+  }
+
+  /** Waits for the answers that are on their way, as far as the device can. */
+  awaitAnswers(): void {
+    const deadline = performance.now() + this.questions.patience;
+    const canWait = this.#inlet.waits === "timed";
+    for (let left; this.questions.awaited && (left = deadline - performance.now()) > 0;) {
+      if (!this.listen(canWait ? left : 0) && (this.isAtEnd || !canWait)) return;
     }
   }
 
   discard(): void {
     this.pushedBack.length = 0;
     this.parser.clear();
-    this.#device.discardInput();
   }
 }

@@ -1,4 +1,6 @@
-// Turns the terminal's bytes into keys, mouse reports and pastes. It does no I/O and has no clock.
+// Turns the terminal's bytes into keys, mouse reports, pastes and answers. It does no I/O and has
+// no clock.
+import { type Answer, decodeAnswer } from "./answers.ts";
 import { codeOf } from "./key_codes.ts";
 import { decodeSequence, keyToken, type Token } from "./key_sequences.ts";
 import { KEY_BACKSPACE, KEY_BTAB } from "../../keys.ts";
@@ -7,8 +9,6 @@ import { KEY_BACKSPACE, KEY_BTAB } from "../../keys.ts";
 export const LONGEST_SEQUENCE = 256;
 /** A paste longer than this comes in several pieces. */
 const LONGEST_PASTE = 64 << 20;
-
-const LONGEST_POSITION = "[99999;1R".length;
 
 const BELL = 0x07;
 const ESCAPE = 0x1b;
@@ -24,7 +24,7 @@ const REPLY = /^(\]\d+;|P([>!][|~]|[01][$+]r)|_G[a-zA-Z]=)/;
 const INCOMPLETE = undefined;
 /** A step took bytes that mean nothing. */
 const NOTHING = null;
-type Step = Token | typeof INCOMPLETE | typeof NOTHING;
+type Step = Token | Answer | typeof INCOMPLETE | typeof NOTHING;
 
 function isParameter(byte: number): boolean {
   return byte >= 0x20 && byte < 0x40;
@@ -40,10 +40,8 @@ export class Parser {
   /** The codes whose usual sequences are removed, and those whose every sequence is off. */
   readonly removed: Set<number> = new Set();
   readonly disabled: Set<number> = new Set();
-  /** How many times the terminal has yet to say on which row an inline screen starts. */
-  awaitedPositions = 0;
-  /** Its last answer, from which the mouse's rows count. */
-  #top = 0;
+  /** Once the terminal has been asked something: whether bytes that read as an answer are one. */
+  isAnswer: ((answer: Answer) => boolean) | null = null;
   #bytes = new Uint8Array(256);
   #start = 0;
   #end = 0;
@@ -84,6 +82,37 @@ export class Parser {
     this.#end += bytes.length;
   }
 
+  /** Takes over the bytes that another parser has not used, which come before its own. */
+  inherit(other: Parser): void {
+    const own = this.#bytes.slice(this.#start, this.#end);
+    this.clear();
+    this.push(other.#bytes.subarray(other.#start, other.#end));
+    this.push(own);
+    [this.#state, this.#searched] = [other.#state, other.#searched];
+    other.clear();
+  }
+
+  /** Cuts the first answer out from among the keys, which stay as they are. */
+  takeAnswer(): Answer | null {
+    const bytes = this.#bytes.subarray(0, this.#end);
+    let isInPaste = this.#state === "paste";
+    for (let at = this.#start; (at = bytes.indexOf(ESCAPE, at)) >= 0; at++) {
+      if (this.#textAt(at + 1, PASTE_START.length) === PASTE_START) isInPaste = true;
+      if (PASTE_END.every((byte, i) => bytes[at + i] === byte)) isInPaste = false;
+      const found = !isInPaste && this.#answerAt(at);
+      if (!found) continue;
+      bytes.copyWithin(at, at + 1 + found[1]);
+      this.#end -= 1 + found[1];
+      return found[0];
+    }
+    return null;
+  }
+
+  #answerAt(at: number): ReturnType<typeof decodeAnswer> {
+    const found = this.isAnswer && decodeAnswer(this.#textAt(at + 1, LONGEST_SEQUENCE));
+    return found && (this.isAnswer!(found[0]) ? found : null);
+  }
+
   clear(): void {
     this.#start = this.#end;
     this.#state = "ground";
@@ -95,7 +124,7 @@ export class Parser {
    * @param decodesKeys Otherwise a sequence comes as the characters it is made of.
    * @param isLast No more bytes will follow soon, so whatever is unfinished ends here.
    */
-  next(decodesKeys: boolean, isLast: boolean = false): Token | null {
+  next(decodesKeys: boolean, isLast: boolean = false): Token | Answer | null {
     for (;;) {
       const step = this.#step(decodesKeys, isLast);
       if (step === INCOMPLETE) return null;
@@ -107,16 +136,9 @@ export class Parser {
     if (this.#state === "paste") return this.#paste(isLast);
     if (this.#state !== "ground") return this.#skip(isLast);
     if (this.#start === this.#end) return INCOMPLETE;
-    if (this.awaitedPositions > 0 && this.#bytes[this.#start] === ESCAPE) {
-      const text = this.#textAt(this.#start + 1, LONGEST_POSITION);
-      const [answer, row] = /^\[(\d+);1R/.exec(text) ?? [];
-      if (answer) {
-        this.awaitedPositions--;
-        this.#top = Number(row) - 1;
-        return this.#take(this.#start + 1 + answer.length, NOTHING);
-      }
-      if (!isLast && /^(\[(\d{1,5}(;1?)?)?)?$/.test(text)) return INCOMPLETE;
-    }
+    const found = this.#bytes[this.#start] === ESCAPE ? this.#answerAt(this.#start) : null;
+    if (found) return this.#take(this.#start + 1 + found[1], found[0]);
+    if (found === INCOMPLETE && !isLast) return INCOMPLETE;
     return decodesKeys
       ? this.#definedKey(this.#start, isLast)
       : this.#character(this.#start, isLast);
@@ -214,9 +236,7 @@ export class Parser {
       this.#state = "paste";
       this.#searched = 0;
     }
-    const token = decodeSequence(sequence);
-    if (token?.type === "mouse") token.y -= this.#top;
-    return this.#take(last + 1, token);
+    return this.#take(last + 1, decodeSequence(sequence));
   }
 
   /** rxvt ends `ESC [ 3` with a `$`, which anywhere else is not an ending. */

@@ -25,14 +25,13 @@ export class Cursor {
   y: number = UNKNOWN;
   /** Unknown also after a write to the last column, from which terminals move on differently. */
   x: number = UNKNOWN;
+  /** Whether rows have no known number on the terminal. The saved cursor is then at 0, 0. */
+  isRelative = false;
   readonly #output: Output;
   readonly #pen: Pen;
   readonly #movesByAxis: boolean;
-  /** On an inline screen, whose rows have no known number on the terminal. */
-  readonly #isRelative: boolean;
 
-  constructor(output: Output, pen: Pen, capabilities: Capabilities, isRelative: boolean) {
-    this.#isRelative = isRelative;
+  constructor(output: Output, pen: Pen, capabilities: Capabilities) {
     this.#output = output;
     this.#pen = pen;
     this.#movesByAxis = capabilities.movesByAxis;
@@ -49,12 +48,12 @@ export class Cursor {
 
   #moveFar(y: number, x: number, shown: Row): void {
     const output = this.#output;
-    if (this.#isRelative && this.y === UNKNOWN) {
+    if (this.isRelative && this.y === UNKNOWN) {
       output.text(sequences.RESTORE_CURSOR);
       this.#pen.reset();
       this.y = this.x = 0;
     }
-    const absolute = this.#isRelative ? Infinity : positionCost(y, x);
+    const absolute = this.isRelative ? Infinity : positionCost(y, x);
     if (this.y !== UNKNOWN) {
       const isNextLine = y === this.y + 1;
       const vertical = this.#verticalCost(y);
@@ -91,7 +90,7 @@ export class Cursor {
   #verticalCost(y: number): number {
     const distance = Math.abs(y - this.y);
     if (distance <= 1) return STEP * distance;
-    const byNumber = this.#movesByAxis && !this.#isRelative ? csiCost(y + 1) : NEVER;
+    const byNumber = this.#movesByAxis && !this.isRelative ? csiCost(y + 1) : NEVER;
     return Math.min(csiCost(distance), byNumber);
   }
 

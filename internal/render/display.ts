@@ -1,6 +1,5 @@
 // Turns the virtual screen into frames of bytes.
 import type { Size } from "../device.ts";
-import { UNKNOWN } from "./cursor.ts";
 import { updateRow } from "./diff_row.ts";
 import { backgroundStyleOf, ScrollFinder } from "./diff_scroll.ts";
 import * as sequences from "./output_sequences.ts";
@@ -16,6 +15,14 @@ import { VirtualScreen } from "./virtual_screen.ts";
 const LARGE_FRAME = 512;
 
 const { SYNCHRONIZED_OUTPUT, VISIBLE_CURSOR } = sequences;
+
+/** The steps of a frame that depend on how much of the terminal the screen has. */
+export interface Canvas {
+  /** Makes every cell a blank in this style. */
+  clear(style: number): void;
+  /** Comes before the rows of a frame that does not start by clearing. */
+  prepare(): void;
+}
 
 export class Display implements GlyphHolder {
   virtual: VirtualScreen;
@@ -35,9 +42,8 @@ export class Display implements GlyphHolder {
     pairs: ColorPairs,
     { lines, cols }: Size,
     isUtf8: boolean,
-    isInline: boolean,
   ) {
-    this.painter = new Painter(capabilities, pairs, isUtf8, isInline);
+    this.painter = new Painter(capabilities, pairs, isUtf8);
     this.painter.resize(lines, cols);
     this.virtual = new VirtualScreen(lines, cols);
     this.#scrollFinder = new ScrollFinder(this.painter, this.virtual);
@@ -87,7 +93,7 @@ export class Display implements GlyphHolder {
   }
 
   /** Writes what brings the terminal's cells up to date into the output. */
-  paint(): void {
+  paint(canvas: Canvas): void {
     const { painter, virtual } = this;
     const { changes, rows, lines, cols } = virtual;
     this.revision = (this.revision + 1) | 0;
@@ -96,21 +102,27 @@ export class Display implements GlyphHolder {
     if (this.#distrustsCursor) {
       this.#distrustsCursor = false;
       painter.pen.reset();
-      painter.cursor.y = painter.cursor.x = UNKNOWN;
+      painter.forgetCursor();
     }
     painter.unshiftedRows = this.needsClearing ? null : 0;
     if (this.needsClearing) {
       this.needsClearing = false;
-      painter.clear(backgroundStyleOf(rows[lines >> 1], cols));
+      painter.pen.reset();
+      canvas.clear(backgroundStyleOf(rows[lines >> 1], cols));
       changes.markRows(0, lines, 0, cols);
-    } else if (!painter.isInline) {
-      this.#scrollFinder.scrollMovedRows();
-      this.#eraseBottom();
+    } else {
+      canvas.prepare();
     }
     for (let y = changes.top; y < changes.bottom; y++) {
       if (changes.has(y)) updateRow(painter, y, rows[y], changes.from(y), changes.to(y, cols));
     }
     changes.clearRows(0, lines);
+  }
+
+  /** Scrolls and erases whole rows where that saves bytes. It may reach any row of the terminal. */
+  moveRows(): void {
+    this.#scrollFinder.scrollMovedRows();
+    this.#eraseBottom();
   }
 
   /** Writes one narrow character over another, on a screen that is up to date. */

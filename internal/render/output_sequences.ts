@@ -123,3 +123,10 @@ export const BRIGHT_COLOR = 60;
 /** What follows EXTENDED_COLOR. */
 export const BY_RGB = 2;
 export const BY_INDEX = 5;
+
+/**
+ * Undoes what a stranger's bytes may have left on that would spoil a frame: a rendition, another
+ * character set, inserting, no wrapping, and a scrolling region. It overwrites the saved cursor.
+ */
+export const PLAIN_STATE: string = PLAIN_RENDITION + "\x1b(B\x0f\x1b[4l" + AUTOWRAP.on +
+  SAVE_CURSOR + WHOLE_SCROLL_REGION + RESTORE_CURSOR;

@@ -50,15 +50,12 @@ export class Painter {
   declare readonly cursor: Cursor;
   declare readonly capabilities: Capabilities;
   readonly isUtf8: boolean;
-  /** Then the terminal has other lines above and below, which no operation may reach. */
-  readonly isInline: boolean;
 
-  constructor(capabilities: Capabilities, pairs: ColorPairs, isUtf8: boolean, isInline: boolean) {
-    this.isInline = isInline;
+  constructor(capabilities: Capabilities, pairs: ColorPairs, isUtf8: boolean) {
     this.capabilities = capabilities;
     this.isUtf8 = isUtf8;
     this.pen = new Pen(this.output, pairs, capabilities);
-    this.cursor = new Cursor(this.output, this.pen, capabilities, isInline);
+    this.cursor = new Cursor(this.output, this.pen, capabilities);
   }
 
   /** The screen must be cleared afterwards. */
@@ -139,13 +136,13 @@ export class Painter {
     for (let y = top; y < bottom; y++) this.shown[y].cells.fill(cell);
   }
 
-  /** Clears the screen, trusting nothing about its state. */
+  /** Assumes nothing about the cursor from here on. */
+  forgetCursor(): void {
+    this.cursor.y = this.cursor.x = UNKNOWN;
+  }
+
+  /** Clears the whole terminal. */
   clear(style: number): void {
-    this.pen.reset();
-    if (this.isInline) {
-      for (let y = this.lines - 1; y >= 0; y--) this.erase(y, 0, this.cols, style);
-      return;
-    }
     this.#blankRows(0, this.lines, this.#erasedCell(style));
     this.output.text(sequences.CLEAR_SCREEN);
     this.cursor.y = this.cursor.x = 0;

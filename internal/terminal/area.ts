@@ -1,125 +1,115 @@
-// The part of the terminal that a screen has: all of it, or some lines at the cursor.
-import { SPACE } from "../text/glyph.ts";
-import { UNKNOWN } from "../render/cursor.ts";
+// The part of the terminal that a screen has, and the area that is all of it.
+import type { Size, Stop } from "../device.ts";
+import type { Keyboard } from "../input/keyboard.ts";
+import type { Canvas, Display } from "../render/display.ts";
 import * as sequences from "../render/output_sequences.ts";
-import type { Painter } from "../render/painter.ts";
+import type { Modes } from "./modes.ts";
 
-export interface Area {
-  /** Takes the area over. It must be cleared afterwards. */
-  open(): void;
-  /** Hands it back, with the cursor where a prompt belongs. */
-  close(): void;
-  /** What hands it back at any moment, even in the middle of a frame. */
+/** Its methods write into the painter's output, and send nothing themselves. */
+export interface Area extends Canvas {
+  /** The terminal's row on which it starts, as far as that is known. */
+  readonly top: number;
+  /** What hands it back at any moment, even in the middle of a frame: for good, and for a while. */
   readonly leaving: string;
+  readonly pausing: string;
   /** What takes it again after that. */
   readonly reentering: string;
+  /** Prints the console's text at once. Without it, the text waits until the area is handed back. */
+  readonly print: ((text: string) => void) | null;
+  /** Takes the area over. It must be cleared afterwards. */
+  open(): void;
+  /** The same after a stop of the process. */
+  resume(stop: Stop): void;
+  /** Hands it back, with the cursor where a prompt belongs. */
+  close(): void;
+  /** Hands it back for a while. */
+  pause(): void;
+  /** Comes before modes are set. */
+  beforeModes(): void;
+  /** Ends a frame. */
+  finish(): void;
+  /**
+   * Gives the display the size that follows from a new one.
+   *
+   * @param by Whose size it is.
+   * @returns Whether the terminal has to be painted again at once.
+   */
+  resize(size: Size, by: "terminal" | "program", isShown: boolean): boolean;
 }
+
+/** What an area works on. */
+export interface AreaParts {
+  display: Display;
+  modes: Modes;
+  keyboard: Keyboard;
+}
+
+/** A kind of area. */
+export interface Layout {
+  /** Whether a later `initscr` of the same kind goes back to the same screen. */
+  readonly isReused: boolean;
+  /** How many of the terminal's lines it starts with. */
+  linesOf(terminal: Size): number;
+  areaOn(parts: AreaParts, terminal: Size): Area;
+}
+
+export const FULL_SCREEN: Layout = {
+  isReused: true,
+  linesOf: ({ lines }) => lines,
+  areaOn: ({ display }) => new FullArea(display),
+};
 
 export class FullArea implements Area {
+  readonly top = 0;
+  readonly print = null;
   readonly leaving: string;
+  readonly pausing: string;
   readonly reentering: string;
-  readonly #painter: Painter;
+  readonly #display: Display;
 
-  constructor(painter: Painter) {
-    const { on = "", off = "" } = painter.capabilities.hasAlternateScreen
-      ? sequences.ALTERNATE_SCREEN
-      : {};
-    this.#painter = painter;
+  constructor(display: Display) {
+    const { hasAlternateScreen, editsLines } = display.painter.capabilities;
+    const { on = "", off = "" } = hasAlternateScreen ? sequences.ALTERNATE_SCREEN : {};
+    this.#display = display;
     this.reentering = on;
     // GNU screen ignores the alternate screen by default, so the prompt always needs a place.
-    this.leaving = sequences.PLAIN_RENDITION + sequences.LAST_LINE + sequences.ERASE_LINE_END + off;
+    this.leaving = this.pausing = (editsLines ? "" : sequences.WHOLE_SCROLL_REGION) +
+      sequences.PLAIN_RENDITION + sequences.LAST_LINE + sequences.ERASE_LINE_END + off;
   }
 
   open(): void {
-    this.#painter.output.text(this.reentering);
+    this.#display.painter.output.text(this.reentering);
+  }
+
+  resume(stop: Stop): void {
+    if (stop === "sudden") this.open();
   }
 
   close(): void {
-    this.#painter.output.text(this.leaving);
-  }
-}
-
-/**
- * Nobody knows on which row of the terminal it starts, so all moves are relative. Its corner is the
- * terminal's saved cursor, which a signal handler can go back to from anywhere.
- */
-export class InlineArea implements Area {
-  readonly #painter: Painter;
-
-  constructor(painter: Painter) {
-    this.#painter = painter;
+    this.#display.painter.output.text(this.leaving);
   }
 
-  get leaving(): string {
-    return sequences.RESTORE_CURSOR + sequences.linesDown(this.#usedLines());
+  pause(): void {
+    this.close();
   }
 
-  get reentering(): string {
-    const below = this.#painter.lines - 1;
-    return sequences.PLAIN_RENDITION + sequences.linesDown(below) + sequences.linesUp(below) +
-      sequences.SAVE_CURSOR;
+  beforeModes(): void {}
+
+  clear(style: number): void {
+    this.#display.painter.clear(style);
   }
 
-  /** How many lines there are up to the last that is not blank. */
-  #usedLines(): number {
-    const { shown, cols, pen } = this.#painter;
-    return 1 + shown.findLastIndex(({ words }) => {
-      for (let x = 0; x < cols; x++) {
-        if (words[2 * x + 1] !== SPACE || !pen.blanksMatch(words[2 * x], 0)) return true;
-      }
-      return false;
-    });
+  prepare(): void {
+    this.#display.moveRows();
   }
 
-  open(): void {
-    // A line's worth of spaces wraps only if the cursor's line has text, which then stays.
-    this.#painter.output.text(sequences.PLAIN_RENDITION + " ".repeat(this.#painter.cols));
-    this.reopen();
+  finish(): void {
+    this.#display.placeCursor();
   }
 
-  /** Takes the lines from the cursor's on. */
-  reopen(): void {
-    const { output, cursor } = this.#painter;
-    output.text(this.reentering);
-    cursor.y = cursor.x = 0;
-  }
-
-  close(): void {
-    this.#leaveAfter(this.#usedLines());
-  }
-
-  /** Erases all of it, and leaves the cursor in its corner. */
-  vacate(): void {
-    this.#leaveAfter(0);
-  }
-
-  #leaveAfter(kept: number): void {
-    const painter = this.#painter;
-    const { output, cursor } = painter;
-    painter.pen.reset();
-    // Blanks may have a colour, where the program has not asked for the terminal's own.
-    for (let y = painter.lines - 1; y >= kept; y--) {
-      painter.moveTo(y, 0);
-      output.text(sequences.ERASE_LINE_END);
-    }
-    if (kept === painter.lines) {
-      painter.moveTo(kept - 1, 0);
-      output.text(sequences.linesDown(1));
-    }
-    cursor.y = cursor.x = UNKNOWN;
-  }
-
-  /**
-   * Goes to its corner after a resize. A terminal that rewraps keeps its cursor on the same text,
-   * but not the saved one.
-   *
-   * @param erasesBelow Whether some of the old picture may now lie below the area.
-   */
-  findCorner(erasesBelow: boolean): void {
-    const { output, cursor, pen } = this.#painter;
-    output.text(cursor.y === UNKNOWN ? sequences.RESTORE_CURSOR : sequences.linesUp(cursor.y));
-    pen.reset();
-    // From the terminal's very corner, tmux would put the old picture into its history.
-    if (erasesBelow) output.text(" " + sequences.ERASE_BELOW);
+  resize({ lines, cols }: Size): boolean {
+    const { virtual } = this.#display;
+    if (lines !== virtual.lines || cols !== virtual.cols) this.#display.resize(lines, cols);
+    return false;
   }
 }

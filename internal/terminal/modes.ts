@@ -7,6 +7,11 @@ const HIDDEN_CURSOR: sequences.Mode = {
   off: sequences.VISIBLE_CURSOR.on,
 };
 
+/** What a loop asks for besides marked pastes. */
+export interface LoopModes {
+  extendedKeys: boolean;
+}
+
 export class Modes {
   /** As `curs_set` takes it. */
   cursor = 1;
@@ -16,10 +21,8 @@ export class Modes {
   /** Whether a frame may have a link open. */
   hasLinks = false;
   mouse: "off" | "buttons" | "motion" = "off";
-  /** How many readers want pastes marked. */
-  pasteReaders = 0;
-  /** How many want keys in their extended forms. */
-  extendedKeyReaders = 0;
+  /** The `events()` loops that are running, each with what it asks of the terminal. */
+  readonly loops: Set<LoopModes> = new Set();
   /** Whether the program has ever read a key. */
   readsKeys = false;
   #set: sequences.Mode[] = [];
@@ -28,6 +31,15 @@ export class Modes {
 
   constructor(capabilities: Capabilities) {
     this.#capabilities = capabilities;
+  }
+
+  isAskedFor(name: keyof LoopModes): boolean {
+    return this.loops.size > 0 && this.loops.values().some((loop) => loop[name]);
+  }
+
+  /** Whether the terminal is to send more than keys and pastes. */
+  get hasReports(): boolean {
+    return this.mouse !== "off";
   }
 
   #wanted(): sequences.Mode[] {
@@ -40,8 +52,8 @@ export class Modes {
     if (this.title !== null) modes.push(sequences.OWN_TITLE);
     if (this.mouse === "buttons") modes.push(sequences.MOUSE_BUTTONS);
     if (this.mouse === "motion") modes.push(sequences.MOUSE_MOTION);
-    if (this.pasteReaders > 0) modes.push(sequences.BRACKETED_PASTE);
-    if (this.extendedKeyReaders > 0) modes.push(sequences.EXTENDED_KEYS);
+    if (this.loops.size > 0) modes.push(sequences.BRACKETED_PASTE);
+    if (this.isAskedFor("extendedKeys")) modes.push(sequences.EXTENDED_KEYS);
     if (this.readsKeys && this.#capabilities.altSetsHighBit) modes.push(sequences.ALT_SENDS_ESCAPE);
     return modes;
   }
@@ -67,11 +79,16 @@ export class Modes {
     return this.#changeTo([]);
   }
 
+  /** Hides or shows the cursor as it should be, whatever the terminal has now. */
+  cursorAgain(): string {
+    const { on, off } = HIDDEN_CURSOR;
+    return !this.#capabilities.hidesCursor ? "" : this.#set.includes(HIDDEN_CURSOR) ? on : off;
+  }
+
   /** What ends the modes at any moment, even in the middle of a frame. */
-  rescue(isInline: boolean): string {
-    const { takesXtermModes, hidesCursor, editsLines } = this.#capabilities;
+  rescue(): string {
+    const { takesXtermModes, hidesCursor } = this.#capabilities;
     return (takesXtermModes ? sequences.SYNCHRONIZED_OUTPUT.off : "") +
-      (editsLines || isInline ? "" : sequences.WHOLE_SCROLL_REGION) +
       (this.hasLinks && this.#capabilities.takesLinks ? sequences.link("") : "") +
       sequences.REVERSE_SCREEN.off + sequences.AUTOWRAP.on +
       (hidesCursor ? sequences.VISIBLE_CURSOR.on : "") +

@@ -1,8 +1,7 @@
 // A screen's stack of panels, and the copying that shows it.
 import { Changes } from "../cells/changes.ts";
-import type { Terminal } from "../terminal/terminal.ts";
 import { composeWindow, syncDown } from "./compose.ts";
-import { standardWindows } from "./current.ts";
+import type { Stage } from "./stage.ts";
 import { type Surface, surfaceOf } from "./surface.ts";
 
 interface Rectangle {
@@ -37,19 +36,26 @@ function isAt(a: Rectangle, b: Rectangle): boolean {
 export class PanelStack {
   /** The panels that are not hidden, from the bottom up. */
   #layers: Layer[] = [];
-  readonly #terminal: Terminal;
+  readonly #stage: Stage;
   /** The spans of the screen that each further layer has to be copied to again. */
   #damage: Changes = new Changes(0);
   /** The virtual screen that they are of. A resize makes another. */
   #screen: object | null = null;
 
-  constructor(terminal: Terminal) {
-    this.#terminal = terminal;
+  constructor(stage: Stage) {
+    this.#stage = stage;
   }
 
   /** A panel whose window was deleted counts as hidden, until it gets another. */
   get layers(): readonly Layer[] {
     return this.#layers.filter(({ surface }) => surfaceOf(surface));
+  }
+
+  /** Whether a panel lies above the window, so that refreshing that by itself could draw over it. */
+  covers(surface: Surface): boolean {
+    const { layers } = this;
+    const index = layers.findIndex((layer) => layer.surface === surface);
+    return (index >= 0 || surface === this.#stage.stdscr) && index < layers.length - 1;
   }
 
   /** Has the next update show again what the panel has covered. */
@@ -76,7 +82,7 @@ export class PanelStack {
 
   /** Copies what has changed to the virtual screen, from `stdscr` up. */
   update(): void {
-    const { virtual } = this.#terminal.display;
+    const { virtual } = this.#stage.terminal.display;
     if (virtual !== this.#screen) {
       this.#damage = new Changes(virtual.lines);
       if (this.#screen) this.#damage.markRows(0, virtual.lines, 0, virtual.cols);
@@ -92,7 +98,7 @@ export class PanelStack {
       layer.shownAt = { screenY, screenX, lines, cols };
       surface.touchRows(0, lines);
     }
-    this.#show(standardWindows(this.#terminal).stdscr);
+    this.#show(this.#stage.stdscr);
     for (const { surface } of layers) this.#show(surface);
     this.#damage.clearRows(0, virtual.lines);
   }
@@ -101,7 +107,7 @@ export class PanelStack {
     if (!surfaceOf(surface)) return;
     const damage = this.#damage;
     const { changes, screenY, screenX, left, cols } = surface;
-    const lines = Math.min(surface.lines, this.#terminal.lines - screenY);
+    const lines = Math.min(surface.lines, this.#stage.terminal.lines - screenY);
     syncDown(surface);
     for (let y = 0; y < lines; y++) {
       const from = Math.max(damage.first[screenY + y] - screenX, 0);
@@ -118,9 +124,6 @@ export class PanelStack {
   }
 }
 
-const stacks = new WeakMap<Terminal, PanelStack>();
-
-export function stackOf(terminal: Terminal): PanelStack {
-  if (!stacks.has(terminal)) stacks.set(terminal, new PanelStack(terminal));
-  return stacks.get(terminal)!;
+export function stackOf(stage: Stage): PanelStack {
+  return stage.panels ??= new PanelStack(stage);
 }

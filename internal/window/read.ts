@@ -1,7 +1,6 @@
 // The blocking read behind `getch`, `get_wch` and `getnstr`.
 import { CLOSED_DELAY } from "../device.ts";
-import { refreshWindow } from "./compose.ts";
-import { standardWindows } from "./current.ts";
+import { composeWindow, refreshWindow } from "./compose.ts";
 import { codeOf } from "../input/key_codes.ts";
 import type { Surface } from "./surface.ts";
 import type { Token } from "../input/key_sequences.ts";
@@ -11,17 +10,25 @@ import { KEY_MOUSE } from "../../keys.ts";
 /** A code point as a string, or a number: a `KEY_*` code, or a byte that was pushed back. */
 export type Key = string | number;
 
-/** Shows the window, if it has changed, before the user is asked for a key. */
-export function refreshBeforeRead(surface: Surface): void {
-  const { terminal } = surface;
-  const { stdscr, unusedRevision } = standardWindows(terminal);
+/**
+ * Shows the window, if it has changed, before the user is asked for a key.
+ *
+ * @param takesCursor Whether the cursor is the window's even where panels lie above it.
+ */
+export function refreshBeforeRead(surface: Surface, takesCursor: boolean = true): void {
+  const { terminal, stage: { stdscr, unusedRevision, panels } } = surface;
   const isUnused = surface === stdscr && surface.store.revision === unusedRevision;
   const hasChanged = surface.hasMoved || (!isUnused && !surface.changes.isEmpty);
   const isFirstRead = !terminal.modes.readsKeys;
   terminal.modes.readsKeys = true;
   if (isFirstRead) terminal.sendModes();
-  if (hasChanged && !surface.isPad) refreshWindow(surface);
-  else if (!terminal.isEnded && !terminal.isEntered) terminal.update();
+  if (hasChanged && panels?.covers(surface)) {
+    panels.update();
+    // Nothing of it is left to copy, so this only moves the cursor.
+    if (takesCursor) composeWindow(surface);
+    terminal.update();
+  } else if (hasChanged && !surface.isPad) refreshWindow(surface);
+  else if (terminal.life.state === "unshown") terminal.update();
 }
 
 export function mapReturn(terminal: Terminal, key: Key): Key {
@@ -72,28 +79,29 @@ export function takePushedBack(surface: Surface): Key | undefined {
 /** Reads from the terminal for as long as the window's options say. */
 export function readFromTerminal(surface: Surface): Key | null {
   const { terminal } = surface;
-  if (terminal.isLent) {
-    // The keys are the task's, which cannot end while this blocks.
-    terminal.device.sleep(Math.min(surface.options.readDelay, CLOSED_DELAY));
+  if (terminal.life.isAway) {
+    // The keys are another's, who cannot end while this blocks.
+    terminal.sleep(Math.min(surface.options.readDelay, CLOSED_DELAY));
     return null;
   }
   const milliseconds = terminal.halfDelay || surface.options.readDelay;
-  if (milliseconds !== Infinity && !terminal.device.canTimeReads) {
+  if (milliseconds !== Infinity && terminal.device.inlet.waits === "untimed") {
     throw new Error(
       "Cannot read with a time limit: that needs --allow-ffi; events() does not",
     );
   }
   // In line mode we see nothing until Return, so the terminal has to show what is being typed.
-  const terminalEchoes = terminal.inputMode === "line" && terminal.echoes && !terminal.isEnded &&
+  const terminalEchoes = terminal.inputMode === "line" && terminal.echoes &&
+    terminal.life.hasDevice &&
     milliseconds === Infinity;
   if (!terminalEchoes) return waitForKey(surface, milliseconds);
-  const typedAhead = terminal.device.canTimeReads ? waitForKey(surface, 0) : null;
+  const typedAhead = terminal.device.inlet.waits === "timed" ? waitForKey(surface, 0) : null;
   if (typedAhead !== null) return typedAhead;
-  terminal.device.setInputMode("line", true);
+  terminal.applyInputMode(true);
   try {
     return waitForKey(surface, milliseconds);
   } finally {
-    terminal.device.setInputMode("line", false);
+    terminal.applyInputMode();
     terminal.display.needsClearing = true;
   }
 }

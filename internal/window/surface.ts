@@ -7,6 +7,8 @@ import { Store } from "../cells/store.ts";
 import * as styles from "../text/style.ts";
 import { shownGlyph } from "../text/symbols.ts";
 import type { Terminal } from "../terminal/terminal.ts";
+import type { LifeCycle } from "../terminal/life_cycle.ts";
+import type { Stage } from "./stage.ts";
 import { ERR, OK, type Status, type Window } from "../../types.ts";
 
 const { linkedGlyph, PAYLOAD, SPACE, widthOf } = glyphs;
@@ -42,7 +44,9 @@ export interface Viewport {
 }
 
 export class Surface implements Window {
+  declare readonly stage: Stage;
   declare readonly terminal: Terminal;
+  declare readonly life: LifeCycle;
   declare readonly store: Store;
   readonly isPad: boolean;
   declare lines: number;
@@ -96,8 +100,10 @@ export class Surface implements Window {
   /** For a window that is not an ordinary one: runs before each use, and says if it may go on. */
   guard: (() => boolean) | null = null;
 
-  constructor(terminal: Terminal, lines: number, cols: number, isPad: boolean, store?: Store) {
-    this.terminal = terminal;
+  constructor(stage: Stage, lines: number, cols: number, isPad: boolean, store?: Store) {
+    this.stage = stage;
+    this.terminal = stage.terminal;
+    this.life = stage.terminal.life;
     this.store = store ?? new Store(lines, cols);
     this.isPad = isPad;
     this.lines = lines;
@@ -113,7 +119,7 @@ export class Surface implements Window {
 
   /** Whether it can be used with no further check. */
   get isOrdinary(): boolean {
-    return this.guard === null && this.terminal.isDeleted === false;
+    return this.guard === null && this.life.state !== "deleted";
   }
 
   /** Places the cursor, which must be inside the window. */
@@ -302,7 +308,7 @@ export function surfaceOf(win: Window | null): Surface | null {
 }
 
 function unusualSurfaceOf(win: Window | null): Surface | null {
-  if (win instanceof Surface) return !win.terminal.isDeleted && win.guard!() ? win : null;
+  if (win instanceof Surface) return win.life.state !== "deleted" && win.guard!() ? win : null;
   if (win === null) return null;
   throw win === NO_WINDOW_YET ? notStarted() : wrongType("a window or null", win);
 }

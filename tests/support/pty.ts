@@ -50,6 +50,8 @@ export class Pty {
   readonly path: string;
   /** While set, nothing is read, so the terminal fills up. */
   isStalled = false;
+  /** How many milliseconds the answer to a question takes. */
+  answerDelay = 0;
   #master: number;
   #typed = new Uint8Array();
   #child!: Deno.ChildProcess;
@@ -65,7 +67,10 @@ export class Pty {
     libc.unlockpt(this.#master);
     this.path = Deno.UnsafePointerView.getCString(libc.ptsname(this.#master)!);
     this.resize(lines, cols);
-    this.screen.xterm.onData((answer) => queueMicrotask(() => this.type(answer)));
+    this.screen.xterm.onData((answer) => {
+      if (this.answerDelay > 0) setTimeout(() => this.type(answer), this.answerDelay);
+      else queueMicrotask(() => this.type(answer));
+    });
     // Unusual settings, which nothing would arrive at by setting defaults.
     run("stty", ["-F", this.path, "ixany", "-echok", "eol2", "^B", "time", "3"]);
     this.#found = this.state();

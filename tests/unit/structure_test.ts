@@ -56,6 +56,7 @@ const LAYERS = [
   "input/",
   "cells/",
   "text/",
+  "carriers/",
   "device.ts",
   "args.ts",
 ];

@@ -8,9 +8,10 @@ import {
   isTransient,
   type KeySignal,
   sleep,
+  Waits,
 } from "../../internal/device.ts";
 import { isDenoAtLeast, isGranted } from "../environment.ts";
-import { terminalSize, writeToTerminal } from "../stdout.ts";
+import { isSameTerminal, terminalSize, writeToTerminal } from "../stdout.ts";
 import { SystemDevice } from "../system_device.ts";
 import { readOnce } from "./keys.ts";
 import { canRaise, changeMode, Watchdog } from "./watchdog.ts";
@@ -18,16 +19,21 @@ import { canRaise, changeMode, Watchdog } from "./watchdog.ts";
 const CTRL_C = 0x03;
 const INTERRUPTED_STATUS = 130;
 
+interface Core {
+  readSync(resource: number, bytes: Uint8Array): number;
+}
+
 export class PortableDevice extends SystemDevice {
-  readonly canTimeReads = false;
+  readonly waits = "untimed";
   readonly size = terminalSize;
   protected readonly guard: Watchdog | null;
   readonly #stream: "stdout" | "stderr";
   readonly #hasKeyboard = Deno.stdin.isTerminal();
   readonly #canGiveUp = Deno.build.os !== "windows" && isDenoAtLeast(2, 9);
   #mode: InputMode = "line";
-  /** A read that cannot be given up. */
-  #reading: Promise<void> | null = null;
+  readonly #waits = new Waits();
+  /** While a read is under way, what gives it up if that can be done. */
+  #reading: { giveUp?: () => void } | null = null;
   /** What a wait has read: null for the end of the input. */
   #received: Uint8Array | null | undefined;
 
@@ -43,7 +49,21 @@ export class PortableDevice extends SystemDevice {
     this.guard = canRaise() ? new Watchdog({ stream }, () => this.owner?.poll()) : null;
   }
 
-  protected saveSettings(): void {}
+  protected saveSettings(): void {
+    if (Deno.build.os !== "linux" || !this.#hasKeyboard || this.#reading) return;
+    // In the background, the settings are those of the shell's line editor. A read of nothing stops
+    // the process until `fg`, and `Deno.stdin` would not make one.
+    const deno = Deno as unknown as { internal: symbol } & Record<symbol, { core: Core }>;
+    try {
+      deno[deno.internal].core.readSync(0, new Uint8Array(0));
+    } catch {
+      // Standard input is busy or gone.
+    }
+  }
+
+  protected shows(fd: number): boolean {
+    return isSameTerminal(fd, this.#stream === "stdout" ? 1 : 2);
+  }
 
   protected restoreSettings(): void {
     if (this.guard) this.guard.disarm();
@@ -68,6 +88,7 @@ export class PortableDevice extends SystemDevice {
 
   read(buffer: Uint8Array, milliseconds: number): number | null {
     this.#requireKeyboard();
+    if (milliseconds === Infinity && this.#reading) this.wake();
     const received = this.#received;
     this.#received = undefined;
     if (received) buffer.set(received);
@@ -100,7 +121,9 @@ export class PortableDevice extends SystemDevice {
   raise(signal: KeySignal): boolean {
     // The tty would send it to the whole process group, which takes a permission.
     if (this.guard) Deno.kill(isGranted({ name: "run" }) ? 0 : Deno.pid, signal);
-    else if (signal === "SIGINT" && this.handlesSignals) Deno.exit(INTERRUPTED_STATUS);
+    else if (signal === "SIGINT" && this.manners?.signals !== "leave") {
+      Deno.exit(INTERRUPTED_STATUS);
+    }
     return this.guard !== null;
   }
 
@@ -110,30 +133,30 @@ export class PortableDevice extends SystemDevice {
 
   async whenReadable(milliseconds: number): Promise<void> {
     this.#requireKeyboard();
-    const { promise, resolve } = Promise.withResolvers<void>();
-    const giveUp = this.#startReading();
-    const wake = (): void => {
-      giveUp();
-      resolve();
-    };
-    const timer = milliseconds === Infinity ? undefined : setTimeout(wake, milliseconds);
-    this.wakers.add(wake);
-    await promise;
-    this.wakers.delete(wake);
-    clearTimeout(timer);
+    if (this.#received !== undefined) return;
+    this.#reading ??= this.#startReading();
+    await this.#waits.until(milliseconds);
+    if (this.#waits.isEmpty) this.wake();
   }
 
-  /** Returns a function that gives the read up, if that can be done. */
-  #startReading(): () => void {
+  override wake(): void {
+    if (this.#reading?.giveUp) {
+      this.#reading.giveUp();
+      this.#reading = null;
+    }
+    this.#waits.wake();
+  }
+
+  #startReading(): { giveUp?: () => void } {
     const take = (bytes: Uint8Array | null): void => {
       this.#reading = null;
       this.#received = bytes;
       this.wake();
     };
-    if (this.#canGiveUp) return readOnce(take);
+    if (this.#canGiveUp) return { giveUp: readOnce(take) };
     const buffer = new Uint8Array(1 << 16);
-    this.#reading ??= Deno.stdin.read(buffer).catch(() => null)
+    Deno.stdin.read(buffer).catch(() => null)
       .then((count) => take(count === null ? null : buffer.subarray(0, count)));
-    return () => {};
+    return {};
   }
 }

@@ -2,10 +2,16 @@
 // listeners run even while the program is blocked or busy, which those of the main thread do not.
 // `Deno.stdin.setRaw` restores only what the same thread has changed, so without FFI the worker
 // makes every change of mode.
-import type { InputMode, Rescue } from "../../internal/device.ts";
+import {
+  ANSWER_TIME,
+  type InputMode,
+  type Manners,
+  type Rescue,
+  type Stop,
+} from "../../internal/device.ts";
 import { HELD_MEMORY_SIZE } from "../console.ts";
 import { isDenoAtLeast, isGranted } from "../environment.ts";
-import { type Guard, LONGEST_DRAIN, QUIET_TIME } from "../system_device.ts";
+import { type Guard, LONGEST_DRAIN, NO_RESCUE, QUIET_TIME } from "../system_device.ts";
 import { readOnce } from "./keys.ts";
 
 interface Port {
@@ -42,11 +48,12 @@ interface Orders extends Rescue {
 /** What both threads see. */
 interface Shared {
   access: Access;
-  /** How long a pause in the input must be, and may be waited for, or null if it cannot be told. */
-  drain: [quiet: number, longest: number] | null;
+  /** How long a pause in the input must be, and it and an answer may be waited for. Null if not at all. */
+  drain: [quiet: number, longest: number, answer: number] | null;
   isBusy: Int32Array;
   /** 1 while the terminal is given back for a signal, and 2 while the process waits for its end. */
   isAway: Int32Array;
+  /** 1 after a stop for which the terminal was given back, and 2 after any other. */
   hasResumed: Int32Array;
   held: Uint8Array;
   heldSpan: Int32Array;
@@ -104,11 +111,19 @@ function watch(
     else if (libc) libc.tcsetattr(access.keyboard, 0, orders.settings![which].slice());
   };
   const discardInput = async (): Promise<void> => {
-    for (const start = performance.now(); drain && performance.now() - start < drain[1];) {
+    const next = (milliseconds: number): Promise<Uint8Array | null> => {
       const { promise, resolve } = Promise.withResolvers<Uint8Array | null>();
-      const giveUp = read(resolve);
-      if (!await Promise.race([promise, delay(drain[0])]).finally(giveUp)) return;
+      return Promise.race([promise, delay(milliseconds)]).finally(read(resolve));
+    };
+    if (!drain || !(orders.hasReports || orders.awaited)) return;
+    for (const end = performance.now() + drain[2]; orders.awaited && performance.now() < end;) {
+      const bytes = await next(end - performance.now());
+      if (!bytes || bytes.includes(orders.awaited.charCodeAt(0))) break;
     }
+    for (
+      const end = performance.now() + drain[1];
+      performance.now() < end && await next(drain[0]);
+    );
   };
   const listenTo = (signals: Deno.Signal[]): void => {
     for (const [signal, listener] of listeners) {
@@ -118,7 +133,10 @@ function watch(
     }
     for (const signal of signals.filter((signal) => !listeners.has(signal))) {
       listeners.set(signal, () => {
-        if (Atomics.compareExchange(isAway, 0, 0, 1) === 0) {
+        if (signal === "SIGCONT") {
+          Atomics.compareExchange(hasResumed, 0, 0, 2);
+          parentPort.postMessage(null);
+        } else if (Atomics.compareExchange(isAway, 0, 0, 1) === 0) {
           queue = queue.then(() => onSignal(signal));
         }
       });
@@ -143,19 +161,21 @@ function watch(
   const onSignal = async (signal: Deno.Signal): Promise<void> => {
     // Long enough for a frame that is on its way.
     await delay(5);
-    send(orders.leave);
-    if (orders.hasMouse) await discardInput();
+    send(signal === "SIGTSTP" ? orders.pause : orders.leave);
+    await discardInput();
     setMode("original");
-    if (signal !== "SIGTSTP") send(held.subarray(heldSpan[0], heldSpan[1]));
+    if (signal !== "SIGTSTP") {
+      send(held.subarray(heldSpan[0], heldSpan[1]));
+      heldSpan.fill(0);
+    }
     if (signal !== "SIGTERM") return raise(signal);
     set(isAway, 2);
     setTimeout(raise, WATCHERS_GRACE, signal);
   };
   parentPort.on("message", (given: Orders) => {
     queue = queue.then(async () => {
-      const isEnding = given.signals.length === 0 && orders?.hasMouse && isAway[0] === 0;
+      if (given.signals.length === 0 && orders && isAway[0] === 0) await discardInput();
       orders = given;
-      if (isEnding) await discardInput();
       listenTo(orders.signals);
       if ("stream" in access && isAway[0] === 0) setMode("program");
       set(isBusy, 0);
@@ -167,13 +187,15 @@ export class Watchdog implements Guard {
   readonly heldMemory: Uint8Array = new Uint8Array(new SharedArrayBuffer(HELD_MEMORY_SIZE));
   readonly #shared: Shared;
   readonly #worker: Port;
-  #orders: Orders = { mode: "line", signals: [], leave: "", reenter: "", hasMouse: false };
+  #orders: Orders = { mode: "line", signals: [], ...NO_RESCUE };
 
   constructor(access: Access, onResume: () => void) {
     const words = (): Int32Array => new Int32Array(new SharedArrayBuffer(8));
     const workerData = this.#shared = {
       access,
-      drain: "stream" in access && isDenoAtLeast(2, 9) ? [QUIET_TIME, LONGEST_DRAIN] : null,
+      drain: "stream" in access && isDenoAtLeast(2, 9)
+        ? [QUIET_TIME, LONGEST_DRAIN, ANSWER_TIME]
+        : null,
       isBusy: words(),
       isAway: words(),
       hasResumed: words(),
@@ -196,15 +218,19 @@ export class Watchdog implements Guard {
     Atomics.wait(this.#shared.isBusy, 0, 1, LONGEST_WAIT);
   }
 
-  arm(guardsEndings: boolean): void {
-    const endings: Deno.Signal[] = guardsEndings ? ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"] : [];
+  /** It always passes a signal on, by raising it again. */
+  arm(signals: Manners["signals"]): void {
+    const endings: Deno.Signal[] = signals === "leave"
+      ? []
+      : ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"];
+    this.takeStop();
     this.setHeld(0, 0);
-    this.#order({ signals: canRaise() ? ["SIGTSTP", ...endings] : [], leave: "", reenter: "" });
+    this.#order({ signals: canRaise() ? ["SIGTSTP", "SIGCONT", ...endings] : [], ...NO_RESCUE });
   }
 
   /** It also restores the mode. */
   disarm(): void {
-    this.#order({ signals: [], mode: "line", hasMouse: false });
+    this.#order({ signals: [], mode: "line", ...NO_RESCUE });
   }
 
   setMode(mode: InputMode): void {
@@ -219,6 +245,10 @@ export class Watchdog implements Guard {
     this.#order(rescue);
   }
 
+  get hasHeld(): boolean {
+    return this.#shared.heldSpan[1] !== 0;
+  }
+
   setHeld(from: number, to: number): void {
     this.#shared.heldSpan.set([from, to]);
   }
@@ -229,7 +259,9 @@ export class Watchdog implements Guard {
     return Atomics.load(this.#shared.isAway, 0) === 0;
   }
 
-  takeResumed(): boolean {
-    return Atomics.exchange(this.#shared.hasResumed, 0, 0) === 1;
+  takeStop(): Stop | null {
+    return ([null, "announced", "sudden"] as const)[
+      Atomics.exchange(this.#shared.hasResumed, 0, 0)
+    ];
   }
 }

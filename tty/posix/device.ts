@@ -9,7 +9,7 @@ import {
 } from "../../internal/device.ts";
 import { pinnedBytes } from "../ffi.ts";
 import { Watchdog } from "../portable/watchdog.ts";
-import { writeToTerminal } from "../stdout.ts";
+import { isSameTerminal, writeToTerminal } from "../stdout.ts";
 import { SystemDevice } from "../system_device.ts";
 import { COMMON } from "./layouts.ts";
 import { ioctl, type Libc } from "./libc.ts";
@@ -35,7 +35,7 @@ function selection(
 }
 
 export class PosixDevice extends SystemDevice {
-  readonly canTimeReads = true;
+  readonly waits = "timed";
   readonly discipline: Termios;
   protected readonly guard: SignalGuard | Watchdog;
   readonly #libc: Libc;
@@ -65,16 +65,27 @@ export class PosixDevice extends SystemDevice {
   }
 
   protected saveSettings(): void {
+    // In the background, the settings are those of the shell's line editor. This call stops the
+    // process until `fg`, and another signal may cut it short.
+    for (let tries = 3; tries > 0 && this.#libc.call.tcdrain(this.#fd) < 0; tries--);
     this.discipline.save();
   }
 
   protected restoreSettings(): void {
-    if (this.hasMouse) this.drainInput();
+    if (this.rescue.hasReports) this.drainInput();
     this.discipline.restore();
   }
 
-  setInputMode(mode: InputMode, echoes: boolean): void {
-    this.discipline.setMode(mode, echoes);
+  protected shows(fd: number): boolean {
+    const { TIOCGPGRP } = this.#libc.layout.constants;
+    const [isControlling, isScreenControlling] = [fd, this.#screen]
+      .map((one) => ioctl(this.#libc, one, TIOCGPGRP, new Int32Array(1)) === 0);
+    return isControlling === isScreenControlling &&
+      (isControlling || isSameTerminal(fd, this.#screen));
+  }
+
+  setInputMode(mode: InputMode, echoes: boolean, takesFlowKeys: boolean): void {
+    this.discipline.setMode(mode, echoes, takesFlowKeys);
   }
 
   protected override catchInterrupts(): () => void {

@@ -31,6 +31,7 @@ export interface Layout {
     | "MAP_ANON"
     | "O_CLOEXEC"
     | "FIOCLEX"
+    | "TIOCGPGRP"
     | "TIOCGWINSZ",
     number
   >;
@@ -65,6 +66,7 @@ const LINUX: Layout = {
     MAP_ANON: 0x20,
     O_CLOEXEC: 0x80000,
     FIOCLEX: 0x5451,
+    TIOCGPGRP: 0x540f,
     TIOCGWINSZ: 0x5413,
   },
 };
@@ -99,6 +101,7 @@ const DARWIN: Layout = {
     MAP_ANON: 0x1000,
     O_CLOEXEC: 0x1000000,
     FIOCLEX: 0x20006601,
+    TIOCGPGRP: 0x40047477,
     TIOCGWINSZ: 0x40087468,
   },
 };

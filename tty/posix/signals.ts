@@ -1,8 +1,8 @@
 // Gives the terminal back when a signal ends or stops the process, whatever the program is doing.
-import type { Rescue } from "../../internal/device.ts";
+import type { Manners, Rescue, Stop } from "../../internal/device.ts";
 import { HELD_MEMORY_SIZE } from "../console.ts";
 import { type Call, LISTS_OFFSET, MEMORY_SIZE, NativeHandler } from "../native_handler.ts";
-import { type Guard, QUIET_TIME } from "../system_device.ts";
+import { type Guard, LISTENER_TIME, NO_RESCUE, QUIET_TIME } from "../system_device.ts";
 import { COMMON, STRUCT_SIZE } from "./layouts.ts";
 import type { Libc } from "./libc.ts";
 import type { Termios } from "./termios.ts";
@@ -15,6 +15,9 @@ const LONGEST_SEQUENCE = 1 << 15;
 /** If the terminal takes no output, an alarm ends the process after this many seconds. */
 const LONGEST_ENDING = 3;
 const IOVEC_SIZE = 16;
+const [LEAVE, PAUSE, REENTER, HELD] = [0, 1, 2, 3];
+/** The terminal was taken again after a signal; the process was continued; it was resized. */
+const [RESUMED, CONTINUED, RESIZED] = [0, 1, 2];
 
 /** The first field of a `struct sigaction`, on all systems. */
 function handlerOf(action: Uint8Array): bigint {
@@ -30,15 +33,19 @@ export class SignalGuard implements Guard {
   readonly #code: bigint;
   /** The `struct sigaction` that each signal had, while it is guarded. */
   readonly #replaced = new Map<number, Uint8Array>();
-  #hasMouse = false;
+  #rescue = NO_RESCUE;
+  #passesOn = false;
 
   // All that follows is in the handler's memory.
   readonly #original: Uint8Array;
   readonly #program: Uint8Array;
+  readonly #awaiting: Uint8Array;
+  /** Where the handler reads answers to. */
+  readonly #answers: Uint8Array;
   readonly #sequences: Uint8Array;
-  /** Three `struct iovec`: what gives the screen back, the held console, and what takes it again. */
+  /** A `struct iovec` for each of the three sequences, and one for the held console. */
   readonly #vectors: Uint8Array;
-  /** The handler sets the first byte when a stopped process goes on, and the second on a resize. */
+  /** A byte for each thing that the handler tells of. */
   readonly #flags: Uint8Array;
   readonly #mutex: Uint8Array;
   /** As a `struct sigaction`, it is the default action. */
@@ -74,12 +81,14 @@ export class SignalGuard implements Guard {
     this.#code = code;
     this.#original = handler.allocate(STRUCT_SIZE);
     this.#program = handler.allocate(STRUCT_SIZE);
-    this.#vectors = handler.allocate(3 * IOVEC_SIZE);
-    this.#flags = handler.allocate(2);
+    this.#vectors = handler.allocate(4 * IOVEC_SIZE);
+    this.#flags = handler.allocate(3);
+    this.#awaiting = handler.allocate(STRUCT_SIZE);
+    this.#answers = handler.allocate(STRUCT_SIZE);
     this.#mutex = handler.allocate(STRUCT_SIZE);
     this.#zeros = handler.allocate(STRUCT_SIZE);
-    this.#parked = handler.allocate((ENDINGS.length + 1) * STRUCT_SIZE);
-    this.#sequences = handler.allocate(2 * LONGEST_SEQUENCE);
+    this.#parked = handler.allocate((ENDINGS.length + 2) * STRUCT_SIZE);
+    this.#sequences = handler.allocate(3 * LONGEST_SEQUENCE);
     this.heldMemory = handler.allocate(HELD_MEMORY_SIZE);
     libc.call.pthread_mutex_init(this.#mutex, null);
   }
@@ -100,12 +109,20 @@ export class SignalGuard implements Guard {
     for (const signal of this.#replaced.keys()) this.#libc.call.signal(signal, this.#code);
   }
 
-  /** Call this when Deno's listener for SIGWINCH has been added, so that ours comes on top. */
-  arm(guardsEndings: boolean): void {
+  /** The signals that are only noted, and passed on to Deno. */
+  get #noticed(): number[] {
+    return [SIGWINCH, this.#libc.layout.constants.SIGCONT];
+  }
+
+  /** Call this when Deno's listeners for those have been added, so that ours comes on top. */
+  arm(signals: Manners["signals"]): void {
     const { SIGTSTP } = this.#libc.layout.constants;
-    this.#hasMouse = false;
+    this.#rescue = NO_RESCUE;
+    this.#passesOn = signals === "pass on";
     this.#vectors.fill(0);
-    this.#install([SIGTSTP, SIGWINCH, ...guardsEndings ? ENDINGS : []], () => this.#setCalls());
+    this.#flags.fill(0);
+    const endings = signals === "leave" ? [] : ENDINGS;
+    this.#install([SIGTSTP, ...this.#noticed, ...endings], () => this.#setCalls());
   }
 
   /** Has Ctrl-C and Ctrl-\ do nothing, until `disarm`. A child would inherit SIG_IGN. */
@@ -118,7 +135,7 @@ export class SignalGuard implements Guard {
       // A listener added since has put Deno's handler here, which goes on to call ours.
       const isOurs = handlerOf(this.#actionOf(signal)) === this.#code;
       if (isOurs) this.#libc.call.sigaction(signal, action, null);
-      if (signal !== SIGWINCH) this.#handler.setCalls(signal, []);
+      if (!this.#noticed.includes(signal)) this.#handler.setCalls(signal, []);
     }
     this.#replaced.clear();
   }
@@ -129,31 +146,41 @@ export class SignalGuard implements Guard {
     return true;
   }
 
-  takeResumed(): boolean {
-    return this.#takeFlag(0);
+  takeStop(): Stop | null {
+    return this.#takeFlag(RESUMED) ? "announced" : this.#takeFlag(CONTINUED) ? "sudden" : null;
   }
 
   takeResized(): boolean {
-    return this.#takeFlag(1);
+    return this.#takeFlag(RESIZED);
   }
 
-  setSettings({ original, program }: Termios): void {
+  setSettings({ original, program, awaiting }: Termios): void {
     this.#original.set(original);
     this.#program.set(program);
+    this.#awaiting.set(awaiting);
+  }
+
+  #vector(index: number): BigUint64Array {
+    const { buffer, byteOffset } = this.#vectors;
+    return new BigUint64Array(buffer, byteOffset + index * IOVEC_SIZE, 2);
   }
 
   #setVector(index: number, bytes: Uint8Array): void {
-    const { buffer, byteOffset } = this.#vectors;
-    new BigUint64Array(buffer, byteOffset + index * IOVEC_SIZE, 2)
-      .set([this.#handler.addressOf(bytes), BigInt(bytes.length)]);
+    this.#vector(index).set([this.#handler.addressOf(bytes), BigInt(bytes.length)]);
+  }
+
+  get hasHeld(): boolean {
+    return this.#vector(HELD)[0] !== 0n;
   }
 
   setHeld(from: number, to: number): void {
-    this.#setVector(1, this.heldMemory.subarray(from, to));
+    this.#setVector(HELD, this.heldMemory.subarray(from, to));
   }
 
-  setRescue({ leave, reenter, hasMouse }: Rescue): void {
-    [leave, reenter].forEach((text, i) => {
+  setRescue(rescue: Rescue): void {
+    const before = this.#rescue;
+    this.#rescue = rescue;
+    [rescue.leave, rescue.pause, rescue.reenter].forEach((text, i) => {
       const start = i * LONGEST_SEQUENCE;
       const bytes = this.#sequences.subarray(
         start,
@@ -161,67 +188,86 @@ export class SignalGuard implements Guard {
       );
       // Sequences are ASCII.
       for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
-      this.#setVector(2 * i, bytes);
+      this.#setVector(i, bytes);
     });
-    if (hasMouse === this.#hasMouse) return;
-    this.#hasMouse = hasMouse;
-    this.#setCalls();
+    if (rescue.hasReports !== before.hasReports || rescue.awaited !== before.awaited) {
+      this.#setCalls();
+    }
   }
 
   /** The lists keep their shape, so that a signal may come while they are being changed. */
   #setCalls(): void {
     const { addresses: c, layout: { constants: { SIGCONT, SIGTSTP, SIGTTOU, TCIFLUSH } } } =
       this.#libc;
-    const guarded = [...this.#replaced.keys()].filter((signal) => signal !== SIGWINCH);
-    const parked = (i: number): Uint8Array => this.#parked.subarray(i * STRUCT_SIZE);
-    const giveBack = (vectors: number): Call[] => [
+    const keyboard = this.#keyboard;
+    const isAwaiting = this.#rescue.awaited !== "";
+    const discards = isAwaiting || this.#rescue.hasReports;
+    const guarded = [...this.#replaced.keys()].filter((signal) => !this.#noticed.includes(signal));
+    const send = (index: number): Call => [c.writev, this.#screen, this.#vector(index), 1];
+    const note = (flag: number): Call => [c.memset, this.#flags.subarray(flag), 1, 1];
+    const denosHandler = (signal: number): bigint =>
+      handlerOf(this.#replaced.get(signal) ?? this.#zeros);
+    // Deno's handler wants a `siginfo_t`, which it does not read. If there is none, its 0 ends the list.
+    const passOn = (
+      signal: number,
+    ): Call => [denosHandler(signal), signal, this.#zeros, this.#zeros];
+    const giveBack = (sequence: number): Call[] => [
       // A parent that got the signal first may already have sent us to the background.
       [c.sighold, SIGTTOU],
-      [c.tcsetattr, this.#keyboard, TCSANOW, this.#original],
-      [c.writev, this.#screen, this.#vectors, vectors],
-      // Reports of the mouse that are on their way would reach the shell.
-      [c.usleep, this.#hasMouse ? 1000 * QUIET_TIME : 0],
-      [c.tcflush, this.#hasMouse ? this.#keyboard : -1, TCIFLUSH],
-      [c.sigrelse, SIGTTOU],
+      [c.tcsetattr, keyboard, TCSANOW, isAwaiting ? this.#awaiting : this.#original],
+      send(sequence),
+      // Answers and reports that are on their way would reach the shell.
+      [c.read, isAwaiting ? keyboard : -1, this.#answers, STRUCT_SIZE],
+      [c.usleep, discards ? 1000 * QUIET_TIME : 0],
+      [c.tcflush, discards ? keyboard : -1, TCIFLUSH],
+      [c.tcsetattr, isAwaiting ? keyboard : -1, TCSANOW, this.#original],
     ];
+    // After `bg`, this stops the process again until `fg`.
+    const setModes: Call = [c.tcsetattr, keyboard, TCSANOW, this.#program];
+    // Passing SIGCONT on wakes the event loop, also where there was no shell to stop the process.
+    const comeBack = [send(REENTER), note(RESUMED), passOn(SIGCONT)];
+    const parked = (i: number): Uint8Array => this.#parked.subarray(i * STRUCT_SIZE);
     const stop: Call[] = [
-      ...giveBack(1),
-      ...guarded.map((signal, i) => [c.sigaction, signal, this.#zeros, parked(i)]),
+      ...giveBack(PAUSE),
+      [c.sigrelse, SIGTTOU],
+      ...[...guarded, SIGCONT].map((signal, i) => [c.sigaction, signal, this.#zeros, parked(i)]),
       [c.raise, SIGTSTP],
       [c.sigrelse, SIGTSTP],
-      // After `bg`, this stops the process again until `fg`.
-      [c.tcsetattr, this.#keyboard, TCSANOW, this.#program],
-      ...guarded.map((signal, i) => [c.sigaction, signal, parked(i), 0]),
-      [c.writev, this.#screen, this.#vectors.subarray(2 * IOVEC_SIZE), 1],
-      [c.memset, this.#flags, 1, 1],
-      // That wakes the event loop, also where there was no shell to stop the process.
-      [c.raise, SIGCONT],
+      setModes,
+      ...[...guarded, SIGCONT].map((signal, i) => [c.sigaction, signal, parked(i), 0]),
+      ...comeBack,
     ];
     // A second signal, as from `deno task`, waits for the first: held here, or locked out elsewhere.
-    const end: Call[] = [
-      ...guarded.map((signal) => [c.sighold, signal]),
+    const hold = guarded.map((signal) => [c.sighold, signal]);
+    const end = (signal: number): Call[] => [
+      ...hold,
       [c.pthread_mutex_lock, this.#mutex],
       [c.alarm, LONGEST_ENDING],
-      ...giveBack(2),
+      ...giveBack(LEAVE),
+      send(HELD),
+      [c.sigaction, signal, this.#zeros, 0],
+      [c.raise, signal],
+      [c.sigrelse, signal],
+      // Process 1, as in a container, survives the signal that it raises.
+      [c._exit, 128 + signal],
+    ];
+    // Deno ends the process unless the program listens to the signal, and there is no asking which.
+    const offer = (signal: number): Call[] => [
+      ...hold,
+      ...giveBack(LEAVE),
+      send(HELD),
+      [c.memset, this.#vector(HELD), 0, IOVEC_SIZE],
+      passOn(signal),
+      [c.usleep, 1000 * LISTENER_TIME],
+      setModes,
+      ...comeBack,
     ];
     for (const signal of guarded) {
-      this.#handler.setCalls(
-        signal,
-        signal === SIGTSTP ? stop : [
-          ...end,
-          [c.sigaction, signal, this.#zeros, 0],
-          [c.raise, signal],
-          [c.sigrelse, signal],
-          // Process 1, as in a container, survives the signal that it raises.
-          [c._exit, 128 + signal],
-        ],
-      );
+      const isOffered = this.#passesOn && denosHandler(signal) !== 0n;
+      const calls = signal === SIGTSTP ? stop : isOffered ? offer(signal) : end(signal);
+      this.#handler.setCalls(signal, calls);
     }
-    // Deno's handler wants a `siginfo_t`, which it does not read. If there is none, its 0 ends the list.
-    const denos = handlerOf(this.#replaced.get(SIGWINCH) ?? this.#zeros);
-    this.#handler.setCalls(SIGWINCH, [
-      [c.memset, this.#flags.subarray(1), 1, 1],
-      [denos, SIGWINCH, this.#zeros, this.#zeros],
-    ]);
+    this.#handler.setCalls(SIGWINCH, [note(RESIZED), passOn(SIGWINCH)]);
+    this.#handler.setCalls(SIGCONT, [note(CONTINUED), passOn(SIGCONT)]);
   }
 }

@@ -1,5 +1,5 @@
 // The terminal's settings: the ones that were found, and the ones that the program asks for.
-import type { InputMode, LineDiscipline } from "../../internal/device.ts";
+import { ANSWER_TIME, type InputMode, type LineDiscipline } from "../../internal/device.ts";
 import { COMMON, STRUCT_SIZE } from "./layouts.ts";
 import type { Libc } from "./libc.ts";
 
@@ -47,11 +47,23 @@ export class Termios implements LineDiscipline {
     this.onChange();
   }
 
+  /** The program's settings, but for a read that gives up when no answer comes. */
+  get awaiting(): Uint8Array {
+    const { offsets, constants: c } = this.#libc.layout;
+    const settings = this.program.slice();
+    const fields = new DataView(settings.buffer);
+    const flags = fields.getUint32(offsets.c_lflag, true);
+    fields.setUint32(offsets.c_lflag, flags & ~(c.ICANON | c.ECHO), true);
+    settings[offsets.c_cc + c.VMIN] = 0;
+    settings[offsets.c_cc + c.VTIME] = ANSWER_TIME / 100;
+    return settings;
+  }
+
   restore(): void {
     this.#libc.call.tcsetattr(this.fd, COMMON.TCSANOW, this.original);
   }
 
-  setMode(mode: InputMode, echoes: boolean): void {
+  setMode(mode: InputMode, echoes: boolean, takesFlowKeys: boolean): void {
     const { offsets, constants: c } = this.#libc.layout;
     const settings = this.original.slice();
     const fields = new DataView(settings.buffer);
@@ -62,9 +74,11 @@ export class Termios implements LineDiscipline {
     const isLine = mode === "line";
     change(
       offsets.c_iflag,
-      c.ICRNL | c.INLCR | c.IGNCR | c.ISTRIP | (isRaw ? c.IXON | c.BRKINT : 0),
+      c.ICRNL | c.INLCR | c.IGNCR | c.ISTRIP | (isRaw ? c.BRKINT : 0) |
+        (isRaw || takesFlowKeys ? c.IXON : 0),
       isLine ? c.ICRNL : 0,
     );
+    // IEXTEN is what gives a meaning to Ctrl-V, and on macOS to Ctrl-O and Ctrl-Y.
     change(
       offsets.c_lflag,
       c.ECHO | c.ECHONL | c.ICANON | c.ISIG | (isLine ? 0 : c.IEXTEN),

@@ -1,9 +1,9 @@
 // Gives the console back on Ctrl-C, Ctrl-Break and the closing of the window. Windows runs the
 // handler on a thread of its own, whatever the program is doing.
-import type { Rescue } from "../../internal/device.ts";
+import { ANSWER_TIME, type Manners, type Rescue, sleep, type Stop } from "../../internal/device.ts";
 import { HELD_MEMORY_SIZE, unitsOf } from "../console.ts";
 import { LISTS_OFFSET, MEMORY_SIZE, NativeHandler } from "../native_handler.ts";
-import { type Guard, QUIET_TIME } from "../system_device.ts";
+import { type Guard, LISTENER_TIME, NO_RESCUE, QUIET_TIME } from "../system_device.ts";
 import * as k from "./kernel32.ts";
 
 /** An inline screen takes two units for each line. */
@@ -17,14 +17,15 @@ export class ControlGuard implements Guard {
   readonly #console: k.Console;
   readonly #handler: NativeHandler;
   readonly #code: bigint;
-  /** The handler sets it to 1. */
+  /** The handler sets it to 1, and to 2 once it has passed the event on. */
   readonly #isEnding: Uint8Array;
   readonly #lock: Uint8Array;
   readonly #written: Uint8Array;
   readonly #sequence: Uint16Array;
   #leave: Uint16Array;
   #held: Uint16Array;
-  #hasMouse = false;
+  #rescue = NO_RESCUE;
+  #passesOn = false;
 
   /** Null if the system refuses to map the handler. */
   static open(kernel32: k.Kernel32, console: k.Console): ControlGuard | null {
@@ -67,25 +68,35 @@ export class ControlGuard implements Guard {
     return this.#isEnding[0] !== 0;
   }
 
-  arm(guardsEndings: boolean): void {
+  arm(signals: Manners["signals"]): void {
     this.#held = this.#sequence.subarray(0, 0);
-    this.setRescue({ leave: "", reenter: "", hasMouse: false });
-    if (guardsEndings) this.#kernel32.call.SetConsoleCtrlHandler(this.#code, 1);
+    this.takeStop();
+    this.#passesOn = signals === "pass on";
+    this.setRescue(NO_RESCUE);
+    if (signals !== "leave") this.#kernel32.call.SetConsoleCtrlHandler(this.#code, 1);
   }
 
   disarm(): void {
     this.#kernel32.call.SetConsoleCtrlHandler(this.#code, 0);
   }
 
-  /** Windows does not stop processes. */
-  takeResumed(): boolean {
-    return false;
+  /** Windows does not stop processes, but one may live on after the console was given back. */
+  takeStop(): Stop | null {
+    if (this.#isEnding[0] !== 2) return null;
+    sleep(LISTENER_TIME);
+    this.setHeld(0, 0);
+    this.#isEnding[0] = 0;
+    return "sudden";
   }
 
-  setRescue({ leave, hasMouse }: Rescue): void {
+  get hasHeld(): boolean {
+    return this.#held.length > 0 && !this.isEnding;
+  }
+
+  setRescue(rescue: Rescue): void {
+    const { leave } = this.#rescue = rescue;
     this.#sequence.set(unitsOf(leave));
     this.#leave = this.#sequence.subarray(0, leave.length);
-    this.#hasMouse = hasMouse;
     this.#setCalls();
   }
 
@@ -97,18 +108,26 @@ export class ControlGuard implements Guard {
   #setCalls(): void {
     const c = this.#kernel32.addresses;
     const { input, output, inputMode, outputMode } = this.#console;
+    const isAwaiting = this.#rescue.awaited !== "";
+    const discards = isAwaiting || this.#rescue.hasReports;
+    // The end of a list returns 0, which hands the event to Deno's handler.
+    const passOn = [[c.RtlFillMemory, this.#isEnding, 1, 2], [
+      c.ReleaseSRWLockExclusive,
+      this.#lock,
+    ]];
     const calls = [
       [c.AcquireSRWLockExclusive, this.#lock],
       [c.RtlFillMemory, this.#isEnding, 1, 1],
       [c.Sleep, FRAME_TIME],
       [c.WriteConsoleW, output, this.#leave, this.#leave.length, this.#written, 0],
       [c.WriteConsoleW, output, this.#held, this.#held.length, this.#written, 0],
-      // Reports of the mouse that are on their way would reach the shell.
-      [c.Sleep, this.#hasMouse ? QUIET_TIME : 0],
-      [c.FlushConsoleInputBuffer, this.#hasMouse ? input : 0],
+      // Answers and reports that are on their way would reach the shell.
+      [c.WaitForSingleObject, input, isAwaiting ? ANSWER_TIME : 0],
+      [c.Sleep, discards ? QUIET_TIME : 0],
+      [c.FlushConsoleInputBuffer, discards ? input : 0],
       [c.SetConsoleMode, input, inputMode],
       [c.SetConsoleMode, output, outputMode],
-      [c.ExitProcess, k.STATUS_CONTROL_C_EXIT],
+      ...this.#passesOn ? passOn : [[c.ExitProcess, k.STATUS_CONTROL_C_EXIT]],
     ];
     for (const event of [k.CTRL_C_EVENT, k.CTRL_BREAK_EVENT, k.CTRL_CLOSE_EVENT]) {
       this.#handler.setCalls(event, calls);

@@ -7,6 +7,7 @@ import {
   type Rescue,
   type Size,
   sleep,
+  type Stop,
 } from "../../internal/device.ts";
 import { unitsOf } from "../console.ts";
 import { pinnedBytes } from "../ffi.ts";
@@ -31,7 +32,7 @@ function waitFor(handles: bigint[], milliseconds: number): [number, BigInt64Arra
 }
 
 export class WindowsDevice extends SystemDevice {
-  readonly canTimeReads = true;
+  readonly waits = "timed";
   protected readonly guard: ControlGuard | null;
   readonly #kernel32: k.Kernel32;
   readonly #console: k.Console;
@@ -72,6 +73,12 @@ export class WindowsDevice extends SystemDevice {
       call.GetConsoleMode(handle, mode);
       return mode[0];
     });
+    this.#sendOutputMode();
+  }
+
+  #sendOutputMode(): void {
+    const { call } = this.#kernel32;
+    const console = this.#console;
     const wanted = k.ENABLE_PROCESSED_OUTPUT | k.ENABLE_WRAP_AT_EOL_OUTPUT |
       k.ENABLE_VIRTUAL_TERMINAL_PROCESSING;
     if (
@@ -87,9 +94,20 @@ export class WindowsDevice extends SystemDevice {
 
   protected restoreSettings(): void {
     const { input, output, inputMode, outputMode } = this.#console;
-    if (this.hasMouse) this.drainInput();
+    if (this.rescue.hasReports) this.drainInput();
     this.#kernel32.call.SetConsoleMode(input, inputMode);
     this.#kernel32.call.SetConsoleMode(output, outputMode);
+  }
+
+  /** A process has one console. */
+  protected shows(): boolean {
+    return true;
+  }
+
+  override takeStop(): Stop | null {
+    const stop = super.takeStop();
+    if (stop) this.#sendOutputMode();
+    return stop;
   }
 
   setInputMode(mode: InputMode, echoes: boolean): void {
@@ -100,9 +118,9 @@ export class WindowsDevice extends SystemDevice {
   }
 
   override setRescue(rescue: Rescue): void {
-    const { hasMouse } = this;
+    const { hasMouse } = this.rescue;
     super.setRescue(rescue);
-    if (this.hasMouse !== hasMouse) this.#sendInputMode();
+    if (rescue.hasMouse !== hasMouse) this.#sendInputMode();
   }
 
   #sendInputMode(): void {
@@ -111,7 +129,7 @@ export class WindowsDevice extends SystemDevice {
     mode |= k.ENABLE_VIRTUAL_TERMINAL_INPUT | k.ENABLE_WINDOW_INPUT;
     if (this.#mode !== "raw") mode |= k.ENABLE_PROCESSED_INPUT;
     // QuickEdit would keep the mouse for selecting text.
-    if (this.hasMouse) {
+    if (this.rescue.hasMouse) {
       mode = (mode & ~k.ENABLE_QUICK_EDIT_MODE) | k.ENABLE_MOUSE_INPUT | k.ENABLE_EXTENDED_FLAGS;
     }
     if (!this.guard?.isEnding) this.#kernel32.call.SetConsoleMode(this.#console.input, mode);

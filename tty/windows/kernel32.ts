@@ -26,9 +26,11 @@ const HANDLERS_FUNCTIONS = [
   "ExitProcess",
   "FlushConsoleInputBuffer",
   "GetCurrentProcessId",
+  "ReleaseSRWLockExclusive",
   "RtlFillMemory",
   "SetConsoleMode",
   "Sleep",
+  "WaitForSingleObject",
   "WriteConsoleW",
 ] as const;
 

@@ -1,0 +1,54 @@
+// The carrier of a `newterm` screen on a synchronous writer and reader.
+import {
+  type Inlet,
+  isTransient,
+  type Outlet,
+  POLL_INTERVAL,
+  sleep,
+  Waits,
+  writeAll,
+} from "../device.ts";
+import type { Reader, Writer } from "../../types.ts";
+
+export class WriterOutlet implements Outlet {
+  readonly #writer: Writer;
+
+  constructor(writer: Writer) {
+    this.#writer = writer;
+  }
+
+  write(bytes: Uint8Array): boolean {
+    writeAll(this.#writer, bytes);
+    return true;
+  }
+}
+
+/** A reader cannot tell when it has more, so it is asked again and again. */
+export class ReaderInlet implements Inlet {
+  readonly waits = "timed";
+  readonly #reader: Reader | null;
+  readonly #waits = new Waits();
+
+  constructor(reader: Reader | null) {
+    this.#reader = reader;
+  }
+
+  read(buffer: Uint8Array, milliseconds: number): number | null {
+    let count: number | null = 0;
+    try {
+      count = this.#reader?.readSync(buffer) ?? null;
+    } catch (error) {
+      if (!isTransient(error)) throw error;
+    }
+    if (count === 0) sleep(Math.min(milliseconds, POLL_INTERVAL));
+    return count;
+  }
+
+  whenReadable(milliseconds: number): Promise<void> {
+    return this.#waits.until(Math.min(milliseconds, POLL_INTERVAL));
+  }
+
+  wake(): void {
+    this.#waits.wake();
+  }
+}

@@ -1,0 +1,124 @@
+// Sends a shown screen's frames and modes, and keeps the tty's guard told how to undo them.
+import type { Device, Rescue, Stop } from "../device.ts";
+import type { Questions } from "../input/questions.ts";
+import type { Display } from "../render/display.ts";
+import { ERR, OK, type Status } from "../../types.ts";
+import type { Area, AreaParts } from "./area.ts";
+import type { Modes } from "./modes.ts";
+
+export class Sender {
+  /** Whether a write has failed, so that nobody knows what the terminal has got. */
+  hasFailed = false;
+  readonly #device: Device;
+  readonly #area: Area;
+  readonly #display: Display;
+  readonly #modes: Modes;
+  readonly #questions: Questions;
+  /** What the guard was last told, or null while it has nothing to undo. */
+  #rescue: Rescue | null = null;
+
+  constructor(device: Device, area: Area, { display, modes, keyboard }: AreaParts) {
+    this.#device = device;
+    this.#area = area;
+    this.#display = display;
+    this.#modes = modes;
+    this.#questions = keyboard.questions;
+  }
+
+  /** Takes the area over. That goes out with the next frame. */
+  enter(): void {
+    this.#area.open();
+    this.#modes.end();
+    this.startOver();
+  }
+
+  /** The same after a stop of the process. What was written for the old picture is dropped. */
+  resume(stop: Stop): void {
+    const { painter } = this.#display;
+    painter.output.take("");
+    painter.forgetCursor();
+    const ending = this.#modes.end();
+    if (stop === "sudden") painter.output.text(ending);
+    this.#area.resume(stop);
+    this.hasFailed = false;
+    this.startOver();
+  }
+
+  /** Sets every mode again, on what may be another terminal. */
+  reintroduce(): void {
+    this.#changeModes(this.#modes.end());
+    this.startOver();
+  }
+
+  /** Sets the modes that are not set, and has the next frame paint everything. */
+  startOver(): void {
+    this.writeModes();
+    this.#display.needsClearing = true;
+  }
+
+  writeModes(): void {
+    this.#area.beforeModes();
+    this.#changeModes(this.#modes.apply());
+    this.#guard();
+  }
+
+  #changeModes(sequence: string): void {
+    this.#display.painter.output.text(sequence);
+  }
+
+  #guard(): void {
+    const { tty } = this.#device;
+    if (!tty) return;
+    const { leaving, pausing, reentering } = this.#area;
+    const ending = this.#modes.rescue();
+    tty.setRescue(
+      this.#rescue = {
+        leave: ending + leaving,
+        pause: ending + pausing,
+        reenter: reentering,
+        hasMouse: this.#modes.mouse !== "off",
+        // Reports may still be on their way after their mode has ended.
+        hasReports: this.#modes.hasReports || this.#rescue?.hasReports === true,
+        awaited: this.#questions.awaited,
+      },
+    );
+  }
+
+  /** Tells the guard if what it has to wait for has changed. */
+  followQuestions(): void {
+    const { awaited } = this.#questions;
+    if (!this.#rescue || awaited === this.#rescue.awaited) return;
+    this.#device.tty?.setRescue(this.#rescue = { ...this.#rescue, awaited });
+  }
+
+  /** Places the cursor and sends what has been written. */
+  finishFrame(): Status {
+    this.#area.finish();
+    if (this.#rescue !== null && !this.#rescue.leave.endsWith(this.#area.leaving)) this.#guard();
+    return this.flush();
+  }
+
+  flush(): Status {
+    const display = this.#display;
+    if (display.painter.output.size === 0) return OK;
+    const { hasFailed } = this;
+    this.hasFailed = true;
+    if (!this.#device.outlet.write(display.takeFrame(this.#modes.cursor !== 0))) return ERR;
+    this.hasFailed = hasFailed;
+    return OK;
+  }
+
+  /** Ends the modes and hands the area back. */
+  leave(how: "close" | "pause"): void {
+    this.#changeModes(this.#modes.end());
+    this.#area[how]();
+    // Wrapping a large frame would touch the cursor after it has been given back.
+    this.#device.outlet.write(this.#display.painter.output.take(""));
+  }
+
+  /** Call this when the tty has been released. */
+  forgetGuard(): void {
+    this.#rescue = null;
+    this.hasFailed = false;
+  }
+}

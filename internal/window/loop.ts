@@ -1,0 +1,79 @@
+// The loop behind `events()`: when it runs, pauses and ends.
+import type { Scope } from "../terminal/life_cycle.ts";
+import type { LoopModes } from "../terminal/modes.ts";
+import { refreshBeforeRead } from "./read.ts";
+import type { Stage } from "./stage.ts";
+
+/** After this many milliseconds of events, timers and sockets get a turn. */
+const LONGEST_SPELL = 10;
+
+export interface LoopOptions<Event> {
+  signal: AbortSignal | undefined;
+  modes: LoopModes;
+  /** The next event that needs no waiting. */
+  take(): Event | null;
+}
+
+/** @param scope It ends the loop. */
+export async function* runLoop<Event>(
+  stage: Stage,
+  scope: Scope,
+  { signal, modes, take }: LoopOptions<Event>,
+): AsyncGenerator<Event, void> {
+  const { terminal } = stage;
+  const { life, keyboard, device } = terminal;
+  if (scope.isOver) return;
+  let isInBody = false;
+  let isStraggler = false;
+  const wake = (): void => terminal.wake();
+  const followModes = (): void => {
+    terminal.applyInputMode();
+    terminal.sendModes();
+  };
+  // A body may never come back for the next event, so this does not wait for the loop.
+  const stop = (): void => {
+    signal?.removeEventListener("abort", wake);
+    scope.endings.delete(cutOff);
+    if (terminal.modes.loops.delete(modes)) followModes();
+  };
+  const cutOff = (): void => {
+    if ((isStraggler = isInBody)) life.stragglers++;
+    stop();
+    wake();
+  };
+  signal?.addEventListener("abort", wake);
+  scope.endings.add(cutOff);
+  terminal.modes.loops.add(modes);
+  try {
+    followModes();
+    let spell = 0;
+    for (let hasYielded = true; !signal?.aborted && !scope.isOver;) {
+      const start = performance.now();
+      // The loop's own body may have called endwin, and coming back for a key ends that.
+      if (hasYielded && life.state === "ended") terminal.update();
+      if (hasYielded && life.hasDevice) refreshBeforeRead(stage.stdscr, false);
+      if (spell > LONGEST_SPELL) {
+        spell = 0;
+        hasYielded = false;
+        await life.waits.until(0);
+        continue;
+      }
+      // While the terminal is given back, its keys belong to someone else.
+      let event = life.hasDevice ? take() : null;
+      hasYielded = event !== null;
+      if (event) {
+        isInBody = true;
+        yield event;
+        isInBody = false;
+        // A large paste must not stay in memory while the loop waits.
+        event = null;
+        spell += performance.now() - start;
+      } else if (!life.hasDevice) await life.waits.until(Infinity);
+      else if (keyboard.isAtEnd) return;
+      else await device.inlet.whenReadable(keyboard.patience);
+    }
+  } finally {
+    if (isStraggler && life.stragglers > 0) life.stragglers--;
+    stop();
+  }
+}

@@ -1,0 +1,45 @@
+// Which screen `initscr` gives: the one that it gave before, a new one, or a guest of a lent one.
+import type { Manners } from "../internal/device.ts";
+import type { Layout } from "../internal/terminal/area.ts";
+import { openStage } from "../internal/window/current.ts";
+import { type Stage, stageOf } from "../internal/window/stage.ts";
+import { innermost, receive } from "../internal/window/visit.ts";
+import { setupOfUsersTerminal, usersPort } from "./open.ts";
+
+export interface Wishes {
+  layout: Layout;
+  /** Null where the program has not said. */
+  handlesSignals: boolean | null;
+  holdsConsole: boolean;
+  /** Whether standard output need not be the terminal. */
+  mayBeRedirected: boolean;
+  /** What `use_env` was told, if anything. */
+  usesEnv: boolean | null;
+}
+
+let latest: Stage | null = null;
+/** What was last said about signals. */
+let handlesSignals = true;
+
+function mannersOf(wishes: Wishes): Manners {
+  handlesSignals = wishes.handlesSignals ?? handlesSignals;
+  // A program that once took the signals itself may count on that still, or on the default.
+  const own = wishes.handlesSignals === null ? "pass on" : "leave";
+  return { signals: handlesSignals ? "end" : own, holdsConsole: wishes.holdsConsole };
+}
+
+/** The screen, and whether it is new. */
+export function usersStage(wishes: Wishes): [Stage, boolean] {
+  // A guest outlives a host that has ended meanwhile.
+  while (latest?.guest && latest.terminal.life.state !== "lent") latest = latest.guest;
+  const { host, stage: found } = innermost(stageOf(latest));
+  if (found?.terminal.life.hasDevice) return [found, false];
+  const port = usersPort(wishes.mayBeRedirected);
+  const { layout, usesEnv } = wishes;
+  const isReused = found !== null && layout.isReused && found.terminal.setup.layout === layout;
+  const stage = isReused ? found : openStage(setupOfUsersTerminal(port, layout, usesEnv));
+  stage.terminal.manners = mannersOf(wishes);
+  if (!host) latest = stage;
+  else if (!isReused) receive(host, stage);
+  return [stage, !isReused];
+}
