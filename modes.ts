@@ -140,14 +140,15 @@ const LONGEST_TITLE = 512;
 
 /**
  * Sets the title of the terminal's window while the screen is up. Controls in it are spelt out as
- * by {@linkcode unctrl}. A terminal that has no title is left as it is.
+ * by {@linkcode unctrl}. Bidi controls are dropped. Afterwards the old title comes back where the terminal keeps a stack of
+ * titles; Ghostty, WezTerm, Konsole and Windows Terminal are left with none.
  *
  * @returns `ERR` for a title of more than 512 bytes.
  */
 export function set_title(text: string): Status {
   const terminal = currentTerminal();
   if (toText(text).length > LONGEST_TITLE) return ERR;
-  let title = spellControls(text.toWellFormed());
+  let title = spellControls(text.toWellFormed()).replace(/[\p{Bidi_Control}\u2028\u2029]/gu, "");
   if (!terminal.display.painter.isUtf8) title = title.replace(/[^ -~]/gu, "?");
   if (new TextEncoder().encode(title).length > LONGEST_TITLE) return ERR;
   terminal.modes.title = title;

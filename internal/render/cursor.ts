@@ -12,8 +12,8 @@ const { csiCost, digitsOf } = encoding;
 
 export const UNKNOWN = -1;
 const NEVER = 1000;
-/** The bytes of INDEX, REVERSE_INDEX and NEXT_LINE. */
-const STEP = 2;
+/** The bytes of REVERSE_INDEX. */
+const STEP_UP = 2;
 /** Writing more cells than this again is no cheaper than jumping over them. */
 const MOST_REWRITTEN = 3;
 
@@ -55,16 +55,17 @@ export class Cursor {
     }
     const absolute = this.isRelative ? Infinity : positionCost(y, x);
     if (this.y !== UNKNOWN) {
-      const isNextLine = y === this.y + 1;
+      const isNextLine = y > this.y && this.#movesByAxis;
       const vertical = this.#verticalCost(y);
       const direct = this.x === UNKNOWN ? NEVER : vertical + this.#alongCost(this.x, x, shown);
-      const viaMargin = (isNextLine ? STEP : 1 + vertical) + this.#alongCost(0, x, shown);
+      const viaMargin = (isNextLine ? csiCost(y - this.y) : 1 + vertical) +
+        this.#alongCost(0, x, shown);
       if (y === this.y && this.#columnCost(x) < viaMargin) {
         return output.csi(x + 1, sequences.CURSOR_COLUMN);
       }
       if (viaMargin < absolute && viaMargin <= direct) {
         if (isNextLine) {
-          output.escape(sequences.NEXT_LINE);
+          output.csi(y - this.y, sequences.CURSOR_NEXT_LINE);
         } else {
           output.byte(sequences.CARRIAGE_RETURN);
           this.#moveVertically(y);
@@ -89,7 +90,8 @@ export class Cursor {
 
   #verticalCost(y: number): number {
     const distance = Math.abs(y - this.y);
-    if (distance <= 1) return STEP * distance;
+    if (distance === 0) return 0;
+    if (y === this.y - 1) return STEP_UP;
     const byNumber = this.#movesByAxis && !this.isRelative ? csiCost(y + 1) : NEVER;
     return Math.min(csiCost(distance), byNumber);
   }
@@ -98,7 +100,7 @@ export class Cursor {
     const distance = Math.abs(y - this.y);
     if (distance === 0) return;
     const isDown = y > this.y;
-    if (distance === 1) this.#output.escape(isDown ? sequences.INDEX : sequences.REVERSE_INDEX);
+    if (y === this.y - 1) this.#output.escape(sequences.REVERSE_INDEX);
     else if (this.#verticalCost(y) < csiCost(distance)) {
       this.#output.csi(y + 1, sequences.CURSOR_ROW);
     } else this.#output.csi(distance, isDown ? sequences.CURSOR_DOWN : sequences.CURSOR_UP);

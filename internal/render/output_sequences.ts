@@ -8,9 +8,7 @@ export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
 export const ESCAPE = 0x1b;
 
-// The byte after ESC.
-export const INDEX = 0x44; // D
-export const NEXT_LINE = 0x45; // E
+// The byte after ESC. Windows 10's console takes D for a move to the left, and ignores E.
 export const REVERSE_INDEX = 0x4d; // M
 export const CSI = 0x5b; // [
 
@@ -20,6 +18,7 @@ export const CURSOR_UP = 0x41; // A
 export const CURSOR_DOWN = 0x42; // B
 export const CURSOR_FORWARD = 0x43; // C
 export const CURSOR_BACK = 0x44; // D
+export const CURSOR_NEXT_LINE = 0x45; // E
 export const CURSOR_COLUMN = 0x47; // G
 export const CURSOR_POSITION = 0x48; // H
 export const INSERT_LINES = 0x4c; // L
@@ -52,7 +51,7 @@ export function linesUp(count: number): string {
 
 /** Goes to the start of the line `count` lines down, and scrolls if it must. */
 export function linesDown(count: number): string {
-  return "\r" + "\x1bD".repeat(count);
+  return "\r" + "\n".repeat(count);
 }
 
 /** The sequences that turn a mode on and off. */
@@ -130,3 +129,11 @@ export const BY_INDEX = 5;
  */
 export const PLAIN_STATE: string = PLAIN_RENDITION + "\x1b(B\x0f\x1b[4l" + AUTOWRAP.on +
   SAVE_CURSOR + WHOLE_SCROLL_REGION + RESTORE_CURSOR;
+
+/**
+ * Whether some terminal ignores the private marker of one of these sequences, and so restores the
+ * cursor, as Konsole before 25.08 does for the end of kitty's keys, or changes the rendition.
+ */
+export function mayBeMisread(sequences: string): boolean {
+  return ["\x1b[<", "\x1b[>", ALT_SENDS_ESCAPE.off].some((start) => sequences.includes(start));
+}

@@ -229,8 +229,10 @@ export class Painter {
     output.ensure(2 * Math.abs(count));
     for (let i = Math.abs(count); i > 0; i--) {
       if (count < 0) output.escape(sequences.REVERSE_INDEX);
-      else if (cursor.x === 0) output.byte(sequences.LINE_FEED);
-      else output.escape(sequences.NEXT_LINE);
+      else {
+        if (cursor.x !== 0) output.byte(sequences.CARRIAGE_RETURN);
+        output.byte(sequences.LINE_FEED);
+      }
       cursor.x = 0;
     }
     if (!isWhole) setRegion(sequences.WHOLE_SCROLL_REGION);

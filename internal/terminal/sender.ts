@@ -2,6 +2,7 @@
 import type { Device, Rescue, Stop } from "../device.ts";
 import type { Questions } from "../input/questions.ts";
 import type { Display } from "../render/display.ts";
+import * as sequences from "../render/output_sequences.ts";
 import { ERR, OK, type Status } from "../../types.ts";
 import type { Area, AreaParts } from "./area.ts";
 import type { Modes } from "./modes.ts";
@@ -38,7 +39,7 @@ export class Sender {
     painter.output.take("");
     painter.forgetCursor();
     const ending = this.#modes.end();
-    if (stop === "sudden") painter.output.text(ending);
+    if (stop === "sudden") painter.output.text(ending + sequences.PLAIN_RENDITION);
     this.#area.resume(stop);
     this.hasFailed = false;
     this.startOver();
@@ -63,7 +64,11 @@ export class Sender {
   }
 
   #changeModes(sequence: string): void {
-    this.#display.painter.output.text(sequence);
+    const { painter } = this.#display;
+    painter.output.text(sequence);
+    if (!sequences.mayBeMisread(sequence)) return;
+    painter.forgetCursor();
+    painter.pen.reset();
   }
 
   #guard(): void {

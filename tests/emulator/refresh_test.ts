@@ -79,7 +79,7 @@ Deno.test("refresh() takes the cheapest way to the cursor's place", () => {
   using terminal = openTerminal(30, 200);
   curses.mvaddstr(20, 100, "abc");
   curses.refresh();
-  const ways = [[20, 101, "\b\b"], [20, 103, "bc"], [20, 110, "\x1b[7C"], [21, 110, "\x1bD"], [
+  const ways = [[20, 101, "\b\b"], [20, 103, "bc"], [20, 110, "\x1b[7C"], [21, 110, "\x1b[B"], [
     21,
     0,
     "\r",
