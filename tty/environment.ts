@@ -11,7 +11,7 @@ export function isDenoAtLeast(major: number, minor: number): boolean {
 }
 
 /** Empty if it is not set, or may not be read. */
-function variable(name: string): string {
+export function variable(name: string): string {
   return isGranted({ name: "env", variable: name }) ? Deno.env.get(name) ?? "" : "";
 }
 
@@ -24,12 +24,6 @@ export function isUtf8Locale(): boolean {
   const locale = variable("LC_ALL") || variable("LC_CTYPE") || variable("LANG");
   const charset = locale.split("@")[0].split(".")[1]?.toLowerCase();
   return charset ? charset === "utf-8" || charset === "utf8" : locale !== "C" && locale !== "POSIX";
-}
-
-export function hasTrueColor(): boolean {
-  // Windows Terminal sets neither variable.
-  if (Deno.build.os === "windows" && terminalType() === "") return true;
-  return ["truecolor", "24bit"].includes(variable("COLORTERM").toLowerCase());
 }
 
 export function wantsColor(): boolean {

@@ -44,8 +44,9 @@ export function setupOfUsersTerminal(
   usesEnv: boolean | null,
 ): TerminalSetup {
   const type = environment.terminalType() || DEFAULT_TERMINAL;
-  const capabilities = capabilitiesOf(type);
-  capabilities.hasTrueColor ||= environment.hasTrueColor();
+  const capabilities = capabilitiesOf(type, environment.variable);
+  // The console of Windows sets no variable.
+  capabilities.hasTrueColor ||= Deno.build.os === "windows" && environment.terminalType() === "";
   const reported = port.device.tty?.size();
   const { lines, cols } = usesEnv === false
     ? CLASSIC_SIZE

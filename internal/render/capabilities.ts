@@ -24,7 +24,7 @@ export interface Capabilities {
   takesXtermModes: boolean;
   /** The same for links. GNU screen would print the end of a long one. */
   takesLinks: boolean;
-  /** It may send Alt as an eighth bit, unless told not to. */
+  /** It may send Alt as an eighth bit unless told not to, as only xterm itself does. */
   altSetsHighBit: boolean;
   /** Its Shift-Tab is what other terminals send for Alt-Tab. */
   escapesBackTab: boolean;
@@ -55,6 +55,8 @@ const XTERM: Capabilities = {
 type Differences = Partial<Capabilities>;
 
 const CAUTIOUS: Differences = { erasesWithBackground: false, erasesCharacters: false };
+
+const MODERN: Differences = { colors: 256, hasTrueColor: true };
 
 const VT220: Differences = {
   colors: 0,
@@ -89,9 +91,9 @@ const FAMILIES: [string, Differences][] = [
   }],
   ["vt10 vt12 vt13", VT100],
   ["vt2 vt3 vt4 vt51 vt520 vt525", VT220],
-  ["kitty xterm-kitty", { colors: 256, erasesWithBackground: false }],
-  ["ghostty xterm-ghostty alacritty contour foot", { colors: 256 }],
-  ["mintty ms-terminal rio vscode wezterm", { colors: 256 }],
+  ["kitty xterm-kitty", { ...MODERN, erasesWithBackground: false }],
+  ["ghostty xterm-ghostty alacritty contour foot wezterm", MODERN],
+  ["mintty ms-terminal rio vscode", { colors: 256, hasTrueColor: true }],
   ["iterm iTerm nsterm", { colors: 256, erasesCharacters: false }],
   ["xterm-color xterm-mono", {
     ...CAUTIOUS,
@@ -105,8 +107,14 @@ const FAMILIES: [string, Differences][] = [
   ["xterm vte st- mlterm Eterm", {}],
 ];
 
+/** A variable of the environment, or "". */
+export type Environment = (name: string) => string;
+
+/** Variables that terminals set. A terminal that is started from another inherits the other's too. */
+const MARKS = ["TERM_PROGRAM", "LC_TERMINAL", "WT_SESSION", "KONSOLE_VERSION", "VTE_VERSION"];
+
 /** The capabilities for a `TERM` name. An unknown one gets what nearly every terminal does. */
-export function capabilitiesOf(type: string): Capabilities {
+export function capabilitiesOf(type: string, variable: Environment = () => ""): Capabilities {
   if (type === "dumb") {
     throw new Error("Cannot start curses: TERM is dumb, which has no cursor moves");
   }
@@ -121,7 +129,20 @@ export function capabilitiesOf(type: string): Capabilities {
   if (name.endsWith("-m-") || name.endsWith("-mono-")) capabilities.colors = 0;
   if (name.includes("-bce-") || name.includes("-bce.")) capabilities.erasesWithBackground = true;
   capabilities.takesLinks = capabilities.takesXtermModes && !isOf("screen");
-  capabilities.altSetsHighBit = isOf("xterm") && !isOf("xterm-kitty xterm-ghostty");
+  // Many terminals call themselves xterm-256color, and iTerm2 would lose the Option key's symbols.
+  const isXterm = variable("XTERM_VERSION")
+    ? !variable("TERM_PROGRAM")
+    : type === "xterm" && !MARKS.some(variable);
+  capabilities.altSetsHighBit = isOf("xterm") && !isOf("xterm-kitty xterm-ghostty") && isXterm;
+  // GNU screen inherits the variables of the terminal around it. tmux may call itself screen too.
+  const isTmux = isOf("tmux") || (variable("TMUX") !== "" && !variable("STY"));
+  const isGnuScreen = !isTmux && (isOf("screen") || variable("STY") !== "");
+  if (!isGnuScreen && capabilities.colors > 0) {
+    capabilities.hasTrueColor ||=
+      ["truecolor", "24bit"].includes(variable("COLORTERM").toLowerCase()) ||
+      (isOf("xterm") && variable("WT_SESSION") !== "");
+  }
+  if (capabilities.colors === 0) capabilities.hasTrueColor = false;
   if (type.endsWith("-direct")) Object.assign(capabilities, { colors: 256, hasTrueColor: true });
   return capabilities;
 }

@@ -16,7 +16,11 @@ for (const flags of BOTH_WAYS) {
     const count = (sequence: string) => pty.screen.sent.split(sequence).length - 1;
     const counts = () =>
       ["\x1b[>5u", "\x1b[<u", "\x1b[>4;2m", "\x1b[>4m", "\x1b[?1036s", "\x1b[?1036r"].map(count);
-    await pty.shell(`"$@"; echo stopped; read line; fg >/dev/null`, EXTENDED, flags).shows("ready");
+    await pty.shell(`XTERM_VERSION=1 "$@"; echo stopped; read line; fg >/dev/null`, EXTENDED, [
+      ...flags,
+      "--allow-env",
+    ])
+      .shows("ready");
     pty.type("r\x1b[99;5uc");
     await pty.shows("ready r ctrl+c c");
     pty.type("\x1b[122;5u");

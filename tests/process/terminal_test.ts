@@ -189,6 +189,15 @@ const SAMPLE = `curses.wrapper(() => {
 const ENVIRONMENTS: [Record<string, string>, string[], string, number][] = [
   [{}, PERMISSIONS, "┌éあ true", 208],
   [{ COLORTERM: "truecolor" }, PERMISSIONS, "┌éあ true", 0xff8800],
+  [{ COLORTERM: "truecolor", TERM: "screen-256color", STY: "1" }, PERMISSIONS, "┌éあ true", 208],
+  [
+    { COLORTERM: "truecolor", TERM: "screen-256color", TMUX: "1" },
+    PERMISSIONS,
+    "┌éあ true",
+    0xff8800,
+  ],
+  [{ WT_SESSION: "1" }, PERMISSIONS, "┌éあ true", 0xff8800],
+  [{ TERM: "foot" }, PERMISSIONS, "┌éあ true", 0xff8800],
   [{ NO_COLOR: "1" }, PERMISSIONS, "┌éあ false", -1],
   [{ TERM: "vt100" }, PERMISSIONS, "┌éあ false", -1],
   [{ LC_ALL: "C", LANG: "en_US.UTF-8" }, PERMISSIONS, "+??? true", 208],

@@ -95,7 +95,11 @@ export class Pty {
   start(command: string[], { env, cwd, stdin }: StartOptions = {}): this {
     // `setsid -c` takes its controlling terminal from standard input.
     const script = `exec setsid -c sh -c 'exec "$@" <"$0"' "$IN" "$@" <>"$0" >&0 2>&0`;
-    const { NO_COLOR: _, COLORTERM: __, INIT_CWD: ___, ...inherited } = Deno.env.toObject();
+    const isOfTerminal =
+      /^(NO_COLOR|COLORTERM|INIT_CWD|TMUX|STY|TERM_PROGRAM|LC_TERMINAL|WT_SESSION|\w+_VERSION)$/;
+    const inherited = Object.fromEntries(
+      Object.entries(Deno.env.toObject()).filter(([name]) => !isOfTerminal.test(name)),
+    );
     this.#child = new Deno.Command("sh", {
       args: ["-c", script, this.path, ...command],
       clearEnv: true,
