@@ -144,6 +144,7 @@ export function mvderwin(win: Window | null, y: number, x: number): Status {
     return ERR;
   }
   syncUp(surface);
+  if (surface.uncut) Object.assign(surface.uncut, { y, x });
   placeInParent(surface, surface.parent, y, x);
   return OK;
 }

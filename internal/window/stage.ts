@@ -44,7 +44,7 @@ export class Stage implements Screen {
   followSize(): void {
     const { stdscr, terminal } = this;
     const isUnused = stdscr.store.revision === this.unusedRevision;
-    resizeSurface(stdscr, terminal.lines, terminal.cols);
+    resizeSurface(stdscr, terminal.lines, terminal.cols, true);
     if (isUnused) this.unusedRevision = stdscr.store.revision;
   }
 }

@@ -60,6 +60,8 @@ export class Surface implements Window {
   parent: Surface | null = null;
   parentY = -1;
   parentX = -1;
+  /** Its place in its parent and its size, before the terminal's size may have cut them. */
+  uncut: { y: number; x: number; lines: number; cols: number } | null = null;
   readonly children: Set<Surface> = new Set();
   declare changes: Changes;
 

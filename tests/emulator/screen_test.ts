@@ -87,3 +87,15 @@ Deno.test("delay_output() waits, and wunctrl() and key_name() spell controls out
     curses.key_name("\x1b"),
   ], ["^A", "é", "^["]);
 });
+
+Deno.test("a subwindow comes back to its size and place when the terminal does", () => {
+  using terminal = openTerminal(14, 60);
+  const win = curses.derwin(curses.stdscr, 1, 60, 13, 0);
+  const inner = curses.derwin(win, 1, 10, 0, 50);
+  curses.resizeterm(5, 20);
+  assertEquals(curses.getmaxyx(win), [1, 20]);
+  curses.resizeterm(14, 60);
+  curses.mvwaddstr(inner, 0, 0, "corner");
+  assertEquals([curses.getmaxyx(win), curses.getparyx(win)], [[1, 60], [13, 0]]);
+  assertEquals(terminal.refreshed(inner)[13].slice(50), "corner    ");
+});
