@@ -26,7 +26,7 @@ export const COLOR_WHITE = 7;
 
 /**
  * A number below {@linkcode COLORS}; -1 for the default, after {@linkcode use_default_colors}; or
- * `"#rrggbb"`, which is sent as it is where the terminal has 24-bit colour, and otherwise as the
+ * `"#rrggbb"` or `"#rgb"`, which is sent as it is where the terminal has 24-bit colour, and otherwise as the
  * nearest colour that it has.
  */
 export type Color = number | string;
@@ -106,6 +106,9 @@ export function init_pair(pair: number, foreground: Color, background: Color): S
 /**
  * Returns a pair with these colours, defining one if there is none, or `ERR`. When all pairs are
  * taken, it reuses the one of its own that was asked for longest ago.
+ *
+ * Pass the pair to {@linkcode color_set} or {@linkcode attr_set}, and never to
+ * {@linkcode COLOR_PAIR}: it may be above 255.
  */
 export function alloc_pair(foreground: Color, background: Color): number {
   const { pairs, display } = currentTerminal();
@@ -187,9 +190,27 @@ export const extended_pair_content: typeof pair_content = pair_content;
 /** The levels of a colour. It is C's name for {@linkcode color_content} with larger numbers. */
 export const extended_color_content: typeof color_content = color_content;
 
-/** A pair as attribute bits. Only pairs up to 255 fit: {@linkcode wcolor_set} takes any. */
+let hasWarned = false;
+
+function warnOfCut(pair: number): void {
+  if (hasWarned || !peekStage()?.terminal.pairs.isAllocated(pair)) return;
+  hasWarned = true;
+  console.warn(
+    `COLOR_PAIR(${pair}) is pair ${
+      pair & 255
+    }: pass what alloc_pair() gives to color_set() or attr_set()`,
+  );
+}
+
+/**
+ * A pair up to 255 as attribute bits; not for what {@linkcode alloc_pair} gives. A larger one loses
+ * its high bits, as in C, and the first such from `alloc_pair` gets a warning on the console.
+ * {@linkcode wcolor_set} takes any pair.
+ */
 export function COLOR_PAIR(pair: number): number {
-  return (toInt(pair) << 8) & A_COLOR;
+  pair = toInt(pair);
+  if (pair > 255) warnOfCut(pair);
+  return (pair << 8) & A_COLOR;
 }
 
 /** The pair in a `chtype` or in attributes. */

@@ -65,6 +65,10 @@ export class ColorPairs {
     return this.#pairOfColors.get(String(colors)) ?? this.#defined.entries().find(isIt)?.[0];
   }
 
+  isAllocated(pair: number): boolean {
+    return this.#allocated.has(pair);
+  }
+
   /** Makes a pair free, and returns whether it was defined. Its cells look as they did. */
   free(pair: number): boolean {
     this.#firstFree = Math.min(this.#firstFree, pair);
@@ -140,7 +144,7 @@ export class ColorPairs {
     const fits = this.#capabilities.hasTrueColor || (colors[0] < RGB && colors[1] < RGB);
     const [foreground, background] = fits ? colors : fitToPalette(colors, this.colors);
     if (2 * pair >= this.sent.length) {
-      const sent = new Int32Array(2 * PAIR_COUNT);
+      const sent = new Int32Array(Math.min(4 * pair, 2 * PAIR_COUNT));
       sent.set(this.sent);
       this.sent = sent;
     }

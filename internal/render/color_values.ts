@@ -67,8 +67,9 @@ export function fitToPalette(given: readonly number[], colors: number): number[]
   return a <= b ? [others[0], fitted[1]] : [fitted[0], others[1]];
 }
 
-/** The colour that `#rrggbb` names, or NaN. */
+/** The colour that `#rrggbb` or `#rgb` names, or NaN. */
 export function parseRgb(text: string): number {
+  if (text.length === 4) text = text[0] + text.slice(1).replace(/./g, "$&$&");
   return /^#[0-9a-f]{6}$/i.test(text) ? RGB | parseInt(text.slice(1), 16) : NaN;
 }
 

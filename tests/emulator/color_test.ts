@@ -206,3 +206,18 @@ Deno.test("find_pair() finds a pair until free_pair() lets alloc_pair() have it"
   curses.reset_color_pairs();
   assertEquals(curses.find_pair(3, 4), ERR);
 });
+
+Deno.test("#rgb is a colour, and COLOR_PAIR() warns once of an allocated pair that it cuts", () => {
+  using _ = openColorTerminal();
+  assertEquals(curses.pair_content(curses.alloc_pair("#f80", -1)), ["#ff8800", -1]);
+  const [{ warn }, warnings] = [console, [] as string[]];
+  console.warn = (text) => warnings.push(text);
+  const pairs = Array.from(
+    { length: 300 },
+    (_, i) => curses.COLOR_PAIR(curses.alloc_pair(i >> 4, i & 15)),
+  );
+  console.warn = warn;
+  assertEquals([curses.PAIR_NUMBER(pairs[299]), warnings.map((text) => text.split(":")[0])], [45, [
+    "COLOR_PAIR(256) is pair 0",
+  ]]);
+});
