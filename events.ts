@@ -41,8 +41,9 @@ export interface KeyEvent {
   /** Tells the kinds of event apart. */
   readonly type: "key";
   /**
-   * What to `switch` on: the character itself or a {@linkcode NamedKey}, after `ctrl+`, `alt+` and
-   * `shift+` in that order. Shift is in a character (`Q`, `alt+F`), except in a letter with Ctrl
+   * What to `switch` on: the character itself or a {@linkcode NamedKey}, after `ctrl+`, `alt+`,
+   * `super+`, `meta+`, `hyper+` and `shift+` in that order. The Menu key is `menu`.
+   * Shift is in a character (`Q`, `alt+F`), except in a letter with Ctrl
    * (`ctrl+shift+a`).
    */
   readonly id: KeyId;

@@ -10,6 +10,7 @@ import "./input/answers.ts";
 import "./input/key_codes.ts";
 import "./input/key_sequences.ts";
 import "./input/keyboard.ts";
+import "./input/layouts.ts";
 import "./input/mouse.ts";
 import "./input/parser.ts";
 import "./input/questions.ts";

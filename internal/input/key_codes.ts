@@ -4,6 +4,10 @@ import * as keys from "../../keys.ts";
 export const SHIFT = 1;
 export const ALT = 2;
 export const CTRL = 4;
+/** These three have kitty's numbers, and no codes of their own. */
+export const SUPER = 8;
+export const HYPER = 16;
+export const META = 32;
 
 const FUNCTION_KEYS = 63;
 /** How much each set of modifiers adds to a function key's number. */
@@ -27,6 +31,7 @@ const EDITING_KEYS: [key: number, shifted: number, name: string, modified: numbe
 
 /** The code that `getch` gives for a key with modifiers; the plain key's where there is none. */
 export function codeOf(key: number, modifiers: number): number {
+  modifiers = (modifiers & (SHIFT | ALT | CTRL)) | (modifiers & SUPER ? ALT : 0);
   const number = key - keys.KEY_F0;
   if (number >= 1 && number <= 12) {
     const modified = number + (FUNCTION_KEY_OFFSETS[modifiers] ?? 0);
@@ -95,5 +100,6 @@ export function idOf(key: string | number, modifiers: number): string {
     name = nameOf(key)?.replace(/KEY_|[()]/g, "").toLowerCase() ?? `key${key}`;
   }
   return (modifiers & CTRL ? "ctrl+" : "") + (modifiers & ALT ? "alt+" : "") +
-    (modifiers & SHIFT ? "shift+" : "") + name;
+    (modifiers & SUPER ? "super+" : "") + (modifiers & META ? "meta+" : "") +
+    (modifiers & HYPER ? "hyper+" : "") + (modifiers & SHIFT ? "shift+" : "") + name;
 }

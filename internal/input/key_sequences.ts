@@ -1,6 +1,7 @@
 // What the escape sequences of xterm, tmux, rxvt and the Linux console mean. No two of them give
 // one sequence different meanings, so one table serves all.
-import { ALT, CTRL, SHIFT } from "./key_codes.ts";
+import { ALT, CTRL, HYPER, META, SHIFT, SUPER } from "./key_codes.ts";
+import { shortcutOf } from "./layouts.ts";
 import * as keys from "../../keys.ts";
 
 export interface KeyToken {
@@ -10,7 +11,7 @@ export interface KeyToken {
   modifiers: number;
   /** It came after an Esc, which is how most terminals send Alt. */
   isEscaped: boolean;
-  /** For a control that was sent as a key with Ctrl, that key. */
+  /** For a control that was sent as a key with Ctrl, that key; or the name of one that has no code. */
   letter?: string;
 }
 
@@ -68,11 +69,12 @@ const FUNCTION_KEY_NUMBERS = [
 ];
 /** rxvt tells the modifiers of a numbered key by the last byte. */
 const BY_ENDING: Record<string, number> = { "~": 0, "$": SHIFT, "^": CTRL, "@": CTRL | SHIFT };
-const META = 8;
 
-function modifiersOf(parameter: string | undefined): number {
+/** @param isKittys Otherwise the bit of Super is xterm's Meta, which is how some terminals send Alt. */
+function modifiersOf(parameter: string | undefined, isKittys: boolean): number {
   const bits = Math.max(Number(parameter || 1) - 1, 0);
-  return (bits & (SHIFT | ALT | CTRL)) | (bits & META ? ALT : 0);
+  if (isKittys) return bits & (SHIFT | ALT | CTRL | SUPER | HYPER | META);
+  return (bits & (SHIFT | ALT | CTRL)) | (bits & SUPER ? ALT : 0);
 }
 
 function numberedKey(number: number): number | undefined {
@@ -81,7 +83,7 @@ function numberedKey(number: number): number | undefined {
 }
 
 /** kitty gives keys that have no character numbers in the private use area. */
-const PRIVATE_USE = { first: 57344, last: 63743, F13: 57376, keypad: 57399 };
+const PRIVATE_USE = { first: 57344, last: 63743, menu: 57363, F13: 57376, keypad: 57399 };
 // deno-fmt-ignore
 const KEYPAD = [
   ..."0123456789./*-+\r=,", keys.KEY_LEFT, keys.KEY_RIGHT, keys.KEY_UP, keys.KEY_DOWN, keys.KEY_PPAGE,
@@ -102,6 +104,10 @@ function extendedKey(
   latin: number,
 ): KeyToken | null {
   if (Math.max(point, shifted, latin) > 0x10ffff) return null;
+  // To `getch` it is F16, as which xterm sends it.
+  if (point === PRIVATE_USE.menu) {
+    return { ...keyToken(keys.KEY_F(16), modifiers), letter: "menu" };
+  }
   let key: string | number | undefined = String.fromCodePoint(point);
   if (point >= PRIVATE_USE.first && point <= PRIVATE_USE.last) {
     const isFunctionKey = point >= PRIVATE_USE.F13 && point < PRIVATE_USE.keypad;
@@ -117,8 +123,7 @@ function extendedKey(
       : { ...keyToken(key, modifiers & ~ALT), isEscaped: (modifiers & ALT) !== 0 };
   }
 
-  // Ctrl-C must be Ctrl-C in a Cyrillic layout too.
-  if (modifiers & CTRL && latin && key > "\x7f") key = String.fromCodePoint(latin);
+  if (modifiers & CTRL) key = shortcutOf(key, latin);
   const [small, capital] = [key.toLowerCase(), key.toUpperCase()];
   if (modifiers & CTRL && small !== capital) {
     key = small.length === key.length ? small : key;
@@ -134,12 +139,19 @@ function extendedKey(
   return { ...token, key: String.fromCharCode(letter.charCodeAt(0) & 0x1f), letter };
 }
 
-/** The meaning of a whole sequence, without its ESC; null for one that means nothing here. */
-export function decodeSequence(sequence: string): KeyToken | MouseToken | null {
+/**
+ * The meaning of a whole sequence, without its ESC; null for one that means nothing here.
+ *
+ * @param isExtended Whether the terminal has been asked for kitty's protocol.
+ */
+export function decodeSequence(
+  sequence: string,
+  isExtended: boolean,
+): KeyToken | MouseToken | null {
   const token = (key: number | undefined, modifiers: number): KeyToken | null =>
     key === undefined ? null : keyToken(key, modifiers);
   let match;
-  if ((match = /^\[<(\d{1,3});(\d{1,5});(\d{1,5})([Mm])$/.exec(sequence))) {
+  if ((match = /^\[<(\d{1,3});(-?\d{1,5});(-?\d{1,5})([Mm])$/.exec(sequence))) {
     const [code, x, y] = match.slice(1, 4).map(Number);
     return { type: "mouse", code, isRelease: match[4] === "m", y: y - 1, x: x - 1 };
   }
@@ -148,20 +160,23 @@ export function decodeSequence(sequence: string): KeyToken | MouseToken | null {
     (match = /^\[(\d+)(?::(\d*))?(?::(\d*))?(?:;(\d*)(?::[12])?(?:;[\d:]*)?)?u$/.exec(sequence))
   ) {
     const [point, shifted, latin] = match.slice(1, 4).map((number) => Number(number ?? 0));
-    return extendedKey(point, modifiersOf(match[4]), shifted, latin);
+    return extendedKey(point, modifiersOf(match[4], true), shifted, latin);
   }
   if ((match = /^\[27;(\d+);(\d+)~$/.exec(sequence))) {
-    return extendedKey(Number(match[2]), modifiersOf(match[1]), 0, 0);
+    return extendedKey(Number(match[2]), modifiersOf(match[1], false), 0, 0);
   }
   if (/^\[M...$/s.test(sequence)) {
     const [code, x, y] = [2, 3, 4].map((i) => sequence.charCodeAt(i) - 32);
     return { type: "mouse", code, isRelease: (code & 0x63) === 3, y: y - 1, x: x - 1 };
   }
   if ((match = /^(?:\[(?:1;(\d+))?|O(?:1;)?(\d+)?)([A-Z])$/.exec(sequence))) {
-    return token(BY_LETTER[match[3]], modifiersOf(match[1] ?? match[2]));
+    return token(BY_LETTER[match[3]], modifiersOf(match[1] ?? match[2], isExtended));
   }
   if ((match = /^\[(\d+)(?:;(\d+))?([~$^@])$/.exec(sequence))) {
-    return token(numberedKey(Number(match[1])), BY_ENDING[match[3]] | modifiersOf(match[2]));
+    return token(
+      numberedKey(Number(match[1])),
+      BY_ENDING[match[3]] | modifiersOf(match[2], isExtended),
+    );
   }
   // rxvt's arrows with Shift and with Ctrl.
   if ((match = /^([[O])([a-d])$/.exec(sequence))) {

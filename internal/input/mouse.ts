@@ -75,6 +75,7 @@ export class Mouse {
   /** What `mouseinterval` has set. Until then, a press of any length makes a click. */
   interval: number | null = null;
   #pressed = { button: 0, y: -1, x: -1, at: 0 };
+  #beganOutside = false;
   #clicks = 0;
   #clickedAt = -Infinity;
 
@@ -90,8 +91,12 @@ export class Mouse {
     const { code, y, x } = report;
     const happened = (code & MOTION ? buttons.REPORT_MOUSE_POSITION : this.#press(report, mask)) &
       mask;
-    if (happened === 0 || y < 0 || x < 0) return null;
-    return { id: 0, x, y, z: 0, bstate: happened | heldIn(code) };
+    // A drag goes on and ends wherever the mouse is, unless it also began outside the screen.
+    const isOutside = y < 0 || x < 0;
+    const isHeld = report.isRelease || (code & MOTION && (code & BUTTON) !== BUTTON);
+    if (!isHeld && !(code & (MOTION | WHEEL))) this.#beganOutside = isOutside;
+    if (happened === 0 || (isOutside && (!isHeld || this.#beganOutside))) return null;
+    return { id: 0, x: Math.max(x, 0), y: Math.max(y, 0), z: 0, bstate: happened | heldIn(code) };
   }
 
   #press({ code, isRelease, y, x }: MouseToken, mask: number): number {

@@ -42,6 +42,8 @@ export class Parser {
   readonly disabled: Set<number> = new Set();
   /** Once the terminal has been asked something: whether bytes that read as an answer are one. */
   isAnswer: ((answer: Answer) => boolean) | null = null;
+  /** Whether the terminal has been asked for kitty's protocol. */
+  isExtended = false;
   #bytes = new Uint8Array(256);
   #start = 0;
   #end = 0;
@@ -236,7 +238,7 @@ export class Parser {
       this.#state = "paste";
       this.#searched = 0;
     }
-    return this.#take(last + 1, decodeSequence(sequence));
+    return this.#take(last + 1, decodeSequence(sequence, this.isExtended));
   }
 
   /** rxvt ends `ESC [ 3` with a `$`, which anywhere else is not an ending. */

@@ -27,6 +27,7 @@ export async function* runLoop<Event>(
   let isStraggler = false;
   const wake = (): void => terminal.wake();
   const followModes = (): void => {
+    keyboard.parser.isExtended = terminal.modes.isAskedFor("extendedKeys");
     terminal.applyInputMode();
     terminal.sendModes();
   };

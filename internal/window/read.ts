@@ -1,7 +1,7 @@
 // The blocking read behind `getch`, `get_wch` and `getnstr`.
 import { CLOSED_DELAY } from "../device.ts";
 import { composeWindow, refreshWindow } from "./compose.ts";
-import { codeOf } from "../input/key_codes.ts";
+import { codeOf, SUPER } from "../input/key_codes.ts";
 import type { Surface } from "./surface.ts";
 import type { Token } from "../input/key_sequences.ts";
 import type { Terminal } from "../terminal/terminal.ts";
@@ -44,7 +44,9 @@ function keysOf(terminal: Terminal, token: Token): Key[] {
   }
   const { key, modifiers, isEscaped } = token;
   const mapped = typeof key === "number" ? codeOf(key, modifiers) : mapReturn(terminal, key);
-  return isEscaped ? ["\x1b", mapped] : [mapped];
+  // A character has no code with Super, and must not pass for plain typing.
+  const isShortcut = typeof key === "string" && modifiers >= SUPER;
+  return isEscaped || isShortcut ? ["\x1b", mapped] : [mapped];
 }
 
 /** The next key from the terminal, or null when the time is up or the input has ended. */

@@ -40,6 +40,14 @@ const KEYS = {
   "alt+backspace": ["E\x7f", "E[127;3u"],
   "ctrl+alt+x": ["E\x18", "E[120;7u"],
   "ctrl+alt+shift+up": ["E[1;8A"],
+  "super+c": ["E[99;9u"],
+  "meta+c": ["E[99;33u"],
+  "ctrl+hyper+c": ["E[99;21u"],
+  "menu": ["E[57363u"],
+  "ctrl+ç": ["E[231::92;5u"],
+  "ctrl+ù": ["E[249::92;5u"],
+  "ctrl+c": ["E[27;5;1089~", "E[27;5;968~", "E[27;5;1489~", "E[27;5;1572~", "E[27;5;3649~"],
+  "alt+up": ["E[1;9A"],
   "ctrl+delete": ["E[3;5~", "E[3^"],
 };
 

@@ -23,3 +23,17 @@ Deno.test("ungetmouse(), mouseinterval() and wmouse_trafo() do as their pages sa
     [[1, 0], [4, 5], null, null],
   );
 });
+
+Deno.test("a drag that leaves the screen goes on and ends at its edge", async () => {
+  const typed = "0;3;3M 32;-4;2M 0;-4;0m 0;2;0M 0;2;0m".replace(
+    /\S+ ?/g,
+    (one) => `\x1b[<${one.trim()}`,
+  );
+  using _ = openTerminal(9, 9, { typed });
+  const events = await Array.fromAsync(curses.events());
+  assertEquals(events.map(({ action, y, x }) => `${action} ${y},${x}`), [
+    "press 2,2",
+    "drag 1,0",
+    "release 0,0",
+  ]);
+});
