@@ -7,6 +7,8 @@ import "./open.ts";
 import "./portable/device.ts";
 import "./portable/keys.ts";
 import "./portable/watchdog.ts";
+import "./portable/worker.ts";
+import "./posix/code_signing.ts";
 import "./posix/device.ts";
 import "./posix/layouts.ts";
 import "./posix/libc.ts";

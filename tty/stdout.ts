@@ -80,3 +80,10 @@ export function isSameTerminal(a: number, b: number): boolean {
     return true;
   }
 }
+
+/** For the pipe of Git Bash without ConPTY, which Deno takes for a terminal. */
+export function notAConsole(): Error {
+  return new Error(
+    "Cannot start curses: this terminal is a pipe and no console, as in an older Git Bash; start the program with winpty",
+  );
+}

@@ -1,7 +1,7 @@
 // Each way to install the library, from a folder outside the checkout.
 import { assertEquals } from "@std/assert";
 import { cpSync, readdirSync } from "node:fs";
-import { pathOf, PERMISSIONS, type Pty, ptyTest } from "../support/pty.ts";
+import { pathOf, PERMISSIONS, Pty, ptyTest } from "../support/pty.ts";
 import { LIBRARY_FILES, read } from "../support/sources.ts";
 import { run, temporaryFolder, testWith } from "../support/system.ts";
 
@@ -87,6 +87,19 @@ ptyTest(`a program runs on Deno ${OLDEST_DENO}`, async (pty) => {
   // With a cache of its own, so that the two versions do not empty each other's.
   const deno = ["env", `DENO_DIR=${cwd}/cache`, `${cwd}/package/deno`];
   await assertRuns(pty, [...deno, "run", "--check", ...PERMISSIONS, "main.ts"], linkedApp(cwd));
+
+  // In an npm package, timers are Node's.
+  const app = `${cwd}/npm`;
+  Deno.mkdirSync(app);
+  run(DENO, ["pack", "--output", `${app}/curses.tgz`], { cwd: `${cwd}/project` });
+  Deno.writeTextFileSync(`${app}/package.json`, "{}");
+  run("npm", ["install", "--no-audit", "--no-fund", "./curses.tgz"], { cwd: app });
+  Deno.writeTextFileSync(
+    `${app}/main.ts`,
+    `import { initscr } from "@x/curses"; initscr(); throw new Error("own");`,
+  );
+  await using other = new Pty();
+  await other.start([...deno, "run", ...PERMISSIONS, "main.ts"], { cwd: app }).shows("Error: own");
 }, ["git", "npm"]);
 
 const COMPILED = "a compiled binary runs with its sources removed";

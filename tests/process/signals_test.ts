@@ -1,7 +1,7 @@
 // Signals in the company of workers, `--watch`, `deno task` and the program's own listeners.
 import { assert, assertEquals } from "@std/assert";
 import { BOTH_WAYS, delay, PERMISSIONS, ptyTest } from "../support/pty.ts";
-import { ROOT } from "../support/system.ts";
+import { ROOT, run } from "../support/system.ts";
 
 const READY = `curses.initscr(); curses.noecho(); curses.addstr("ready"); curses.refresh();`;
 const IDLE = "setInterval(() => {}, 1e6);";
@@ -142,5 +142,24 @@ ptyTest("a worker stands in where the handler's page cannot be made executable",
   await pty.run(code, { flags: PERMISSIONS }).shows("ready!");
   pty.type("\x03");
   assertEquals([await pty.ended(), pty.screen.text()], ["SIGINT", "held"]);
+  pty.assertGivenBack();
+});
+
+for (const flags of [["--keep-names"], ["--keep-names", "--minify"]]) {
+  ptyTest(`the worker runs after deno bundle ${flags.join(" ")}`, async (pty) => {
+    const [source, bundle] = [pty.command(`${READY} for (;;);`).at(-1)!, pty.file("bundle.js", "")];
+    run(Deno.execPath(), ["bundle", "--no-config", ...flags, "-o", bundle, source]);
+    await pty.start([Deno.execPath(), "run", "--no-config", bundle]).shows("ready");
+    pty.type("\x03");
+    assertEquals(await pty.ended(), "SIGINT");
+    pty.assertGivenBack();
+  });
+}
+
+ptyTest("a worker that dies is an error", async (pty) => {
+  const breaking = `const { toString } = Function.prototype;
+    Function.prototype.toString = function () { return toString.call(this).replace("new Map", "new Missing"); };`;
+  assertEquals(await pty.run(breaking + READY, { flags: [] }).ended(), 1);
+  await pty.shows("Error: Cannot guard the terminal: the worker");
   pty.assertGivenBack();
 });

@@ -158,3 +158,26 @@ wineTest("the demo draws what it draws on Linux", async (wine) => {
   assert(screen.sent.length > 2000);
   assertEquals(frames(screen.sent), frames(linux.screen.sent));
 });
+
+wineTest("a pipe that passes for a terminal is refused with the name of winpty", async (wine) => {
+  const { reports } = await wine.run(`const dlopen = Deno.dlopen;
+    Deno.dlopen = (...args) => ({ symbols: { ...dlopen(...args).symbols, GetConsoleMode: () => 0 } });
+    try { curses.initscr(); } catch (error) { kit.report(error.message.includes("winpty")); }`);
+  assertEquals(reports, [true]);
+});
+
+wineTest(
+  "QuickEdit comes back on where the mode that was found does not tell of it",
+  async (wine) => {
+    const { reports } = await wine.run(`const dlopen = Deno.dlopen, modes = [];
+    Deno.dlopen = (...args) => {
+      const { symbols } = dlopen(...args);
+      const SetConsoleMode = (...given) => (modes.push(given[1]), symbols.SetConsoleMode(...given));
+      return { symbols: { ...symbols, SetConsoleMode } };
+    };
+    kit.setModes(7, 3);
+    curses.wrapper(() => (curses.mousemask(1), curses.refresh()));
+    kit.report(modes.slice(-3));`);
+    assertEquals(reports, [[0xe7, 7, 3]]);
+  },
+);

@@ -11,12 +11,13 @@ import {
   Waits,
 } from "../../internal/device.ts";
 import { isDenoAtLeast, isGranted } from "../environment.ts";
-import { isSameTerminal, terminalSize, writeToTerminal } from "../stdout.ts";
+import { isSameTerminal, notAConsole, terminalSize, writeToTerminal } from "../stdout.ts";
 import { SystemDevice } from "../system_device.ts";
 import { readOnce } from "./keys.ts";
 import { canRaise, changeMode, Watchdog } from "./watchdog.ts";
 
 const CTRL_C = 0x03;
+const CTRL_Z = 0x1a;
 const INTERRUPTED_STATUS = 130;
 
 interface Core {
@@ -40,6 +41,7 @@ export class PortableDevice extends SystemDevice {
   /** Draws on standard output, or else on standard error. Null if neither is a terminal. */
   static open(): PortableDevice | null {
     const stream = (["stdout", "stderr"] as const).find((name) => Deno[name].isTerminal());
+    if (stream && Deno.build.os === "windows" && !terminalSize()) throw notAConsole();
     return stream ? new PortableDevice(stream) : null;
   }
 
@@ -103,13 +105,20 @@ export class PortableDevice extends SystemDevice {
       );
     }
     try {
-      const count = Deno.stdin.readSync(buffer);
+      const count = Deno.stdin.readSync(buffer) ?? this.#atEnd(buffer);
       if (count !== null) return this.#obeyCtrlC(buffer, count);
     } catch (error) {
       if (isTransient(error)) return this.read(buffer, CLOSED_DELAY);
     }
     sleep(CLOSED_DELAY);
     return null;
+  }
+
+  /** The console of Windows gives Ctrl-Z as the end of the input, and has no other end. */
+  #atEnd(buffer: Uint8Array): number | null {
+    if (Deno.build.os !== "windows" || this.#mode === "line" || !terminalSize()) return null;
+    buffer[0] = CTRL_Z;
+    return 1;
   }
 
   #obeyCtrlC(buffer: Uint8Array, count: number): number {
@@ -155,7 +164,7 @@ export class PortableDevice extends SystemDevice {
     };
     if (this.#canGiveUp) return { giveUp: readOnce(take) };
     const buffer = new Uint8Array(1 << 16);
-    Deno.stdin.read(buffer).catch(() => null)
+    Deno.stdin.read(buffer).then((count) => count ?? this.#atEnd(buffer), () => null)
       .then((count) => take(count === null ? null : buffer.subarray(0, count)));
     return {};
   }

@@ -13,20 +13,7 @@ import { HELD_MEMORY_SIZE } from "../console.ts";
 import { isDenoAtLeast, isGranted } from "../environment.ts";
 import { type Guard, LONGEST_DRAIN, NO_RESCUE, QUIET_TIME } from "../system_device.ts";
 import { readOnce } from "./keys.ts";
-
-interface Port {
-  on(event: "message", listener: (orders: Orders) => void): { unref(): void };
-  postMessage(orders: Orders | null): void;
-}
-
-/** What is used of `node:worker_threads`. Older Denos would download its own types. */
-interface Threads {
-  Worker: new (source: string, options: object) => Port;
-  workerData: Shared;
-  parentPort: Port;
-}
-
-declare const process: { getBuiltinModule(name: string): Threads };
+import { DEAD, type Port, startWorker, type Threads } from "./worker.ts";
 
 const LONGEST_WAIT = 5000;
 
@@ -74,7 +61,7 @@ export function changeMode(mode: InputMode): void {
 
 /** Runs in the worker, from its source text, so it can use only its arguments. */
 function watch(
-  { workerData, parentPort }: Threads,
+  { workerData, parentPort }: Threads<Shared, Orders>,
   change: typeof changeMode,
   read: typeof readOnce,
 ): void {
@@ -83,9 +70,11 @@ function watch(
   const WATCHERS_GRACE = 800;
   const { access, drain, isBusy, isAway, hasResumed, held, heldSpan } = workerData;
   const listeners = new Map<Deno.Signal, () => void>();
+  // With a struct among the arguments, which C ignores, Deno writes no code of its own for a call.
+  const [struct, ignored] = [{ struct: ["u64"] } as const, new Uint8Array(8)];
   const libc = "library" in access && Deno.dlopen(access.library, {
-    tcsetattr: { parameters: ["i32", "i32", "buffer"], result: "i32" },
-    write: { parameters: ["i32", "buffer", "usize"], result: "i32" },
+    tcsetattr: { parameters: ["i32", "i32", "buffer", struct], result: "i32" },
+    write: { parameters: ["i32", "buffer", "usize", struct], result: "i32" },
   }).symbols;
   let orders: Orders;
   let queue = Promise.resolve();
@@ -100,7 +89,7 @@ function watch(
     try {
       for (let count = 1; count > 0 && bytes.length > 0; bytes = bytes.subarray(count)) {
         if ("stream" in access) count = Deno[access.stream].writeSync(bytes);
-        else if (libc) count = libc.write(access.screen, bytes, BigInt(bytes.length));
+        else if (libc) count = libc.write(access.screen, bytes, BigInt(bytes.length), ignored);
       }
     } catch {
       // The terminal is gone.
@@ -108,7 +97,7 @@ function watch(
   };
   const setMode = (which: "original" | "program"): void => {
     if ("stream" in access) change(which === "original" ? "line" : orders.mode);
-    else if (libc) libc.tcsetattr(access.keyboard, 0, orders.settings![which].slice());
+    else if (libc) libc.tcsetattr(access.keyboard, 0, orders.settings![which].slice(), ignored);
   };
   const discardInput = async (): Promise<void> => {
     const next = (milliseconds: number): Promise<Uint8Array | null> => {
@@ -186,7 +175,7 @@ function watch(
 export class Watchdog implements Guard {
   readonly heldMemory: Uint8Array = new Uint8Array(new SharedArrayBuffer(HELD_MEMORY_SIZE));
   readonly #shared: Shared;
-  readonly #worker: Port;
+  readonly #worker: Port<Orders>;
   #orders: Orders = { mode: "line", signals: [], ...NO_RESCUE };
 
   constructor(access: Access, onResume: () => void) {
@@ -202,20 +191,19 @@ export class Watchdog implements Guard {
       held: this.heldMemory,
       heldSpan: words(),
     } satisfies Shared;
-    const { Worker } = process.getBuiltinModule("node:worker_threads");
-    const source =
-      `(${watch})(process.getBuiltinModule("node:worker_threads"), ${changeMode}, ${readOnce})`;
-    // Without an environment of its own, it would prompt for ours.
-    this.#worker = new Worker(source, { eval: true, env: {}, workerData });
+    this.#worker = startWorker(workerData as Shared, watch, changeMode, readOnce);
     this.#worker.on("message", onResume).unref();
   }
 
   /** Returns once the worker has obeyed. */
   #order(changes: Partial<Orders>): void {
     this.#orders = { ...this.#orders, ...changes };
-    Atomics.store(this.#shared.isBusy, 0, 1);
+    Atomics.compareExchange(this.#shared.isBusy, 0, 0, 1);
     this.#worker.postMessage(this.#orders);
     Atomics.wait(this.#shared.isBusy, 0, 1, LONGEST_WAIT);
+    // Giving the terminal back must not fail as well.
+    if (Atomics.load(this.#shared.isBusy, 0) !== DEAD || this.#orders.signals.length === 0) return;
+    throw new Error("Cannot guard the terminal: the worker that handles signals has died");
   }
 
   /** It always passes a signal on, by raising it again. */

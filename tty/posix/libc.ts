@@ -1,5 +1,6 @@
 // The `Deno.dlopen` shim to the C library.
 import { canUseFfi, type Library, openLibrary } from "../ffi.ts";
+import { mayRunOwnCode } from "./code_signing.ts";
 import { type Layout, LAYOUTS } from "./layouts.ts";
 
 /** Apple's arm64 passes variadic arguments on the stack, so six more must fill its registers. */
@@ -54,6 +55,14 @@ export function openLibc(): Libc | null {
   const library = layout && canUseFfi() &&
     openLibrary(layout.library, FUNCTIONS, "select", HANDLERS_FUNCTIONS, { select: layout.select });
   return library ? { ...library, layout } : null;
+}
+
+/** Whether the signal handler's page would run, as far as that can be told beforehand. */
+export function canRunHandler({ layout }: Libc): boolean {
+  if (Deno.build.os !== "darwin") return true;
+  const call = openLibrary(layout.library, { csops: "iibw>i" }, "csops", [])?.call;
+  return !call ||
+    mayRunOwnCode((operation, into) => call.csops(Deno.pid, operation, into, BigInt(into.length)));
 }
 
 export function ioctl(

@@ -4,7 +4,7 @@ import { HELD_MEMORY_SIZE } from "../console.ts";
 import { type Call, LISTS_OFFSET, MEMORY_SIZE, NativeHandler } from "../native_handler.ts";
 import { type Guard, LISTENER_TIME, NO_RESCUE, QUIET_TIME } from "../system_device.ts";
 import { COMMON, STRUCT_SIZE } from "./layouts.ts";
-import type { Libc } from "./libc.ts";
+import { canRunHandler, type Libc } from "./libc.ts";
 import type { Termios } from "./termios.ts";
 
 const { SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH, TCSANOW } = COMMON;
@@ -55,6 +55,7 @@ export class SignalGuard implements Guard {
 
   /** Null if the system refuses to map the handler. */
   static open(libc: Libc, keyboard: number, screen: number): SignalGuard | null {
+    if (!canRunHandler(libc)) return null;
     const { PROT_READ, PROT_WRITE, PROT_EXEC, MAP_PRIVATE } = COMMON;
     const flags = MAP_PRIVATE | libc.layout.constants.MAP_ANON;
     const codeSize = BigInt(LISTS_OFFSET + 8);

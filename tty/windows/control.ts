@@ -125,6 +125,7 @@ export class ControlGuard implements Guard {
       [c.WaitForSingleObject, input, isAwaiting ? ANSWER_TIME : 0],
       [c.Sleep, discards ? QUIET_TIME : 0],
       [c.FlushConsoleInputBuffer, discards ? input : 0],
+      [c.SetConsoleMode, input, k.restoringModes(inputMode)[this.#rescue.hasMouse ? 0 : 1]],
       [c.SetConsoleMode, input, inputMode],
       [c.SetConsoleMode, output, outputMode],
       ...this.#passesOn ? passOn : [[c.ExitProcess, k.STATUS_CONTROL_C_EXIT]],

@@ -11,7 +11,7 @@ import {
 } from "../../internal/device.ts";
 import { unitsOf } from "../console.ts";
 import { pinnedBytes } from "../ffi.ts";
-import { writeToTerminal } from "../stdout.ts";
+import { notAConsole, writeToTerminal } from "../stdout.ts";
 import { SystemDevice } from "../system_device.ts";
 import { ControlGuard } from "./control.ts";
 import * as k from "./kernel32.ts";
@@ -43,6 +43,10 @@ export class WindowsDevice extends SystemDevice {
 
   /** Null if the process has no console. */
   static open(kernel32: k.Kernel32): WindowsDevice | null {
+    const stdout = kernel32.call.GetStdHandle(k.STD_OUTPUT_HANDLE);
+    if (Deno.stdout.isTerminal() && !kernel32.call.GetConsoleMode(stdout, new Int32Array(1))) {
+      throw notAConsole();
+    }
     const [input, output] = ["CONIN$\0", "CONOUT$\0"].map((name) =>
       kernel32.call.CreateFileW(
         unitsOf(name),
@@ -95,6 +99,7 @@ export class WindowsDevice extends SystemDevice {
   protected restoreSettings(): void {
     const { input, output, inputMode, outputMode } = this.#console;
     if (this.rescue.hasReports) this.drainInput();
+    if (this.rescue.hasMouse) this.#setMode(k.restoringModes(inputMode)[0]);
     this.#kernel32.call.SetConsoleMode(input, inputMode);
     this.#kernel32.call.SetConsoleMode(output, outputMode);
   }
@@ -120,6 +125,7 @@ export class WindowsDevice extends SystemDevice {
   override setRescue(rescue: Rescue): void {
     const { hasMouse } = this.rescue;
     super.setRescue(rescue);
+    if (hasMouse && !rescue.hasMouse) this.#setMode(k.restoringModes(this.#console.inputMode)[0]);
     if (rescue.hasMouse !== hasMouse) this.#sendInputMode();
   }
 
@@ -132,6 +138,10 @@ export class WindowsDevice extends SystemDevice {
     if (this.rescue.hasMouse) {
       mode = (mode & ~k.ENABLE_QUICK_EDIT_MODE) | k.ENABLE_MOUSE_INPUT | k.ENABLE_EXTENDED_FLAGS;
     }
+    this.#setMode(mode);
+  }
+
+  #setMode(mode: number): void {
     if (!this.guard?.isEnding) this.#kernel32.call.SetConsoleMode(this.#console.input, mode);
   }
 

@@ -4,6 +4,7 @@ import { canUseFfi, type Library, openLibrary } from "../ffi.ts";
 const FUNCTIONS = {
   CreateFileW: "biiwiiw>w",
   CloseHandle: "w>i",
+  GetStdHandle: "i>w",
   GetConsoleMode: "wb>i",
   SetConsoleMode: "wi>i",
   GetConsoleScreenBufferInfo: "wb>i",
@@ -55,6 +56,7 @@ export const ENABLE_LINE_INPUT = 0x2;
 export const ENABLE_ECHO_INPUT = 0x4;
 export const ENABLE_WINDOW_INPUT = 0x8;
 export const ENABLE_MOUSE_INPUT = 0x10;
+export const ENABLE_INSERT_MODE = 0x20;
 export const ENABLE_QUICK_EDIT_MODE = 0x40;
 export const ENABLE_EXTENDED_FLAGS = 0x80;
 export const ENABLE_VIRTUAL_TERMINAL_INPUT = 0x200;
@@ -69,6 +71,7 @@ export const CTRL_BREAK_EVENT = 1;
 export const CTRL_CLOSE_EVENT = 2;
 export const STATUS_CONTROL_C_EXIT = 0xc000013a;
 
+export const STD_OUTPUT_HANDLE = -11;
 export const GENERIC_READ_WRITE: number = 0xc0000000 | 0;
 export const FILE_SHARE_READ_WRITE = 0x3;
 export const OPEN_EXISTING = 3;
@@ -81,3 +84,12 @@ export const WAIT_TIMEOUT = 0x102;
 export const MEM_COMMIT_RESERVE = 0x3000;
 export const PAGE_READWRITE = 0x4;
 export const PAGE_EXECUTE_READ = 0x20;
+
+/**
+ * The two input modes that, in turn, bring back the one that was found. A mode without
+ * ENABLE_EXTENDED_FLAGS neither tells nor changes QuickEdit and inserting, which are on by default.
+ */
+export function restoringModes(found: number): [number, number] {
+  const usual = ENABLE_EXTENDED_FLAGS | ENABLE_QUICK_EDIT_MODE | ENABLE_INSERT_MODE;
+  return [found & ENABLE_EXTENDED_FLAGS ? found : found | usual, found];
+}
