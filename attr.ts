@@ -4,6 +4,7 @@ import { A_ALTCHARSET, A_COLOR, A_NORMAL, A_STANDOUT } from "./attributes.ts";
 import { stdscr } from "./internal/window/current.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ATTRIBUTES, isPair, PAIR, styleOfBits } from "./internal/text/style.ts";
+import { changed, linkTo, restyle } from "./internal/text/decoration.ts";
 import { shownGlyph } from "./internal/text/symbols.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 import { wmove } from "./move.ts";
@@ -161,7 +162,7 @@ export function wchgat(win: Window | null, n: number, attrs: number, pair: numbe
   const to = row.boundaryFrom(left + x + count);
   row.rewrite(from, to, surface.store.cols, (cell) => {
     const isSymbol = shownGlyph(cell.glyph, cell.style) !== cell.glyph;
-    cell.style = (attrs & ATTRIBUTES) | (isSymbol ? A_ALTCHARSET : 0) | pair;
+    cell.style = restyle((attrs & ATTRIBUTES) | (isSymbol ? A_ALTCHARSET : 0) | pair, cell.style);
   });
   surface.changes.mark(y, Math.max(from - left, 0), to - left);
   return OK;
@@ -189,9 +190,6 @@ export function mvchgat(y: number, x: number, n: number, attrs: number, pair: nu
   return mvwchgat(stdscr, y, x, n, attrs, pair);
 }
 
-/** VTE takes no longer URL. */
-const LONGEST_URL = 2083;
-
 /**
  * Makes the text that is added to a window from now on a link to `url`, or plain again with null.
  * A link moves with its cells. A terminal that has no links shows just the text.
@@ -213,14 +211,9 @@ const LONGEST_URL = 2083;
  */
 export function wlink_set(win: Window | null, url: string | null): Status {
   const surface = surfaceOf(win);
-  if (toText(url === null ? "" : url).length > LONGEST_URL || !surface) return ERR;
-  const link = url ? url.toWellFormed().replace(/[^!-~]+/g, encodeURIComponent) : null;
-  if (link && link.length > LONGEST_URL) return ERR;
-  surface.link = link;
-  if (link && !surface.terminal.modes.hasLinks) {
-    surface.terminal.modes.hasLinks = true;
-    surface.terminal.sendModes();
-  }
+  const link = linkTo(toText(url === null ? "" : url));
+  if (!surface || link === undefined) return ERR;
+  surface.setDecoration(changed(surface.decoration, { link }));
   return OK;
 }
 

@@ -8,6 +8,7 @@ import {
   standalone,
   styleOfCharacter,
 } from "./internal/text/character.ts";
+import { plainStyle, restyle } from "./internal/text/decoration.ts";
 import { afterChange } from "./internal/window/compose.ts";
 import { stdscr } from "./internal/window/current.ts";
 import { HEAD } from "./internal/text/glyph.ts";
@@ -55,11 +56,15 @@ function applyBackground(win: Window | null, ch: Character | null): Status {
   replaceBackground(surface, background);
   surface.setRendition(bitsOfStyle(style), surface.pair);
 
-  const restyle = (cell: Cell): void => {
-    const pair = cell.style & PAIR;
+  const change = (cell: Cell): void => {
+    const plain = plainStyle(cell.style);
+    const pair = plain & PAIR;
     if (cell.glyph === oldGlyph && cell.style === oldStyle) cell.glyph = glyph;
-    cell.style = (((cell.style & ~oldStyle) | style) & ATTRIBUTES) |
-      (pair === 0 || pair === (oldStyle & PAIR) ? style & PAIR : pair);
+    cell.style = restyle(
+      (((plain & ~oldStyle) | style) & ATTRIBUTES) |
+        (pair === 0 || pair === (oldStyle & PAIR) ? style & PAIR : pair),
+      cell.style,
+    );
   };
   store.admit(glyph);
   store.editRows(surface.top, surface.top + surface.lines, (row) => {
@@ -67,7 +72,7 @@ function applyBackground(win: Window | null, ch: Character | null): Status {
       row.startOfCharacter(left),
       row.boundaryFrom(left + surface.cols),
       store.cols,
-      restyle,
+      change,
     );
   });
   surface.touchRows(0, surface.lines);

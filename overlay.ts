@@ -1,5 +1,6 @@
 // Copying cells from one window to another.
 import { fitsInside, toFlag, toInt } from "./internal/args.ts";
+import { plainStyle, restyle } from "./internal/text/decoration.ts";
 import { SPACE } from "./internal/text/glyph.ts";
 import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import { Row } from "./internal/cells/row.ts";
@@ -15,7 +16,7 @@ function overlayCells(row: Row, x: number, cells: Row, width: number, background
     const glyph = cells.glyphAt(i);
     const style = cells.styleAt(i);
     if (glyph === SPACE || (glyph === row.glyphAt(x + i) && style === row.styleAt(x + i))) continue;
-    row.put(x + i, glyph, blend(style, background));
+    row.put(x + i, glyph, restyle(blend(plainStyle(style), background), style));
     row.cut(x + i);
     row.cut(x + cells.boundaryFrom(i + 1));
     hasWritten = true;

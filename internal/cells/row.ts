@@ -1,7 +1,8 @@
 // One row of cells. It stores a single stretch of columns; all the others hold its blank.
+import { DECORATED } from "../text/decoration.ts";
 import * as glyphs from "../text/glyph.ts";
 
-const { HEAD, otherHalf, SPACE, TAIL, widthOf } = glyphs;
+const { CLUSTER, HEAD, otherHalf, SPACE, TAIL, widthOf } = glyphs;
 
 const NO_WORDS = new Int32Array(0);
 const NO_CELLS = new Float64Array(0);
@@ -314,8 +315,18 @@ export class Row {
     return x;
   }
 
-  visitGlyphs(visit: (glyph: number) => void): void {
-    visit(this.blankGlyph);
-    for (let x = this.start; x < this.end; x++) visit(this.glyphAt(x));
+  /** See `Holder.visitCells`. */
+  visitCells(visit: (glyph: number, style: number) => void): number {
+    const { words } = this;
+    const count = this.end - this.start;
+    visit(this.blankGlyph, this.blankStyle);
+    for (let i = 0, last = 0; i < 2 * count; i += 2) {
+      const style = words[i];
+      if (words[i + 1] & CLUSTER || (style & DECORATED && style !== last)) {
+        visit(words[i + 1], style);
+      }
+      last = style;
+    }
+    return count + 1;
   }
 }

@@ -1,12 +1,6 @@
 // The cells of a window and its subwindows. Memory follows what was written.
-import {
-  type Claim,
-  CLUSTER,
-  type GlyphHolder,
-  holdGlyphs,
-  releaseGlyphs,
-  SPACE,
-} from "../text/glyph.ts";
+import { CLUSTER, SPACE } from "../text/glyph.ts";
+import { type Claim, type Claims, hold, type Holder, release } from "../text/sweep.ts";
 import { Row } from "./row.ts";
 
 export function isStoreSize(lines: number, cols: number): boolean {
@@ -28,7 +22,7 @@ function sharedRow(glyph: number, style: number): Row {
   return row;
 }
 
-export class Store implements GlyphHolder {
+export class Store implements Holder {
   declare lines: number;
   declare cols: number;
   /** Changes with every write, so a reader can tell that it has missed none. */
@@ -40,8 +34,11 @@ export class Store implements GlyphHolder {
   #unwritten = sharedRow(SPACE, 0);
   #spareRows: Row[] = [];
   #claim: Claim | null = null;
+  readonly #claims: Claims | null;
 
-  constructor(lines: number, cols: number) {
+  /** @param claims Those of its screen. */
+  constructor(lines: number, cols: number, claims: Claims | null) {
+    this.#claims = claims;
     this.lines = lines;
     this.cols = cols;
   }
@@ -202,27 +199,33 @@ export class Store implements GlyphHolder {
 
   /** Call this for each glyph that is written, so that its cluster stays in the table. */
   admit(glyph: number): void {
-    if (glyph & CLUSTER) this.#claim ??= holdGlyphs(this);
+    if (glyph & CLUSTER) this.admitEntries();
   }
 
-  get mayHoldClusters(): boolean {
+  /** The same before a decorated style is written. */
+  admitEntries(): void {
+    this.#claim ??= hold(this, this.#claims);
+  }
+
+  get mayHoldEntries(): boolean {
     return this.#claim !== null;
   }
 
   /** Call this before cells are copied from another store. */
   admitFrom(source: Store): void {
-    if (source.mayHoldClusters) this.admit(CLUSTER);
+    if (source.mayHoldEntries) this.admitEntries();
   }
 
-  visitGlyphs(visit: (glyph: number) => void): void {
+  visitCells(visit: (glyph: number, style: number) => void): number {
     const visitedShared = new Set<Row>();
-    const visitRow = (row: Row | undefined): void => {
-      if (!row || visitedShared.has(row)) return visit(SPACE);
+    let count = this.#unwritten.visitCells(visit) + this.#rows.length - this.#origin;
+    for (let i = this.#origin; i < this.#rows.length; i++) {
+      const row = this.#rows[i];
+      if (!row || visitedShared.has(row)) continue;
       if (row.isShared) visitedShared.add(row);
-      row.visitGlyphs(visit);
-    };
-    visitRow(this.#unwritten);
-    for (let i = this.#origin; i < this.#rows.length; i++) visitRow(this.#rows[i]);
+      count += row.visitCells(visit);
+    }
+    return count;
   }
 
   /** Takes over the rows of a store whose cells lie `top` rows down and `left` columns across. */
@@ -247,9 +250,9 @@ export class Store implements GlyphHolder {
 
   /** Gives all memory back. */
   dispose(): void {
+    if (this.#claim) release(this.#claim);
+    this.#claim = null;
     this.#rows = [];
     this.#spareRows = [];
-    if (this.#claim) releaseGlyphs(this.#claim);
-    this.#claim = null;
   }
 }

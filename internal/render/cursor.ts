@@ -109,7 +109,7 @@ export class Cursor {
   /** The cost of a byte for each column: backspaces, or the cells between written again. */
   #stepwiseCost(from: number, to: number, shown: Row): number {
     if (to <= from) return from - to;
-    if (to - from > MOST_REWRITTEN || this.#pen.link !== null) return NEVER;
+    if (to - from > MOST_REWRITTEN) return NEVER;
     const { words } = shown;
     for (let x = from; x < to; x++) {
       const style = words[2 * x];

@@ -1,6 +1,6 @@
 // Writes clusters, which some terminals make wider than we do, or hang on their left neighbour.
 import type { Row } from "../cells/row.ts";
-import { DOUBTFUL, linkOf, spillOf, textOf, widthOf } from "../text/glyph.ts";
+import { DOUBTFUL, spillOf, textOf, widthOf } from "../text/glyph.ts";
 import { startsWithMark } from "../text/unicode.ts";
 import type { Painter } from "./painter.ts";
 
@@ -16,8 +16,6 @@ export function putCluster(painter: Painter, y: number, wanted: Row, x: number):
   const spill = painter.isUtf8 ? spillOf(glyph) : 0;
   if (end + spill > painter.cols && pushToEdge(painter, y, wanted, x)) return painter.cols;
   putAndMend(painter, y, x, glyph, wanted.styleAt(x));
-  const goesOn = end < painter.cols && wanted.cells[end] !== painter.shown[y].cells[end];
-  if (!goesOn || linkOf(wanted.glyphAt(end)) === null) painter.pen.setLink(null);
   const covered = Math.min(end + spill, painter.cols);
   if (covered > end) painter.distrust(y, end, covered);
   return covered;
@@ -60,7 +58,6 @@ function pushToEdge(painter: Painter, y: number, wanted: Row, x: number): boolea
     for (let at = first; at < end; at = wanted.boundaryFrom(at + 1)) {
       putAndMend(painter, y, at - shift, wanted.glyphAt(at), wanted.styleAt(at));
     }
-    painter.pen.setLink(null);
   };
   const borrowed = from - distance;
   write(from, cols, distance);

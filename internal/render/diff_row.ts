@@ -71,13 +71,13 @@ function writeRun(
   const shown = row.cells;
   output.ensure(MOST_BYTES_FOR_A_CELL + MOST_BYTES_FOR_A_PLAIN_CELL * (to - x));
   painter.cursor.moveTo(y, x, row);
-  const { bytes } = output;
   x |= 0;
   let isOver = false;
   while (!isOver) {
     const style = words[2 * x];
     if (style !== pen.style) pen.set(style);
     // This loop calls nothing, so that the engine checks the arrays only once.
+    const { bytes } = output;
     let end = output.end | 0;
     let glyph = words[2 * x + 1];
     do {

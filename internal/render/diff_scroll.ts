@@ -1,5 +1,6 @@
 // Finds blocks of rows that moved up or down, and scrolls them on the terminal.
 import { IN_FULL, MOVE_COST, repairCost } from "./diff_cost.ts";
+import { plainStyle } from "../text/decoration.ts";
 import { SPACE } from "../text/glyph.ts";
 import type { Painter } from "./painter.ts";
 import { cellOf, type Row } from "../cells/row.ts";
@@ -202,7 +203,9 @@ export class ScrollFinder {
 
 /** The style of the row's last blank, which is likely that of its background. */
 export function backgroundStyleOf(row: Row, cols: number): number {
-  for (let x = cols - 1; x >= 0; x--) if (row.glyphAt(x) === SPACE) return row.styleAt(x);
+  for (let x = cols - 1; x >= 0; x--) {
+    if (row.glyphAt(x) === SPACE) return plainStyle(row.styleAt(x));
+  }
   return 0;
 }
 

@@ -3,7 +3,9 @@ import type { Size } from "../device.ts";
 import { updateRow } from "./diff_row.ts";
 import { backgroundStyleOf, ScrollFinder } from "./diff_scroll.ts";
 import * as sequences from "./output_sequences.ts";
-import { type Claim, type GlyphHolder, holdGlyphs, SPACE } from "../text/glyph.ts";
+import { plainStyle } from "../text/decoration.ts";
+import { SPACE } from "../text/glyph.ts";
+import { type Claim, type Claims, hold, type Holder } from "../text/sweep.ts";
 import { Painter } from "./painter.ts";
 import type { ColorPairs } from "./color_pairs.ts";
 import type { Row } from "../cells/row.ts";
@@ -24,7 +26,7 @@ export interface Canvas {
   prepare(): void;
 }
 
-export class Display implements GlyphHolder {
+export class Display implements Holder {
   virtual: VirtualScreen;
   readonly painter: Painter;
   /** The next frame starts from a cleared screen. */
@@ -57,13 +59,18 @@ export class Display implements GlyphHolder {
     this.revision++;
   }
 
-  /** Call this before clusters are copied to the virtual screen. */
-  admitClusters(): void {
-    this.#claim ??= holdGlyphs(this);
+  /** Call this before clusters or decorations are copied to the virtual screen. */
+  admitEntries(claims: Claims): void {
+    this.#claim ??= hold(this, claims);
   }
 
-  visitGlyphs(visit: (glyph: number) => void): void {
-    for (const row of [...this.virtual.rows, ...this.painter.shown]) row.visitGlyphs(visit);
+  get mayHoldEntries(): boolean {
+    return this.#claim !== null;
+  }
+
+  visitCells(visit: (glyph: number, style: number) => void): number {
+    const rows = [...this.virtual.rows, ...this.painter.shown];
+    return rows.reduce((count, row) => count + row.visitCells(visit), 0);
   }
 
   /** Has part of a row sent again with the next frame. */
@@ -116,6 +123,7 @@ export class Display implements GlyphHolder {
     for (let y = changes.top; y < changes.bottom; y++) {
       if (changes.has(y)) updateRow(painter, y, rows[y], changes.from(y), changes.to(y, cols));
     }
+    painter.pen.endDecoration();
     changes.clearRows(0, lines);
   }
 
@@ -137,7 +145,7 @@ export class Display implements GlyphHolder {
   #distrustChangedPairs(): void {
     this.painter.shown.forEach((row, y) => {
       for (let x = 0; x < this.virtual.cols; x++) {
-        if (this.#changedPairs.has(row.styleAt(x) & PAIR)) this.distrust(y, x, x + 1);
+        if (this.#changedPairs.has(plainStyle(row.styleAt(x)) & PAIR)) this.distrust(y, x, x + 1);
       }
     });
     this.#changedPairs.clear();

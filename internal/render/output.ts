@@ -58,6 +58,8 @@ function encodeThousands(bytes: Uint8Array, at: number, value: number): number {
 export class Output {
   bytes: Uint8Array = new Uint8Array(4096);
   end: number = HEADROOM;
+  /** Up to where the last `ensure` of a caller has made room. */
+  promised = 0;
   #views: (Uint8Array | undefined)[] = new Array(SMALL_FRAME);
 
   get size(): number {
@@ -66,6 +68,11 @@ export class Output {
 
   /** Makes room for `count` more bytes. */
   ensure(count: number): void {
+    this.promised = this.end + count;
+    this.#grow(count);
+  }
+
+  #grow(count: number): void {
     if (this.end + count <= this.bytes.length) return;
     const bytes = new Uint8Array(2 * (this.end + count));
     bytes.set(this.bytes);
@@ -82,7 +89,7 @@ export class Output {
   }
 
   text(text: string): void {
-    this.ensure(3 * text.length);
+    this.#grow(3 * text.length);
     for (let i = 0; i < text.length; i++) {
       const point = text.codePointAt(i)!;
       if (point > 0xffff) i++;

@@ -99,7 +99,10 @@ export function title(text: string): string {
 
 /** Starts a link, or with no URL ends it. The URL must be printable ASCII. */
 export function link(url: string): string {
-  return `\x1b]8;;${url}\x1b\\`;
+  // Pieces with the same id and URL are one link, also on several rows.
+  let hash = 0;
+  for (let i = 0; i < url.length; i++) hash = (31 * hash + url.charCodeAt(i)) % 1679609;
+  return `\x1b]8;${url && `id=${hash.toString(36)}`};${url}\x1b\\`;
 }
 
 // Parameters of RENDITION.

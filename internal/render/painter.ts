@@ -83,7 +83,6 @@ export class Painter {
 
   /** Writes a character of any kind. The columns that it may spill into are left to the caller. */
   put(y: number, x: number, glyph: number, style: number): void {
-    this.pen.setLink(glyphs.linkOf(glyph));
     this.moveTo(y, x);
     if (glyph === SPACE) this.pen.setForBlanks(style);
     else if (style !== this.pen.style) this.pen.set(style);
@@ -100,12 +99,6 @@ export class Painter {
   }
 
   #writeAscii(glyph: number, style: number): void {
-    // A link makes a cluster of any character.
-    if (
-      glyphs.linkOf(glyph) !== null && glyphs.spillOf(glyph) === 0 && !(glyph & glyphs.DOUBTFUL)
-    ) {
-      glyph = glyphs.textOf(glyph).codePointAt(0)! | (glyph & glyphs.HEAD);
-    }
     const ascii = asciiDefault(glyph, style) || (glyph < 0x7f ? glyph : asciiLine(glyph));
     for (let i = glyphs.widthOf(glyph); i > 0; i--) this.output.byte(ascii || QUESTION_MARK);
   }

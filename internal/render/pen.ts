@@ -11,6 +11,7 @@ import * as colors from "./color_values.ts";
 import * as sequences from "./output_sequences.ts";
 import { encodeParameter, type Output } from "./output.ts";
 import type { ColorPairs } from "./color_pairs.ts";
+import * as decorations from "../text/decoration.ts";
 import { PAIR } from "../text/style.ts";
 import type { Capabilities } from "./capabilities.ts";
 
@@ -18,16 +19,18 @@ const { RGB, TERMINAL_DEFAULT } = colors;
 const { ATTRIBUTE_CODES, CSI, ESCAPE, RENDITION, FOREGROUND, BACKGROUND } = sequences;
 const { BRIGHT_COLOR, BY_INDEX, BY_RGB, DEFAULT_COLOR, EXTENDED_COLOR } = sequences;
 
-/** No style has this bit. */
-const NO_STYLE = PAIR + 1;
-const SHOWS_ON_A_BLANK = A_UNDERLINE | A_REVERSE | A_STANDOUT | A_STRIKEOUT;
+const { DECORATED, decorationOf, plainStyle, UNDECORATED } = decorations;
+
+/** No style has all of these bits. */
+const NO_STYLE = DECORATED | (1 << 16);
+const SHOWS_ON_A_BLANK = DECORATED | A_UNDERLINE | A_REVERSE | A_STANDOUT | A_STRIKEOUT;
 const INTENSITY = A_BOLD | A_DIM;
 
 export class Pen {
   /** A style that needs no sequence now. */
   style: number = NO_STYLE;
-  /** The URL that what is written now links to. */
-  link: string | null = null;
+  /** That of what is written now. It is ended before anything is erased, and with each frame. */
+  #decoration = UNDECORATED;
   #attributes = 0;
   #foreground = TERMINAL_DEFAULT;
   #background = TERMINAL_DEFAULT;
@@ -43,17 +46,28 @@ export class Pen {
 
   /** Sends the terminal's own rendition, whatever it has now. */
   reset(): void {
+    this.endDecoration();
     this.#output.text(sequences.PLAIN_RENDITION);
     this.#attributes = 0;
     this.#foreground = this.#background = TERMINAL_DEFAULT;
     this.forgetStyle();
   }
 
-  /** Whoever starts a link must end it before anything else is written. */
-  setLink(link: string | null): void {
-    if (link === this.link || !this.#capabilities.takesLinks) return;
-    this.link = link;
-    this.#output.text(sequences.link(link ?? ""));
+  endDecoration(): void {
+    if (this.#decoration === UNDECORATED) return;
+    this.#decorate(UNDECORATED);
+    this.forgetStyle();
+  }
+
+  #decorate(decoration: decorations.Decoration): void {
+    const output = this.#output;
+    const before = this.#decoration;
+    const end = output.end;
+    this.#decoration = decoration;
+    if (decoration.link !== before.link && this.#capabilities.takesLinks) {
+      output.text(sequences.link(decoration.link ?? ""));
+    }
+    output.ensure(output.promised - end);
   }
 
   /** Call this when a pair's colours have changed. */
@@ -74,8 +88,9 @@ export class Pen {
 
   /** Whether a blank written now would look like one in this style. */
   drawsBlank(style: number): boolean {
-    return style === this.style || (!((style | this.#attributes) & SHOWS_ON_A_BLANK) &&
-      this.#colorOf(style, 1) === this.#background);
+    return style === this.style ||
+      (!((style | this.#attributes) & SHOWS_ON_A_BLANK) && this.#decoration === UNDECORATED &&
+        this.#colorOf(style, 1) === this.#background);
   }
 
   /** Whether the terminal can erase to blanks in this style. */
@@ -89,12 +104,18 @@ export class Pen {
     if (!this.drawsBlank(style)) this.set(style);
   }
 
-  set(style: number): void {
+  /** It may replace the output's bytes, but leaves as much room in them as there was. */
+  set(given: number): void {
+    let style = given;
+    if (given & DECORATED || this.#decoration !== UNDECORATED) {
+      this.#decorate(decorationOf(given));
+      style = plainStyle(given);
+    }
     const attributes = (style & A_STANDOUT ? style | A_REVERSE : style) &
       this.#capabilities.attributes;
     const foreground = this.#colorOf(style, 0);
     const background = this.#colorOf(style, 1);
-    this.style = style;
+    this.style = given;
     if (
       attributes === this.#attributes && foreground === this.#foreground &&
       background === this.#background

@@ -1,6 +1,7 @@
 // Turns the characters that callers pass into glyphs and styles, and cells back into characters.
 import { isFiniteNumber, toBits, wrongType } from "../args.ts";
 import { A_ALTCHARSET, A_CHARTEXT } from "../../attributes.ts";
+import { plainStyle } from "./decoration.ts";
 import { BARE_MARKS, glyphOf, HEAD, SPACE, TAIL, textOf } from "./glyph.ts";
 import { ATTRIBUTES, bitsOfStyle, isPair, PAIR, styleOfBits } from "./style.ts";
 import { alternateOf, shownGlyph } from "./symbols.ts";
@@ -104,6 +105,7 @@ export function makeCChar(chars: string, attrs: number, pair: number): CChar {
 }
 
 export function ccharOfCell(glyph: number, style: number): CChar {
+  style = plainStyle(style);
   const isSymbol = shownGlyph(glyph, style) !== glyph;
   const attrs = style & ATTRIBUTES & ~(isSymbol ? A_ALTCHARSET : 0);
   return makeCChar(textOfCell(glyph, style), attrs, style & PAIR);
@@ -113,5 +115,5 @@ export function ccharOfCell(glyph: number, style: number): CChar {
 export function chtypeOfCell(glyph: number, style: number): number {
   const point = textOf(glyph).codePointAt(0)!;
   const symbol = point > A_CHARTEXT && !(glyph & (HEAD | TAIL)) ? alternateOf(point) : 0;
-  return (symbol || point & A_CHARTEXT) | bitsOfStyle(style);
+  return (symbol || point & A_CHARTEXT) | bitsOfStyle(plainStyle(style));
 }

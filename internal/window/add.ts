@@ -10,12 +10,11 @@ import {
 import { afterChange } from "./compose.ts";
 import * as glyphs from "../text/glyph.ts";
 import type { Surface } from "./surface.ts";
-import { blend } from "../text/style.ts";
 import { ERR, OK, type Status } from "../../types.ts";
 import { clusterAt, controlNotation, isControl, startsWithMark } from "../text/unicode.ts";
 import { addPlainRun } from "./add_plain.ts";
 
-const { BARE_MARKS, DOUBTFUL, glyphOf, linkedGlyph, linkOf, SPACE, textOf, widthOf } = glyphs;
+const { BARE_MARKS, DOUBTFUL, glyphOf, SPACE, textOf, widthOf } = glyphs;
 
 export const BACKSPACE = 0x08;
 export const TAB = 0x09;
@@ -73,7 +72,7 @@ function place(surface: Surface, glyph: number, style: number): Status {
 }
 
 function addPrintable(surface: Surface, glyph: number, style: number): Status {
-  return place(surface, surface.renderText(glyph, style), blend(style, surface.pen));
+  return place(surface, surface.renderGlyph(glyph, style), surface.textStyle(style));
 }
 
 function addTab(surface: Surface, style: number): Status {
@@ -124,8 +123,7 @@ export function joinPrevious(surface: Surface, text: string): Status | null {
   const joined = textOfCell(glyph, style) + text;
   const cluster = clusterAt(joined, 0, cols);
   if (cluster.end < joined.length) return null;
-  const link = linkOf(glyph);
-  const whole = link === null ? glyphOf(cluster) : linkedGlyph(glyphOf(cluster), link);
+  const whole = glyphOf(cluster);
   if (cluster.width === widthOf(glyph)) {
     if (x + cluster.width <= cols) surface.put(y, x, whole, style);
     return OK;
@@ -187,9 +185,7 @@ export function addText(surface: Surface, text: string, style: number): Status {
     const point = text.charCodeAt(i);
     const goesOn = point >= FIRST_JOINING && surface.followsText &&
       previousGlyph(surface) & DOUBTFUL;
-    const end = goesOn || point < SPACE || surface.link !== null
-      ? i
-      : addPlainRun(surface, text, i, style);
+    const end = goesOn || point < SPACE ? i : addPlainRun(surface, text, i, style);
     if (end > i) {
       i = end;
       continue;

@@ -1,4 +1,5 @@
 // Adds text that needs no thought: no controls, no clusters and no wrapping.
+import * as decorations from "../text/decoration.ts";
 import * as glyphs from "../text/glyph.ts";
 import * as styles from "../text/style.ts";
 import * as unicode from "../text/unicode.ts";
@@ -6,11 +7,14 @@ import * as properties from "../text/unicode_properties.ts";
 import type { ChType, Window } from "../../types.ts";
 import type { Surface } from "./surface.ts";
 
+const { UNDECORATED } = decorations;
 const { HEAD, PAYLOAD, SPACE, TAIL } = glyphs;
 const { blend, styleOfBits } = styles;
 const { isPlain, propertiesOf } = unicode;
 const { TWO_COLUMNS } = properties;
 const DELETE = 0x7f;
+/** The text may end its line at any point, so a row gets room for no more than this at once. */
+const LONGEST_RUN = 256;
 
 /**
  * All of `waddch` for printable ASCII that replaces a narrow character, short of the last column.
@@ -21,7 +25,9 @@ export function addIfAscii(win: Window | null, ch: ChType): boolean {
   if (surface?.isOrdinary !== true || typeof ch !== "number") return false;
   const { y, x, options } = surface;
   let glyph = ch & 0xff;
-  if (glyph < SPACE || glyph >= DELETE || x + 1 >= surface.cols || surface.link !== null) {
+  if (
+    glyph < SPACE || glyph >= DELETE || x + 1 >= surface.cols || surface.decoration !== UNDECORATED
+  ) {
     return false;
   }
   if (options.syncsUp === true || options.refreshesAtOnce === true) return false;
@@ -46,9 +52,9 @@ export function addIfAscii(win: Window | null, ch: ChType): boolean {
 export function addPlainRun(surface: Surface, text: string, start: number, style: number): number {
   const { y, x, left } = surface;
   const { length } = text;
-  const room = surface.cols - 1 - x;
+  const room = Math.min(surface.cols - 1 - x, LONGEST_RUN);
   const space = surface.renderGlyph(SPACE, style) | 0;
-  const rendered = blend(style, surface.pen);
+  const rendered = surface.textStyle(style);
   surface.store.admit(space);
   const row = surface.store.ownRow(surface.top + y);
   // Most text is narrow, so a second stretch takes what wide text leaves over.

@@ -1,6 +1,7 @@
 // Copies an array of characters to the cells at the cursor.
 import { Store } from "../cells/store.ts";
 import * as characters from "../text/character.ts";
+import { UNDECORATED } from "../text/decoration.ts";
 import * as glyphs from "../text/glyph.ts";
 import * as styles from "../text/style.ts";
 import { type CChar, ERR, OK, type Status } from "../../types.ts";
@@ -12,7 +13,7 @@ const { ATTRIBUTES, blend } = styles;
 const { PAYLOAD, SPACE, widthOf } = glyphs;
 
 /** Cells wait here until all have proved valid. */
-const staging = new Store(1, 1 << 20);
+const staging = new Store(1, 1 << 20, null);
 
 /** @param n The most characters to take; all of them if it is negative. */
 export function copyCells(
@@ -29,7 +30,7 @@ export function copyCells(
   let length = count;
   let isOpen = true;
   let i = 0;
-  if (takesRendition && surface.link === null) {
+  if (takesRendition && surface.decoration === UNDECORATED) {
     staged.makeRoom(0, count);
     const { words } = staged;
     for (let glyph; i < count && (glyph = asciiOfCChar(given[i])) !== 0; i++) {
@@ -53,8 +54,9 @@ export function copyCells(
     let style = styleOfCharacter(ch);
     glyph = standalone(glyph);
     if (takesRendition) {
-      glyph = surface.renderText(glyph, style);
-      style = blend(style, surface.pen);
+      glyph = surface.renderGlyph(glyph, style);
+      style = surface.textStyle(style);
+      if (surface.decoration !== UNDECORATED) staging.admitEntries();
     }
     const { end } = staged;
     if (glyph <= PAYLOAD && end < room && staged.putNarrow(end, glyph, style)) continue;

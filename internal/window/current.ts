@@ -1,6 +1,7 @@
 // The current screen, and the live bindings that describe it.
 import { PAIR_COUNT } from "../render/color_pairs.ts";
 import type { Terminal, TerminalSetup } from "../terminal/terminal.ts";
+import { releaseAll } from "../text/sweep.ts";
 import { Stage } from "./stage.ts";
 import { NO_WINDOW_YET, notStarted, type Surface } from "./surface.ts";
 import type { Window } from "../../types.ts";
@@ -78,6 +79,7 @@ export function deleteStage(stage: Stage): void {
   } catch {
     // Nobody is left to tell.
   }
+  releaseAll(stage.claims);
   if (stage.host?.guest === stage) stage.host.guest = null;
   if (current === stage) makeCurrent(stage.host);
 }

@@ -2,6 +2,7 @@
 import { addCharacter } from "./add.ts";
 import { type Character, glyphOfCharacter, styleOfCharacter } from "../text/character.ts";
 import { afterChange, refreshWindow } from "./compose.ts";
+import { UNDECORATED } from "../text/decoration.ts";
 import { PAYLOAD, SPACE } from "../text/glyph.ts";
 import type { Surface } from "./surface.ts";
 import { blend } from "../text/style.ts";
@@ -20,7 +21,7 @@ function isAlone(surface: Surface): boolean {
   return virtual.lastSource === surface && !surface.parent && !surface.isPad &&
     !surface.clippedBy &&
     surface.changes.isEmpty && !options.clears && options.leavesCursor === virtual.leavesCursor &&
-    surface.link === null && terminal.isUpToDate && x + 1 < surface.cols &&
+    surface.decoration === UNDECORATED && terminal.isUpToDate && x + 1 < surface.cols &&
     isNarrow(surface.glyphAt(y, x)) &&
     isNarrow(virtual.rows[surface.screenY + y].glyphAt(surface.screenX + x)) &&
     !(surface.followsText && x > 0 && !isNarrow(surface.glyphAt(y, x - 1)));

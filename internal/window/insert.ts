@@ -2,7 +2,6 @@
 import { addControl, BACKSPACE, joinPrevious, NEWLINE, RETURN, TAB } from "./add.ts";
 import { BARE_MARKS, glyphOf, SPACE, textOf, widthOf } from "../text/glyph.ts";
 import type { Surface } from "./surface.ts";
-import { blend } from "../text/style.ts";
 import { clusterAt, controlNotation, isControl } from "../text/unicode.ts";
 
 /**
@@ -40,9 +39,9 @@ export function insertGlyph(surface: Surface, glyph: number, style: number): voi
   } else {
     const width = widthOf(glyph);
     const { y, x, cols } = surface;
-    const rendered = blend(style, surface.pen);
+    const rendered = surface.textStyle(style);
     shiftRestOfLine(surface, width);
-    if (x + width <= cols) surface.put(y, x, surface.renderText(glyph, style), rendered);
+    if (x + width <= cols) surface.put(y, x, surface.renderGlyph(glyph, style), rendered);
     else surface.fill(y, y + 1, x, cols, SPACE, rendered);
     surface.x = Math.min(surface.x + width, surface.cols);
   }

@@ -3,6 +3,7 @@ import { wrongType } from "../args.ts";
 import type { InputMode } from "../device.ts";
 import { Terminal, type TerminalSetup } from "../terminal/terminal.ts";
 import { STALE } from "../text/glyph.ts";
+import type { Claims } from "../text/sweep.ts";
 import type { Screen } from "../../types.ts";
 import type { PanelStack } from "./panel_stack.ts";
 import { resizeSurface } from "./resize.ts";
@@ -17,6 +18,7 @@ export interface SavedModes {
 
 export class Stage implements Screen {
   readonly terminal: Terminal;
+  readonly claims: Claims = new Set();
   readonly stdscr: Surface;
   readonly curscr: Surface;
   /** The revision at which `stdscr` holds nothing that the program put there. */
@@ -66,10 +68,11 @@ function mirrorOf(stage: Stage): Surface {
     if (revision === display.revision) return true;
     revision = display.revision;
     resizeSurface(surface, terminal.lines, terminal.cols);
+    if (display.mayHoldEntries) surface.store.admitEntries();
     display.painter.shown.forEach((row, y) => {
       const copy = surface.store.ownRow(y);
       copy.assign(row);
-      for (let x = 0; x < surface.cols; x++) surface.store.admit(copy.words[2 * x + 1] &= ~STALE);
+      for (let x = 0; x < surface.cols; x++) copy.words[2 * x + 1] &= ~STALE;
     });
     surface.y = display.virtual.cursorY;
     surface.x = display.virtual.cursorX;

@@ -1,17 +1,18 @@
 // What a `Window` is inside: a view of a store, with a cursor, a rendition and options.
 import { toFlag, wrongType } from "../args.ts";
 import { Changes } from "../cells/changes.ts";
+import * as decorations from "../text/decoration.ts";
 import * as glyphs from "../text/glyph.ts";
 import { mended, type Row } from "../cells/row.ts";
 import { Store } from "../cells/store.ts";
 import * as styles from "../text/style.ts";
-import { shownGlyph } from "../text/symbols.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import type { LifeCycle } from "../terminal/life_cycle.ts";
 import type { Stage } from "./stage.ts";
 import { ERR, OK, type Status, type Window } from "../../types.ts";
 
-const { linkedGlyph, PAYLOAD, SPACE, widthOf } = glyphs;
+const { decorate, UNDECORATED } = decorations;
+const { PAYLOAD, SPACE, widthOf } = glyphs;
 const { ATTRIBUTES, bitsOfStyle, blend, PAIR, styleOfBits } = styles;
 
 /** The options that `dupwin` copies. */
@@ -88,8 +89,8 @@ export class Surface implements Window {
   backgroundStyle = 0;
   /** What the rendition and the background add to each character. */
   pen = 0;
-  /** The URL that added text links to. */
-  link: string | null = null;
+  /** What added text gets besides its rendition. */
+  decoration: decorations.Decoration = UNDECORATED;
   /** One cell, which keeps a background cluster in the table. */
   #backgroundHolder: Store | null = null;
 
@@ -106,7 +107,7 @@ export class Surface implements Window {
     this.stage = stage;
     this.terminal = stage.terminal;
     this.life = stage.terminal.life;
-    this.store = store ?? new Store(lines, cols);
+    this.store = store ?? new Store(lines, cols, stage.claims);
     this.isPad = isPad;
     this.lines = lines;
     this.cols = cols;
@@ -161,7 +162,7 @@ export class Surface implements Window {
     this.backgroundStyle = style & (ATTRIBUTES | PAIR);
     this.setRendition(this.attributes, this.pair);
     if (glyph === SPACE) return;
-    this.#backgroundHolder ??= new Store(1, 1);
+    this.#backgroundHolder ??= new Store(1, 1, this.stage.claims);
     this.#backgroundHolder.admit(glyph);
     this.#backgroundHolder.blankRows(0, 1, glyph, style);
   }
@@ -171,10 +172,20 @@ export class Surface implements Window {
     return glyph === SPACE && style === 0 ? this.backgroundGlyph : glyph;
   }
 
-  /** The same for text, which may be part of a link. */
-  renderText(glyph: number, style: number): number {
-    glyph = this.renderGlyph(glyph, style);
-    return this.link === null ? glyph : linkedGlyph(shownGlyph(glyph, style | this.pen), this.link);
+  /** The style that text is written in. Lines and borders get no decoration. */
+  textStyle(style: number): number {
+    style = blend(style, this.pen);
+    return this.decoration === UNDECORATED ? style : decorate(style, this.decoration);
+  }
+
+  setDecoration(decoration: decorations.Decoration): void {
+    this.decoration = decoration;
+    if (decoration === UNDECORATED) return;
+    this.store.admitEntries();
+    const { terminal } = this;
+    if (decoration.link === null || terminal.modes.hasLinks) return;
+    terminal.modes.hasLinks = true;
+    terminal.sendModes();
   }
 
   /** The store's row, to read. Its columns start at `left`. */

@@ -1,7 +1,7 @@
 // Links, and the title: text that goes to the terminal inside a sequence.
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
-import { linkOf } from "../../internal/text/glyph.ts";
+import { decorationOf } from "../../internal/text/decoration.ts";
 import { surfaceOf } from "../../internal/window/surface.ts";
 import * as curses from "../../mod.ts";
 import { openTerminal } from "../support/emulator.ts";
@@ -44,7 +44,7 @@ Deno.test("random programs with links show each cell's own link", async () => {
       const screen = surfaceOf(curses.curscr)!;
       for (let y = 0; y < LINES; y++) {
         for (let x = 0; x < COLS; x++) {
-          assertEquals(terminal.link(y, x), linkOf(screen.glyphAt(y, x)));
+          assertEquals(terminal.link(y, x), decorationOf(screen.styleAt(y, x)).link);
         }
       }
     });
@@ -89,4 +89,25 @@ Deno.test("a terminal that would not ignore them gets no link, title, shape or s
   curses.addstr("a─");
   assertEquals([terminal.refreshed(), terminal.look(0, 0)], [["a-  "], "a fg=-1 bg=-1"]);
   assert(!/\]| q|title/.test(terminal.sent), terminal.sent);
+});
+
+Deno.test("the pieces of a link that wraps are one link, and keep it under chgat() and bkgd()", () => {
+  using terminal = openTerminal(3, 6);
+  const win = curses.newwin(3, 3, 0, 0);
+  curses.mvaddstr(0, 4, "x");
+  curses.refresh();
+  curses.wlink_set(win, "http://x/");
+  curses.waddstr(win, "abcde");
+  curses.mvwchgat(win, 1, 0, 1, curses.A_BOLD, 0);
+  curses.wbkgd(win, curses.A_ITALIC | 0x20);
+  curses.mvaddstr(0, 4, "y");
+  curses.wnoutrefresh(curses.stdscr);
+  curses.wrefresh(win);
+  assertEquals(terminal.cell(0, 0).extended.urlId, terminal.cell(1, 0).extended.urlId);
+  assertEquals([terminal.link(1, 0), terminal.link(0, 4), terminal.look(1, 0)], [
+    "http://x/",
+    null,
+    "d fg=-1 bg=-1 underline bold italic",
+  ]);
+  assertEquals(curses.mvwin_wch(win, 1, 0)!.attrs, curses.A_BOLD | curses.A_ITALIC);
 });

@@ -1,0 +1,39 @@
+// Memory follows what a program holds.
+import { assert } from "@std/assert";
+import { megabytesHeldBy } from "../support/memory.ts";
+
+Deno.test("a pad of links takes under twice the plain one's memory, which goes with it", () => {
+  const fill = (link: string) =>
+    `pad = curses.newpad(30_000, 200);
+    for (let y = 0; y < 30_000; y++) {
+      const path = "/home/user/projects/curses/some/folder/file-" + y + ".ts";
+      curses.wlink_set(pad, ${link});
+      curses.mvwaddstr(pad, y, 0, path);
+    }`;
+  const [plain, , linked, left] = megabytesHeldBy(
+    `let ${fill("null")}`,
+    "curses.delwin(pad);",
+    fill(`"file://" + path`),
+    "curses.delwin(pad);",
+  );
+  assert(linked < 2 * plain && left < 2, `${plain}, ${linked} and ${left} MB`);
+});
+
+Deno.test("screens that are deleted are freed, also within one turn of the event loop", () => {
+  megabytesHeldBy(`for (let i = 0; i < 1000; i++) {
+      const screen = curses.newterm(null, { writeSync: (bytes) => bytes.length }, null);
+      curses.waddstr(curses.newwin(0, 0, 0, 0), "e\\u0301");
+      curses.addstr("👍🏽");
+      curses.refresh();
+      curses.delscreen(screen);
+    }
+    gc();
+    if (Deno.memoryUsage().heapUsed > 15e6) throw new Error(Deno.memoryUsage().heapUsed);`);
+});
+
+Deno.test("lines in a very wide pad take only their own cells", () => {
+  const [held] = megabytesHeldBy(
+    `const pad = curses.newpad(2001, 1 << 20); curses.waddstr(pad, "line\\n".repeat(2000));`,
+  );
+  assert(held < 8, `${held} MB`);
+});
