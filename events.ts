@@ -125,8 +125,20 @@ function eventOfKey(
   };
 }
 
+function eventOfPaste(text: string): PasteEvent {
+  let lines: string[] | undefined;
+  return {
+    type: "paste",
+    text,
+    get lines(): string[] {
+      // No pattern is used, since the engine would keep the text that it last matched.
+      return lines ??= text.replaceAll("\r\n", "\n").replaceAll("\r", "\n").split("\n");
+    },
+  };
+}
+
 function eventOfToken(terminal: Terminal, token: Token): InputEvent | null {
-  if (token.type === "paste") return { ...token, lines: token.text.split(/\r\n|\r|\n/) };
+  if (token.type === "paste") return eventOfPaste(token.text);
   if (token.type === "key") {
     const modifiers = token.modifiers | (token.isEscaped ? ALT : 0);
     return eventOfKey(terminal, mapReturn(terminal, token.key), modifiers, token.letter);

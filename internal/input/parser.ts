@@ -282,7 +282,12 @@ export class Parser {
     const bytes = this.#bytes.subarray(this.#start, this.#end);
     const finish = (length: number, skipped: number): Step => {
       const text = this.#decoder.decode(bytes.subarray(0, length));
-      return this.#take(this.#start + length + skipped, { type: "paste", text });
+      const end = this.#start + length + skipped;
+      if (2 * length < bytes.length) return this.#take(end, { type: "paste", text });
+      // The room that it needed is given back.
+      this.#bytes = this.#bytes.slice(end, this.#end);
+      this.#end = this.#bytes.length;
+      return this.#take(0, { type: "paste", text });
     };
     let at = bytes.indexOf(ESCAPE, this.#searched);
     while (at >= 0 && !PASTE_END.every((byte, i) => bytes[at + i] === byte)) {

@@ -37,3 +37,19 @@ Deno.test("lines in a very wide pad take only their own cells", () => {
   );
   assert(held < 8, `${held} MB`);
 });
+
+Deno.test("nothing of a paste stays, and its lines cost only when they are read", () => {
+  const [during, after] = megabytesHeldBy(
+    `let left = 300;
+    const readSync = (bytes) => {
+      if (left < 0) return 0;
+      if (left-- % 300 > 0) return bytes.fill(13).length;
+      return new TextEncoder().encodeInto(left > 0 ? "\\x1b[200~" : "\\x1b[201~", bytes).written;
+    };
+    const screen = curses.newterm(null, { writeSync: (bytes) => bytes.length }, { readSync });
+    const loop = curses.events();
+    let paste = (await loop.next()).value;`,
+    "paste = null; loop.next(); setTimeout(() => curses.delscreen(screen), 200);",
+  );
+  assert(during > 19 && during < 25 && after < 2, `${during} and ${after} MB`);
+});
