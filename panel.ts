@@ -126,27 +126,26 @@ export function panel_window(panel: Panel | null): Window | null {
   return surfaceOf(layerOf(panel)?.surface ?? null);
 }
 
-function neighbourOf(panel: Panel | null, step: 1 | -1): Panel | null {
-  if (panel === null) return stackOf(currentStage()).layers.at(step > 0 ? 0 : -1) ?? null;
+function neighbourOf(panel: Panel | null, way: "above" | "below"): Panel | null {
+  if (panel === null) return stackOf(currentStage()).next(null, way);
   const layer = layerOf(panel);
-  const layers = layer ? stackOf(layer.surface.stage).layers : [];
-  return layers.includes(layer!) ? layers[layers.indexOf(layer!) + step] ?? null : null;
+  return layer?.isShown ? stackOf(layer.surface.stage).next(layer, way) : null;
 }
 
 /** The next panel up in the stack, or for null the bottom one. Null if there is none. */
 export function panel_above(panel: Panel | null): Panel | null {
-  return neighbourOf(panel, 1);
+  return neighbourOf(panel, "above");
 }
 
 /** The next panel down in the stack, or for null the top one. Null if there is none. */
 export function panel_below(panel: Panel | null): Panel | null {
-  return neighbourOf(panel, -1);
+  return neighbourOf(panel, "below");
 }
 
 /** Whether a panel is out of the stack, or `ERR` for null. */
 export function panel_hidden(panel: Panel | null): boolean | typeof ERR {
   const layer = layerOf(panel);
-  return layer ? !stackOf(layer.surface.stage).layers.includes(layer) : ERR;
+  return layer ? !layer.isShown : ERR;
 }
 
 /** Keeps any value with a panel. */

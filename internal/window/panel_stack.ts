@@ -16,11 +16,20 @@ export class Layer {
   surface: Surface;
   userPointer: unknown = null;
   isDeleted = false;
+  /** Whether it is in the stack, and its neighbours there. */
+  isStacked = false;
+  above: Layer | null = null;
+  below: Layer | null = null;
   /** Where the last update showed it. */
   shownAt: Rectangle | null = null;
 
   constructor(surface: Surface) {
     this.surface = surface;
+  }
+
+  /** A panel whose window was deleted counts as hidden, until it gets another. */
+  get isShown(): boolean {
+    return this.isStacked && surfaceOf(this.surface) !== null;
   }
 
   get [Symbol.toStringTag](): "Panel" {
@@ -34,8 +43,8 @@ function isAt(a: Rectangle, b: Rectangle): boolean {
 }
 
 export class PanelStack {
-  /** The panels that are not hidden, from the bottom up. */
-  #layers: Layer[] = [];
+  /** The ends of the list of panels that are not hidden. */
+  readonly #ends: { above: Layer | null; below: Layer | null } = { above: null, below: null };
   readonly #stage: Stage;
   /** The spans of the screen that each further layer has to be copied to again. */
   #damage: Changes = new Changes(0);
@@ -46,16 +55,18 @@ export class PanelStack {
     this.#stage = stage;
   }
 
-  /** A panel whose window was deleted counts as hidden, until it gets another. */
-  get layers(): readonly Layer[] {
-    return this.#layers.filter(({ surface }) => surfaceOf(surface));
+  /** The next panel that is shown, or from null the first. */
+  next(layer: Layer | null, way: "above" | "below"): Layer | null {
+    do layer = (layer ?? this.#ends)[way]; while (layer && !layer.isShown);
+    return layer;
   }
 
   /** Whether a panel lies above the window, so that refreshing that by itself could draw over it. */
   covers(surface: Surface): boolean {
-    const { layers } = this;
-    const index = layers.findIndex((layer) => layer.surface === surface);
-    return (index >= 0 || surface === this.#stage.stdscr) && index < layers.length - 1;
+    const top = this.next(null, "below");
+    let layer = top;
+    while (layer && layer.surface !== surface) layer = this.next(layer, "below");
+    return layer !== top && (layer !== null || surface === this.#stage.stdscr);
   }
 
   /** Has the next update show again what the panel has covered. */
@@ -69,15 +80,24 @@ export class PanelStack {
   }
 
   remove(layer: Layer): void {
-    this.#layers = this.#layers.filter((other) => other !== layer);
+    if (layer.isStacked) {
+      (layer.below ?? this.#ends).above = layer.above;
+      (layer.above ?? this.#ends).below = layer.below;
+    }
+    layer.isStacked = false;
+    layer.above = layer.below = null;
     this.uncover(layer);
   }
 
   insert(layer: Layer, where: "top" | "bottom"): void {
-    const others = this.#layers.filter((other) => other !== layer);
-    const layers = where === "top" ? [...others, layer] : [layer, ...others];
-    if (layers.indexOf(layer) !== this.#layers.indexOf(layer)) this.uncover(layer);
-    this.#layers = layers;
+    const [inwards, outwards] = where === "top"
+      ? ["below", "above"] as const
+      : ["above", "below"] as const;
+    if (this.#ends[inwards] === layer) return;
+    this.remove(layer);
+    layer.isStacked = true;
+    layer[inwards] = this.#ends[inwards];
+    (layer[inwards] ?? this.#ends)[outwards] = this.#ends[inwards] = layer;
   }
 
   /** Copies what has changed to the virtual screen, from `stdscr` up. */
@@ -88,8 +108,11 @@ export class PanelStack {
       if (this.#screen) this.#damage.markRows(0, virtual.lines, 0, virtual.cols);
       this.#screen = virtual;
     }
-    for (const layer of this.#layers) if (!surfaceOf(layer.surface)) this.uncover(layer);
-    const { layers } = this;
+    const layers = [];
+    for (let layer = this.#ends.above; layer; layer = layer.above) {
+      if (surfaceOf(layer.surface)) layers.push(layer);
+      else this.uncover(layer);
+    }
     for (const layer of layers) {
       const { surface } = layer;
       if (layer.shownAt && isAt(layer.shownAt, surface)) continue;
