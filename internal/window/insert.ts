@@ -24,14 +24,10 @@ export function shiftRestOfLine(surface: Surface, count: number): void {
 }
 
 export function insertGlyph(surface: Surface, glyph: number, style: number): void {
-  if (glyph === TAB) {
-    const { tabSize } = surface.terminal;
-    const count = Math.min(tabSize - (surface.x % tabSize), surface.cols - surface.x);
-    insertText(surface, " ".repeat(count), style);
-  } else if (glyph === NEWLINE || glyph === RETURN || glyph === BACKSPACE) {
+  if (glyph === NEWLINE || glyph === RETURN || glyph === BACKSPACE) {
     addControl(surface, glyph, style);
   } else if (isControl(glyph)) {
-    insertText(surface, controlNotation(glyph), style);
+    insertText(surface, spelling(surface, textOf(glyph), surface.x)!, style);
   } else if (surface.x >= surface.cols) {
     return;
   } else if (glyph & BARE_MARKS) {
@@ -49,8 +45,41 @@ export function insertGlyph(surface: Surface, glyph: number, style: number): voi
 
 export function insertText(surface: Surface, text: string, style: number): void {
   for (let i = 0; i < text.length;) {
-    const cluster = clusterAt(text, i);
-    insertGlyph(surface, glyphOf(cluster), style);
-    i = cluster.end;
+    // The line is moved once for all the characters that just take their cells.
+    let [end, width] = [i, 0];
+    while (end < text.length) {
+      const cluster = clusterAt(text, end);
+      const spelt = spelling(surface, cluster.chars, surface.x + width);
+      const added = spelt === null ? cluster.width : spelt.length;
+      if (added === 0 || surface.x + width + added > surface.cols) break;
+      [end, width] = [cluster.end, width + added];
+    }
+    if (width > 0) shiftRestOfLine(surface, width);
+    do {
+      const cluster = clusterAt(text, i);
+      if (width === 0) insertGlyph(surface, glyphOf(cluster), style);
+      else {
+        const spelt = spelling(surface, cluster.chars, surface.x);
+        if (spelt === null) putNext(surface, glyphOf(cluster), style);
+        else for (const letter of spelt) putNext(surface, letter.charCodeAt(0), style);
+      }
+      i = cluster.end;
+    } while (i < end);
   }
+}
+
+/** What a control is inserted as at a column: "" if it only moves the cursor. Null for other text. */
+function spelling(surface: Surface, chars: string, x: number): string | null {
+  const point = chars.charCodeAt(0);
+  if (!isControl(point)) return null;
+  if (point === NEWLINE || point === RETURN || point === BACKSPACE) return "";
+  const { tabSize } = surface.terminal;
+  return point === TAB
+    ? " ".repeat(Math.min(tabSize - (x % tabSize), surface.cols - x))
+    : controlNotation(point);
+}
+
+function putNext(surface: Surface, glyph: number, style: number): void {
+  surface.put(surface.y, surface.x, surface.renderGlyph(glyph, style), surface.textStyle(style));
+  surface.x += widthOf(glyph);
 }
