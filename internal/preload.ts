@@ -3,6 +3,7 @@
 import "./args.ts";
 import "./carriers/synchronous.ts";
 import "./cells/changes.ts";
+import "./cells/lane.ts";
 import "./cells/row.ts";
 import "./cells/store.ts";
 import "./device.ts";

@@ -1,6 +1,7 @@
 // The cells of a window and its subwindows. Memory follows what was written.
 import { CLUSTER, SPACE } from "../text/glyph.ts";
 import { type Claim, type Claims, hold, type Holder, release } from "../text/sweep.ts";
+import { Lane, type Rectangle } from "./lane.ts";
 import { Row } from "./row.ts";
 
 export function isStoreSize(lines: number, cols: number): boolean {
@@ -34,6 +35,8 @@ export class Store implements Holder {
   #unwritten = sharedRow(SPACE, 0);
   #spareRows: Row[] = [];
   #claim: Claim | null = null;
+  /** None of them overlap. */
+  #lanes: Lane[] | null = null;
   readonly #claims: Claims | null;
 
   /** @param claims Those of its screen. */
@@ -49,12 +52,22 @@ export class Store implements Holder {
 
   /** Row `y`, to read. */
   row(y: number): Row {
+    if (this.#lanes !== null) this.#gather(y);
+    return this.#rawRow(y);
+  }
+
+  #gather(y: number): void {
+    for (const lane of this.#lanes!) lane.lend(y);
+  }
+
+  #rawRow(y: number): Row {
     return this.#rows[this.#origin + y] ?? this.#unwritten;
   }
 
   /** Row `y`, to change. */
   ownRow(y: number): Row {
     this.revise();
+    if (this.#lanes !== null) this.#gather(y);
     const row = this.#rows[this.#origin + y];
     return row !== undefined && row.isShared === false ? row : this.#unshare(y);
   }
@@ -64,7 +77,7 @@ export class Store implements Holder {
     if (this.#spareRows.length === 0 && this.lines * this.cols <= SMALL) {
       this.#spareRows = Row.many(Math.min(this.lines, ROWS_AT_ONCE), this.cols);
     }
-    const shared = this.row(y);
+    const shared = this.#rawRow(y);
     const row = this.#spareRows.pop() ?? new Row();
     row.assign(shared);
     return this.#rows[this.#origin + y] = row;
@@ -84,6 +97,7 @@ export class Store implements Holder {
   }
 
   #editManyRows(top: number, bottom: number, edit: (row: Row) => void): void {
+    this.#dissolveLanes();
     this.revise();
     const edited = new Map<Row, Row>();
     const editShared = (shared: Row): Row => {
@@ -115,6 +129,7 @@ export class Store implements Holder {
   blankRows(top: number, bottom: number, glyph: number, style: number): void {
     this.revise();
     if (top === 0 && bottom === this.lines && this.lines * this.cols > LARGE) {
+      this.#dissolveLanes(false);
       this.#rows = [];
       this.#origin = 0;
       this.#unwritten = sharedRow(glyph, style);
@@ -135,6 +150,7 @@ export class Store implements Holder {
    * a cell. It must be less than their number. The rows left open need {@linkcode blankRows}.
    */
   scroll(top: number, bottom: number, count: number): void {
+    this.#dissolveLanes();
     const distance = Math.abs(count);
     const leaving = count > 0 ? top : bottom - distance;
     for (let y = leaving; y < leaving + Math.min(distance, MOST_SPARE_ROWS); y++) {
@@ -153,6 +169,39 @@ export class Store implements Holder {
     }
     const open = count > 0 ? bottom - count : top;
     for (let y = open; y < open + distance; y++) this.#setRow(y, this.#unwritten);
+  }
+
+  /** The same for some of the columns. The rows left open have anything in them. */
+  scrollPart(place: Rectangle, count: number): void {
+    const { top, bottom, left, right } = place;
+    const overlaps = ({ place: its }: Lane): boolean =>
+      its.top < bottom && top < its.bottom && its.left < right && left < its.right;
+    const isSame = ({ place: its }: Lane): boolean =>
+      its.top === top && its.bottom === bottom && its.left === left && its.right === right;
+    let lane = this.#lanes?.find(isSame);
+    if (!lane) {
+      if (this.#lanes?.some(overlaps)) this.#dissolveLanes();
+      const cells = new Store(bottom - top, right - left, this.#claims);
+      cells.copyFrom(this, top, left);
+      lane = new Lane(
+        this,
+        {
+          row: (y) => this.#rawRow(y),
+          ownRow: (y) => this.#rawRow(y).isShared ? this.#unshare(y) : this.#rawRow(y),
+        },
+        place,
+        cells,
+      );
+      (this.#lanes ??= []).push(lane);
+    }
+    this.revise();
+    lane.scroll(count);
+  }
+
+  #dissolveLanes(keepsCells: boolean = true): void {
+    if (this.#lanes === null) return;
+    for (const lane of this.#lanes) lane.dissolve(keepsCells);
+    this.#lanes = null;
   }
 
   #moveRows(top: number, bottom: number, down: number): void {
@@ -181,6 +230,7 @@ export class Store implements Holder {
 
   /** Keeps the cells that still fit. New ones get the given blank. */
   resize(lines: number, cols: number, glyph: number, style: number): void {
+    this.#dissolveLanes();
     const kept = Math.min(cols, this.cols);
     const oldLines = this.lines;
     this.#dropRowsFrom(lines);
@@ -250,6 +300,7 @@ export class Store implements Holder {
 
   /** Gives all memory back. */
   dispose(): void {
+    this.#dissolveLanes(false);
     if (this.#claim) release(this.#claim);
     this.#claim = null;
     this.#rows = [];

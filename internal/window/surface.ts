@@ -15,6 +15,9 @@ const { decorate, UNDECORATED } = decorations;
 const { PAYLOAD, SPACE, widthOf } = glyphs;
 const { ATTRIBUTES, bitsOfStyle, blend, PAIR, styleOfBits } = styles;
 
+/** A subwindow that scrolls more rows than this does so without copying them. */
+const TALL = 100;
+
 /** The options that `dupwin` copies. */
 export class Options {
   scrolls = false;
@@ -291,6 +294,9 @@ export class Surface implements Window {
     const kept = bottom - top - distance;
     if (kept > 0 && cols === store.cols) {
       store.scroll(this.top + top, this.top + bottom, count);
+    } else if (kept > TALL) {
+      const place = { top: this.top + top, bottom: this.top + bottom, left, right: left + cols };
+      store.scrollPart(place, count);
     } else {
       for (let i = 0; i < kept; i++) {
         const y = count > 0 ? top + i : bottom - 1 - i;

@@ -1,6 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
+import * as fc from "npm:fast-check@5.0.1";
 import * as curses from "../../mod.ts";
 import { openTerminal } from "../support/emulator.ts";
+import { runs } from "../support/system.ts";
 import { megabytesHeldBy } from "../support/memory.ts";
 
 const { ERR, OK } = curses;
@@ -155,4 +157,41 @@ Deno.test("a pad's memory follows what was written", () => {
   );
   assert(empty < 1 && sparse < 20, `the pads hold ${empty} and ${sparse} MB`);
   assert(full > 80 && erased < sparse + 2, `${full} MB became ${erased} MB`);
+});
+
+Deno.test("tall subpads side by side scroll as if each row were copied", async () => {
+  const [lines, cols] = [130, 12];
+  const step = fc.tuple(
+    fc.nat(3),
+    fc.constantFrom(..."sssswwwre"),
+    fc.nat(lines - 11),
+    fc.integer({ min: -2, max: 3 }),
+  );
+  const property = fc.property(fc.array(fc.noBias(step), { minLength: 40 }), (steps) => {
+    using _ = openTerminal(2, 2);
+    const places = [[lines, cols, 0, 0], [120, 5, 3, 1], [lines, 4, 0, 7], [125, 6, 5, 3]];
+    const pad = curses.newpad(lines, cols);
+    const wins = places.map((place, i) => i ? curses.subpad(pad, ...place) : pad);
+    const model = Array.from({ length: lines }, () => Array(cols).fill(" "));
+    steps.forEach(([which, kind, y, count], i) => {
+      const [win, [height, width, top, left]] = [wins[which], places[which]];
+      const part = model.slice(top, top + height).map((row) => row.slice(left, left + width));
+      const text = [String.fromCharCode(0x61 + i % 26), "e\u0301", "z"];
+      curses.scrollok(win, true);
+      if (kind === "s") curses.wscrl(win, count);
+      if (kind === "w") curses.mvwaddstr(win, y, 0, text.join(""));
+      if (kind === "e" && count === 3) curses.werase(win);
+      if (kind === "r") assertEquals(curses.mvwinstr(win, y, 0), part[y].join(""));
+      if (kind === "w") model[top + y].splice(left, 3, ...text);
+      for (let row = 0; row < height && (kind === "s" || (kind === "e" && count === 3)); row++) {
+        model[top + row].splice(
+          left,
+          width,
+          ...kind === "s" && part[row + count] || Array(width).fill(" "),
+        );
+      }
+    });
+    assertEquals(curses.snapshot(pad), model.map((row) => row.join("")));
+  });
+  await fc.assert(property, runs(60));
 });

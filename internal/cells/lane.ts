@@ -1,0 +1,68 @@
+// A tall rectangle of a store that scrolls by itself, at a cost that does not grow with its height.
+import type { Row } from "./row.ts";
+import type { Store } from "./store.ts";
+
+export interface Rectangle {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+/** The store's rows as they are, whatever its lanes have. */
+export interface RawRows {
+  row(y: number): Row;
+  ownRow(y: number): Row;
+}
+
+/**
+ * Its cells are in a store of their own, whose rows move without being copied. A row's part is
+ * copied into the outer store when that row is used, and back before the next scroll.
+ */
+export class Lane {
+  readonly place: Rectangle;
+  readonly #outer: Store;
+  readonly #rows: RawRows;
+  readonly #cells: Store;
+  /** The rows for which the outer store has the true cells. */
+  readonly #lent = new Set<number>();
+
+  /** @param cells A copy of that place. */
+  constructor(outer: Store, rows: RawRows, place: Rectangle, cells: Store) {
+    this.place = place;
+    this.#outer = outer;
+    this.#rows = rows;
+    this.#cells = cells;
+  }
+
+  /** Brings a row of the outer store up to date. */
+  lend(y: number): void {
+    const { top, bottom, left, right } = this.place;
+    if (y < top || y >= bottom || this.#lent.has(y)) return;
+    this.#lent.add(y);
+    const [source, before] = [this.#cells.row(y - top), this.#rows.row(y)];
+    const isBlank = source.start === source.end && (before.end <= left || before.start >= right);
+    if (isBlank && before.hasBlank(source.blankGlyph, source.blankStyle)) return;
+    const row = this.#rows.ownRow(y);
+    row.copy(left, source, 0, right - left);
+    row.cut(left);
+    row.cut(right);
+  }
+
+  /** As {@linkcode Store.scroll}. */
+  scroll(count: number): void {
+    const { top, bottom, left, right } = this.place;
+    this.#cells.admitFrom(this.#outer);
+    for (const y of this.#lent) {
+      this.#cells.ownRow(y - top).assignPart(this.#rows.row(y), left, right);
+    }
+    this.#lent.clear();
+    this.#cells.scroll(0, bottom - top, count);
+  }
+
+  /** @param keepsCells Whether the outer store is to have them all. */
+  dissolve(keepsCells: boolean): void {
+    for (let y = this.place.top; keepsCells && y < this.place.bottom; y++) this.lend(y);
+    this.#cells.dispose();
+  }
+}
