@@ -2,6 +2,7 @@
 // has a process to itself.
 import * as curses from "../mod.ts";
 import { COLS, LINES } from "./data.ts";
+import { GROWTH, type Work } from "./growth.ts";
 import { type Frame, measure, type Result, timeFirstPass, warmUp } from "./timing.ts";
 import { bounce, churn, echo, openScreen, sent, WORKLOADS } from "./workloads.ts";
 
@@ -34,14 +35,14 @@ async function heldMegabytes(): Promise<number> {
   return (heapUsed + external) / 1e6;
 }
 
-async function costOf(work: () => curses.Window | null): Promise<Cost> {
+async function costOf(work: () => ReturnType<Work>): Promise<Cost> {
   curses.newterm(null, { writeSync: (bytes) => bytes.length }, null);
   const before = await heldMegabytes();
   const start = performance.now();
-  const pad = work();
+  const pad = await work();
   const milliseconds = performance.now() - start;
   const megabytes = await heldMegabytes() - before;
-  if (curses.delwin(pad) === curses.ERR) throw new Error("Cannot measure: there is no pad");
+  curses.delwin(pad);
   return { milliseconds, megabytes };
 }
 
@@ -125,6 +126,11 @@ const CASES: Record<string, () => unknown> = {
       [name, () => runWorkload(setUp)],
       [`first ${name}`, () => firstPass(setUp)],
     ]),
+  ),
+  ...Object.fromEntries(
+    Object.entries(GROWTH).flatMap(([name, [size, work]]) =>
+      [size, 10 * size].map((one) => [`${one} ${name}`, () => costOf(() => work(one))])
+    ),
   ),
   "wadd_wch and wrefresh": () => runWorkload(() => echo(addThenRefresh)),
   "bare write": bareWrite,

@@ -2,6 +2,7 @@
 import { parseArgs } from "@std/cli";
 import type { Cost } from "./cases.ts";
 import { type Contender, library, ncurses, peer, PEERS } from "./contenders.ts";
+import { GROWTH } from "./growth.ts";
 import { FORMS, startup } from "./startup.ts";
 import type { Result } from "./timing.ts";
 import { WORKLOADS } from "./workloads.ts";
@@ -126,6 +127,14 @@ const PARTS: Record<string, (folder: string) => void> = {
     ) {
       const { milliseconds, megabytes } = library<Cost>(name);
       printRow(name, milliseconds, Math.max(megabytes, 0).toFixed(1));
+    }
+  },
+  growth(): void {
+    printHeader("work", "size", "ms", "at 10×", "MB held");
+    for (const [name, [size]] of Object.entries(GROWTH)) {
+      const [small, large] = [size, 10 * size].map((one) => library<Cost>(`${one} ${name}`));
+      const held = Math.max(large.megabytes, 0).toFixed(1);
+      printRow(name, size, small.milliseconds, large.milliseconds, held);
     }
   },
   startup(folder): void {

@@ -27,7 +27,7 @@ export class ColorPairs {
   #defaults: Colors = [WHITE, BLACK];
   /** What `init_color` has made of a number: its levels from 0 to 1000, and as one colour. */
   readonly #mixed = new Map<number, { levels: number[]; color: number }>();
-  readonly #pairOfColors = new Map<string, number>();
+  readonly #pairsOfColors = new Map<string, Set<number>>();
   /** The pairs that `allocate` made, the least recently asked for first. */
   readonly #allocated = new Set<number>();
   #firstFree = 1;
@@ -60,9 +60,9 @@ export class ColorPairs {
 
   /** A pair that has these colours. */
   find(colors: Colors): number | undefined {
-    const isIt = ([, its]: [number, Colors]): boolean =>
-      its[0] === colors[0] && its[1] === colors[1];
-    return this.#pairOfColors.get(String(colors)) ?? this.#defined.entries().find(isIt)?.[0];
+    const key = String(colors);
+    return this.#pairsOfColors.get(key)?.values().next().value ??
+      (String(this.get(0)) === key ? 0 : undefined);
   }
 
   isAllocated(pair: number): boolean {
@@ -77,7 +77,8 @@ export class ColorPairs {
 
   #forget(pair: number): boolean {
     const key = String(this.get(pair));
-    if (this.#pairOfColors.get(key) === pair) this.#pairOfColors.delete(key);
+    const alike = this.#pairsOfColors.get(key);
+    if (alike?.delete(pair) && alike.size === 0) this.#pairsOfColors.delete(key);
     this.#allocated.delete(pair);
     return this.#defined.delete(pair);
   }
@@ -105,7 +106,10 @@ export class ColorPairs {
   set(pair: number, colors: Colors): boolean {
     this.#forget(pair);
     this.#defined.set(pair, colors);
-    if (pair !== 0) this.#pairOfColors.set(String(colors), pair);
+    const key = String(colors);
+    if (pair !== 0) {
+      this.#pairsOfColors.set(key, (this.#pairsOfColors.get(key) ?? new Set()).add(pair));
+    }
     return this.#resolve(pair);
   }
 
@@ -122,7 +126,7 @@ export class ColorPairs {
   /** The pair to use for these colours: one that has them, a free one, or the stalest. */
   choose(colors: Colors): number | undefined {
     while (this.#defined.has(this.#firstFree)) this.#firstFree++;
-    return this.#pairOfColors.get(String(colors)) ??
+    return this.find(colors) ||
       (this.#firstFree < PAIR_COUNT ? this.#firstFree : this.#allocated.values().next().value);
   }
 

@@ -1,0 +1,72 @@
+// Work whose cost has to grow no faster than its size. Each returns a window to keep while measured.
+import * as curses from "../mod.ts";
+
+export type Work = (size: number) => curses.Window | null | Promise<curses.Window | null>;
+
+const SINK = { writeSync: (bytes: Uint8Array): number => bytes.length };
+
+function paths(size: number, areLinks: boolean): curses.Window | null {
+  const pad = curses.newpad(size, 200);
+  for (let y = 0; y < size; y++) {
+    const path = `/home/user/projects/curses/some/folder/file-${y}.ts`;
+    if (areLinks) curses.wlink_set(pad, `file://${path}`);
+    curses.mvwaddstr(pad, y, 0, path);
+  }
+  return pad;
+}
+
+async function paste(megabytes: number): Promise<null> {
+  const last = 16 * megabytes + 1;
+  let count = 0;
+  const readSync = (bytes: Uint8Array): number | null => {
+    if (count > last) return null;
+    if (count++ % last > 0) return bytes.fill(0x0d).length;
+    return new TextEncoder().encodeInto(count > 1 ? "\x1b[201~" : "\x1b[200~", bytes).written;
+  };
+  curses.newterm(null, SINK, { readSync });
+  await curses.events().next();
+  return null;
+}
+
+/** Each with its smaller size. The larger is ten times that. */
+export const GROWTH: Record<string, [number, Work]> = {
+  "lines of a log in a subpad": [1000, (size) => {
+    const pad = curses.newpad(size, 100);
+    const log = curses.subpad(pad, size, 90, 0, 5);
+    curses.scrollok(log, true);
+    for (let i = 0; i < 2 * size; i++) curses.waddstr(log, `line ${i} of the log\n`);
+    curses.delwin(log);
+    return pad;
+  }],
+  "panels made, walked and deleted": [1000, (size) => {
+    for (let i = 0; i < size; i++) curses.new_panel(curses.newwin(2, 2, 0, 0));
+    for (let panel = curses.panel_above(null); panel; panel = curses.panel_above(panel));
+    for (let i = 0; i < size; i++) curses.del_panel(curses.panel_above(null));
+    return null;
+  }],
+  "characters of a winsstr": [10_000, (size) => {
+    const pad = curses.newpad(1, 2 * size);
+    curses.winsstr(pad, "x".repeat(size));
+    return pad;
+  }],
+  "paths in a pad": [10_000, (size) => paths(size, false)],
+  "the same, each a link": [10_000, (size) => paths(size, true)],
+  "the same, then delwin": [10_000, (size) => (curses.delwin(paths(size, true)), null)],
+  "screens made and deleted": [200, (size) => {
+    for (let i = 0; i < size; i++) {
+      const screen = curses.newterm(null, SINK, null);
+      curses.addstr("e\u0301");
+      curses.refresh();
+      curses.delscreen(screen);
+    }
+    return null;
+  }],
+  "MiB of pasted line ends": [6, paste],
+  "pairs looked for and allocated": [3000, (size) => {
+    curses.start_color();
+    for (let i = 0; i < size; i++) {
+      if (curses.find_pair(i >> 8, i & 255) === curses.ERR) curses.alloc_pair(i >> 8, i & 255);
+    }
+    return null;
+  }],
+};
