@@ -26,6 +26,8 @@ export interface Capabilities {
   takesLinks: boolean;
   /** It may send Alt as an eighth bit unless told not to, as only xterm itself does. */
   altSetsHighBit: boolean;
+  /** It may be xterm, which draws a scroll later than it makes it. */
+  putsScrollsOff: boolean;
   /** Its Shift-Tab is what other terminals send for Alt-Tab. */
   escapesBackTab: boolean;
 }
@@ -49,6 +51,7 @@ const XTERM: Capabilities = {
   takesXtermModes: true,
   takesLinks: true,
   altSetsHighBit: false,
+  putsScrollsOff: false,
   escapesBackTab: false,
 };
 
@@ -133,7 +136,8 @@ export function capabilitiesOf(type: string, variable: Environment = () => ""): 
   const isXterm = variable("XTERM_VERSION")
     ? !variable("TERM_PROGRAM")
     : type === "xterm" && !MARKS.some(variable);
-  capabilities.altSetsHighBit = isOf("xterm") && !isOf("xterm-kitty xterm-ghostty") && isXterm;
+  capabilities.putsScrollsOff = isOf("xterm") && !isOf("xterm-kitty xterm-ghostty");
+  capabilities.altSetsHighBit = capabilities.putsScrollsOff && isXterm;
   // GNU screen inherits the variables of the terminal around it. tmux may call itself screen too.
   const isTmux = isOf("tmux") || (variable("TMUX") !== "" && !variable("STY"));
   const isGnuScreen = !isTmux && (isOf("screen") || variable("STY") !== "");

@@ -9,7 +9,7 @@ import { firstDifference, type Row } from "../cells/row.ts";
 import * as symbols from "../text/symbols.ts";
 
 const { A_ALTCHARSET } = attributes;
-const { HEAD, PAYLOAD, SPACE, widthOf } = glyphs;
+const { DOUBTFUL, HEAD, PAYLOAD, SPACE, widthOf } = glyphs;
 const { csiCost, encodePoint } = encoding;
 const { shownGlyph } = symbols;
 
@@ -34,6 +34,9 @@ export function updateRow(
   if (from === to) return;
   to |= 0;
   while (cells[to - 1] === shown[to - 1]) to--;
+  if (painter.hasScrolled && painter.hasSentWide) {
+    if (hasDisputedHalves(row, wanted, from, painter.cols)) painter.finishScroll();
+  }
   if (shiftText(painter, y, wanted, from, to)) to = painter.cols;
 
   // Erasing inside a character that is wider than we think would break it, and writing does not.
@@ -50,6 +53,14 @@ export function updateRow(
       x += widthOf(glyph);
     }
   }
+}
+
+/** Whether writing the row from a column on may cut a character that the terminal has in two cells. */
+function hasDisputedHalves(shown: Row, wanted: Row, from: number, to: number): boolean {
+  for (let x = from; x < to; x++) {
+    if (shown.glyphAt(x) & (HEAD | DOUBTFUL) || wanted.glyphAt(x) & DOUBTFUL) return true;
+  }
+  return false;
 }
 
 /** Whether it is one code point that all terminals agree on. */
@@ -91,6 +102,7 @@ function writeRun(
       if (glyph & HEAD) {
         shown[x] = cells[x];
         x++;
+        painter.hasSentWide = true;
       }
       isOver = x >= to || cells[x] === shown[x];
       if (isOver) break;

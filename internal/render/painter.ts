@@ -40,6 +40,10 @@ export class Painter {
   shown: Row[] = [];
   /** Whether any of that may be a doubtful cluster. */
   hasSentDoubtful = false;
+  /** Whether any may be a wide character. */
+  hasSentWide = false;
+  /** Whether xterm may still be putting a scroll off. */
+  hasScrolled = false;
   /**
    * How many rows of this frame have had a long change since the last that was shifted. Null on
    * a cleared screen, which has nothing to shift.
@@ -87,6 +91,7 @@ export class Painter {
     if (glyph === SPACE) this.pen.setForBlanks(style);
     else if (style !== this.pen.style) this.pen.set(style);
     if (glyph & glyphs.DOUBTFUL) this.hasSentDoubtful = true;
+    if (glyph & glyphs.HEAD) this.hasSentWide = true;
     if (this.isUtf8 && glyph & glyphs.DOUBTFUL) {
       this.#putDoubtful(y, x, glyph);
     } else {
@@ -197,12 +202,23 @@ export class Painter {
         this.#editLines(count > 0 ? lower : top, distance, sequences.INSERT_LINES);
       }
     }
+    this.hasScrolled = this.capabilities.putsScrollsOff;
     const band = this.shown.slice(top, bottom);
     for (let i = 0; i < band.length; i++) {
       this.shown[top + i] = band[(i + count + band.length) % band.length];
     }
     const open = count > 0 ? bottom - distance : top;
     this.#blankRows(open, open + distance, blank);
+  }
+
+  /**
+   * Until xterm has drawn a scroll, it leaves the other half of a wide character that is written
+   * over, and later blanks that half's new neighbour. Setting the region makes it draw.
+   */
+  finishScroll(): void {
+    this.hasScrolled = false;
+    this.output.text(sequences.WHOLE_SCROLL_REGION);
+    this.forgetCursor();
   }
 
   #editLines(y: number, count: number, final: number): void {

@@ -103,6 +103,22 @@ for (const [name, terminal] of Object.entries(TERMINALS).filter(([name]) => name
     ]);
   });
 
+  testWith(
+    terminal.packages,
+    `${name} keeps a letter that cuts a wide one just after a scroll`,
+    () => {
+      const rows = ["漢 the quick brown fox", "jumps over the lazy dog", "and runs far, far away"];
+      return assertShown(terminal, [4, 24], [
+        draws(() => curses.addstr(rows.join("\n")), () => {
+          curses.move(0, 0);
+          curses.insertln();
+          curses.mvaddstr(1, 0, "│");
+          curses.addch(0x61 | curses.A_BOLD);
+        }),
+      ]);
+    },
+  );
+
   testWith(terminal.packages, `${name} neither wraps nor scrolls for a cluster at the edge`, () => {
     const clusters = [...Object.values(TEXTS).flat(), "🇯", "ी"];
     const plays = clusters.flatMap((cluster) =>
