@@ -36,6 +36,7 @@ export {
 export type { MEvent } from "./internal/input/mouse.ts";
 export * from "./types.ts";
 export * from "./acs.ts";
+export * from "./addansi.ts";
 export * from "./addch.ts";
 export * from "./addstr.ts";
 export * from "./attr.ts";

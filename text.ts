@@ -1,11 +1,14 @@
 // Complex characters, and measuring text.
-import { toBits, toInt, toText } from "./internal/args.ts";
+import { toBits, toFlag, toInt, toText, wrongType } from "./internal/args.ts";
+import { Ansi } from "./internal/text/ansi.ts";
 import { byteNotation, glyphOfCharacter, INVALID, makeCChar } from "./internal/text/character.ts";
-import { currentStage, makeCurrent } from "./internal/window/current.ts";
+import { currentMetrics, currentStage, makeCurrent } from "./internal/window/current.ts";
 import { textOf } from "./internal/text/glyph.ts";
 import { ATTRIBUTES, PAIR, styleOfBits } from "./internal/text/style.ts";
 import { type CChar, type ChType, ERR, OK, type Status, type WideChar } from "./types.ts";
-import { clusterAt, controlNotation, isControl, measure } from "./internal/text/unicode.ts";
+import { clusterAt, controlNotation, isControl } from "./internal/text/unicode.ts";
+import { measure } from "./internal/text/walker.ts";
+import { wrap } from "./internal/text/wrap.ts";
 
 /**
  * Makes a complex character of the first grapheme cluster in `chars`.
@@ -55,9 +58,28 @@ export function wunctrl(wch: WideChar | null): string | null {
   return glyphOfCharacter(wch) === INVALID ? null : unctrl(getcchar(wch!)[0]);
 }
 
+/** Options for {@linkcode wcswidth}, {@linkcode wcstruncate} and {@linkcode wcswrap}. */
+export interface TextOptions {
+  /**
+   * Whether the text is for {@linkcode waddansi}, so that its sequences take no columns.
+   *
+   * @default {false}
+   */
+  ansi?: boolean;
+}
+
+/** As a callback of `map`, a function gets an index or an array here. */
+function hasSequences(options: TextOptions | undefined): boolean {
+  if (typeof options === "symbol") throw wrongType("options", options);
+  return toFlag(options?.ansi ?? false);
+}
+
+/** How many columns text takes, with `{ ansi: true }` not counting its sequences. See {@linkcode wcswidth}. */
+export function wcswidth(text: string, options: TextOptions | undefined): number;
 /**
  * How many columns the text takes in a window. It needs no screen. Every control counts as 2, the
- * width of its {@linkcode unctrl} form, so split lines and expand tabs first.
+ * width of its {@linkcode unctrl} form, so split lines and expand tabs first, as
+ * {@linkcode wcswrap} does.
  *
  * @example Wide characters, marks and emoji
  * ```ts
@@ -65,14 +87,27 @@ export function wunctrl(wch: WideChar | null): string | null {
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(wcswidth("日本 e\u0301 👍🏽"), 9);
+ * assertEquals(wcswidth("\x1b[31mred\x1b[m", { ansi: true }), 3);
  * ```
  */
-export function wcswidth(text: string): number {
-  return measure(toText(text), Infinity).width;
+export function wcswidth(text: string): number;
+export function wcswidth(text: string, options?: TextOptions): number {
+  const ansi = hasSequences(options) ? new Ansi() : null;
+  return measure(toText(text), Infinity, { ...currentMetrics(), tabSize: 0 }, ansi).width;
 }
 
 /**
- * The longest start of the text that fits into `columns`, in whole grapheme clusters.
+ * The start of coloured text that fits into `columns`. With `{ ansi: true }`, a rendition or a link
+ * that the cut leaves open is closed. See {@linkcode wcstruncate}.
+ */
+export function wcstruncate(
+  text: string,
+  columns: number,
+  options: TextOptions | undefined,
+): string;
+/**
+ * The longest start of the text that fits into `columns`, in whole grapheme clusters. A tab counts
+ * as it is drawn from the start of a row.
  *
  * @example Fit a title
  * ```ts
@@ -82,9 +117,42 @@ export function wcswidth(text: string): number {
  * assertEquals(wcstruncate("日本語", 5), "日本");
  * ```
  */
-export function wcstruncate(text: string, columns: number): string {
+export function wcstruncate(text: string, columns: number): string;
+export function wcstruncate(text: string, columns: number, options?: TextOptions): string {
   const limit = columns === Infinity ? columns : toInt(columns);
-  return toText(text).slice(0, limit >= 0 ? measure(text, limit).end : 0);
+  const ansi = hasSequences(options) ? new Ansi() : null;
+  const { end } = measure(toText(text), limit >= 0 ? limit : -1, currentMetrics(), ansi);
+  return text.slice(0, end) + (ansi && end < text.length ? ansi.closing : "");
+}
+
+/**
+ * The rows of the text, wrapped to `cols` columns. It needs no screen.
+ *
+ * It breaks at spaces, which it drops there; after hyphens; between CJK characters, but not before
+ * closing or after opening punctuation; and between Thai, Lao, Khmer and Myanmar words. It cuts a
+ * word only if that is wider than a row. LF and CRLF end a row, and tabs are expanded. Only a single
+ * character that is wider than `cols` makes a row that is wider.
+ *
+ * With `{ ansi: true }`, each row opens the rendition and the link that it starts in, and closes
+ * those that it ends in.
+ *
+ * @example Wrap a sentence
+ * ```ts
+ * import { wcswrap } from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(wcswrap("a well-known fact", 8), ["a well-", "known", "fact"]);
+ * ```
+ *
+ * @returns No rows if `cols` is less than 1.
+ */
+export function wcswrap(text: string, cols: number, options: TextOptions = {}): string[] {
+  const [limit, isAnsi] = [
+    toInt(cols === Infinity ? Number.MAX_VALUE : cols),
+    hasSequences(options),
+  ];
+  toText(text);
+  return limit >= 1 ? wrap(text, limit, currentMetrics(), isAnsi) : [];
 }
 
 /** Sets the distance between the current screen's tab stops, which is 8 at first. */

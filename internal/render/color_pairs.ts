@@ -5,6 +5,9 @@ import type { Capabilities } from "./capabilities.ts";
 
 export const PAIR_COUNT = PAIR + 1;
 
+/** Coloured text leaves a program the pairs that fit `COLOR_PAIR`, and the upper half. */
+const PINNED = { start: 256, end: PAIR_COUNT / 2 };
+
 const BLACK = 0;
 const WHITE = 7;
 
@@ -31,6 +34,10 @@ export class ColorPairs {
   /** The pairs that `allocate` made, the least recently asked for first. */
   readonly #allocated = new Set<number>();
   #firstFree = 1;
+  /** The pairs of coloured text, by their colours as one number, and the other way round. */
+  readonly #pinned = new Map<number, number>();
+  readonly #keysOfPinned = new Map<number, number>();
+  #nextToPin = PINNED.start;
 
   constructor(capabilities: Capabilities, isWanted: boolean) {
     this.#capabilities = capabilities;
@@ -72,6 +79,7 @@ export class ColorPairs {
   /** Makes a pair free, and returns whether it was defined. Its cells look as they did. */
   free(pair: number): boolean {
     this.#firstFree = Math.min(this.#firstFree, pair);
+    this.#nextToPin = Math.max(Math.min(this.#nextToPin, pair), PINNED.start);
     return this.#forget(pair);
   }
 
@@ -80,6 +88,8 @@ export class ColorPairs {
     const alike = this.#pairsOfColors.get(key);
     if (alike?.delete(pair) && alike.size === 0) this.#pairsOfColors.delete(key);
     this.#allocated.delete(pair);
+    this.#pinned.delete(this.#keysOfPinned.get(pair) ?? -1);
+    this.#keysOfPinned.delete(pair);
     return this.#defined.delete(pair);
   }
 
@@ -139,14 +149,36 @@ export class ColorPairs {
     return isChanged;
   }
 
+  /**
+   * A pair for coloured text, which keeps its colours unless the program itself changes it. Null
+   * once they have run out.
+   */
+  pin(foreground: number, background: number): number | null {
+    const key = (foreground + 1) * 2 ** 26 + background + 1;
+    let pair = this.#pinned.get(key);
+    if (pair !== undefined) return pair;
+    while (this.#defined.has(this.#nextToPin)) this.#nextToPin++;
+    if (this.#nextToPin >= PINNED.end) return null;
+    this.set(pair = this.#nextToPin, [foreground, background]);
+    this.#pinned.set(key, pair);
+    this.#keysOfPinned.set(pair, key);
+    return pair;
+  }
+
+  /** What is sent for these colours. */
+  fit(given: readonly number[]): readonly number[] {
+    const colors = given.map((color, side) =>
+      color === TERMINAL_DEFAULT ? this.#defaults[side] : color
+    )
+      .map((color) => this.#mixed.get(color)?.color ?? color);
+    const fits = this.#capabilities.hasTrueColor || (colors[0] < RGB && colors[1] < RGB);
+    return fits ? colors : fitToPalette(colors, this.colors);
+  }
+
   /** Works out what is sent for a pair, and returns whether that has changed. */
   #resolve(pair: number): boolean {
     if (!this.isStarted) return false;
-    const colors = this.get(pair).map((given, side) =>
-      pair === 0 || given === TERMINAL_DEFAULT ? this.#defaults[side] : given
-    ).map((color) => this.#mixed.get(color)?.color ?? color);
-    const fits = this.#capabilities.hasTrueColor || (colors[0] < RGB && colors[1] < RGB);
-    const [foreground, background] = fits ? colors : fitToPalette(colors, this.colors);
+    const [foreground, background] = this.fit(pair === 0 ? this.#defaults : this.get(pair));
     if (2 * pair >= this.sent.length) {
       const sent = new Int32Array(Math.min(4 * pair, 2 * PAIR_COUNT));
       sent.set(this.sent);

@@ -113,8 +113,10 @@ export class Pen {
     }
     const attributes = (style & A_STANDOUT ? style | A_REVERSE : style) &
       this.#capabilities.attributes;
-    const foreground = this.#colorOf(style, 0);
-    const background = this.#colorOf(style, 1);
+    const own = this.#decoration.colors;
+    const sent = own !== null && this.#pairs.isShown ? this.#pairs.fit(own) : null;
+    const foreground = sent === null ? this.#colorOf(style, 0) : sent[0];
+    const background = sent === null ? this.#colorOf(style, 1) : sent[1];
     this.style = given;
     if (
       attributes === this.#attributes && foreground === this.#foreground &&

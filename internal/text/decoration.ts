@@ -10,9 +10,11 @@ const HIGH_SHIFT = 23;
 export interface Decoration {
   /** A URL in printable ASCII. */
   readonly link: string | null;
+  /** A foreground and a background in place of the pair's, for when no pair is left. */
+  readonly colors: readonly number[] | null;
 }
 
-export const UNDECORATED: Decoration = { link: null };
+export const UNDECORATED: Decoration = { link: null, colors: null };
 
 interface Entry extends Decoration {
   readonly style: number;
@@ -29,13 +31,13 @@ tables.push([table, (_, style) => style & DECORATED ? indexOf(style) : -1]);
 /** A plain style with a decoration, if there is one. */
 export function decorate(style: number, decoration: Decoration): number {
   if (decoration === UNDECORATED) return style;
-  const prefix = `${style} `;
+  const prefix = `${style} ${decoration.colors ?? ""} `;
   const key = prefix + (decoration.link ?? "");
   let index = table.find(key);
   if (index < 0) {
     // A slice of the key takes no memory, and the caller's string may be the slice of a huge one.
     const link = key.slice(prefix.length) || null;
-    index = table.add(key, { style, link });
+    index = table.add(key, { ...decoration, style, link });
   }
   return DECORATED | (index & LOW_BITS) | ((index >> 15) << HIGH_SHIFT) | (style & A_ALTCHARSET);
 }
@@ -49,15 +51,18 @@ export function decorationOf(style: number): Decoration {
   return style & DECORATED ? table.entries[indexOf(style)]! : UNDECORATED;
 }
 
-/** A plain style with the decoration of another. */
+/** A plain style with the decoration of another, as far as that is not in place of a pair. */
 export function restyle(style: number, old: number): number {
-  return decorate(style, decorationOf(old));
+  const decoration = decorationOf(old);
+  const keepsColors = decoration.colors === null ||
+    (style & LOW_BITS) === (plainStyle(old) & LOW_BITS);
+  return decorate(style, keepsColors ? decoration : changed(decoration, { colors: null }));
 }
 
 /** A decoration with some of its parts changed. */
 export function changed(decoration: Decoration, changes: Partial<Decoration>): Decoration {
   const result = { ...decoration, ...changes };
-  return result.link === null ? UNDECORATED : result;
+  return result.link === null && result.colors === null ? UNDECORATED : result;
 }
 
 /** VTE takes no longer URL. */

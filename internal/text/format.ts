@@ -1,5 +1,6 @@
 // C's formats, with glibc's numbers, and with columns in place of bytes.
-import { clusterAt, measure, spellControls } from "./unicode.ts";
+import { clusterAt, spellControls } from "./unicode.ts";
+import { measure } from "./walker.ts";
 
 const LARGEST_FIELD = 1 << 20;
 /** No double has more digits than this after the point, or in all. */
@@ -102,7 +103,7 @@ function formatText(text: string, field: Field): string {
   if (width === 0 && precision < 0) return text;
   // In a field of a fixed size, not even a tab or a newline may move the cursor.
   if (width > 0 && precision >= 0) text = spellControls(text);
-  const fitting = measure(text, precision < 0 ? Infinity : precision);
+  const fitting = measure(text, precision < 0 ? Infinity : precision, { tabSize: 0 });
   return pad(text.slice(0, fitting.end), fitting.width, field);
 }
 

@@ -214,19 +214,3 @@ export function firstCodePoints(text: string, count: number): string {
   while (count-- > 0 && end < text.length) end += text.codePointAt(end)! > 0xffff ? 2 : 1;
   return text.slice(0, end);
 }
-
-/** How much of the text fits into the columns: where it ends, and how wide it is. */
-export function measure(text: string, columns: number): { end: number; width: number } {
-  let end = 0;
-  let width = 0;
-  while (end < text.length) {
-    const isAscii = text.charCodeAt(end) >= 0x20 && text.charCodeAt(end) < 0x7f &&
-      !(text.charCodeAt(end + 1) > 0x7f);
-    const cluster = isAscii ? null : clusterAt(text, end, WIDEST_CLUSTER, true);
-    const added = !cluster ? 1 : isControl(cluster.chars.charCodeAt(0)) ? 2 : cluster.width;
-    if (width + added > columns) break;
-    width += added;
-    end = cluster ? cluster.end : end + 1;
-  }
-  return { end, width };
-}

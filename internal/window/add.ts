@@ -26,7 +26,7 @@ const FIRST_JOINING = 0xa9;
 const FIRST_WITH_SPACING_MARKS = 0x900;
 
 /** Moves to the start of the next line. False at the bottom of a region that may not scroll. */
-function nextLine(surface: Surface): boolean {
+export function nextLine(surface: Surface): boolean {
   if (surface.y === surface.regionBottom) {
     if (!surface.options.scrolls) return false;
     surface.scroll(surface.regionTop, surface.regionBottom + 1, 1);
@@ -38,7 +38,7 @@ function nextLine(surface: Surface): boolean {
   return true;
 }
 
-function wrap(surface: Surface): Status {
+export function wrap(surface: Surface): Status {
   surface.hasWrapped = true;
   surface.x = surface.cols - 1;
   surface.isStuck = !nextLine(surface);
@@ -185,7 +185,7 @@ export function addText(surface: Surface, text: string, style: number): Status {
     const point = text.charCodeAt(i);
     const goesOn = point >= FIRST_JOINING && surface.followsText &&
       previousGlyph(surface) & DOUBTFUL;
-    const end = goesOn || point < SPACE ? i : addPlainRun(surface, text, i, style);
+    const end = goesOn || point < SPACE ? i : addPlainRun(surface, text, i, style, text.length);
     if (end > i) {
       i = end;
       continue;

@@ -47,18 +47,26 @@ export function addIfAscii(win: Window | null, ch: ChType): boolean {
 
 /**
  * Writes such characters from `start` on, short of the last column. Returns where it stopped in
- * the text.
+ * the text, which is at `length` at the latest.
  */
-export function addPlainRun(surface: Surface, text: string, start: number, style: number): number {
+export function addPlainRun(
+  surface: Surface,
+  text: string,
+  start: number,
+  style: number,
+  length: number,
+): number {
   const { y, x, left } = surface;
-  const { length } = text;
   const room = Math.min(surface.cols - 1 - x, LONGEST_RUN);
   const space = surface.renderGlyph(SPACE, style) | 0;
   const rendered = surface.textStyle(style);
   surface.store.admit(space);
   const row = surface.store.ownRow(surface.top + y);
   // Most text is narrow, so a second stretch takes what wide text leaves over.
-  const most = Math.min(room, (length - start) * (text.charCodeAt(start) < DELETE ? 1 : 2));
+  let most = Math.min(room, (length - start) * (text.charCodeAt(start) < DELETE ? 1 : 2));
+  // The room that there is may well be enough, since the run may stop early.
+  const spare = row.start + row.cells.length - left - x;
+  if (spare >= 2 && spare < most) most = spare;
   row.makeRoom(left + x, left + x + most);
   const { words } = row;
   const first = 2 * (left + x - row.start);

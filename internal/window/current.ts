@@ -2,6 +2,7 @@
 import { PAIR_COUNT } from "../render/color_pairs.ts";
 import type { Terminal, TerminalSetup } from "../terminal/terminal.ts";
 import { releaseAll } from "../text/sweep.ts";
+import type { Metrics } from "../text/walker.ts";
 import { Stage } from "./stage.ts";
 import { NO_WINDOW_YET, notStarted, type Surface } from "./surface.ts";
 import type { Window } from "../../types.ts";
@@ -46,6 +47,11 @@ export function currentStage(): Stage {
 
 export function currentTerminal(): Terminal {
   return currentStage().terminal;
+}
+
+/** What text is measured by: the current screen's settings, or with none the usual ones. */
+export function currentMetrics(): Metrics {
+  return { tabSize: current?.terminal.tabSize ?? 8 };
 }
 
 /** Makes a screen the current one, or none; or brings the bindings up to date with it. */

@@ -47,6 +47,8 @@ const BY_TYPE: Record<string, fc.Arbitrary<unknown>> = {
   "MEvent": fc.record({ id: number, x: number, y: number, z: number, bstate: number }),
   "string | null": fc.option(text),
   "CursorShape | null": fc.constantFrom(null, "bar", "round"),
+  "TextOptions": fc.record({ ansi: fc.boolean() }),
+  "TextOptions | undefined": fc.record({ ansi: fc.boolean() }),
   "unknown": fc.anything(),
   "number": number,
   "string": text,
@@ -199,6 +201,7 @@ Deno.test("every function throws a TypeError for a value of the wrong type", () 
       const args = types.map((type, i) => {
         if (i === wrong) return Symbol();
         if (type === "Panel | null") return curses.new_panel(curses.stdscr);
+        if (type.startsWith("TextOptions")) return {};
         if (type.endsWith("[]")) return ["x"];
         return type === WINDOW ? win : /^(string|WideChar)/.test(type) ? "x" : 1;
       });

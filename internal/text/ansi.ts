@@ -1,0 +1,163 @@
+// The sequences in other programs' output, and the rendition that they add up to.
+import * as a from "../../attributes.ts";
+import { linkTo } from "./decoration.ts";
+
+export const ESCAPE = 0x1b;
+/** A colour that the text has not set. Others are an index, or 24 bits above {@linkcode RGB}. */
+export const UNSET = -1;
+const RGB = 1 << 24;
+
+const BELL = 0x07;
+const [CSI, OSC, TERMINATOR] = [0x9b, 0x9d, 0x9c];
+const [ZERO, COLON, SEMICOLON] = [0x30, 0x3a, 0x3b];
+
+/** The attribute that each code from 0 up turns on, and from 20 up off. */
+// deno-fmt-ignore
+const ATTRIBUTES = [
+  0, a.A_BOLD, a.A_DIM, a.A_ITALIC, a.A_UNDERLINE, a.A_BLINK, a.A_BLINK, a.A_REVERSE, a.A_INVIS,
+  a.A_STRIKEOUT,
+];
+
+/** Whether a sequence starts with this code unit. */
+export function startsSequence(unit: number): boolean {
+  return unit === ESCAPE || unit === CSI || unit === OSC || unit === 0x90 || unit === 0x98 ||
+    unit === 0x9e || unit === 0x9f;
+}
+
+/** The parameters of one sequence, and for each whether a colon came before it. */
+const MOST_PARAMETERS = 64;
+const values = new Int32Array(MOST_PARAMETERS + 8);
+const isAttached = new Uint8Array(MOST_PARAMETERS + 8);
+
+/** What the sequences so far have set, on top of whatever the text started with. */
+export class Ansi {
+  attributes = 0;
+  foreground = UNSET;
+  background = UNSET;
+  link: string | null = null;
+  /** What the last sequence was. Every other kind counts for nothing. */
+  kind: "rendition" | "link" | "erase" | "other" = "other";
+  /** For an erasure: 0 to the end of the line, 1 to its start, and 2 all of it. */
+  extent = 0;
+
+  get isPlain(): boolean {
+    return this.attributes === 0 && (this.foreground & this.background) === UNSET;
+  }
+
+  /** Reads the sequence at `start`, also one that is cut short, and returns where it ends. */
+  read(text: string, start: number): number {
+    this.kind = "other";
+    const isEscape = text.charCodeAt(start) === ESCAPE;
+    const first = isEscape ? text.charCodeAt(start + 1) + 0x40 : text.charCodeAt(start);
+    let at = start + (isEscape ? 2 : 1);
+    if (first === CSI) return this.#control(text, at);
+    if (startsSequence(first)) return this.#string(text, at, first === OSC);
+    for (at--; text.charCodeAt(at) >= 0x20 && text.charCodeAt(at) < 0x30;) at++;
+    return text.charCodeAt(at) >= 0x30 && text.charCodeAt(at) < 0x7f ? at + 1 : at;
+  }
+
+  #control(text: string, at: number): number {
+    let count = 0;
+    let isKnown = true;
+    let unit;
+    values[0] = isAttached[0] = 0;
+    for (; (unit = text.charCodeAt(at)) >= 0x20 && unit < 0x40; at++) {
+      if (unit >= ZERO && unit < COLON) {
+        values[count] = Math.min(10 * values[count] + unit - ZERO, 0xffff);
+      } else if ((unit === COLON || unit === SEMICOLON) && count < MOST_PARAMETERS) {
+        values[++count] = 0;
+        isAttached[count] = Number(unit === COLON);
+      } else isKnown = false;
+    }
+    if (!(unit >= 0x40 && unit < 0x7f)) return at;
+    if (isKnown && unit === 0x6d) this.#render(count + 1);
+    if (isKnown && unit === 0x4b && values[0] <= 2) [this.kind, this.extent] = ["erase", values[0]];
+    return at + 1;
+  }
+
+  /** One that is never ended stops at the end of its line, so that it takes no more with it. */
+  #string(text: string, start: number, isCommand: boolean): number {
+    for (let at = start; at < text.length; at++) {
+      const unit = text.charCodeAt(at);
+      const isEnd = unit === TERMINATOR || (unit === BELL && isCommand) ||
+        (unit === ESCAPE && text[at + 1] === "\\");
+      if (isEnd && isCommand && text.startsWith("8;", start)) this.#link(text.slice(start + 2, at));
+      if (isEnd) return at + (unit === ESCAPE ? 2 : 1);
+      if (unit === ESCAPE || unit === 0x0a || unit === 0x18 || unit === 0x1a) return at;
+    }
+    return text.length;
+  }
+
+  #link(rest: string): void {
+    if (!rest.includes(";")) return;
+    this.kind = "link";
+    this.link = linkTo(rest.slice(rest.indexOf(";") + 1)) ?? null;
+  }
+
+  #render(count: number): void {
+    this.kind = "rendition";
+    for (let i = 0, end = 1; i < count; i = end++) {
+      const code = values[i];
+      while (end < count && isAttached[end]) end++;
+      if (code === 38 || code === 48 || code === 58) {
+        const hasColons = end > i + 1;
+        if (!hasColons) end = i + (values[i + 1] === 2 ? 5 : values[i + 1] === 5 ? 3 : 2);
+        if (end <= count) this.#color(code, colorAt(i + 1, end));
+      } else this.#code(code, end > i + 1 ? values[i + 1] : 1);
+    }
+  }
+
+  #color(code: number, color: number | null): void {
+    if (color === null) return;
+    if (code === 38) this.foreground = color;
+    if (code === 48) this.background = color;
+  }
+
+  /** @param variant What follows it after a colon, or 1. */
+  #code(code: number, variant: number): void {
+    if (code === 0) {
+      this.attributes = 0;
+      this.foreground = this.background = UNSET;
+    } else if (code === 4 && variant === 0) this.#code(24, 1);
+    else if (code === 21) this.#code(4, 2);
+    else if (code < 10) this.attributes |= ATTRIBUTES[code];
+    else if (code === 22) this.attributes &= ~(a.A_BOLD | a.A_DIM);
+    else if (code > 22 && code < 30 && code !== 26) this.attributes &= ~ATTRIBUTES[code - 20];
+    else if (code === 39 || code === 49 || code === 59) this.#color(code - 1, UNSET);
+    else if (code >= 30 && code < 48) this.#color(code < 40 ? 38 : 48, code % 10);
+    else if (code >= 90 && code < 108 && code % 10 < 8) {
+      this.#color(code < 100 ? 38 : 48, 8 + code % 10);
+    }
+  }
+
+  /** The sequences that set all of it. */
+  get opening(): string {
+    let codes = "";
+    for (let code = 1; code < 10 && this.attributes !== 0; code++) {
+      if (this.attributes & ATTRIBUTES[code] && code !== 6) codes += `;${code}`;
+    }
+    codes += codesOf(38, this.foreground) + codesOf(48, this.background);
+    return (codes && `\x1b[${codes.slice(1)}m`) + (this.link ? `\x1b]8;;${this.link}\x1b\\` : "");
+  }
+
+  /** The sequences that undo it. */
+  get closing(): string {
+    return (this.isPlain ? "" : "\x1b[0m") + (this.link ? "\x1b]8;;\x1b\\" : "");
+  }
+}
+
+/** The colour in the parameters `from` up to `to`. With colons, a colour space may come first. */
+function colorAt(from: number, to: number): number | null {
+  if (values[from] === 5 && to > from + 1) return values[from + 1] < 256 ? values[from + 1] : null;
+  if (values[from] !== 2 || to < from + 4) return null;
+  const at = to > from + 4 ? from + 2 : from + 1;
+  if ((values[at] | values[at + 1] | values[at + 2]) > 255) return null;
+  return RGB | (values[at] << 16) | (values[at + 1] << 8) | values[at + 2];
+}
+
+function codesOf(code: number, color: number): string {
+  if (color === UNSET) return "";
+  if (color < 16 && code !== 58) return `;${code - 8 + (color < 8 ? color : 52 + color)}`;
+  if (color < RGB) return `;${code};5;${color}`;
+  return `;${code};2;${(color >> 16) & 255};${(color >> 8) & 255};${color & 255}`;
+}

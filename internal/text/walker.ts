@@ -1,0 +1,109 @@
+// Walks over text as it is drawn from the start of a row: a cluster, a control or a sequence a step.
+import { type Ansi, startsSequence } from "./ansi.ts";
+import { clusterAt, isControl, isPlain, propertiesOf, WIDEST_CLUSTER } from "./unicode.ts";
+import {
+  CONSONANT,
+  EXTEND,
+  JOINER,
+  KIND,
+  PICTOGRAPH,
+  PREPEND,
+  TWO_COLUMNS,
+} from "./unicode_properties.ts";
+
+const TAB = 0x09;
+const RETURN = 0x0d;
+
+/** What the width of text depends on. */
+export interface Metrics {
+  /** 0 to count a tab as any other control. */
+  tabSize: number;
+}
+
+export class Walker {
+  /** Where the last step ended, in the text and in the row. */
+  end = 0;
+  column = 0;
+  /** The most columns that a cluster may take, before it is taken in pieces. */
+  widest = WIDEST_CLUSTER;
+  /** Whether clusters are those of UAX #29, and not those of cells. */
+  isStrict = false;
+  readonly text: string;
+  readonly metrics: Metrics;
+  /** With it, sequences are read and take no columns, nor do the controls that are dropped. */
+  readonly ansi: Ansi | null;
+
+  constructor(text: string, metrics: Metrics, ansi: Ansi | null) {
+    this.text = text;
+    this.metrics = metrics;
+    this.ansi = ansi;
+  }
+
+  step(): void {
+    const { text, end, ansi, metrics } = this;
+    const unit = text.charCodeAt(end);
+    this.end++;
+    if (unit === TAB && metrics.tabSize > 0) {
+      this.column += metrics.tabSize - this.column % metrics.tabSize;
+    } else if (!isControl(unit)) {
+      const properties = unit < 0x7f ? 0 : propertiesOf(unit);
+      const next = end + 1 < text.length ? text.charCodeAt(end + 1) : 0;
+      if (isPlain(properties) && (next < 0x80 || isPlain(propertiesOf(next)))) {
+        this.column += properties & TWO_COLUMNS ? 2 : 1;
+        return;
+      }
+      const cluster = clusterAt(text, end, this.widest, this.isStrict);
+      // A bidi control is dropped, and what follows it may be a control that shows.
+      if (isControl(cluster.chars.charCodeAt(0))) return;
+      this.end = cluster.end;
+      this.column += cluster.width;
+    } else if (ansi === null || unit === TAB || unit === 0x0a) this.column += 2;
+    else if (startsSequence(unit)) this.end = ansi.read(text, end);
+    else if (unit === RETURN) this.column = 0;
+  }
+}
+
+/** How much of the text fits into the columns: where it ends, and how wide it is. */
+export function measure(
+  text: string,
+  columns: number,
+  metrics: Metrics,
+  ansi: Ansi | null = null,
+): { end: number; width: number } {
+  const walker = new Walker(text, metrics, ansi);
+  walker.isStrict = true;
+  let [end, width] = [0, 0];
+  while (end < text.length) {
+    walker.step();
+    if (walker.column > columns) break;
+    end = walker.end;
+    width = Math.max(width, walker.column);
+  }
+  return { end, width };
+}
+
+/** No search for the start of a cluster goes further back. It keeps the halves of flags paired. */
+const LONGEST_SEARCH = 1024;
+
+/** A place before `index`, and not far before it, where a cluster starts whatever precedes it. */
+export function sureStartBefore(text: string, index: number): number {
+  const least = Math.max(index - LONGEST_SEARCH, 0);
+  for (let at = index - 1; at > least; at--) {
+    const unit = text.charCodeAt(at);
+    if (unit >= 0xdc00 && unit <= 0xdfff) continue;
+    const kind = propertiesOf(text.codePointAt(at)!) & KIND;
+    const before =
+      propertiesOf(text.codePointAt(at - (text.codePointAt(at - 2)! > 0xffff ? 2 : 1))!) & KIND;
+    const joins = before === JOINER || before === PREPEND ||
+      (before > CONSONANT && kind !== 0 && !(kind === PICTOGRAPH && before === EXTEND));
+    if (isControl(unit) || (kind <= CONSONANT && !joins)) return at;
+  }
+  return least;
+}
+
+/** Where the cluster starts that `index` lies in or at the end of. */
+export function clusterBefore(text: string, index: number): number {
+  let start = sureStartBefore(text, index);
+  for (let end; (end = clusterAt(text, start).end) < index;) start = end;
+  return start;
+}

@@ -1,0 +1,239 @@
+// Breaks text into rows.
+import { Ansi, startsSequence } from "./ansi.ts";
+import { type Metrics, Walker } from "./walker.ts";
+
+const [TAB, NEWLINE, RETURN, SPACE, HYPHEN] = [0x09, 0x0a, 0x0d, 0x20, 0x2d];
+/** Stands for a hyphen after which no row breaks. */
+const SIGN = 1;
+const ZERO_WIDTH_SPACE = 0x200b;
+
+/** What no row starts with, and what none ends with, where CJK text may break. */
+const CLOSING =
+  "!%),.:;?]}¢°’”‰′″℃…‥、。〃々〉》」』】〕〗〙〛〜〞〟〻ぁぃぅぇぉっゃゅょゎゕゖ゛゜ゝゞ゠ァィゥェォッャュョヮヵヶ・ーヽヾ" +
+  "！％），．：；？］｝～｠｡｣､･ｧｨｩｪｫｬｭｮｯｰﾞﾟ»";
+const OPENING = "$([{£¥«‘“〈《「『【〔〖〘〚〝＄（［｛｟｢￡￥";
+
+/** Whether a row may break on either side of it, with no space. */
+function isIdeographic(point: number): boolean {
+  return point >= 0x2e80 && (
+    point <= 0xa4cf || (point >= 0xf900 && point <= 0xfaff) ||
+    (point >= 0xfe30 && point <= 0xfe4f) || (point >= 0xff01 && point <= 0xff9f) ||
+    (point >= 0x1f000 && point <= 0x3ffff) || (point >= 0xac00 && point <= 0xd7a3)
+  );
+}
+
+/** Thai, Lao, Myanmar and Khmer put no spaces between their words. */
+function needsDictionary(point: number): boolean {
+  return (point >= 0xe00 && point <= 0xeff) || (point >= 0x1000 && point <= 0x109f) ||
+    (point >= 0x1780 && point <= 0x17ff);
+}
+
+/** Whether a row may break between two clusters that are no spaces, given how each starts. */
+function mayBreak(before: number, after: number): boolean {
+  const isDash = before === HYPHEN || before === 0x2010 || before === 0x2013 || before === 0x2014;
+  if (!(isDash && after !== before) && !isIdeographic(before) && !isIdeographic(after)) {
+    return false;
+  }
+  return !CLOSING.includes(String.fromCodePoint(after)) &&
+    !OPENING.includes(String.fromCodePoint(before));
+}
+
+let segmenter: Intl.Segmenter | undefined;
+/** How far past the end of a row the dictionary gets to look. */
+const LOOKAHEAD = 32;
+
+/** Finds one row after another. */
+export class RowBreaker {
+  /** Where the last row's text starts and ends, and where the next starts: past the text after the last. */
+  start = 0;
+  end = 0;
+  next = 0;
+  /** Whether the last row has a tab or a sequence. */
+  hasControls = false;
+  readonly #walker: Walker;
+  readonly #cols: number;
+  /** Where the row being found has its first word, if blanks come before that; else its start. */
+  #firstWord = 0;
+  /** Whether the last row ends inside a word. */
+  #isCut = false;
+
+  constructor(text: string, cols: number, metrics: Metrics, hasSequences: boolean) {
+    this.#walker = new Walker(text, metrics, hasSequences ? new Ansi() : null);
+    this.#walker.widest = Math.min(cols, this.#walker.widest);
+    this.#cols = cols;
+  }
+
+  /** Finds the row that starts at `start`. */
+  find(start: number): void {
+    const walker = this.#walker;
+    const { text, ansi } = walker;
+    const cols = this.#cols;
+    // The last place to break, where the last cluster that is no space ends, and how it starts.
+    let [breakEnd, breakNext, wordEnd, before] = [-1, -1, -1, SPACE];
+    let column = 0;
+    this.start = start;
+    this.hasControls = false;
+    for (let at = start;;) {
+      const unit = at < text.length ? text.charCodeAt(at) : NEWLINE;
+      if (unit === NEWLINE || (unit === RETURN && text.charCodeAt(at + 1) === NEWLINE)) {
+        return this.#found(
+          column > cols ? Math.max(wordEnd, start) : at,
+          at + (unit === RETURN ? 2 : 1),
+        );
+      }
+      let end = at + 1;
+      const startColumn = column;
+      if (unit >= SPACE && unit < 0x7f && !(end < text.length && text.charCodeAt(end) > 0x7f)) {
+        column++;
+      } else {
+        walker.end = at;
+        walker.column = column;
+        walker.step();
+        ({ end, column } = walker);
+        if (unit < SPACE || unit < 0xa0 && unit > 0x7e) this.hasControls = true;
+        if (ansi !== null && column <= startColumn && (unit < SPACE || startsSequence(unit))) {
+          // What a return goes back over must fit too.
+          if (startColumn > cols && column < startColumn) {
+            return this.#found(Math.max(wordEnd, start), at);
+          }
+          at = end;
+          continue;
+        }
+      }
+      if ((unit === SPACE && end === at + 1) || unit === TAB) before = SPACE;
+      else {
+        const point = unit < 0xd800 ? unit : text.codePointAt(at)!;
+        const isSimple = before !== HYPHEN && (before | point) < 0x2000;
+        if (before === SPACE ? wordEnd >= 0 : !isSimple && mayBreak(before, point)) {
+          breakEnd = Math.max(wordEnd, start);
+          breakNext = before === SPACE ? at : wordEnd;
+        }
+        if (column > cols && startColumn > 0) {
+          return this.#overflow(start, at, wordEnd, breakEnd, breakNext);
+        }
+        if (wordEnd < 0) this.#firstWord = startColumn > 0 ? at : start;
+        // A hyphen that starts a word, as of a flag or a number, stays with it.
+        const isLeading = point === HYPHEN && (before === SPACE || before === SIGN);
+        before = isLeading ? SIGN : text.charCodeAt(end - 1) === ZERO_WIDTH_SPACE ? 0x2010 : point;
+        wordEnd = end;
+      }
+      at = end;
+    }
+  }
+
+  #found(end: number, next: number): void {
+    this.end = end;
+    this.next = next;
+    this.#isCut = false;
+  }
+
+  /** Ends a row for the cluster at `at`, which does not fit. */
+  #overflow(start: number, at: number, wordEnd: number, breakEnd: number, breakNext: number): void {
+    // Blanks that only push the first word off the row are dropped.
+    if (wordEnd < 0) return this.find(at);
+    const firstWord = this.#firstWord;
+    const from = Math.max(breakNext, start);
+    const boundary = breakNext < at ? this.#wordBoundary(from, at) : from;
+    if (boundary > from) this.#found(boundary, boundary);
+    else if (breakNext > start) this.#found(breakEnd, breakNext);
+    // A first word is not cut for the sake of the blanks before it.
+    else {
+      if (firstWord > start) this.find(firstWord);
+      if (firstWord > start && !this.#isCut) return;
+      this.start = start;
+      this.hasControls = true;
+      this.#found(at, at);
+      this.#isCut = true;
+    }
+  }
+
+  /** The last start of a word after `from` and up to `to` that a dictionary knows, or `from`. */
+  #wordBoundary(from: number, to: number): number {
+    const { text, metrics, ansi } = this.#walker;
+    let at = from;
+    while (at <= to && !needsDictionary(text.charCodeAt(at))) at++;
+    if (at > to) return from;
+    // The dictionary gets the text without its sequences. Each cluster's start is a candidate.
+    const walker = new Walker(text, metrics, ansi);
+    const places = new Map<number, number>();
+    let plain = "";
+    for (walker.end = from; walker.end < text.length && places.size < to - from + LOOKAHEAD;) {
+      const start = walker.end;
+      walker.step();
+      if (ansi && startsSequence(text.charCodeAt(start))) continue;
+      places.set(plain.length, start);
+      plain += text.slice(start, walker.end);
+    }
+    let best = from;
+    for (
+      const { index, isWordLike }
+        of (segmenter ??= new Intl.Segmenter("th", { granularity: "word" })).segment(plain)
+    ) {
+      const place = places.get(index) ?? from;
+      if (place > to) break;
+      const isInScript = needsDictionary(plain.charCodeAt(index)) ||
+        needsDictionary(plain.charCodeAt(index - 1));
+      if (isWordLike && isInScript && !OPENING.includes(plain[index - 1])) {
+        best = Math.max(best, place);
+      }
+    }
+    return best;
+  }
+}
+
+/** The text's rows, with tabs expanded. With sequences, each row opens and closes its own. */
+export function wrap(
+  text: string,
+  cols: number,
+  metrics: Metrics,
+  hasSequences: boolean,
+): string[] {
+  const breaker = new RowBreaker(text, cols, metrics, hasSequences);
+  const walker = new Walker(text, metrics, hasSequences ? new Ansi() : null);
+  const { ansi } = walker;
+  const rows = [];
+  for (let next = 0; next <= text.length; next = breaker.next) {
+    breaker.find(next);
+    if (
+      !breaker.hasControls && breaker.start === next &&
+      (ansi === null || (ansi.isPlain && !ansi.link))
+    ) {
+      rows.push(text.slice(next, breaker.end));
+      continue;
+    }
+    // Sequences among the blanks that are dropped still count.
+    copy(walker, next, breaker.start, false);
+    const row = (ansi?.opening ?? "") + copy(walker, breaker.start, breaker.end, true);
+    rows.push(row + (ansi?.closing ?? ""));
+    copy(walker, breaker.end, Math.min(breaker.next, text.length), false);
+  }
+  return rows;
+}
+
+/** Part of the text, with tabs expanded and only the sequences that are drawn. */
+function copy(walker: Walker, from: number, to: number, isKept: boolean): string {
+  const { text, ansi } = walker;
+  let row = "";
+  // Columns are only counted up to a tab.
+  let [counted, column] = [from, 0];
+  for (let at = from; at < to; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit >= SPACE && (unit < 0x7f || unit >= 0xa0)) continue;
+    const isTab = unit === TAB && isKept;
+    if (!isTab && !(ansi && startsSequence(unit))) continue;
+    row += text.slice(from, at);
+    if (isTab) {
+      const counter = new Walker(text, walker.metrics, ansi && new Ansi());
+      for ([counter.end, counter.column] = [counted, column]; counter.end < at;) counter.step();
+      column = counter.column;
+      counter.step();
+      row += " ".repeat(counter.column - column);
+      [from, counted, column] = [at + 1, at + 1, counter.column];
+    } else {
+      from = ansi!.read(text, at);
+      if (ansi!.kind !== "other") row += text.slice(at, from);
+      at = from - 1;
+    }
+  }
+  return row + text.slice(from, to);
+}
