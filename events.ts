@@ -57,6 +57,8 @@ export interface KeyEvent {
   readonly alt: boolean;
   /** Whether Ctrl was held, as far as that can be told: Ctrl-I is Tab. */
   readonly ctrl: boolean;
+  /** What the key types. It is absent if it types nothing, as Enter, Tab and a key with Ctrl or Alt. */
+  readonly text?: string;
 }
 
 /** The mouse did something that {@linkcode mousemask} asks for. */
@@ -114,6 +116,7 @@ function eventOfKey(
   if (given === KEY_RESIZE) return { type: "resize", lines: terminal.lines, cols: terminal.cols };
   const key = typeof given === "number" && given <= 0xff ? String.fromCharCode(given) : given;
   const isControl = typeof key === "string" && key < " " && !"\t\n\r\x1b".includes(key);
+  const types = typeof key === "string" && !/\p{Cc}/u.test(key) && (modifiers & ~SHIFT) === 0;
   return {
     type: "key",
     id: idOf(letter ?? key, modifiers),
@@ -122,6 +125,7 @@ function eventOfKey(
     shift: (modifiers & SHIFT) !== 0,
     alt: (modifiers & ALT) !== 0,
     ctrl: (modifiers & CTRL) !== 0 || isControl,
+    ...types && { text: key },
   };
 }
 

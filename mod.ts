@@ -65,5 +65,6 @@ export * from "./refresh.ts";
 export * from "./screen.ts";
 export * from "./scroll.ts";
 export * from "./text.ts";
+export * from "./textbox.ts";
 export * from "./touch.ts";
 export * from "./window.ts";

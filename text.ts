@@ -159,7 +159,7 @@ export function wcswrap(text: string, cols: number, options: TextOptions = {}): 
 export function set_tabsize(size: number): Status {
   size = toInt(size);
   if (!(size >= 1)) return ERR;
-  currentStage().terminal.tabSize = size;
+  currentStage().terminal.metrics.tabSize = size;
   makeCurrent(currentStage());
   return OK;
 }

@@ -16,6 +16,7 @@ import { Parser } from "../input/parser.ts";
 import type { Capabilities } from "../render/capabilities.ts";
 import { ColorPairs } from "../render/color_pairs.ts";
 import { Display } from "../render/display.ts";
+import type { Metrics } from "../text/walker.ts";
 import { KEY_RESIZE } from "../../keys.ts";
 import { ERR, OK, type Status } from "../../types.ts";
 import type { Area, Layout } from "./area.ts";
@@ -65,7 +66,7 @@ export class Terminal implements DeviceOwner {
   echoes = true;
   /** Whether Return reads as a newline. */
   mapsReturn = true;
-  tabSize = 8;
+  readonly metrics: Metrics = { tabSize: 8 };
   onResize: () => void = () => {};
   readonly #area: Area;
   readonly #sender: Sender;

@@ -210,6 +210,10 @@ export function wrap(
   return rows;
 }
 
+export function expandTabs(row: string, metrics: Metrics): string {
+  return copy(new Walker(row, metrics, null), 0, row.length, true);
+}
+
 /** Part of the text, with tabs expanded and only the sequences that are drawn. */
 function copy(walker: Walker, from: number, to: number, isKept: boolean): string {
   const { text, ansi } = walker;

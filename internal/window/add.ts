@@ -76,7 +76,7 @@ function addPrintable(surface: Surface, glyph: number, style: number): Status {
 }
 
 function addTab(surface: Surface, style: number): Status {
-  const { tabSize } = surface.terminal;
+  const { tabSize } = surface.terminal.metrics;
   const stop = surface.x + tabSize - (surface.x % tabSize);
   if (stop < surface.cols || (surface.y === surface.regionBottom && !surface.options.scrolls)) {
     while (surface.x < stop) if (addPrintable(surface, SPACE, style) === ERR) return ERR;

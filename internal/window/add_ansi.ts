@@ -103,7 +103,8 @@ class Writer {
   /** The controls that a terminal shows nothing for are dropped. */
   #move(control: number): Status {
     const surface = this.#surface;
-    const { x, cols, terminal: { tabSize } } = surface;
+    const { x, cols } = surface;
+    const { tabSize } = surface.terminal.metrics;
     if (control === NEWLINE) {
       if (!nextLine(surface)) return ERR;
     } else if (control === RETURN) surface.x = 0;

@@ -51,7 +51,7 @@ export function currentTerminal(): Terminal {
 
 /** What text is measured by: the current screen's settings, or with none the usual ones. */
 export function currentMetrics(): Metrics {
-  return { tabSize: current?.terminal.tabSize ?? 8 };
+  return { tabSize: 8, ...current?.terminal.metrics };
 }
 
 /** Makes a screen the current one, or none; or brings the bindings up to date with it. */
@@ -62,7 +62,7 @@ export function makeCurrent(stage: Stage | null): void {
   curscr = current?.curscr ?? NO_WINDOW_YET;
   LINES = terminal?.lines ?? 0;
   COLS = terminal?.cols ?? 0;
-  TABSIZE = terminal?.tabSize ?? TABSIZE;
+  TABSIZE = terminal?.metrics.tabSize ?? TABSIZE;
   COLORS = terminal?.pairs.isStarted ? terminal.pairs.colors : 0;
   COLOR_PAIRS = terminal?.pairs.isStarted ? PAIR_COUNT : 0;
 }

@@ -73,7 +73,7 @@ function spelling(surface: Surface, chars: string, x: number): string | null {
   const point = chars.charCodeAt(0);
   if (!isControl(point)) return null;
   if (point === NEWLINE || point === RETURN || point === BACKSPACE) return "";
-  const { tabSize } = surface.terminal;
+  const { tabSize } = surface.terminal.metrics;
   return point === TAB
     ? " ".repeat(Math.min(tabSize - (x % tabSize), surface.cols - x))
     : controlNotation(point);

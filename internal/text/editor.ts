@@ -1,0 +1,126 @@
+// A text with a cursor, and its edits.
+import { clusterAt } from "./unicode.ts";
+import { clusterBefore, sureStartBefore, Walker } from "./walker.ts";
+
+/** What undoes an edit: `length` code units at `from` were `removed` before it. */
+interface Undo {
+  from: number;
+  length: number;
+  removed: string;
+  cursor: number;
+}
+
+const MOST_UNDOS = 1000;
+
+/** What words are made of: for readline's Alt keys, and for its Ctrl-W. */
+export const LETTER = /[\p{L}\p{N}]/u;
+export const NOT_BLANK = /\S/;
+
+/** Where the first `limit` clusters from `from` end, but no later than `to`, and how many they are. */
+function take(text: string, from: number, to: number, limit: number): [end: number, count: number] {
+  const walker = new Walker(text, { tabSize: 0 }, null);
+  let count = 0;
+  for (walker.end = from; walker.end < to && count < limit; count++) walker.step();
+  return [walker.end, count];
+}
+
+export class Editor {
+  text = "";
+  /** Always between two clusters. */
+  cursor = 0;
+  /** Called with the place from which on the text has changed. */
+  onChange: (from: number) => void = () => {};
+  readonly #maxLength: number;
+  /** How many clusters the text has. They are only counted if there is a limit. */
+  #count = 0;
+  #undos: Undo[] = [];
+  /** Whether more typing belongs to the last edit. */
+  #isTyping = false;
+
+  constructor(maxLength: number) {
+    this.#maxLength = maxLength;
+  }
+
+  /** Starts over with a text, of which as much is kept as the limit allows. */
+  reset(text: string): void {
+    this.#splice(0, this.text.length, "");
+    this.replace(0, 0, text);
+    this.#undos = [];
+  }
+
+  before(index: number): number {
+    return clusterBefore(this.text, index);
+  }
+
+  after(index: number): number {
+    return clusterAt(this.text, index).end;
+  }
+
+  /** Goes to the start of the cluster that a place is in. */
+  moveTo(index: number): void {
+    this.cursor = index >= this.text.length ? this.text.length : this.before(index + 1);
+    this.#isTyping = false;
+  }
+
+  /** The start of the word before the cursor, or the end of the one after it. */
+  wordEdge(step: -1 | 1, letter: RegExp): number {
+    const { text } = this;
+    let at = this.cursor;
+    for (const isInWord of [false, true]) {
+      while (step < 0 ? at > 0 : at < text.length) {
+        const next = step < 0 ? this.before(at) : this.after(at);
+        if (letter.test(String.fromCodePoint(text.codePointAt(Math.min(at, next))!)) !== isInWord) {
+          break;
+        }
+        at = next;
+      }
+    }
+    return at;
+  }
+
+  /** Puts as much of a text as the limit allows in place of a part, and the cursor after it. */
+  replace(from: number, to: number, added: string, isTyped: boolean = false): void {
+    const { cursor } = this;
+    const removed = this.text.slice(from, to);
+    this.#splice(from, to, added);
+    const excess = this.#count - this.#maxLength;
+    if (excess > 0 && added !== "") {
+      const [, count] = take(added, 0, added.length, Infinity);
+      const [end] = take(added, 0, added.length, count - excess);
+      this.#splice(from + end, from + added.length, "");
+      added = added.slice(0, end);
+    }
+    if (added === "" && removed === "") return;
+    // What was added may have become one cluster with what follows it.
+    const end = from + added.length;
+    this.cursor = end === 0 ? 0 : this.after(this.before(end));
+    const last = this.#undos.at(-1);
+    if (isTyped && this.#isTyping && last && last.from + last.length === from) {
+      last.length += added.length;
+    } else if (this.#undos.push({ from, length: added.length, removed, cursor }) > MOST_UNDOS) {
+      this.#undos.shift();
+    }
+    this.#isTyping = isTyped && added !== " ";
+  }
+
+  undo(): void {
+    const last = this.#undos.pop();
+    if (!last) return;
+    this.#splice(last.from, last.from + last.length, last.removed);
+    this.moveTo(last.cursor);
+  }
+
+  #splice(from: number, to: number, added: string): void {
+    const old = this.text;
+    this.text = old.slice(0, from) + added + old.slice(to);
+    this.cursor = Math.min(this.cursor, this.text.length);
+    this.onChange(from);
+    if (this.#maxLength === Infinity) return;
+    // Only the clusters between two sure starts around the change are counted again.
+    const start = sureStartBefore(old, from);
+    const sure = sureStartBefore(old, Math.min(to + 256, old.length));
+    const end = sure > to + 1 ? sure : old.length;
+    this.#count += take(this.text, start, end + this.text.length - old.length, Infinity)[1] -
+      take(old, start, end, Infinity)[1];
+  }
+}

@@ -1,0 +1,94 @@
+// The rows of a text that is being edited. Only those near the ones that are asked for are found.
+import type { Editor } from "./editor.ts";
+import { type Metrics, Walker } from "./walker.ts";
+import { RowBreaker } from "./wrap.ts";
+
+/** An edit can change a row that starts this many code units before it, through a dictionary. */
+const REACH = 256;
+
+export class Layout {
+  readonly cols: number;
+  readonly metrics: Metrics;
+  readonly #editor: Editor;
+  /** For each paragraph by its start, where the rows start that have been found so far. */
+  readonly #paragraphs = new Map<number, number[]>();
+  /** The start of the last paragraph that was looked for, and a place known to be in it. */
+  #known = [0, 0];
+
+  constructor(editor: Editor, cols: number, metrics: Metrics) {
+    this.#editor = editor;
+    this.cols = cols;
+    this.metrics = metrics;
+  }
+
+  /** Call this when the text has changed from a place on. */
+  forget(from: number): void {
+    this.#known = this.#known.map((at) => this.#known[0] > from ? 0 : Math.min(at, from));
+    for (const [start, rows] of this.#paragraphs) {
+      if (start > from) this.#paragraphs.delete(start);
+      else rows.length = Math.max(rows.findLastIndex((row) => row <= from - REACH) - 1, 1);
+    }
+  }
+
+  /** The row that starts at a place. */
+  row(start: number): RowBreaker {
+    const breaker = new RowBreaker(this.#editor.text, this.cols, this.metrics, false);
+    breaker.find(start);
+    return breaker;
+  }
+
+  #paragraphOf(index: number): number {
+    const [start, inside] = this.#known;
+    if (index >= start && index <= inside) return start;
+    const from = index > inside ? inside : 0;
+    const newline = this.#editor.text.slice(from, index).lastIndexOf("\n");
+    this.#known = [newline >= 0 ? from + newline + 1 : index > inside ? start : 0, index];
+    return this.#known[0];
+  }
+
+  /** Where the row starts that has a place. */
+  startOf(index: number): number {
+    const paragraph = this.#paragraphOf(index);
+    if (this.#paragraphs.size > 1000) this.#paragraphs.clear();
+    const rows = this.#paragraphs.get(paragraph) ?? [paragraph];
+    this.#paragraphs.set(paragraph, rows);
+    const breaker = this.row(rows.at(-1)!);
+    for (; breaker.next <= index; breaker.find(breaker.next)) rows.push(breaker.next);
+    return rows.findLast((start) => start <= index)!;
+  }
+
+  /** The start of the row so many rows below or above one, or of the last or first. */
+  step(start: number, count: number): number {
+    for (; count < 0 && start > 0; count++) start = this.startOf(start - 1);
+    for (
+      let next;
+      count > 0 && (next = this.row(start).next) <= this.#editor.text.length;
+      count--
+    ) start = next;
+    return start;
+  }
+
+  /** Walks a row from its text's start for as long as a step ends within both limits. */
+  #walk(start: number, index: number, column: number): [index: number, column: number] {
+    const walker = new Walker(this.#editor.text, this.metrics, null);
+    walker.widest = Math.min(this.cols, walker.widest);
+    let reached: [number, number] = [walker.end = start, 0];
+    while (walker.end < index && (walker.step(), walker.column <= column)) {
+      reached = [walker.end, walker.column];
+    }
+    return reached;
+  }
+
+  /** A place's column, which is past the last among blanks that do not fit. */
+  columnOf(index: number): number {
+    return this.#walk(this.row(this.startOf(index)).start, index, Infinity)[1];
+  }
+
+  /** The place in a row that is at a column, or else nearest to it. */
+  indexAt(start: number, column: number): number {
+    const row = this.row(start);
+    // The place after a row that was broken is the start of the next.
+    const last = row.end === row.next ? Math.max(this.#editor.before(row.end), row.start) : row.end;
+    return this.#walk(row.start, last, column)[0];
+  }
+}

@@ -1,0 +1,100 @@
+// Editing text in a Textbox.
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import * as fc from "npm:fast-check@5.0.1";
+import * as curses from "../../mod.ts";
+import { openTerminal } from "../support/emulator.ts";
+import { runs } from "../support/system.ts";
+
+const [LEFT, UP, DOWN, UNDO] = ["\x1b[D", "\x1b[A", "\x1b[B", "\x1f"];
+const paste = (text: string) => `\x1b[200~${text}\x1b[201~`;
+
+/** The text with a bar at the cursor, the rows, the terminal's cursor, and the keys that were left. */
+async function edit(typed: string, options: curses.TextboxOptions = {}, lines = 1) {
+  using terminal = openTerminal(lines, 8, { typed });
+  const box = new curses.Textbox(options);
+  const left = [];
+  box.draw(curses.stdscr);
+  for await (const event of curses.events()) {
+    if (!box.handle(event)) left.push(event.id);
+    box.draw(curses.stdscr);
+  }
+  const text = `${box.value.slice(0, box.cursor)}|${box.value.slice(box.cursor)}`;
+  return { text, rows: terminal.text(), cursor: terminal.cursor(), left, sent: terminal.sent };
+}
+
+const EDITS = {
+  [`a👨‍👩‍👧e\u0301${LEFT}\x7f`]: "a|e\u0301",
+  "🇯🇵🇫🇷\x02\x04": "🇯🇵|",
+  "one two-3\x1bb\x1bb\x1bd": "one |-3",
+  "one two-3\x17": "one |",
+  "one two\x1b\x7f\x1b\x7f\x19\x19": "one twoone two|",
+  "one two\x01\x1b[1;5C\x0b\x01\x19": " two|one",
+  "one two\x1b[1;5D\x15\x05\x19": "twoone |",
+  [`one two${UNDO}`]: "one |",
+  [`a${paste("b\r\nc\x15")}`]: "ab c\x15|",
+  [`a${paste("b c")}${UNDO}`]: "a|",
+};
+for (const [typed, text] of Object.entries(EDITS)) {
+  Deno.test(`a Textbox makes ${JSON.stringify(text)} of ${JSON.stringify(typed)}`, async () => {
+    assertEquals((await edit(typed)).text, text);
+  });
+}
+
+Deno.test("a Textbox on one line pans, takes a click, and leaves other keys alone", async () => {
+  const { text, rows, cursor, left } = await edit(`0123日本語\t\r${UP}\x1b[<0;4;1M\x1b`);
+  assertEquals([text, rows, cursor, left], ["0123日|本語", "3日本語", [0, 3], [
+    "tab",
+    "enter",
+    "up",
+    "escape",
+  ]]);
+});
+
+Deno.test("a mask shows once for each cluster, and maxLength counts clusters", async () => {
+  const { text, rows, sent } = await edit(`s👍🏽${paste("cret")}x\u0301`, {
+    mask: "•",
+    maxLength: 4,
+  });
+  assertEquals([text, rows, /cr|👍/.test(sent)], ["s👍🏽cr\u0301|", "••••", false]);
+  assertThrows(() => new curses.Textbox({ mask: "ab" }), RangeError, "mask");
+});
+
+Deno.test("a multi-line Textbox wraps and scrolls, and Up and Down keep their column", async () => {
+  const { text, rows, cursor } = await edit(
+    `first one\rx\r日本語だ${LEFT}${UP}${UP}${UP}${DOWN}${DOWN}${DOWN}`,
+    { multiline: true },
+    3,
+  );
+  assertEquals([text, rows, cursor], ["first one\nx\n日本語|だ", "one\nx\n日本語だ", [2, 6]]);
+});
+
+Deno.test("after any edits a Textbox shows what wcswrap() gives, and undoes them all", async () => {
+  const ids =
+    "left right up down home end backspace delete enter ctrl+w ctrl+k ctrl+y alt+b ctrl+home".split(
+      " ",
+    );
+  const event = fc.oneof(
+    fc.constantFrom(...ids).map((id) => ({ type: "key", id })),
+    fc.constantFrom(..."ab  -日\u0301🇯\t", "long word ".repeat(30)).map((text) => ({
+      type: "paste",
+      text,
+    })),
+  );
+  const property = fc.property(fc.array(fc.noBias(event), { minLength: 30 }), (events) => {
+    using _ = openTerminal(1, 1);
+    const [pad, model] = [curses.newpad(130, 9), curses.newpad(131, 9)];
+    const box = new curses.Textbox({ value: "start", multiline: true, maxLength: 400 });
+    for (const one of events) {
+      box.handle(one);
+      box.draw(pad);
+      curses.werase(model);
+      curses.wcswrap(box.value, 9).forEach((row, y) => curses.mvwaddstr(model, y, 0, row));
+      if (box.value.includes("\u0301")) continue;
+      assertEquals(curses.snapshot(pad), curses.snapshot(model)!.slice(0, -1));
+      assert([...new Intl.Segmenter().segment(box.value)].length <= 400);
+    }
+    for (const _ of events) box.handle({ type: "key", id: "ctrl+_" });
+    assertEquals(box.value, "start");
+  });
+  await fc.assert(property, runs(25));
+});
