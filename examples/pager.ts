@@ -1,23 +1,23 @@
-// A pager: a pad in a titled border, with panning, search and a status line.
+// A pager: its command, and the reading of its text. pager_view.ts has its screen.
 import { parseArgs } from "@std/cli";
 import { iterateReader, writeAll } from "@std/io";
 import * as curses from "../mod.ts";
+import { Pager } from "./pager_view.ts";
 
-const HELP = `Usage: pager [--encoding NAME] [FILE]
+const HELP = `Usage: pager [--wrap] [--encoding NAME] [FILE]
 
-Shows FILE, or the text that is piped in. Prints it if the output is not a terminal.
+Shows FILE, or the text that is piped in, with its colours. Prints it if the output is not a terminal.
 
   -e, --encoding NAME  for text that is not UTF-8, such as windows-1252 or shift_jis
+  -w, --wrap           wraps long lines
   -h, --help           shows this
 
 Keys:
   arrows, h j k l, wheel  pan           /     search; capitals make the case count
   PgUp PgDn, b space      page          n N   next and previous match
-  Home End, g G           first, last   q     quit`;
+  Home End, g G           first, last   w     wrap long lines, or stop that
+                                        q     quit`;
 
-/** As wide as a pad can be. Only the cells that are written take memory. */
-const PAD_COLS = 1 << 20;
-const TAB_SIZE = 8;
 const LINE_END = /\r\n|\r|\n/;
 const PROGRESS_INTERVAL = 250;
 const encoder = new TextEncoder();
@@ -117,163 +117,6 @@ async function load(path: string | undefined, encoding?: string): Promise<string
   }
 }
 
-// Showing
-
-function expandTabs(line: string): string {
-  let column = 0;
-  return line.replace(/([^\t]*)\t/g, (_, before: string) => {
-    column += curses.wcswidth(before);
-    const spaces = TAB_SIZE - column % TAB_SIZE;
-    column += spaces;
-    return before + " ".repeat(spaces);
-  });
-}
-
-class Pager {
-  readonly #title: string;
-  readonly #lines: string[];
-  readonly #pad: curses.Window;
-  #top = 0;
-  #left = 0;
-  #pattern: RegExp | null = null;
-  /** The line of the last match. */
-  #found = -1;
-  #message = "";
-
-  constructor(title: string, lines: string[], pad: curses.Window) {
-    this.#title = title;
-    this.#lines = lines;
-    this.#pad = pad;
-  }
-
-  get #height(): number {
-    return Math.max(curses.LINES - 3, 1);
-  }
-
-  get #width(): number {
-    return curses.COLS - 2;
-  }
-
-  /** A line as the pad shows it. A backspace would move the cursor, so it is spelt out. */
-  #shown(y: number): string {
-    return curses.wcstruncate(expandTabs(this.#lines[y]).replaceAll("\b", "^H"), PAD_COLS - 1);
-  }
-
-  /** Writes only the lines in view, so that a file of any length opens at once. */
-  #fillPad(bottom: number): void {
-    let widest = 0;
-    curses.werase(this.#pad);
-    for (let y = this.#top; y < bottom; y++) {
-      const line = this.#shown(y);
-      curses.mvwaddstr(this.#pad, y, 0, line);
-      widest = Math.max(widest, curses.getcurx(this.#pad));
-      let [index, column] = [0, 0];
-      for (const match of this.#pattern ? line.matchAll(this.#pattern) : []) {
-        column += curses.wcswidth(line.slice(index, match.index));
-        index = match.index;
-        curses.mvwchgat(this.#pad, y, column, curses.wcswidth(match[0]), curses.A_REVERSE, 0);
-      }
-    }
-    this.#left = Math.max(Math.min(this.#left, widest - this.#width), 0);
-  }
-
-  #drawStatus(text: string): void {
-    curses.mvaddstr(curses.LINES - 1, 0, curses.wcstruncate(text, curses.COLS - 1));
-    curses.clrtoeol();
-  }
-
-  #draw(): void {
-    const { stdscr, LINES, COLS } = curses;
-    const count = this.#lines.length;
-    this.#top = Math.max(Math.min(this.#top, count - this.#height), 0);
-    const bottom = Math.min(this.#top + this.#height, count);
-    this.#fillPad(bottom);
-
-    curses.erase();
-    const frame = curses.derwin(stdscr, LINES - 1, COLS, 0, 0);
-    curses.wborder_set(frame, ...curses.BORDER_ROUNDED);
-    curses.mvwaddstr(frame, 0, 2, curses.wcstruncate(` ${this.#title} `, COLS - 4));
-    curses.delwin(frame);
-    const position = `Lines ${Math.min(this.#top + 1, count)}-${bottom} of ${count}`;
-    const column = this.#left > 0 ? `, column ${this.#left + 1}` : "";
-    this.#drawStatus(` ${position}${column} · ${this.#message || "/ searches · q quits"}`);
-    curses.wnoutrefresh(stdscr);
-    curses.pnoutrefresh(this.#pad, this.#top, this.#left, 1, 1, this.#height, this.#width);
-    curses.doupdate();
-  }
-
-  #askForPattern(): void {
-    this.#drawStatus("/");
-    curses.curs_set(1);
-    curses.echo();
-    const text = curses.getstr();
-    curses.noecho();
-    curses.curs_set(0);
-    if (text) {
-      const flags = text === text.toLowerCase() ? "gi" : "g";
-      this.#pattern = new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), flags);
-      this.#found = -1;
-    }
-    this.#search(1);
-  }
-
-  /** Goes on from the last match if that is in view, and round the end of the text. */
-  #search(step: 1 | -1): void {
-    const count = this.#lines.length;
-    const isInView = this.#found >= this.#top && this.#found < this.#top + this.#height;
-    const start = isInView ? this.#found + step : this.#top;
-    if (!this.#pattern) return;
-    progressDue = performance.now() + PROGRESS_INTERVAL;
-    for (let done = 0; done < count; done++) {
-      const y = (start + step * done + count) % count;
-      if (this.#lines[y].search(this.#pattern) >= 0) return this.#showMatch(y, this.#pattern);
-      if (done % 1024 > 0 || !isProgressDue()) continue;
-      this.#drawStatus(` Searching… ${Math.floor(100 * done / count)}%`);
-      curses.refresh();
-    }
-    this.#message = "Not found";
-  }
-
-  #showMatch(y: number, pattern: RegExp): void {
-    const line = this.#shown(y);
-    const column = curses.wcswidth(line.slice(0, Math.max(line.search(pattern), 0)));
-    const end = column + curses.wcswidth(line.match(pattern)?.[0] ?? "");
-    this.#top = this.#found = y;
-    this.#left = end <= this.#width ? 0 : column - (this.#width >> 2);
-    this.#message = `Found in line ${y + 1}`;
-  }
-
-  #turnWheel(): void {
-    const bstate = curses.getmouse()?.bstate ?? 0;
-    const distance = bstate & curses.BUTTON4_PRESSED ? -3 : 3;
-    if (bstate & curses.BUTTON_SHIFT) this.#left += distance;
-    else this.#top += distance;
-  }
-
-  run(): void {
-    curses.curs_set(0);
-    curses.mousemask(curses.BUTTON4_PRESSED | curses.BUTTON5_PRESSED);
-    for (;;) {
-      this.#draw();
-      const key = curses.get_wch();
-      const is = (...keys: (string | number)[]): boolean => keys.includes(key);
-      this.#message = "";
-      if (is("q", curses.ERR)) return;
-      else if (is("k", curses.KEY_UP)) this.#top--;
-      else if (is("j", "\n", curses.KEY_DOWN)) this.#top++;
-      else if (is("h", curses.KEY_LEFT)) this.#left -= TAB_SIZE;
-      else if (is("l", curses.KEY_RIGHT)) this.#left += TAB_SIZE;
-      else if (is("b", curses.KEY_PPAGE)) this.#top -= this.#height;
-      else if (is(" ", curses.KEY_NPAGE)) this.#top += this.#height;
-      else if (is("g", curses.KEY_HOME)) this.#top = this.#left = 0;
-      else if (is("G", curses.KEY_END)) this.#top = Infinity;
-      else if (is("/")) this.#askForPattern();
-      else if (is("n", "N")) this.#search(key === "n" ? 1 : -1);
-      else if (is(curses.KEY_MOUSE)) this.#turnWheel();
-    }
-  }
-}
-
 // The command
 
 async function print(lines: string[]): Promise<void> {
@@ -287,11 +130,11 @@ async function print(lines: string[]): Promise<void> {
   }
 }
 
-function parseCommandLine(): { path?: string; encoding?: string } {
-  const { _: paths, help, encoding, h: _h, e: _e, ...unknown } = parseArgs(Deno.args, {
+function parseCommandLine(): { path?: string; encoding?: string; wraps: boolean } {
+  const { _: paths, help, encoding, wrap, w: _w, h: _h, e: _e, ...unknown } = parseArgs(Deno.args, {
     string: ["encoding", "_"],
-    boolean: ["help"],
-    alias: { e: "encoding", h: "help" },
+    boolean: ["help", "wrap"],
+    alias: { e: "encoding", h: "help", w: "wrap" },
   });
   if (help) {
     console.log(HELP);
@@ -307,19 +150,20 @@ function parseCommandLine(): { path?: string; encoding?: string } {
   } catch {
     fail(`--encoding does not know "${encoding}"; try windows-1252, shift_jis or utf-16le`, 2);
   }
-  return { path: paths.length === 0 || paths[0] === "-" ? undefined : String(paths[0]), encoding };
+  return {
+    path: paths.length === 0 || paths[0] === "-" ? undefined : String(paths[0]),
+    encoding,
+    wraps: wrap,
+  };
 }
 
-const { path, encoding } = parseCommandLine();
+const { path, encoding, wraps } = parseCommandLine();
 const lines = await load(path, encoding);
 if (!Deno.stdout.isTerminal()) await print(lines);
 else {
   try {
-    curses.wrapper(() => {
-      const pad = curses.newpad(Math.max(lines.length, 1), PAD_COLS);
-      if (!pad) throw new Error(`cannot show ${lines.length} lines: a pad has at most ${2 ** 24}`);
-      new Pager((path ?? "standard input").replace(/\p{Cc}/gu, "?"), lines, pad).run();
-    });
+    const title = (path ?? "standard input").replace(/\p{Cc}/gu, "?");
+    await curses.wrapper(() => new Pager(title, lines, wraps).run());
   } catch (error) {
     fail((error as Error).message);
   }

@@ -6,7 +6,7 @@ const HELP = `Usage: COMMAND | pick [QUERY]
 Prints the line that you choose. The status is 1 if there is none, and 130 after Esc.
 
 Type letters that the line has, in their order; capitals make the case count.
-Arrows, Ctrl-P and Ctrl-N choose, Enter takes, and Ctrl-W and Ctrl-U erase.`;
+Arrows, Ctrl-P and Ctrl-N choose, Enter takes, and readline's keys edit.`;
 
 const HEIGHT = 10;
 /** Only this many of the best matches are ranked, and can be scrolled to. */
@@ -64,16 +64,11 @@ class Search {
   }
 }
 
-/** The query, on either side of the cursor. */
-let [before, after] = [Deno.args.join(" "), ""];
-let search = new Search(before);
+const query = new curses.Textbox();
+let search = new Search("");
 let chosen = 0;
 let top = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
-
-function clustersOf(text: string): string[] {
-  return Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
-}
 
 function draw(): void {
   const { LINES, COLS } = curses;
@@ -97,10 +92,11 @@ function draw(): void {
     isReading || !search.isDone ? "…" : "",
   );
   curses.attrset(curses.A_NORMAL);
-  const shown = clustersOf(before);
-  while (shown.length > 0 && curses.wcswidth(shown.join("")) > COLS - 4) shown.shift();
-  curses.mvaddstr(0, 0, curses.wcstruncate(`> ${shown.join("")}${after}`, COLS - 1));
-  curses.move(0, 2 + curses.wcswidth(shown.join("")));
+  curses.mvaddstr(0, 0, "> ");
+  const field = curses.derwin(curses.stdscr, 1, 0, 0, 2);
+  query.draw(field);
+  curses.wcursyncup(field);
+  curses.delwin(field);
   curses.refresh();
 }
 
@@ -112,9 +108,9 @@ function work(): void {
   timer = search.isDone ? undefined : setTimeout(work);
 }
 
-async function readLines(): Promise<void> {
+async function readLines(source: ReadableStream<BufferSource>): Promise<void> {
   let rest = "";
-  for await (const text of Deno.stdin.readable.pipeThrough(new TextDecoderStream())) {
+  for await (const text of source.pipeThrough(new TextDecoderStream())) {
     const parts = text.split("\n");
     parts[0] = rest + parts[0];
     rest = parts.pop()!;
@@ -126,55 +122,52 @@ async function readLines(): Promise<void> {
   work();
 }
 
-function press(id: curses.KeyId): void {
-  const last = clustersOf(before).at(-1) ?? "";
-  const [next = ""] = clustersOf(after);
-  const shorter = before.slice(0, before.length - last.length);
-  if (id === "up" || id === "ctrl+p") chosen--;
-  else if (id === "down" || id === "ctrl+n") chosen++;
-  else if (id === "pageup") chosen -= curses.LINES - 2;
-  else if (id === "pagedown") chosen += curses.LINES - 2;
-  else if (id === "left") [before, after] = [shorter, last + after];
-  else if (id === "right") [before, after] = [before + next, after.slice(next.length)];
-  else if (id === "home" || id === "ctrl+a") [before, after] = ["", before + after];
-  else if (id === "end" || id === "ctrl+e") [before, after] = [before + after, ""];
-  else if (id === "backspace") before = shorter;
-  else if (id === "delete") after = after.slice(next.length);
-  else if (id === "ctrl+w") before = before.replace(/\S*\s*$/, "");
-  else if (id === "ctrl+u") before = "";
-  else if (id === "space") before += " ";
-  else if ([...id].length === 1) before += id;
-}
-
 /** The line that was chosen, undefined if none matches, or null if the user gave up. */
-async function pick(): Promise<string | null | undefined> {
-  readLines();
-  for await (const event of curses.events()) {
-    const query = before + after;
-    if (event.type === "paste") before += event.lines.join(" ").replace(/\p{Cc}/gu, " ");
-    if (event.type === "key" && event.id === "escape") break;
-    if (event.type === "key" && event.id === "enter") {
-      search.advance(Infinity);
-      return search.best[chosen]?.line;
+export async function pick(
+  source: ReadableStream<BufferSource>,
+  start: string,
+): Promise<string | null | undefined> {
+  search = new Search(query.value = start);
+  draw();
+  readLines(source);
+  try {
+    for await (const event of curses.events()) {
+      const id = event.type === "key" ? event.id : null;
+      const before = query.value;
+      if (id === "escape") break;
+      if (id === "enter") {
+        search.advance(Infinity);
+        return search.best[chosen]?.line;
+      }
+      if (id === "up" || id === "ctrl+p") chosen--;
+      if (id === "down" || id === "ctrl+n") chosen++;
+      if (id === "pageup") chosen -= curses.LINES - 2;
+      if (id === "pagedown") chosen += curses.LINES - 2;
+      if (query.handle(event) && query.value !== before) {
+        [search, chosen] = [new Search(query.value), 0];
+      }
+      work();
     }
-    if (event.type === "key") press(event.id);
-    if (before + after !== query) [search, chosen] = [new Search(before + after), 0];
-    work();
+    return null;
+  } finally {
+    clearTimeout(timer);
+    curses.erase();
+    curses.refresh();
   }
-  return null;
 }
 
-if (Deno.stdin.isTerminal() || /^(-h|--help)$/.test(before)) {
-  console.error(HELP);
-  Deno.exit(/^(-h|--help)$/.test(before) ? 0 : 2);
+if (import.meta.main) {
+  const start = Deno.args.join(" ");
+  const wantsHelp = /^(-h|--help)$/.test(start);
+  if (Deno.stdin.isTerminal() || wantsHelp) {
+    console.error(HELP);
+    Deno.exit(wantsHelp ? 0 : 2);
+  }
+  const choice = await curses.wrapper(() => pick(Deno.stdin.readable, start), {
+    tty: true,
+    inline: HEIGHT,
+  });
+  if (typeof choice === "string") console.log(choice);
+  // The rest of the input may never end.
+  Deno.exit(choice === null ? 130 : choice === undefined ? 1 : 0);
 }
-const choice = await curses.wrapper(async () => {
-  draw();
-  const choice = await pick();
-  curses.erase();
-  curses.refresh();
-  return choice;
-}, { tty: true, inline: HEIGHT });
-if (typeof choice === "string") console.log(choice);
-// The rest of the input may never end.
-Deno.exit(choice === null ? 130 : choice === undefined ? 1 : 0);
