@@ -18,7 +18,7 @@ export function run(command: string, args: string[], options: SpawnSyncOptions =
   return String(stdout);
 }
 
-function runOnDeno(...args: string[]): string {
+export function runOnDeno(...args: string[]): string {
   return run(Deno.execPath(), ["run", "-A", "--no-config", "--v8-flags=--expose-gc", ...args]);
 }
 

@@ -1,9 +1,10 @@
 // Prints the figures of docs/performance.md.
 import { parseArgs } from "@std/cli";
 import type { Cost } from "./cases.ts";
-import { type Contender, library, ncurses, peer, PEERS } from "./contenders.ts";
+import { type Contender, library, ncurses, pathOf, peer, PEERS, runOnDeno } from "./contenders.ts";
 import { GROWTH } from "./growth.ts";
 import { FORMS, startup } from "./startup.ts";
+import { TEXT_CASES } from "./text.ts";
 import type { Result } from "./timing.ts";
 import { WORKLOADS } from "./workloads.ts";
 
@@ -135,6 +136,17 @@ const PARTS: Record<string, (folder: string) => void> = {
       const [small, large] = [size, 10 * size].map((one) => library<Cost>(`${one} ${name}`));
       const held = Math.max(large.megabytes, 0).toFixed(1);
       printRow(name, size, small.milliseconds, large.milliseconds, held);
+    }
+  },
+  text(): void {
+    printHeader("text, ms", "a tenth", "all");
+    for (const name of Object.keys(TEXT_CASES)) {
+      const once = (size: string): number => parseFloat(runOnDeno(pathOf("text.ts"), name, size));
+      const rounds = name === "wrap-ansi" ? 1 : 3;
+      printRow(
+        name,
+        ...["1", "10"].map((size) => Math.min(...Array.from({ length: rounds }, () => once(size)))),
+      );
     }
   },
   startup(folder): void {

@@ -4,12 +4,11 @@ import { iterateReader, writeAll } from "@std/io";
 import * as curses from "../mod.ts";
 import { Pager } from "./pager_view.ts";
 
-const HELP = `Usage: pager [--wrap] [--encoding NAME] [FILE]
+const HELP = `Usage: pager [--encoding NAME] [FILE]
 
 Shows FILE, or the text that is piped in, with its colours. Prints it if the output is not a terminal.
 
   -e, --encoding NAME  for text that is not UTF-8, such as windows-1252 or shift_jis
-  -w, --wrap           wraps long lines
   -h, --help           shows this
 
 Keys:
@@ -130,11 +129,11 @@ async function print(lines: string[]): Promise<void> {
   }
 }
 
-function parseCommandLine(): { path?: string; encoding?: string; wraps: boolean } {
-  const { _: paths, help, encoding, wrap, w: _w, h: _h, e: _e, ...unknown } = parseArgs(Deno.args, {
+function parseCommandLine(): { path?: string; encoding?: string } {
+  const { _: paths, help, encoding, h: _h, e: _e, ...unknown } = parseArgs(Deno.args, {
     string: ["encoding", "_"],
-    boolean: ["help", "wrap"],
-    alias: { e: "encoding", h: "help", w: "wrap" },
+    boolean: ["help"],
+    alias: { e: "encoding", h: "help" },
   });
   if (help) {
     console.log(HELP);
@@ -153,17 +152,16 @@ function parseCommandLine(): { path?: string; encoding?: string; wraps: boolean 
   return {
     path: paths.length === 0 || paths[0] === "-" ? undefined : String(paths[0]),
     encoding,
-    wraps: wrap,
   };
 }
 
-const { path, encoding, wraps } = parseCommandLine();
+const { path, encoding } = parseCommandLine();
 const lines = await load(path, encoding);
 if (!Deno.stdout.isTerminal()) await print(lines);
 else {
   try {
     const title = (path ?? "standard input").replace(/\p{Cc}/gu, "?");
-    await curses.wrapper(() => new Pager(title, lines, wraps).run());
+    await curses.wrapper(() => new Pager(title, lines).run());
   } catch (error) {
     fail((error as Error).message);
   }

@@ -6,10 +6,9 @@ const PAD_COLS = 1 << 20;
 const PAN_COLS = 8;
 const PROGRESS_INTERVAL = 250;
 // deno-lint-ignore no-control-regex
-const [SEQUENCES, CONTROLS] = [
-  /\x1b(\[[ -?]*[@-~]|\].*?(\x07|\x1b\\))/g,
-  /[\0-\x06\b\v\f\x0e-\x1a\x1c-\x1f\x7f]/g,
-];
+const SEQUENCES = /\x1b(\[[ -?]*[@-~]|\].*?(\x07|\x1b\\))/g;
+// deno-lint-ignore no-control-regex
+const CONTROLS = /[\0-\x06\b\v\f\x0e-\x1a\x1c-\x1f\x7f]/g;
 
 const plain = (text: string): string => text.includes("\x1b") ? text.replace(SEQUENCES, "") : text;
 
@@ -20,7 +19,7 @@ export class Pager {
   #top = 0;
   #skipped = 0;
   #left = 0;
-  #wraps: boolean;
+  #wraps = false;
   /** What is being typed after `/`. */
   #field: curses.Textbox | null = null;
   #pattern: RegExp | null = null;
@@ -28,10 +27,9 @@ export class Pager {
   #found = -1;
   #message = "";
 
-  constructor(title: string, lines: string[], wraps: boolean) {
+  constructor(title: string, lines: string[]) {
     this.#title = title;
     this.#lines = lines;
-    this.#wraps = wraps;
   }
 
   get #height(): number {

@@ -16,6 +16,9 @@ export class Changes {
    * have changed from the first of these sorted rows up to the second, the third up to the fourth…
    */
   #distant: number[] = [];
+  /** So many rows from the first are known to be marked up to this column, as after a scroll. */
+  #wholeRows = 0;
+  #wholeCols = 0;
 
   /** @param rows How many rows get a span of their own. */
   constructor(rows: number) {
@@ -45,7 +48,14 @@ export class Changes {
 
   markRows(top: number, bottom: number, from: number, to: number): void {
     const near = Math.min(bottom, this.first.length);
-    for (let y = top; y < near; y++) this.mark(y, from, to);
+    const isWhole = top === 0 && from === 0;
+    if (!isWhole || near > this.#wholeRows || to > this.#wholeCols) {
+      for (let y = top; y < near; y++) this.mark(y, from, to);
+      if (isWhole) {
+        this.#wholeRows = near;
+        this.#wholeCols = to;
+      }
+    }
     if (bottom > Math.max(top, near)) {
       this.top = Math.min(this.top, top);
       this.#setDistant(Math.max(top, near), bottom, true);
@@ -55,6 +65,7 @@ export class Changes {
   clearRows(top: number, bottom: number): void {
     const { first, end } = this;
     const near = Math.min(bottom, this.bottom);
+    this.#wholeRows = 0;
     for (let y = Math.max(top, this.top); y < near; y++) {
       first[y] = UNTOUCHED;
       end[y] = 0;

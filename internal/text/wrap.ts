@@ -115,6 +115,15 @@ export class RowBreaker {
         // A hyphen that starts a word, as of a flag or a number, stays with it.
         const isLeading = point === HYPHEN && (before === SPACE || before === SIGN);
         before = isLeading ? SIGN : text.charCodeAt(end - 1) === ZERO_WIDTH_SPACE ? 0x2010 : point;
+        // The rest of a plain word needs no thought, as far as it fits.
+        if (point > HYPHEN && point < 0x7f && end === at + 1) {
+          const limit = Math.min(end + cols - column, text.length - 1);
+          for (let next = text.charCodeAt(end); end < limit && next > HYPHEN && next < 0x7f;) {
+            if ((next = text.charCodeAt(end + 1)) > 0x7f) break;
+            before = text.charCodeAt(end++);
+            column++;
+          }
+        }
         wordEnd = end;
       }
       at = end;
@@ -173,7 +182,7 @@ export class RowBreaker {
       if (place > to) break;
       const isInScript = needsDictionary(plain.charCodeAt(index)) ||
         needsDictionary(plain.charCodeAt(index - 1));
-      if (isWordLike && isInScript && !OPENING.includes(plain[index - 1])) {
+      if (index > 0 && isWordLike && isInScript && !OPENING.includes(plain[index - 1])) {
         best = Math.max(best, place);
       }
     }

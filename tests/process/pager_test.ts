@@ -61,7 +61,7 @@ ptyTest("the pager shows piped text, with tabs expanded and controls spelt out",
   await pty.shows("Lines 1-5 of 5");
   assertEquals(
     pty.screen.rows().slice(1, 6).map((row) => row.slice(1, -1).trimEnd()),
-    ["name    city", "Zoë     東京", "", "end", "^[[2J^H"],
+    ["name    city", "Zoë     東京", "", "end", "^H"],
   );
   pty.type("q");
   assertEquals(await pty.ended(), 0);
@@ -118,4 +118,13 @@ for (
 Deno.test("the pager's --help lists the flags", () => {
   const { code, text } = printed(new Uint8Array(), "--help");
   assertEquals([code, text.includes("--encoding NAME")], [0, true]);
+});
+
+ptyTest("the pager shows colours, wraps with w, and edits its search", async (pty) => {
+  const file = pty.file("log", `\x1b[32mgreen\x1b[m ${"word ".repeat(20)}end\n`);
+  await pty.start(task("pager", file)).shows("│green word");
+  assertEquals(pty.screen.cell(1, 1).getFgColor(), 2);
+  pty.type("w/nd\x01n e\x01\x04\x04\r");
+  await pty.shows("Found in line 1");
+  await pty.shows("word end");
 });
