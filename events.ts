@@ -1,7 +1,8 @@
 // Input for programs that also have timers or network work.
 import { toFlag, wrongType } from "./internal/args.ts";
 import { currentStage } from "./internal/window/current.ts";
-import { runLoop } from "./internal/window/loop.ts";
+import { makingCurrent, runLoop } from "./internal/window/loop.ts";
+import { stageOf } from "./internal/window/stage.ts";
 import { ALT, CTRL, idOf, SHIFT } from "./internal/input/key_codes.ts";
 import { gestureOf, type MEvent, sidewaysEventOf } from "./internal/input/mouse.ts";
 import { type Key, mapReturn } from "./internal/window/read.ts";
@@ -9,6 +10,7 @@ import type { Token } from "./internal/input/key_sequences.ts";
 import type { Terminal } from "./internal/terminal/terminal.ts";
 import { keyname } from "./input.ts";
 import { KEY_MOUSE, KEY_RESIZE } from "./keys.ts";
+import type { Screen } from "./types.ts";
 
 /** The keys that have a name in a {@linkcode KeyId}. `begin` is the keypad's 5. */
 export type NamedKey =
@@ -105,6 +107,11 @@ export interface EventOptions {
    * @default {false}
    */
   extendedKeys?: boolean;
+  /**
+   * The screen to read, in place of the current one. It is made the current one before each event
+   * is handed out, and when the loop ends. A deleted one has no events.
+   */
+  screen?: Screen | null;
 }
 
 function eventOfKey(
@@ -200,14 +207,20 @@ function takeEvent(terminal: Terminal): InputEvent | null {
  */
 export function events(options: EventOptions | AbortSignal = {}): AsyncGenerator<InputEvent, void> {
   if (typeof options !== "object" || options === null) throw wrongType("options", options);
-  const { signal, extendedKeys = false }: EventOptions = options instanceof AbortSignal
+  const { signal, screen, extendedKeys = false }: EventOptions = options instanceof AbortSignal
     ? { signal: options }
     : options;
   if (signal !== undefined && !(signal instanceof AbortSignal)) {
     throw wrongType("an AbortSignal", signal);
   }
-  const stage = currentStage();
+  const stage = screen === undefined ? currentStage() : stageOf(screen);
+  if (!stage) return (async function* (): AsyncGenerator<never, void> {})();
   const { terminal } = stage;
   const modes = { extendedKeys: toFlag(extendedKeys) };
-  return runLoop(stage, terminal.life.scope, { signal, modes, take: () => takeEvent(terminal) });
+  const loop = runLoop(stage, terminal.life.scope, {
+    signal,
+    modes,
+    take: () => takeEvent(terminal),
+  });
+  return screen === undefined ? loop : makingCurrent(loop, stage);
 }

@@ -9,8 +9,9 @@ import {
   openStage,
   peekStage,
 } from "./internal/window/current.ts";
+import { StreamInlet, StreamOutlet } from "./internal/carriers/streams.ts";
 import { ReaderInlet, WriterOutlet } from "./internal/carriers/synchronous.ts";
-import { sleep } from "./internal/device.ts";
+import { type Device, sleep } from "./internal/device.ts";
 import { FULL_SCREEN, type Layout } from "./internal/terminal/area.ts";
 import { inlineLayout } from "./internal/terminal/inline_area.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
@@ -179,9 +180,57 @@ export function wrapper<T>(main: (stdscr: Window) => T, options: WrapperOptions 
   });
 }
 
+/** A synchronous writer that takes nothing for this many milliseconds is given up on. */
+const WRITERS_PATIENCE = 2000;
+
+function deviceOf(
+  output: Writer | WritableStream<Uint8Array>,
+  input: Reader | ReadableStream<Uint8Array> | null,
+): () => Device {
+  const isWriter = typeof (output as Writer)?.writeSync === "function";
+  const isReader = input === null || typeof (input as Reader)?.readSync === "function";
+  if (!isWriter && !(output instanceof WritableStream)) {
+    throw wrongType("an object with writeSync, or a WritableStream", output);
+  }
+  if (!isReader && !(input instanceof ReadableStream)) {
+    throw wrongType("an object with readSync, a ReadableStream, or null", input);
+  }
+  if (
+    [output, input].some((one, i) => ![isWriter, isReader][i] && (one as WritableStream).locked)
+  ) {
+    throw new TypeError("Cannot start curses: a stream is locked");
+  }
+  // The process's own terminal may be stopped for any time.
+  const writer = exactWriter(output as Writer);
+  return () => ({
+    outlet: isWriter
+      ? new WriterOutlet(writer, writer === output ? WRITERS_PATIENCE : Infinity)
+      : new StreamOutlet(output as WritableStream),
+    inlet: isReader
+      ? new ReaderInlet(input as Reader | null)
+      : new StreamInlet(input as ReadableStream),
+    tty: null,
+  });
+}
+
+/**
+ * Makes a screen on web streams, such as a connection's, and makes it the current one.
+ *
+ * A refresh never blocks: while the stream is backed up no frame is queued, and when it drains one
+ * frame brings the terminal to the latest picture. Read it with {@linkcode events}, since a blocking
+ * read throws. Once either stream has closed or failed, that ends and a refresh gives `ERR`.
+ * {@linkcode delscreen} lets go of both streams, and closes neither.
+ */
+export function newterm(
+  type: string | null,
+  output: WritableStream<Uint8Array> | Writer,
+  input: ReadableStream<Uint8Array> | Reader | null,
+  options?: TermOptions,
+): Screen | null;
 /**
  * Makes a screen on any writer and reader, and makes it the current one. It reads no environment,
- * installs no handler and needs no permission, so it is the way to test a program.
+ * installs no handler and needs no permission. A refresh gives `ERR` once the writer has taken
+ * nothing for two seconds.
  *
  * @example A screen that goes nowhere
  * ```ts
@@ -200,21 +249,23 @@ export function newterm(
   type: string | null,
   output: Writer,
   input: Reader | null,
+  options?: TermOptions,
+): Screen | null;
+export function newterm(
+  type: string | null,
+  output: WritableStream<Uint8Array> | Writer,
+  input: ReadableStream<Uint8Array> | Reader | null,
   { lines = 24, cols = 80, utf8 = true, inline }: TermOptions = {},
 ): Screen | null {
   type = toText(type ?? DEFAULT_TERMINAL);
   const capabilities = capabilitiesOf(type);
-  if (typeof output?.writeSync !== "function") throw wrongType("an object with writeSync", output);
-  if (input !== null && typeof input?.readSync !== "function") {
-    throw wrongType("an object with readSync, or null", input);
-  }
+  const openDevice = deviceOf(output, input);
   lines = toInt(lines);
   cols = toInt(cols);
   const layout = layoutOf(inline);
   utf8 = toFlag(utf8);
   if (!isScreenSize(lines, cols) || !layout) return null;
-  const outlet = new WriterOutlet(exactWriter(output));
-  const port = { device: { outlet, inlet: new ReaderInlet(input), tty: null }, owner: null };
+  const port = { device: openDevice(), owner: null };
   const stage = openStage({
     port,
     type,
@@ -236,6 +287,24 @@ export function set_term(screen: Screen | null): Screen | null {
   const previous = stage && peekStage();
   if (stage) makeCurrent(stage);
   return previous;
+}
+
+/**
+ * Runs a synchronous function with a screen as the current one, and then goes back to the one that
+ * was. With several screens, timers and code after an `await` draw inside it.
+ *
+ * @returns What `fn` returns, or `ERR` without calling it for a screen that is null or was deleted.
+ */
+export function use_screen<T>(screen: Screen | null, fn: () => T): T | typeof ERR {
+  const [stage, previous] = [stageOf(screen), peekStage()];
+  if (typeof fn !== "function") throw wrongType("a function", fn);
+  if (!stage) return ERR;
+  makeCurrent(stage);
+  try {
+    return fn();
+  } finally {
+    makeCurrent(previous);
+  }
 }
 
 /**

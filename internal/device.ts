@@ -35,6 +35,7 @@ export interface Manners {
    */
   signals: "end" | "pass on" | "leave";
   holdsConsole: boolean;
+  dropsFrames: boolean;
 }
 
 /** What a device may ask of its screen when something happens to the process. */
@@ -63,12 +64,29 @@ export interface LineDiscipline {
 export interface Outlet {
   /** Takes all the bytes. False if the terminal is gone. */
   write(bytes: Uint8Array): boolean;
+  /** If there is one, `write` never blocks, and takes the bytes even when it is backed up. */
+  readonly flow?: Flow | null;
+  /** Lets go of what it was given. */
+  close?(): void;
+}
+
+/** How an outlet that does not block keeps up. */
+export interface Flow {
+  readonly isBackedUp: boolean;
+  readonly isGone: boolean;
+  /** Called when either may have changed. */
+  onChange: () => void;
+  /** Blocks until all has been sent, where that can be done. */
+  drain?(): void;
 }
 
 /** The carrier's way from the terminal. */
 export interface Inlet {
-  /** Whether a read can wait for a given time, or only for as long as it takes. */
-  readonly waits: "timed" | "untimed";
+  /** Whether a read can wait for a given time, only for as long as it takes, or not at all. */
+  readonly waits: "timed" | "untimed" | "never";
+  /** Whether the terminal has hung up, and no key is left to read. */
+  readonly isGone?: boolean;
+  close?(): void;
   /**
    * Returns how many bytes it read, or null at the end of the input. It may return 0 before the
    * time is up.
@@ -136,21 +154,27 @@ export function isTransient(error: unknown): boolean {
   return name === "WouldBlock" || name === "Interrupted" || code === "EAGAIN" || code === "EINTR";
 }
 
-/** Writes all the bytes, through short writes and `WouldBlock`. */
-export function writeAll(writer: Writer, bytes: Uint8Array): void {
-  for (let stalls = 0;;) {
+/**
+ * Writes all the bytes, through short writes and `WouldBlock`.
+ *
+ * @returns False if the writer has taken nothing for `patience` milliseconds.
+ */
+export function writeAll(writer: Writer, bytes: Uint8Array, patience: number): boolean {
+  for (let stalls = 0, stalledAt = 0;;) {
     let count = 0;
     try {
       count = writer.writeSync(bytes);
     } catch (error) {
       if (!isTransient(error)) throw error;
     }
-    if (count >= bytes.length) return;
+    if (count >= bytes.length) return true;
     if (!(count >= 0)) {
       throw new TypeError(`Cannot write: writeSync returned ${count} instead of a byte count`);
     }
     bytes = bytes.subarray(count);
     stalls = count > 0 ? 0 : stalls + 1;
+    if (stalls === 1) stalledAt = performance.now();
+    if (stalls > 0 && performance.now() - stalledAt >= patience) return false;
     sleep(Math.min(stalls - 1, POLL_INTERVAL));
   }
 }

@@ -1,6 +1,7 @@
 // Names every module of this folder, so that Deno loads them all at once. Otherwise it finds each
 // only after loading its importer, and a program starts some milliseconds later.
 import "./args.ts";
+import "./carriers/streams.ts";
 import "./carriers/synchronous.ts";
 import "./cells/changes.ts";
 import "./cells/lane.ts";

@@ -47,8 +47,7 @@ export function exactWriter(writer: Writer): Writer {
 /** False if the terminal is gone. */
 export function writeToTerminal(stream: Writer, bytes: Uint8Array): boolean {
   try {
-    writeAll(exactWriter(stream), bytes);
-    return true;
+    return writeAll(exactWriter(stream), bytes, Infinity);
   } catch {
     return false;
   }

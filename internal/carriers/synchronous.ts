@@ -12,14 +12,16 @@ import type { Reader, Writer } from "../../types.ts";
 
 export class WriterOutlet implements Outlet {
   readonly #writer: Writer;
+  readonly #patience: number;
 
-  constructor(writer: Writer) {
+  /** @param patience For how many milliseconds the writer may take nothing. */
+  constructor(writer: Writer, patience: number) {
+    this.#patience = patience;
     this.#writer = writer;
   }
 
   write(bytes: Uint8Array): boolean {
-    writeAll(this.#writer, bytes);
-    return true;
+    return writeAll(this.#writer, bytes, this.#patience);
   }
 }
 

@@ -69,6 +69,13 @@ export class Modes {
     return text;
   }
 
+  /** Whether the wanted modes differ from those that are set. */
+  get hasChanged(): boolean {
+    const wanted = this.#wanted();
+    return wanted.length !== this.#set.length || wanted.some((mode, i) => mode !== this.#set[i]) ||
+      (wanted.includes(sequences.OWN_TITLE) && this.title !== this.#sentTitle);
+  }
+
   /** The sequences that set the wanted modes. */
   apply(): string {
     return this.#changeTo(this.#wanted());

@@ -30,6 +30,9 @@ const SIGNAL_KEYS: Record<string, KeySignal | undefined> = {
   z: "SIGTSTP",
 };
 
+/** Bells and the like are refused once so many bytes wait for an outlet that is backed up. */
+const MOST_PUT_OFF = 4096;
+
 export interface TerminalSetup {
   port: Port;
   /** The `TERM` name. */
@@ -59,7 +62,7 @@ export class Terminal implements DeviceOwner {
   readonly mouse: Mouse = new Mouse();
   readonly life: LifeCycle;
   /** They count from the next time that it takes a tty. */
-  manners: Manners = { signals: "end", holdsConsole: true };
+  manners: Manners = { signals: "end", holdsConsole: true, dropsFrames: false };
   inputMode: InputMode = "cbreak";
   /** How long a read waits after `halfdelay`, in milliseconds, or 0. */
   halfDelay = 0;
@@ -71,6 +74,8 @@ export class Terminal implements DeviceOwner {
   readonly #area: Area;
   readonly #sender: Sender;
   #ttySize: Size | null;
+  /** What was put off while the outlet was backed up. */
+  #owed: "frame" | "modes" | null = null;
 
   constructor(setup: TerminalSetup) {
     const { port, capabilities, layout, cols, utf8 } = setup;
@@ -91,7 +96,7 @@ export class Terminal implements DeviceOwner {
       keyboard: this.keyboard,
       take: (previous) => this.#take(previous),
       show: () => this.#show(),
-      prepareToLeave: () => this.#noticeStop(),
+      prepareToLeave: () => this.#prepareToLeave(),
       giveBack: (area) => this.#giveBack(area),
       update: () => this.update(),
     });
@@ -109,16 +114,57 @@ export class Terminal implements DeviceOwner {
     return this.life.state === "shown";
   }
 
-  /** Whether an update would have nothing to send. */
+  /** Whether a stream has closed or failed. */
+  get isGone(): boolean {
+    return this.device.outlet.flow?.isGone === true || this.device.inlet.isGone === true;
+  }
+
+  /** Whether nothing may be sent now, because the terminal has yet to take what was. */
+  get isBackedUp(): boolean {
+    return this.device.outlet.flow?.isBackedUp === true;
+  }
+
+  /** Whether an update would have nothing to send, and could send at once. */
   get isUpToDate(): boolean {
-    return this.isShown && !this.#noticeStop() && this.display.isUpToDate;
+    return this.isShown && !this.isBackedUp && !this.isGone && !this.#noticeStop() &&
+      this.display.isUpToDate;
   }
 
   #take(previous: Keyboard | null): void {
     if (previous) this.keyboard.inherit(previous);
     this.device.tty?.acquire(this, this.manners);
+    const { flow } = this.device.outlet;
+    if (flow) flow.onChange = () => flow.isGone ? this.wake() : this.#catchUp();
     this.applyInputMode();
     this.#followSize();
+  }
+
+  /** Sends what was put off, as one frame, if the outlet now has room. */
+  #catchUp(): void {
+    if (!this.life.hasDevice || this.isBackedUp) return;
+    if (this.#owed === "frame") this.update();
+    else if (this.#owed === "modes") this.sendModes();
+    else this.#sender.flush();
+  }
+
+  /** Sends all that was put off, and blocks for that where it can. */
+  drain(): void {
+    const { flow } = this.device.outlet;
+    if (!flow?.drain) return;
+    flow.drain();
+    this.#catchUp();
+  }
+
+  #prepareToLeave(): void {
+    this.#noticeStop();
+    if (this.#owed === "frame" && this.isShown) this.#paint();
+    this.#owed = null;
+  }
+
+  #paint(): void {
+    if (this.#owed !== null && this.modes.hasChanged) this.#sender.writeModes();
+    this.#owed = null;
+    this.display.paint(this.#area);
   }
 
   #show(): void {
@@ -139,6 +185,7 @@ export class Terminal implements DeviceOwner {
     try {
       inlet.wake();
       if (area) this.#sender.leave(area);
+      this.device.outlet.flow?.drain?.();
       if (tty && this.keyboard.questions.awaited) {
         // The answers would be typed into the shell. A line's worth is too long to wait for.
         tty.setInputMode(this.inputMode === "raw" ? "raw" : "cbreak", false, false);
@@ -198,12 +245,15 @@ export class Terminal implements DeviceOwner {
   /** Brings the terminal up to date with the virtual screen, and takes it again if it is free. */
   update(): Status {
     const { life } = this;
-    if (life.state !== "shown") {
-      if (!life.takeIfFree()) return life.state === "lent" ? OK : ERR;
-      life.show();
+    if (this.isGone) return ERR;
+    if (life.state !== "shown" && !life.takeIfFree()) return life.state === "lent" ? OK : ERR;
+    if (this.isBackedUp) {
+      this.#owed = "frame";
+      return OK;
     }
+    if (life.state !== "shown") life.show();
     this.#noticeStop();
-    this.display.paint(this.#area);
+    this.#paint();
     return this.finishFrame();
   }
 
@@ -216,6 +266,8 @@ export class Terminal implements DeviceOwner {
   /** Call this after changing `modes`. */
   sendModes(): void {
     if (!this.isShown) return;
+    if (this.isBackedUp) return void (this.#owed ??= "modes");
+    if (this.#owed === "modes") this.#owed = null;
     this.#noticeStop();
     this.#sender.writeModes();
     if (!this.display.needsClearing) this.#area.finish();
@@ -225,7 +277,7 @@ export class Terminal implements DeviceOwner {
   /** Moves the terminal's cursor at once, trusting nothing about where it is. */
   moveCursor(y: number, x: number): Status {
     const status = this.isShown && !this.display.needsClearing ? OK : this.update();
-    if (!this.isShown) return status;
+    if (!this.isShown || this.isBackedUp) return status;
     this.display.painter.forgetCursor();
     this.display.painter.moveTo(y, x);
     return this.#sender.flush();
@@ -234,8 +286,10 @@ export class Terminal implements DeviceOwner {
   /** Sends a sequence that changes no cell and leaves the cursor alone. */
   send(sequence: string): Status {
     if (this.life.isAway) return OK;
-    this.display.painter.output.text(sequence);
-    return this.#sender.flush();
+    const { output } = this.display.painter;
+    if (this.isGone || (this.isBackedUp && output.size > MOST_PUT_OFF)) return ERR;
+    output.text(sequence);
+    return this.isBackedUp ? OK : this.#sender.flush();
   }
 
   poll(): void {
@@ -245,6 +299,7 @@ export class Terminal implements DeviceOwner {
     const hasResumed = this.#noticeStop();
     const resized = this.#followSize();
     this.#sender.followQuestions();
+    if (this.#owed) this.#catchUp();
     if (!this.isShown) return;
     // That is how dtach and its like ask for the picture.
     const isAsked = wasAnnounced && !resized && !hasResumed;

@@ -1,6 +1,7 @@
 // The loop behind `events()`: when it runs, pauses and ends.
 import type { Scope } from "../terminal/life_cycle.ts";
 import type { LoopModes } from "../terminal/modes.ts";
+import { makeCurrent } from "./current.ts";
 import { refreshBeforeRead } from "./read.ts";
 import type { Stage } from "./stage.ts";
 
@@ -48,7 +49,7 @@ export async function* runLoop<Event>(
   try {
     followModes();
     let spell = 0;
-    for (let hasYielded = true; !signal?.aborted && !scope.isOver;) {
+    for (let hasYielded = true; !signal?.aborted && !scope.isOver && !terminal.isGone;) {
       const start = performance.now();
       // The loop's own body may have called endwin, and coming back for a key ends that.
       if (hasYielded && life.state === "ended") terminal.update();
@@ -69,7 +70,8 @@ export async function* runLoop<Event>(
         // A large paste must not stay in memory while the loop waits.
         event = null;
         spell += performance.now() - start;
-      } else if (!life.hasDevice) await life.waits.until(Infinity);
+      } else if (terminal.isGone) return;
+      else if (!life.hasDevice) await life.waits.until(Infinity);
       else if (keyboard.isAtEnd) return;
       else await device.inlet.whenReadable(keyboard.patience);
     }
@@ -77,4 +79,25 @@ export async function* runLoop<Event>(
     if (isStraggler && life.stragglers > 0) life.stragglers--;
     stop();
   }
+}
+
+/** Has a loop make its screen the current one for the code that gets each event, and after it. */
+export function makingCurrent<Event>(
+  loop: AsyncGenerator<Event, void>,
+  stage: Stage,
+): AsyncGenerator<Event, void> {
+  for (const name of ["next", "return"] as const) {
+    const step = loop[name].bind(loop) as (value?: unknown) => Promise<IteratorResult<Event, void>>;
+    loop[name] = (value?: unknown) =>
+      new Promise((resolve, reject) =>
+        step(value).then((result) => {
+          // The two are neighbours in the queue of microtasks, so no other loop comes between.
+          Promise.resolve().then(() =>
+            stage.terminal.life.state !== "deleted" && makeCurrent(stage)
+          );
+          resolve(result);
+        }, reject)
+      );
+  }
+  return loop;
 }

@@ -87,6 +87,11 @@ export function readFromTerminal(surface: Surface): Key | null {
     return null;
   }
   const milliseconds = terminal.halfDelay || surface.options.readDelay;
+  if (milliseconds > 0 && terminal.device.inlet.waits === "never") {
+    throw new Error("Cannot wait for a key: no key can come while this blocks; use events()");
+  }
+  // No frame that was put off could be sent during the wait.
+  if (milliseconds === Infinity) terminal.drain();
   if (milliseconds !== Infinity && terminal.device.inlet.waits === "untimed") {
     throw new Error(
       "Cannot read with a time limit: that needs --allow-ffi; events() does not",

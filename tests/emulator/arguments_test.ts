@@ -12,7 +12,15 @@ const [WINDOW, SCREEN, PANEL] = ["Window | null", "Screen | null", "Panel | null
 
 /** The types of each function's parameters. These take objects, and have tests of their own. */
 const SIGNATURES = new Map<string, string[]>();
-const OPENS_SOMETHING = ["initscr", "wrapper", "newterm", "events", "suspend", "Textbox"];
+const OPENS_SOMETHING = [
+  "initscr",
+  "wrapper",
+  "newterm",
+  "events",
+  "suspend",
+  "use_screen",
+  "Textbox",
+];
 const source = LIBRARY_FILES.filter((path) => !/^_|\//.test(path)).map(read).join("\n");
 for (const [name, fn] of Object.entries(curses)) {
   if (typeof fn !== "function" || OPENS_SOMETHING.includes(name)) continue;

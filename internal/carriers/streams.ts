@@ -1,0 +1,103 @@
+// The carrier of a `newterm` screen on web streams. Nothing here blocks or polls.
+import { type Flow, type Inlet, type Outlet, Waits } from "../device.ts";
+
+export class StreamOutlet implements Outlet, Flow {
+  readonly flow: Flow = this;
+  isGone = false;
+  onChange: () => void = () => {};
+  readonly #writer: WritableStreamDefaultWriter<Uint8Array>;
+  /** How many writes are under way. With none, even a stream that wants nothing is not backed up. */
+  #pending = 0;
+
+  constructor(stream: WritableStream<Uint8Array>) {
+    this.#writer = stream.getWriter();
+    this.#writer.closed.then(this.#end, this.#end);
+  }
+
+  get isBackedUp(): boolean {
+    return this.#pending > 0 && !this.isGone && !(this.#writer.desiredSize! > 0);
+  }
+
+  readonly #end = (): void => {
+    if (this.isGone) return;
+    this.isGone = true;
+    this.onChange();
+  };
+
+  readonly #written = (): void => {
+    this.#pending--;
+    if (!this.isGone) this.onChange();
+  };
+
+  write(bytes: Uint8Array): boolean {
+    if (this.isGone) return false;
+    this.#pending++;
+    this.#writer.write(bytes.slice()).then(this.#written, this.#end);
+    return true;
+  }
+
+  /** What has been written still goes out. */
+  close(): void {
+    this.isGone = true;
+    this.#writer.releaseLock();
+  }
+}
+
+/** It asks for a chunk only when the last one has been used up. */
+export class StreamInlet implements Inlet {
+  readonly waits = "never";
+  readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
+  readonly #waits = new Waits();
+  #chunk: Uint8Array | null = null;
+  #isReading = false;
+  #hasEnded = false;
+  /** Whether keys that it has handed over may still be waiting to be read. */
+  #hasKeysOut = false;
+
+  constructor(stream: ReadableStream<Uint8Array>) {
+    this.#reader = stream.getReader();
+    // A read that is under way may yet bring the last chunk.
+    const end = (): void => this.#isReading ? undefined : this.#receive(undefined);
+    this.#reader.closed.then(end, end);
+  }
+
+  get isGone(): boolean {
+    return this.#hasEnded && this.#chunk === null && !this.#hasKeysOut;
+  }
+
+  #receive(chunk: unknown): void {
+    this.#isReading = false;
+    if (chunk instanceof Uint8Array) this.#chunk = chunk.length > 0 ? chunk : null;
+    else this.#hasEnded = true;
+    this.#waits.wake();
+  }
+
+  read(buffer: Uint8Array): number | null {
+    const chunk = this.#chunk;
+    this.#hasKeysOut = chunk !== null;
+    if (chunk) {
+      buffer.set(chunk.subarray(0, buffer.length));
+      this.#chunk = chunk.length > buffer.length ? chunk.subarray(buffer.length) : null;
+      return Math.min(chunk.length, buffer.length);
+    }
+    if (this.#hasEnded) return null;
+    if (!this.#isReading) {
+      this.#isReading = true;
+      this.#reader.read().then(({ value }) => this.#receive(value), () => this.#receive(undefined));
+    }
+    return 0;
+  }
+
+  whenReadable(milliseconds: number): Promise<void> {
+    return this.#isReading ? this.#waits.until(milliseconds) : Promise.resolve();
+  }
+
+  wake(): void {
+    this.#waits.wake();
+  }
+
+  close(): void {
+    this.#hasEnded = true;
+    this.#reader.releaseLock();
+  }
+}

@@ -1,0 +1,114 @@
+// Screens on web streams, and several at once.
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import * as curses from "../../mod.ts";
+import { Emulator } from "../support/emulator.ts";
+import { delay } from "../support/pty.ts";
+
+function openClient(lines = 2) {
+  const terminal = new Emulator(lines, 10);
+  const client = { terminal, stall: null as Promise<void> | null, pulls: 0 };
+  let keys!: ReadableStreamDefaultController, frames!: WritableStreamDefaultController;
+  const input = new ReadableStream({
+    start: (own) => void (keys = own),
+    pull: () => void client.pulls++,
+  }, { highWaterMark: 0 });
+  const output = new WritableStream({
+    start: (own) => void (frames = own),
+    write: async (bytes) => void (await client.stall, terminal.writeSync(bytes)),
+  });
+  const screen = curses.newterm(null, output, input, { lines, cols: 10 });
+  const type = (text: string) => keys.enqueue(new TextEncoder().encode(text));
+  return Object.assign(client, { screen, input, output, keys, frames, type });
+}
+
+Deno.test("a stream that is backed up gets one frame of the latest picture when it drains", async () => {
+  const client = openClient();
+  const { promise, resolve } = Promise.withResolvers<void>();
+  client.stall = promise;
+  for (let i = 0; i <= 5000; i++) {
+    curses.mvaddstr(0, 0, `${i}`);
+    curses.curs_set(i & 1);
+    assertEquals(curses.refresh(), curses.OK);
+  }
+  resolve();
+  await delay(1);
+  const { terminal } = client;
+  assertEquals([terminal.text(), terminal.writes, terminal.modes().cursorHidden], [
+    "5000",
+    2,
+    true,
+  ]);
+  curses.delscreen(client.screen);
+  await delay(1);
+  assertEquals([terminal.modes().screen, client.input.locked, client.output.locked], [
+    "normal",
+    false,
+    false,
+  ]);
+});
+
+for (
+  const [how, end] of Object.entries({
+    "the input closes": (client) => client.keys.close(),
+    "the input fails": (client) => client.keys.error(new Error()),
+    "the output fails": (client) => client.frames.error(new Error()),
+  })
+) {
+  Deno.test(`events() ends when ${how}, and a refresh then gives ERR`, async () => {
+    const client = openClient();
+    const all = Array.fromAsync(curses.events());
+    client.type("a");
+    await delay(1);
+    end(client);
+    assertEquals([(await all).length, curses.refresh()], [1, curses.ERR]);
+    assertEquals(curses.delscreen(client.screen), curses.OK);
+  });
+}
+
+Deno.test("a stream is read only as fast as its keys are taken, and never by a blocking read", async () => {
+  const client = openClient();
+  assertThrows(() => curses.getch(), Error, "events()");
+  const loop = curses.events();
+  const first = loop.next();
+  await delay(1);
+  client.type("ab");
+  await first;
+  await loop.next();
+  await delay(1);
+  assertEquals(client.pulls, 1);
+  curses.delscreen(client.screen);
+});
+
+Deno.test("each loop, and use_screen(), has its own screen as the current one", async () => {
+  const clients = [2, 3, 4].map((lines) => openClient(lines));
+  const loops = clients.map(async ({ screen }) => {
+    for await (const _ of curses.events({ screen })) curses.addstr(`${curses.LINES}`);
+    return curses.LINES;
+  });
+  for (const client of clients) client.type("abc");
+  await delay(5);
+  const { LINES } = curses;
+  assertEquals(clients.map(({ screen }) => curses.use_screen(screen, () => curses.LINES)), [
+    2,
+    3,
+    4,
+  ]);
+  assertEquals([curses.LINES, curses.use_screen(null, () => 1)], [LINES, curses.ERR]);
+  for (const client of clients) client.keys.close();
+  assertEquals(await Promise.all(loops), [2, 3, 4]);
+  assertEquals(clients.map(({ terminal }) => terminal.text()), ["222", "333", "444"]);
+});
+
+Deno.test("a writer that takes nothing is given up on, and gets everything later", () => {
+  using terminal = new Emulator(1, 4);
+  let isStuck = true;
+  curses.newterm(null, { writeSync: (bytes) => isStuck ? 0 : terminal.writeSync(bytes) }, null, {
+    lines: 1,
+    cols: 4,
+  });
+  curses.addstr("hi");
+  assertEquals(curses.refresh(), curses.ERR);
+  isStuck = false;
+  assert(curses.refresh() === curses.OK);
+  assertEquals([terminal.text(), terminal.modes().screen], ["hi", "alternate"]);
+});
