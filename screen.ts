@@ -63,6 +63,13 @@ export interface InitOptions {
    * @default {true}
    */
   holdConsole?: boolean;
+  /**
+   * Whether a refresh returns at once while the terminal is behind, as over a slow link. One frame
+   * then brings it to the latest picture when it has caught up.
+   *
+   * @default {false}
+   */
+  dropFrames?: boolean;
 }
 
 /** Options for {@linkcode wrapper}. */
@@ -108,11 +115,12 @@ function layoutOf(inline: number | undefined): Layout | null {
 
 /** The screen on the user's terminal that these options ask for, and whether it is new. */
 function openUsers(options: InitOptions): [Stage, boolean] {
-  const { handleSignals, tty = false, holdConsole = true } = options;
+  const { handleSignals, tty = false, holdConsole = true, dropFrames = false } = options;
   const wishes = {
     handlesSignals: handleSignals === undefined ? null : toFlag(handleSignals),
     mayBeRedirected: toFlag(tty),
     holdsConsole: toFlag(holdConsole),
+    dropsFrames: toFlag(dropFrames),
     usesEnv,
   };
   const layout = layoutOf(options.inline);

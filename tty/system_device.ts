@@ -1,6 +1,7 @@
 // What the devices for the user's terminal share: the process's events, the console and the waits.
 import {
   type DeviceOwner,
+  type Flow,
   type Inlet,
   type InputMode,
   type KeySignal,
@@ -41,6 +42,14 @@ export interface Guard extends TextKeeper {
   takeStop(): Stop | null;
 }
 
+/** A way to the terminal that does not block. */
+export interface Queue extends Flow {
+  write(bytes: Uint8Array): boolean;
+  drain(): void;
+  /** Forgets what has not been sent. */
+  discard?(): void;
+}
+
 function listen(signals: Deno.Signal[], listener: () => void): () => void {
   const added = signals.filter((signal) => {
     try {
@@ -79,6 +88,9 @@ export abstract class SystemDevice implements Outlet, Inlet, Tty {
   /** For each wait in progress, what ends it. */
   protected readonly wakers: Set<() => void> = new Set();
   protected rescue: Rescue = NO_RESCUE;
+  /** In use while a screen that drops frames has the terminal. */
+  flow: Queue | null = null;
+  #queue: Queue | null = null;
   #hasResized = false;
   #held: HeldText | null = null;
   /** What `release` has to undo. None of it keeps the process alive. */
@@ -95,7 +107,11 @@ export abstract class SystemDevice implements Outlet, Inlet, Tty {
   protected abstract shows(fd: 1 | 2): boolean;
   abstract setInputMode(mode: InputMode, echoes: boolean, takesFlowKeys: boolean): void;
   abstract size(): Size | null;
-  abstract write(bytes: Uint8Array): boolean;
+  /** Null if there is no such way. */
+  protected abstract openQueue(): Queue | null;
+  /** Waits while the guard has given the terminal back. False if that is for good. */
+  protected abstract mayWrite(): boolean;
+  protected abstract writeNow(bytes: Uint8Array): boolean;
   abstract read(buffer: Uint8Array, milliseconds: number, inBulk: boolean): number | null;
   abstract raise(signal: KeySignal): boolean;
   abstract discardInput(): void;
@@ -116,11 +132,18 @@ export abstract class SystemDevice implements Outlet, Inlet, Tty {
       }),
     );
     this.guard?.arm(manners.signals);
+    if (manners.dropsFrames) this.flow = this.#queue ??= this.openQueue();
+  }
+
+  write(bytes: Uint8Array): boolean {
+    return !this.mayWrite() || (this.flow ? this.flow.write(bytes) : this.writeNow(bytes));
   }
 
   release(): void {
     if (!this.owner) return;
     try {
+      this.flow?.drain();
+      this.flow = null;
       this.restoreSettings();
       if (this.#held?.isUnprinted) this.write(this.#held.toBytes());
       this.guard?.disarm();
@@ -185,7 +208,10 @@ export abstract class SystemDevice implements Outlet, Inlet, Tty {
   }
 
   takeStop(): Stop | null {
-    return this.guard?.takeStop() ?? null;
+    const stop = this.guard?.takeStop() ?? null;
+    // The rest of a frame would land on a screen that has been taken anew.
+    if (stop) this.flow?.discard?.();
+    return stop;
   }
 
   takeResized(): boolean {

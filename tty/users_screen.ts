@@ -11,6 +11,7 @@ export interface Wishes {
   /** Null where the program has not said. */
   handlesSignals: boolean | null;
   holdsConsole: boolean;
+  dropsFrames: boolean;
   /** Whether standard output need not be the terminal. */
   mayBeRedirected: boolean;
   /** What `use_env` was told, if anything. */
@@ -23,9 +24,10 @@ let handlesSignals = true;
 
 function mannersOf(wishes: Wishes): Manners {
   handlesSignals = wishes.handlesSignals ?? handlesSignals;
+  const { holdsConsole, dropsFrames } = wishes;
   // A program that once took the signals itself may count on that still, or on the default.
   const own = wishes.handlesSignals === null ? "pass on" : "leave";
-  return { signals: handlesSignals ? "end" : own, holdsConsole: wishes.holdsConsole };
+  return { signals: handlesSignals ? "end" : own, holdsConsole, dropsFrames };
 }
 
 /** The screen, and whether it is new. */

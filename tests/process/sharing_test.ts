@@ -195,3 +195,37 @@ ptyTest("without FFI, an aborted events() takes no key and leaves input blocking
   await pty.ended();
   assertStringIncludes(pty.screen.text(), "got 4");
 });
+
+for (const flags of BOTH_WAYS) {
+  ptyTest(
+    `with dropFrames, timers run while the terminal stalls, with flags [${flags}]`,
+    async (pty) => {
+      const file = pty.file("done", "");
+      pty.isStalled = true;
+      pty.run(
+        `await curses.wrapper(async () => {
+      for (let i = 0; i <= 300; i++) {
+        for (let y = 0; y < 20; y++) curses.mvaddstr(y, 0, (Math.sin(i * 20 + y) + " ").repeat(3));
+        curses.mvaddstr(20, 0, "frame " + i);
+        curses.refresh();
+        await new Promise((resolve) => setTimeout(resolve));
+      }
+      Deno.writeTextFileSync("${file}", "yes");
+      for await (const _ of curses.events()) break;
+    }, { dropFrames: true });
+    console.log("after");`,
+        { flags: [...flags, "--allow-write"] },
+      );
+      await pty.until("finished", () => Deno.readTextFileSync(file) === "yes");
+      pty.isStalled = false;
+      await pty.shows("frame 300");
+      pty.type("x");
+      assertEquals([await pty.ended(), pty.screen.text(), pty.screen.sent.length < 150_000], [
+        0,
+        "after",
+        true,
+      ]);
+      pty.assertGivenBack();
+    },
+  );
+}

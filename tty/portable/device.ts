@@ -12,9 +12,10 @@ import {
 } from "../../internal/device.ts";
 import { isDenoAtLeast, isGranted } from "../environment.ts";
 import { isSameTerminal, notAConsole, terminalSize, writeToTerminal } from "../stdout.ts";
-import { SystemDevice } from "../system_device.ts";
+import { type Queue, SystemDevice } from "../system_device.ts";
 import { readOnce } from "./keys.ts";
 import { canRaise, changeMode, Watchdog } from "./watchdog.ts";
+import { WorkerOutlet } from "./worker_outlet.ts";
 
 const CTRL_C = 0x03;
 const CTRL_Z = 0x1a;
@@ -79,8 +80,16 @@ export class PortableDevice extends SystemDevice {
     else changeMode(mode === "line" ? mode : "raw");
   }
 
-  write(bytes: Uint8Array): boolean {
-    return this.guard?.waitForTerminal() === false || writeToTerminal(Deno[this.#stream], bytes);
+  protected openQueue(): Queue {
+    return new WorkerOutlet(this.#stream);
+  }
+
+  protected mayWrite(): boolean {
+    return this.guard?.waitForTerminal() !== false;
+  }
+
+  protected writeNow(bytes: Uint8Array): boolean {
+    return writeToTerminal(Deno[this.#stream], bytes);
   }
 
   #requireKeyboard(): void {

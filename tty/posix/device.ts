@@ -9,8 +9,10 @@ import {
 } from "../../internal/device.ts";
 import { pinnedBytes } from "../ffi.ts";
 import { Watchdog } from "../portable/watchdog.ts";
+import { WorkerOutlet } from "../portable/worker_outlet.ts";
 import { isSameTerminal, writeToTerminal } from "../stdout.ts";
-import { SystemDevice } from "../system_device.ts";
+import { type Queue, SystemDevice } from "../system_device.ts";
+import { EagerOutlet } from "./eager_outlet.ts";
 import { COMMON } from "./layouts.ts";
 import { ioctl, type Libc } from "./libc.ts";
 import { SignalGuard } from "./signals.ts";
@@ -106,8 +108,16 @@ export class PosixDevice extends SystemDevice {
     return winsize[0] > 0 && winsize[1] > 0 ? { lines: winsize[0], cols: winsize[1] } : null;
   }
 
-  write(bytes: Uint8Array): boolean {
-    if (this.guard instanceof Watchdog && !this.guard.waitForTerminal()) return true;
+  protected openQueue(): Queue | null {
+    return EagerOutlet.open(this.#libc, this.#screen, () => this.discipline.isOpen) ??
+      (this.#screen === STDOUT ? new WorkerOutlet("stdout") : null);
+  }
+
+  protected mayWrite(): boolean {
+    return !(this.guard instanceof Watchdog) || this.guard.waitForTerminal();
+  }
+
+  protected writeNow(bytes: Uint8Array): boolean {
     if (this.#screen === STDOUT) return writeToTerminal(Deno.stdout, bytes);
     while (bytes.length > 0) {
       const count = this.#libc.call.write(this.#screen, bytes, BigInt(bytes.length));

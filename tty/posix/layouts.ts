@@ -30,6 +30,8 @@ export interface Layout {
     | "SIGTTOU"
     | "MAP_ANON"
     | "O_CLOEXEC"
+    | "O_NOCTTY"
+    | "O_NONBLOCK"
     | "FIOCLEX"
     | "TIOCGPGRP"
     | "TIOCGWINSZ",
@@ -65,6 +67,8 @@ const LINUX: Layout = {
     SIGTTOU: 22,
     MAP_ANON: 0x20,
     O_CLOEXEC: 0x80000,
+    O_NOCTTY: 0x100,
+    O_NONBLOCK: 0x800,
     FIOCLEX: 0x5451,
     TIOCGPGRP: 0x540f,
     TIOCGWINSZ: 0x5413,
@@ -100,6 +104,8 @@ const DARWIN: Layout = {
     SIGTTOU: 22,
     MAP_ANON: 0x1000,
     O_CLOEXEC: 0x1000000,
+    O_NOCTTY: 0x20000,
+    O_NONBLOCK: 0x4,
     FIOCLEX: 0x20006601,
     TIOCGPGRP: 0x40047477,
     TIOCGWINSZ: 0x40087468,

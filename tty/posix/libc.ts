@@ -17,6 +17,7 @@ const FUNCTIONS = {
   select: "ibbbb>i",
   tcgetattr: "ib>i",
   tcsetattr: "iib>i",
+  ttyname_r: "ibw>i",
   tcdrain: "i>i",
   tcflush: "ii>i",
   cfgetospeed: "b>i",

@@ -11,8 +11,9 @@ import {
 } from "../../internal/device.ts";
 import { unitsOf } from "../console.ts";
 import { pinnedBytes } from "../ffi.ts";
+import { WorkerOutlet } from "../portable/worker_outlet.ts";
 import { notAConsole, writeToTerminal } from "../stdout.ts";
-import { SystemDevice } from "../system_device.ts";
+import { type Queue, SystemDevice } from "../system_device.ts";
 import { ControlGuard } from "./control.ts";
 import * as k from "./kernel32.ts";
 import { RECORD_SIZE, RecordReader } from "./records.ts";
@@ -170,8 +171,15 @@ export class WindowsDevice extends SystemDevice {
     return { lines: bottom - top + 1, cols: right - left + 1 };
   }
 
-  write(bytes: Uint8Array): boolean {
-    if (this.guard?.isEnding) return true;
+  protected openQueue(): Queue | null {
+    return this.#drawsOnStdout ? new WorkerOutlet("stdout") : null;
+  }
+
+  protected mayWrite(): boolean {
+    return !this.guard?.isEnding;
+  }
+
+  protected writeNow(bytes: Uint8Array): boolean {
     // Deno writes to a console in UTF-16 too, so the code page does not matter.
     if (this.#drawsOnStdout) return writeToTerminal(Deno.stdout, bytes);
     const written = new Int32Array(1);
