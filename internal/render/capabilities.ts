@@ -28,6 +28,12 @@ export interface Capabilities {
   altSetsHighBit: boolean;
   /** It may be xterm, which draws a scroll later than it makes it. */
   putsScrollsOff: boolean;
+  /**
+   * What a narrowing does: whether it is known to rewrap its lines and keep the cursor on its text,
+   * and whether it also keeps the saved cursor there.
+   */
+  rewraps: "unknown" | "cursor" | "both";
+  isTmux: boolean;
   /** Its Shift-Tab is what other terminals send for Alt-Tab. */
   escapesBackTab: boolean;
 }
@@ -52,6 +58,8 @@ const XTERM: Capabilities = {
   takesLinks: true,
   altSetsHighBit: false,
   putsScrollsOff: false,
+  rewraps: "unknown",
+  isTmux: false,
   escapesBackTab: false,
 };
 
@@ -141,6 +149,20 @@ export function capabilitiesOf(type: string, variable: Environment = () => ""): 
   // GNU screen inherits the variables of the terminal around it. tmux may call itself screen too.
   const isTmux = isOf("tmux") || (variable("TMUX") !== "" && !variable("STY"));
   const isGnuScreen = !isTmux && (isOf("screen") || variable("STY") !== "");
+  capabilities.isTmux = isTmux;
+  const program = variable("TERM_PROGRAM");
+  const isPlainXterm = capabilities.putsScrollsOff && !isGnuScreen && !variable("XTERM_VERSION");
+  if (isOf("kitty xterm-kitty ghostty xterm-ghostty vte gnome")) capabilities.rewraps = "both";
+  else if (isTmux || isOf("alacritty foot wezterm")) capabilities.rewraps = "cursor";
+  else if (isPlainXterm && !program && variable("VTE_VERSION")) capabilities.rewraps = "both";
+  else if (
+    isPlainXterm &&
+    (program
+      ? ["Apple_Terminal", "iTerm.app", "WezTerm"].includes(program)
+      : variable("WT_SESSION"))
+  ) {
+    capabilities.rewraps = "cursor";
+  }
   if (!isGnuScreen && capabilities.colors > 0) {
     capabilities.hasTrueColor ||=
       ["truecolor", "24bit"].includes(variable("COLORTERM").toLowerCase()) ||

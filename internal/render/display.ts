@@ -51,11 +51,12 @@ export class Display implements Holder {
     this.#scrollFinder = new ScrollFinder(this.painter, this.virtual);
   }
 
-  resize(lines: number, cols: number): void {
+  /** @param isCleared Otherwise the width is the same, and the caller sees to the lines that differ. */
+  resize(lines: number, cols: number, isCleared: boolean = true): void {
     this.painter.resize(lines, cols);
     this.virtual = this.virtual.resized(lines, cols);
     this.#scrollFinder = new ScrollFinder(this.painter, this.virtual);
-    this.needsClearing = true;
+    this.needsClearing ||= isCleared;
     this.revision++;
   }
 

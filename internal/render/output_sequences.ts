@@ -33,6 +33,8 @@ export const ERASE_BELOW = "\x1b[J";
 export const CLEAR_SCREEN = "\x1b[H\x1b[J";
 export const PLAIN_RENDITION = "\x1b[m";
 export const LAST_LINE = "\x1b[9999H";
+export const LAST_COLUMN = "\x1b[9999C";
+export const ONE_DOWN = "\x1b[B";
 export const SAVE_CURSOR = "\x1b7";
 /** It also restores the rendition. */
 export const RESTORE_CURSOR = "\x1b8";
@@ -52,6 +54,10 @@ export function linesUp(count: number): string {
 /** Goes to the start of the line `count` lines down, and scrolls if it must. */
 export function linesDown(count: number): string {
   return "\r" + "\n".repeat(count);
+}
+
+export function insertLines(count: number): string {
+  return `\x1b[${count}L`;
 }
 
 /** The sequences that turn a mode on and off. */

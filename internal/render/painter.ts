@@ -49,6 +49,8 @@ export class Painter {
    * a cleared screen, which has nothing to shift.
    */
   unshiftedRows: number | null = null;
+  /** Whether lines are to stay wrapped, which erasing one from its start would undo in xterm.js. */
+  keepsWraps = false;
   readonly output: Output = new Output();
   declare readonly pen: Pen;
   declare readonly cursor: Cursor;
@@ -62,11 +64,15 @@ export class Painter {
     this.cursor = new Cursor(this.output, this.pen, capabilities);
   }
 
-  /** The screen must be cleared afterwards. */
+  /** At the same width, the record of the lines that stay is kept. */
   resize(lines: number, cols: number): void {
+    const rows = screenRows(lines, cols);
+    if (cols === this.cols) {
+      this.shown.slice(0, lines).forEach((row, y) => rows[y].cells.set(row.cells));
+    }
     this.lines = lines;
     this.cols = cols;
-    this.shown = screenRows(lines, cols);
+    this.shown = rows;
   }
 
   moveTo(y: number, x: number): void {
@@ -158,6 +164,10 @@ export class Painter {
     const { cells } = this.shown[y];
     const blank = this.#erasedCell(style);
     for (let x = from; x < to; x++) cells[x] = blank;
+    if (to === this.cols && from === 0 && this.keepsWraps && y > 0) {
+      this.output.byte(SPACE);
+      this.advanceTo(1);
+    }
     if (to === this.cols) this.output.text(sequences.ERASE_LINE_END);
     else this.output.csi(to - from, sequences.ERASE_CHARACTERS);
   }

@@ -5,13 +5,17 @@ import * as sequences from "../render/output_sequences.ts";
 import type { Painter } from "../render/painter.ts";
 import { SPACE } from "../text/glyph.ts";
 import type { Area, AreaParts, Layout } from "./area.ts";
+import { joinLines, rowsAboveCursor, slack } from "./rewrapping.ts";
+
+/** Erases from the corner down. From the terminal's very corner, tmux would save it all in its history. */
+const ERASE_ALL = ` ${sequences.ERASE_BELOW}\r${sequences.ERASE_LINE_END}`;
 
 /** The layout of a screen of up to this many lines at the cursor. */
 export function inlineLayout(lines: number): Layout {
   return {
     isReused: false,
     linesOf: (terminal) => Math.min(lines, terminal.lines),
-    areaOn: (parts) => new InlineArea(parts, lines),
+    areaOn: (parts, terminal) => new InlineArea(parts, lines, terminal),
   };
 }
 
@@ -23,22 +27,38 @@ class InlineArea implements Area {
   top = 0;
   readonly #parts: AreaParts;
   readonly #painter: Painter;
-  readonly #wantedLines: number;
+  #wantedLines: number;
+  #terminal: Size;
+  /** How many lines it has on the terminal, and how many of those still show what the painter says. */
+  #lines = 0;
+  #keptLines = 0;
   #hasAskedForTop = false;
 
-  constructor(parts: AreaParts, lines: number) {
+  constructor(parts: AreaParts, lines: number, terminal: Size) {
+    this.#terminal = { lines: terminal.lines, cols: terminal.cols };
     this.#parts = parts;
     this.#painter = parts.display.painter;
     this.#painter.cursor.isRelative = true;
     this.#wantedLines = lines;
+    const { putsScrollsOff: mayBeXtermJs, rewraps } = this.#painter.capabilities;
+    this.#painter.keepsWraps = mayBeXtermJs && rewraps === "unknown" && terminal.cols > 2;
+  }
+
+  get #hasSlack(): boolean {
+    return this.#painter.capabilities.isTmux && this.#painter.isUtf8 && this.#terminal.cols > 2;
   }
 
   get leaving(): string {
-    return sequences.RESTORE_CURSOR + sequences.linesDown(this.#usedLines());
+    return sequences.RESTORE_CURSOR + sequences.linesDown(this.#usedLines()) + this.#tidying;
+  }
+
+  /** Undoes the wraps of the lines below those that stay. It starts on the first of them. */
+  get #tidying(): string {
+    return this.#hasSlack || this.#painter.keepsWraps ? ERASE_ALL : "";
   }
 
   get pausing(): string {
-    return this.leaving;
+    return sequences.RESTORE_CURSOR + ERASE_ALL;
   }
 
   get reentering(): string {
@@ -69,28 +89,42 @@ class InlineArea implements Area {
     const { output, cursor } = this.#painter;
     output.text(this.reentering);
     cursor.y = cursor.x = 0;
+    this.#lines = this.#keptLines = this.#painter.lines;
     this.#hasAskedForTop = false;
   }
 
   resume(stop: Stop): void {
-    if (stop === "sudden") this.open();
-    this.#hasAskedForTop = false;
+    if (stop === "sudden") return this.open();
+    this.#painter.output.text(sequences.RESTORE_CURSOR);
+    this.#reopen();
   }
 
   close(): void {
     const { display } = this.#parts;
-    if (display.needsClearing) display.paint(this);
-    this.#leaveAfter(this.#usedLines());
+    if (display.needsClearing || this.#keptLines !== this.#lines) display.paint(this);
+    const painter = this.#painter;
+    const kept = this.#usedLines();
+    painter.pen.reset();
+    // Blanks may have a colour, where the program has not asked for the terminal's own.
+    this.#eraseLines(kept, painter.lines);
+    painter.moveTo(0, 0);
+    // A line feed also tells xterm.js that the line is one of its own.
+    painter.output.text(sequences.linesDown(kept) + this.#tidying);
+    painter.forgetCursor();
   }
 
   pause(): void {
-    this.close();
+    const painter = this.#painter;
+    painter.pen.reset();
+    painter.moveTo(0, 0);
+    painter.output.text(ERASE_ALL);
+    painter.forgetCursor();
   }
 
   /** Prints lines where the area is, and takes the lines below them. */
   readonly print = (text: string): void => {
     const { output, capabilities } = this.#painter;
-    this.#leaveAfter(0);
+    this.pause();
     output.text(text);
     if (/[^\P{Cc}\t\r\n]/u.test(text)) {
       output.text(sequences.PLAIN_STATE + (capabilities.takesLinks ? sequences.link("") : ""));
@@ -99,20 +133,16 @@ class InlineArea implements Area {
     this.#reopen();
   };
 
-  #leaveAfter(kept: number): void {
+  /** Erases lines that the painter may no longer have. */
+  #eraseLines(from: number, to: number): void {
     const painter = this.#painter;
-    const { output } = painter;
+    if (from >= to) return;
+    painter.moveTo(0, 0);
+    const erasing = sequences.ERASE_LINE_END + sequences.ONE_DOWN;
+    painter.output.text(
+      sequences.ONE_DOWN.repeat(from) + erasing.repeat(to - from) + sequences.RESTORE_CURSOR,
+    );
     painter.pen.reset();
-    // Blanks may have a colour, where the program has not asked for the terminal's own.
-    for (let y = painter.lines - 1; y >= kept; y--) {
-      painter.moveTo(y, 0);
-      output.text(sequences.ERASE_LINE_END);
-    }
-    if (kept === painter.lines) {
-      painter.moveTo(kept - 1, 0);
-      output.text(sequences.linesDown(1));
-    }
-    painter.forgetCursor();
   }
 
   beforeModes(): void {
@@ -131,11 +161,59 @@ class InlineArea implements Area {
 
   clear(style: number): void {
     const painter = this.#painter;
-    for (let y = painter.lines - 1; y >= 0; y--) painter.erase(y, 0, painter.cols, style);
+    this.#followHeight();
+    const { lines } = painter;
+    if (this.#hasSlack && lines > 1) {
+      painter.moveTo(0, 0);
+      painter.output.text(ERASE_ALL + slack(this.#terminal.lines - lines, lines));
+    }
+    this.#join(0);
+    for (let y = lines - 1; y >= 0; y--) painter.erase(y, 0, painter.cols, style);
   }
 
-  /** Scrolling would reach the terminal's other lines. */
-  prepare(): void {}
+  /** Joins the lines below one to it. It spoils that one. */
+  #join(y: number): void {
+    const painter = this.#painter;
+    if (!painter.keepsWraps || y >= painter.lines - 1) return;
+    painter.moveTo(y, 0);
+    painter.output.text(joinLines(painter.lines - y));
+    painter.cursor.y = painter.lines - 1;
+    painter.cursor.x = UNKNOWN;
+  }
+
+  /** It never scrolls, which would reach the terminal's other lines. */
+  prepare(): void {
+    const painter = this.#painter;
+    const kept = this.#keptLines;
+    if (kept === this.#lines && kept === painter.lines) return;
+    this.#followHeight();
+    const { display } = this.#parts;
+    if (painter.keepsWraps && kept < painter.lines) {
+      this.#join(kept - 1);
+      display.distrust(kept - 1, 0, painter.cols);
+    }
+    for (let y = kept; y < painter.lines; y++) {
+      painter.erase(y, 0, painter.cols, 0);
+      display.virtual.changes.mark(y, 0, painter.cols);
+    }
+  }
+
+  /** Gives up lines at the bottom, or takes more. Those that stay are left as they are. */
+  #followHeight(): void {
+    const painter = this.#painter;
+    const { lines, output } = painter;
+    if (lines !== this.#lines) painter.pen.reset();
+    if (lines < this.#lines) this.#eraseLines(lines, this.#lines);
+    if (lines > this.#lines) {
+      painter.moveTo(this.#lines - 1, 0);
+      output.text(sequences.linesDown(lines - this.#lines) + sequences.linesUp(lines - 1));
+      output.text(sequences.SAVE_CURSOR);
+      painter.cursor.y = 0;
+      this.#hasAskedForTop = false;
+      this.beforeModes();
+    }
+    this.#lines = this.#keptLines = lines;
+  }
 
   finish(): void {
     const { display, modes } = this.#parts;
@@ -144,26 +222,38 @@ class InlineArea implements Area {
     else display.placeCursor();
   }
 
-  resize(size: Size, _by: "terminal" | "program", isShown: boolean): boolean {
+  resize(size: Size, by: "terminal" | "program", isShown: boolean): boolean {
     const painter = this.#painter;
-    const [lines, cols] = [Math.min(size.lines, this.#wantedLines), size.cols];
-    if (isShown) this.#findCorner(lines < painter.lines || cols < painter.cols);
-    if (lines !== painter.lines || cols !== painter.cols) this.#parts.display.resize(lines, cols);
-    if (isShown) this.#reopen();
-    return isShown;
+    const { cols } = size;
+    // With no tty to ask, it is the program that knows the terminal's width.
+    const isTerminals = by === "terminal" || !this.#parts.device.tty;
+    if (by === "program") this.#wantedLines = size.lines;
+    const terminal = {
+      lines: by === "terminal" ? size.lines : this.#terminal.lines,
+      cols: isTerminals ? cols : this.#terminal.cols,
+    };
+    const lines = Math.min(this.#wantedLines, terminal.lines);
+    const startsOver = by === "terminal" || cols !== painter.cols;
+    if (isShown && startsOver) this.#findCorner(terminal.cols);
+    this.#terminal = terminal;
+    this.#keptLines = Math.min(this.#keptLines, lines);
+    if (lines !== painter.lines || cols !== painter.cols) {
+      this.#parts.display.resize(lines, cols, startsOver);
+    }
+    if (isShown && startsOver) this.#reopen();
+    return isShown && startsOver;
   }
 
-  /**
-   * Goes to its corner after a resize. A terminal that rewraps keeps its cursor on the same text,
-   * but not the saved one.
-   *
-   * @param erasesBelow Whether some of the old picture may now lie below the area.
-   */
-  #findCorner(erasesBelow: boolean): void {
-    const { output, cursor, pen } = this.#painter;
-    output.text(cursor.y === UNKNOWN ? sequences.RESTORE_CURSOR : sequences.linesUp(cursor.y));
-    pen.reset();
-    // From the terminal's very corner, tmux would put the old picture into its history.
-    if (erasesBelow) output.text(" " + sequences.ERASE_BELOW);
+  /** Goes to its corner on a terminal that now has so many columns, and erases the old picture. */
+  #findCorner(cols: number): void {
+    const painter = this.#painter;
+    const { output, cursor, capabilities: { rewraps } } = painter;
+    // Where nothing is known, going up by the old count of rows is never too far.
+    if (cursor.y === UNKNOWN || rewraps === "both") output.text(sequences.RESTORE_CURSOR);
+    else {output.text(
+        sequences.linesUp(rewraps === "cursor" ? rowsAboveCursor(painter, cols) : cursor.y),
+      );}
+    painter.pen.reset();
+    output.text("\r" + ERASE_ALL);
   }
 }

@@ -39,3 +39,39 @@ Deno.test("an inline screen keeps an unfinished line, and has at most the termin
   assertEquals(terminal.cursor(), [4, 0]);
   assertEquals(curses.newterm(null, terminal, null, { inline: 0 }), null);
 });
+
+Deno.test("an inline screen grows and shrinks without painting again what stays", () => {
+  using terminal = openInline("1\r\n2\r\n3\r\n", 2);
+  curses.addstr("first");
+  curses.refresh();
+  terminal.take();
+  curses.resize_term(99, 10);
+  curses.mvaddstr(4, 0, "last");
+  curses.refresh();
+  assertEquals([curses.LINES, terminal.everything()], [5, [
+    "1",
+    "2",
+    "3",
+    "first",
+    "",
+    "",
+    "",
+    "last",
+  ]]);
+  curses.resize_term(1, 10);
+  curses.refresh();
+  curses.endwin();
+  assertEquals([terminal.everything(), terminal.cursor(), terminal.take().includes("first")], [
+    ["1", "2", "3", "first"],
+    [1, 0],
+    false,
+  ]);
+});
+
+Deno.test("suspend() leaves no copy of an inline screen", () => {
+  using terminal = openInline("1\r\n", 2);
+  curses.box(curses.stdscr);
+  curses.refresh();
+  curses.suspend(() => terminal.writeSync(new TextEncoder().encode("child\r\n")));
+  assertEquals(terminal.everything(), ["1", "child", "┌────────┐", "└────────┘"]);
+});

@@ -47,7 +47,7 @@ for (const flags of BOTH_WAYS) {
     await pty.shows("stopped");
     pty.type("\n");
     const frame = ["first 80", "", "ready"];
-    await holds(pty, ["above", ...frame, "stopped", "", ...frame]);
+    await holds(pty, ["above", "stopped", "", ...frame]);
   });
 
   ptyTest(
