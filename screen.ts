@@ -70,6 +70,12 @@ export interface InitOptions {
    * @default {false}
    */
   dropFrames?: boolean;
+  /**
+   * With `"plain"`, the program runs also where there is no terminal or `TERM` is `dumb`. Logs pass
+   * through, reads are at the end of their input, and the last frame is printed once as text: on
+   * standard output, or with `tty` on standard error.
+   */
+  fallback?: "plain";
 }
 
 /** Options for {@linkcode wrapper}. */
@@ -115,8 +121,12 @@ function layoutOf(inline: number | undefined): Layout | null {
 
 /** The screen on the user's terminal that these options ask for, and whether it is new. */
 function openUsers(options: InitOptions): [Stage, boolean] {
-  const { handleSignals, tty = false, holdConsole = true, dropFrames = false } = options;
+  const { handleSignals, tty = false, holdConsole = true, dropFrames = false, fallback } = options;
+  if (fallback !== undefined && fallback !== "plain") {
+    throw wrongType('"plain" as the fallback', fallback);
+  }
   const wishes = {
+    fallsBack: fallback === "plain",
     handlesSignals: handleSignals === undefined ? null : toFlag(handleSignals),
     mayBeRedirected: toFlag(tty),
     holdsConsole: toFlag(holdConsole),
@@ -146,7 +156,8 @@ function openGiven(screen: Screen | null): [Stage, boolean] {
  * A later call returns to the same screen. If that has ended, the new options take effect, and an
  * inline screen, or the first after one, is a new one.
  *
- * @throws If standard output is not a terminal and `tty` is not set, or if `TERM` is `dumb`.
+ * @throws If standard output is not a terminal and `tty` is not set, or if `TERM` is `dumb`,
+ * unless there is a `fallback`.
  */
 export function initscr(options: InitOptions = {}): Window {
   const [stage] = openUsers(options);

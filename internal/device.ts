@@ -133,6 +133,8 @@ export interface Device {
   readonly outlet: Outlet;
   readonly inlet: Inlet;
   readonly tty: Tty | null;
+  /** With no tty, what ends the screen with the process. The returned function stops that. */
+  watch?(owner: DeviceOwner): () => void;
 }
 
 /** A device's wait ends after this many milliseconds, so that a resize or a resume is noticed. */

@@ -35,6 +35,7 @@ import "./terminal/area.ts";
 import "./terminal/inline_area.ts";
 import "./terminal/life_cycle.ts";
 import "./terminal/modes.ts";
+import "./terminal/plain_area.ts";
 import "./terminal/rewrapping.ts";
 import "./terminal/sender.ts";
 import "./terminal/terminal.ts";

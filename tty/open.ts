@@ -1,4 +1,5 @@
 // Finds out what the user's terminal is, and chooses the device that reaches it.
+import type { Size } from "../internal/device.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilities.ts";
 import type { Layout } from "../internal/terminal/area.ts";
 import type { Port } from "../internal/terminal/life_cycle.ts";
@@ -11,7 +12,7 @@ import type { SystemDevice } from "./system_device.ts";
 import { WindowsDevice } from "./windows/device.ts";
 import { openKernel32 } from "./windows/kernel32.ts";
 
-const CLASSIC_SIZE = { lines: 24, cols: 80 };
+export const CLASSIC_SIZE: Size = { lines: 24, cols: 80 };
 
 /** One serves all screens, since what it maps and opens is never given back. */
 let port: Port | null = null;

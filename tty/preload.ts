@@ -4,6 +4,7 @@ import "./environment.ts";
 import "./ffi.ts";
 import "./native_handler.ts";
 import "./open.ts";
+import "./plain.ts";
 import "./portable/device.ts";
 import "./portable/keys.ts";
 import "./portable/watchdog.ts";

@@ -1,10 +1,12 @@
 // Which screen `initscr` gives: the one that it gave before, a new one, or a guest of a lent one.
 import type { Manners } from "../internal/device.ts";
 import type { Layout } from "../internal/terminal/area.ts";
+import type { TerminalSetup } from "../internal/terminal/terminal.ts";
 import { openStage } from "../internal/window/current.ts";
 import { type Stage, stageOf } from "../internal/window/stage.ts";
 import { innermost, receive } from "../internal/window/visit.ts";
 import { setupOfUsersTerminal, usersPort } from "./open.ts";
+import { plainSetup } from "./plain.ts";
 
 export interface Wishes {
   layout: Layout;
@@ -12,6 +14,8 @@ export interface Wishes {
   handlesSignals: boolean | null;
   holdsConsole: boolean;
   dropsFrames: boolean;
+  /** Whether to run with no terminal if there is none. */
+  fallsBack: boolean;
   /** Whether standard output need not be the terminal. */
   mayBeRedirected: boolean;
   /** What `use_env` was told, if anything. */
@@ -30,16 +34,25 @@ function mannersOf(wishes: Wishes): Manners {
   return { signals: handlesSignals ? "end" : own, holdsConsole, dropsFrames };
 }
 
+function setupFor({ layout, mayBeRedirected, fallsBack, usesEnv }: Wishes): TerminalSetup {
+  try {
+    return setupOfUsersTerminal(usersPort(mayBeRedirected), layout, usesEnv);
+  } catch (error) {
+    if (fallsBack) return plainSetup(layout, mayBeRedirected);
+    throw error;
+  }
+}
+
 /** The screen, and whether it is new. */
 export function usersStage(wishes: Wishes): [Stage, boolean] {
   // A guest outlives a host that has ended meanwhile.
   while (latest?.guest && latest.terminal.life.state !== "lent") latest = latest.guest;
   const { host, stage: found } = innermost(stageOf(latest));
   if (found?.terminal.life.hasDevice) return [found, false];
-  const port = usersPort(wishes.mayBeRedirected);
-  const { layout, usesEnv } = wishes;
-  const isReused = found !== null && layout.isReused && found.terminal.setup.layout === layout;
-  const stage = isReused ? found : openStage(setupOfUsersTerminal(port, layout, usesEnv));
+  const setup = setupFor(wishes);
+  const isReused = found !== null && setup.layout.isReused &&
+    found.terminal.setup.layout === setup.layout;
+  const stage = isReused ? found : openStage(setup);
   stage.terminal.manners = mannersOf(wishes);
   if (!host) latest = stage;
   else if (!isReused) receive(host, stage);

@@ -74,6 +74,7 @@ export class Terminal implements DeviceOwner {
   readonly #area: Area;
   readonly #sender: Sender;
   #ttySize: Size | null;
+  #stopWatching: (() => void) | undefined;
   /** What was put off while the outlet was backed up. */
   #owed: "frame" | "modes" | null = null;
 
@@ -133,6 +134,7 @@ export class Terminal implements DeviceOwner {
   #take(previous: Keyboard | null): void {
     if (previous) this.keyboard.inherit(previous);
     this.device.tty?.acquire(this, this.manners);
+    this.#stopWatching = this.device.watch?.(this);
     const { flow } = this.device.outlet;
     if (flow) flow.onChange = () => flow.isGone ? this.wake() : this.#catchUp();
     this.applyInputMode();
@@ -195,6 +197,7 @@ export class Terminal implements DeviceOwner {
       this.#sender.forgetGuard();
       if (tty) this.keyboard.questions.abandon();
       tty?.release();
+      this.#stopWatching?.();
     }
   }
 

@@ -1,6 +1,6 @@
 // The demo, hello world and the dashboard, through their tasks.
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { delay, type Pty, ptyTest, task } from "../support/pty.ts";
+import { delay, Pty, ptyTest, task } from "../support/pty.ts";
 import { ROOT, run } from "../support/system.ts";
 
 /** Waits for a frame with these corners around the whole terminal. */
@@ -110,3 +110,45 @@ ptyTest("the picker finds one of a million lines, and Esc ends it with 130", asy
   pty.type("\x1b");
   assertEquals([await pty.ended(), pty.screen.text()], [130, ""]);
 });
+
+ptyTest(
+  "the progress display's lines come and go, and only its log and total stay",
+  async (pty) => {
+    await pty.start([Deno.execPath(), "run", "--allow-ffi", "--allow-env", "examples/progress.ts"])
+      .shows("dune    █");
+    assertEquals(await pty.ended(), 0);
+    assertEquals(pty.screen.text().replace(/✓ \w+\n/g, "."), "..........Installed 10 of 10");
+    pty.assertGivenBack();
+  },
+);
+
+Deno.test("with no terminal, the progress display prints its log and its last frame", () => {
+  const text = run(Deno.execPath(), ["task", "progress"], { cwd: ROOT });
+  assertEquals(text.replace(/✓ \w+\n/g, "."), "..........Installed 10 of 10\n");
+});
+
+ptyTest(
+  "on a dumb terminal, the fallback reads nothing and prints once, also with no endwin()",
+  async (pty) => {
+    pty.run(
+      `curses.initscr({ fallback: "plain" }); curses.mvaddstr(1, 1, "got " + curses.getch()); curses.refresh();`,
+      { env: { TERM: "dumb" } },
+    );
+    assertEquals([await pty.ended(), pty.screen.sent], [0, "\r\n got -1\r\n"]);
+  },
+);
+
+ptyTest("telnet gets a screen of its own size from the server", async (pty) => {
+  await using server = new Pty();
+  await server.start([Deno.execPath(), "run", "--allow-net=127.0.0.1", "examples/serve.ts", "0"])
+    .shows("Run:");
+  pty.resize(12, 255);
+  await pty.start(server.screen.text().split(" ").slice(1)).shows("12 × 255");
+  pty.type("héllo\x1b[D\x7f");
+  await pty.shows("│ hélo ");
+  pty.resize(10, 50);
+  await pty.shows("10 × 50");
+  pty.type("\x03");
+  await pty.ended();
+  pty.assertGivenBack();
+}, ["telnet"]);

@@ -35,6 +35,7 @@ const PACKAGES = {
   "xterm": () => run("xterm", ["-version"]),
   "xvfb": () => run("xvfb-run", ["--help"]),
   "npm": () => run("npm", ["--version"]),
+  "telnet": () => Deno.statSync("/usr/bin/telnet"),
   "tmux": () => run("tmux", ["-V"]),
   "util-linux": () => run("setsid", ["--version"]),
 };

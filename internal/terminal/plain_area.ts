@@ -1,0 +1,37 @@
+// The area of a screen that has no terminal: nothing is shown, and its last frame is printed as text.
+import type { Display } from "../render/display.ts";
+import { textOfCell } from "../text/character.ts";
+import { TAIL } from "../text/glyph.ts";
+import { FullArea, type Layout } from "./area.ts";
+
+/** A screen of the size that another layout would give. */
+export function plainLayout(like: Layout, print: (text: string) => void): Layout {
+  return { ...like, areaOn: ({ display }) => new PlainArea(display, print) };
+}
+
+class PlainArea extends FullArea {
+  readonly #display: Display;
+  readonly #print: (text: string) => void;
+  #printed = "";
+
+  constructor(display: Display, print: (text: string) => void) {
+    super(display);
+    this.#display = display;
+    this.#print = print;
+  }
+
+  override close(): void {
+    const { rows, cols } = this.#display.virtual;
+    const text = rows.map((row) => {
+      let line = "";
+      for (let x = 0; x < cols; x++) {
+        if (!(row.glyphAt(x) & TAIL)) line += textOfCell(row.glyphAt(x), row.styleAt(x));
+      }
+      return line.trimEnd();
+    }).join("\n").trimEnd();
+    if (text !== "" && text !== this.#printed) this.#print(`${text}\n`);
+    this.#printed = text;
+  }
+
+  override pause(): void {}
+}

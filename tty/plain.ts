@@ -1,0 +1,32 @@
+// The screen of a program that has no terminal to draw on, and runs all the same.
+import { ReaderInlet } from "../internal/carriers/synchronous.ts";
+import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilities.ts";
+import type { Layout } from "../internal/terminal/area.ts";
+import { plainLayout } from "../internal/terminal/plain_area.ts";
+import { isScreenSize, type TerminalSetup } from "../internal/terminal/terminal.ts";
+import { sizeOr } from "./environment.ts";
+import { CLASSIC_SIZE } from "./open.ts";
+import { writeToTerminal } from "./stdout.ts";
+import { watchEndings } from "./system_device.ts";
+
+/** @param leavesStdout Whether standard output is the program's, so that the frame goes to standard error. */
+export function plainSetup(layout: Layout, leavesStdout: boolean): TerminalSetup {
+  const print = (text: string): unknown =>
+    writeToTerminal(leavesStdout ? Deno.stderr : Deno.stdout, new TextEncoder().encode(text));
+  const device = {
+    outlet: { write: (): boolean => true },
+    inlet: new ReaderInlet(null),
+    tty: null,
+    watch: watchEndings,
+  };
+  const size = sizeOr(CLASSIC_SIZE);
+  return {
+    port: { device, owner: null },
+    type: "dumb",
+    capabilities: capabilitiesOf(DEFAULT_TERMINAL),
+    ...isScreenSize(size.lines, size.cols) ? size : CLASSIC_SIZE,
+    layout: plainLayout(layout, print),
+    utf8: true,
+    wantsColor: false,
+  };
+}
