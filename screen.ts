@@ -146,6 +146,7 @@ function openGiven(screen: Screen | null): [Stage, boolean] {
   const { setup, manners, lines, cols } = host.terminal;
   const guest = openStage({ ...setup, lines, cols });
   guest.terminal.manners = manners;
+  guest.standsForUsers = host.standsForUsers;
   return [receive(host, guest), true];
 }
 
@@ -187,7 +188,9 @@ export function initscr(options: InitOptions = {}): Window {
  */
 export function wrapper<T>(main: (stdscr: Window) => T, options: WrapperOptions = {}): T {
   if (typeof main !== "function") throw wrongType("a function", main);
-  const { screen } = options;
+  const current = peekStage();
+  const isTested = current?.standsForUsers && current.terminal.life.state === "lent";
+  const { screen = isTested ? current : undefined } = options;
   const [stage, isNew] = screen === undefined ? openUsers(options) : openGiven(screen);
   return runOn(stage, isNew, () => {
     noecho();

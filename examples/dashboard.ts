@@ -125,7 +125,7 @@ function draw(): void {
   curses.refresh();
 }
 
-await curses.wrapper(async (stdscr) => {
+export async function dashboard(stdscr: curses.Window): Promise<void> {
   curses.curs_set(0);
   curses.joinok(stdscr, true);
   const tick = (): void => {
@@ -143,4 +143,6 @@ await curses.wrapper(async (stdscr) => {
     draw();
   }
   clearInterval(timer);
-});
+}
+
+if (import.meta.main) await curses.wrapper(dashboard);

@@ -84,6 +84,8 @@ export interface Flow {
 export interface Inlet {
   /** Whether a read can wait for a given time, only for as long as it takes, or not at all. */
   readonly waits: "timed" | "untimed" | "never";
+  /** Whether a key's bytes always come together, and nothing ever answers a question. */
+  readonly hasWholeKeys?: boolean;
   /** Whether the terminal has hung up, and no key is left to read. */
   readonly isGone?: boolean;
   close?(): void;

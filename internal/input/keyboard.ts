@@ -33,6 +33,7 @@ export class Keyboard {
   get patience(): number {
     const { unfinished } = this.parser;
     if (unfinished === "nothing" || unfinished === "character") return Infinity;
+    if (this.#inlet.hasWholeKeys) return 0;
     if (unfinished !== "escape" && this.#inlet.waits === "untimed") return Infinity;
     const delay = unfinished === "paste" ? PASTE_DELAY : escapeDelay.milliseconds;
     // An answer may come in pieces that lie further apart than those of a key.

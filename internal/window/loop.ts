@@ -54,7 +54,8 @@ export async function* runLoop<Event>(
       // The loop's own body may have called endwin, and coming back for a key ends that.
       if (hasYielded && life.state === "ended") terminal.update();
       if (hasYielded && life.hasDevice) refreshBeforeRead(stage.stdscr, false);
-      if (spell > LONGEST_SPELL) {
+      // A test's clock may be a fake one, on which no timer ever fires.
+      if (spell > LONGEST_SPELL && !device.inlet.hasWholeKeys) {
         spell = 0;
         hasYielded = false;
         await life.waits.until(0);

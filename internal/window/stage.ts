@@ -31,6 +31,8 @@ export class Stage implements Screen {
   /** The screen that was opened on its terminal while that is lent, and the other way round. */
   guest: Stage | null = null;
   host: Stage | null = null;
+  /** Whether a `wrapper` inside `suspend` is to run here and not on the user's terminal, as in a test. */
+  standsForUsers = false;
 
   constructor(setup: TerminalSetup) {
     const terminal = this.terminal = new Terminal(setup);

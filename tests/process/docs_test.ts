@@ -9,7 +9,7 @@ Deno.test("the examples in comments and in the manual type-check", () => {
   using folder = temporaryFolder();
   let count = 0;
   for (const path of [...PAGES, ...LIBRARY_FILES]) {
-    const text = read(path).replace(/^ \* ?/gm, "").replaceAll('"jsr:@x/curses"', '"@x/curses"');
+    const text = read(path).replace(/^ \* ?/gm, "").replaceAll('"jsr:@x/curses', '"@x/curses');
     for (const [, code] of text.matchAll(/^```ts.*\n([^]*?)^```/gm)) {
       Deno.writeTextFileSync(`${folder.path}/${path.replace(/\W/g, "_")}_${count++}.ts`, code);
     }

@@ -13,6 +13,7 @@ function importsOf(path: string, withTypes = true): string[] {
   return Array.from(found, ([, to]) => to[0] === "." ? posix.join(posix.dirname(path), to) : to);
 }
 
+const ONLY_FOR_TESTS = ["internal/carriers/scripted.ts", "internal/input/key_encoding.ts"];
 const PRELOADS = ["internal/preload.ts", "tty/preload.ts"];
 
 Deno.test("each preload.ts names every module of its folder", () => {
@@ -21,7 +22,9 @@ Deno.test("each preload.ts names every module of its folder", () => {
     const named = [...code(path).matchAll(/^import "(.*)";/gm)].map(([, to]) =>
       posix.join(folder, to)
     );
-    const files = LIBRARY_FILES.filter((file) => file.startsWith(`${folder}/`) && file !== path);
+    const files = LIBRARY_FILES.filter((file) =>
+      file.startsWith(`${folder}/`) && file !== path && !ONLY_FOR_TESTS.includes(file)
+    );
     assertEquals(named.sort(), files.sort());
     assert(code("mod.ts").includes(`import "./${path}";`));
   }
@@ -39,6 +42,7 @@ Deno.test("the library imports only itself, with no cycle", () => {
     done.add(path);
   };
   visit("mod.ts", []);
+  visit("testing.ts", []);
   assertEquals([...done, ...PRELOADS].sort(), LIBRARY_FILES.toSorted());
 });
 

@@ -1,0 +1,196 @@
+/**
+ * Drives a program in a test, with no terminal, no permission and no sleeping.
+ *
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { test_screen } from "@x/curses/testing";
+ * import { assertEquals } from "@std/assert";
+ *
+ * async function main(): Promise<string> {
+ *   for await (const event of curses.events()) {
+ *     if (event.type === "key" && event.id === "enter") break;
+ *     if (event.type === "key") curses.addstr(event.id);
+ *   }
+ *   return "done";
+ * }
+ *
+ * await using screen = await test_screen(main, { lines: 1, cols: 8 });
+ * await screen.press("up", "x");
+ * assertEquals(screen.snapshot(), ["upx     "]);
+ * await screen.press("enter");
+ * assertEquals(await screen.result, "done");
+ * ```
+ *
+ * @module
+ */
+import type { KeyId } from "./events.ts";
+import { snapshot, snapshot_cells } from "./inch.ts";
+import { fitsInside, toInt, toText, wrongType } from "./internal/args.ts";
+import { ScriptedInlet } from "./internal/carriers/scripted.ts";
+import { encodeKey } from "./internal/input/key_encoding.ts";
+import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
+import { FULL_SCREEN } from "./internal/terminal/area.ts";
+import { isScreenSize } from "./internal/terminal/terminal.ts";
+import { deleteStage, makeCurrent, openStage } from "./internal/window/current.ts";
+import type { Stage } from "./internal/window/stage.ts";
+import { innermost } from "./internal/window/visit.ts";
+import { wrapper } from "./screen.ts";
+import type { CChar, Window } from "./types.ts";
+
+/** Options for {@linkcode test_screen}. */
+export interface TestScreenOptions {
+  /**
+   * The height of the screen.
+   *
+   * @default {24}
+   */
+  lines?: number;
+  /**
+   * Its width.
+   *
+   * @default {80}
+   */
+  cols?: number;
+}
+
+/**
+ * A program on a screen of its own. Each action sends what a terminal would in the modes that the
+ * program has set. It resolves once the program waits for input again or has ended, and rejects with
+ * the program's error.
+ */
+export interface TestScreen<T> extends AsyncDisposable {
+  /** Presses keys in turn. An id that names no key, such as `esc` or `ctrl-s`, is an error. */
+  press(...ids: KeyId[]): Promise<void>;
+  /** Presses the key of each character. A line end is Enter. */
+  type(text: string): Promise<void>;
+  /** Pastes text, with its line ends as returns. */
+  paste(text: string): Promise<void>;
+  /** Presses and releases the left button. Without `mousemask` it does nothing. */
+  click(y: number, x: number): Promise<void>;
+  /** Gives the terminal a new size. */
+  resize(lines: number, cols: number): Promise<void>;
+  /** The text that the screen shows, by row. */
+  snapshot(): string[];
+  /** The cells that the screen shows, by row and column. */
+  snapshot_cells(): CChar[][];
+  /** Where the last refresh has left the cursor. */
+  readonly cursor: [y: number, x: number];
+  /** What `main` returns. */
+  readonly result: Promise<T>;
+}
+
+function sizeOf(lines: number, cols: number): { lines: number; cols: number } {
+  if (isScreenSize(toInt(lines), toInt(cols))) return { lines: toInt(lines), cols: toInt(cols) };
+  throw new RangeError(`Cannot test a program: no screen has ${lines} lines of ${cols} columns`);
+}
+
+/**
+ * Runs `main` as `wrapper` does, and resolves once it waits for input or has ended. It has to read
+ * with `events()`: a blocking read throws, since no key could be sent meanwhile.
+ *
+ * Disposing of the result ends the input, as a closed terminal does, and waits for `main`.
+ */
+export async function test_screen<T>(
+  main: (stdscr: Window) => T | Promise<T>,
+  { lines = 24, cols = 80 }: TestScreenOptions = {},
+): Promise<TestScreen<T>> {
+  if (typeof main !== "function") throw wrongType("a function", main);
+  const inlet = new ScriptedInlet();
+  const screen = openStage({
+    port: { device: { outlet: { write: () => true }, inlet, tty: null }, owner: null },
+    type: DEFAULT_TERMINAL,
+    capabilities: capabilitiesOf(DEFAULT_TERMINAL),
+    ...sizeOf(lines, cols),
+    layout: FULL_SCREEN,
+    utf8: true,
+    wantsColor: true,
+  });
+  screen.standsForUsers = true;
+  /** A prompt inside `suspend` has a screen of its own. */
+  const shown = (): Stage => innermost(screen).stage ?? screen;
+  const result = new Promise<T>((resolve) => resolve(wrapper(main, { screen })));
+  // A test that has asked for the result sees to an error itself.
+  let hasToldOfError = false;
+  let hasAskedForResult = false;
+  const ended = result.then(() => null, (error) => ({ error }));
+  const settle = async (until: Promise<null>): Promise<void> => {
+    const failure = await Promise.race([ended, until]);
+    if (!failure || hasToldOfError) return;
+    hasToldOfError = true;
+    throw failure.error;
+  };
+  let last = Promise.resolve();
+  /** Each step is made when the one before it has been taken. */
+  const act = (steps: (() => string)[]): Promise<void> =>
+    last = last.catch(() => {}).then(async () => {
+      for (const step of steps) {
+        makeCurrent(shown());
+        await settle(inlet.send(step()));
+      }
+    });
+  const press = (ids: string[]): Promise<void> => {
+    const unknown = ids.find((id) => encodeKey(toText(id), false) === null);
+    if (unknown !== undefined) {
+      throw new TypeError(
+        `Cannot press ${JSON.stringify(unknown)}: a key is named as in "escape" or "ctrl+s"`,
+      );
+    }
+    return act(ids.map((id) => () => encodeKey(id, shown().terminal.keyboard.parser.isExtended)!));
+  };
+  try {
+    await settle(inlet.send(""));
+  } catch (error) {
+    deleteStage(screen);
+    throw error;
+  }
+  return {
+    press: (...ids) => press(ids),
+    type: (text) =>
+      act([...toText(text).replace(/\r?\n/g, "\r")].map((character) => () => character)),
+    paste(text): Promise<void> {
+      const sent = toText(text).replace(/\r?\n/g, "\r").replaceAll("\x1b[201~", "");
+      return act([
+        () => shown().terminal.modes.loops.size > 0 ? `\x1b[200~${sent}\x1b[201~` : sent,
+      ]);
+    },
+    click(y, x): Promise<void> {
+      const { lines, cols } = shown().terminal;
+      if (!fitsInside({ lines, cols }, 1, 1, y = toInt(y), x = toInt(x))) {
+        throw new RangeError(
+          `Cannot click at ${y}, ${x}: the screen has ${lines} lines of ${cols} columns`,
+        );
+      }
+      return act(
+        [..."Mm"].map((ending) => () =>
+          shown().terminal.modes.mouse === "off" ? "" : `\x1b[<0;${x + 1};${y + 1}${ending}`
+        ),
+      );
+    },
+    resize(lines, cols): Promise<void> {
+      const size = sizeOf(lines, cols);
+      return act([() => {
+        for (let stage: Stage | null = screen; stage; stage = stage.guest) {
+          stage.terminal.resize(size, "terminal");
+          stage.terminal.announceSize();
+        }
+        return "";
+      }]);
+    },
+    snapshot: () => snapshot(shown().curscr) ?? [],
+    snapshot_cells: () => snapshot_cells(shown().curscr) ?? [],
+    get cursor(): [number, number] {
+      const { cursorY, cursorX } = shown().terminal.display.virtual;
+      return [cursorY, cursorX];
+    },
+    get result(): Promise<T> {
+      hasAskedForResult = true;
+      return result;
+    },
+    async [Symbol.asyncDispose](): Promise<void> {
+      hasToldOfError ||= hasAskedForResult;
+      makeCurrent(shown());
+      inlet.close();
+      await settle(new Promise(() => {})).finally(() => deleteStage(screen));
+    },
+  };
+}
