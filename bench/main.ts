@@ -149,6 +149,10 @@ const PARTS: Record<string, (folder: string) => void> = {
       );
     }
   },
+  serving(): void {
+    printHeader("clients", "frames/s", "% of core", "idle, %", "KB each");
+    printRow("200, and one that never reads", ...JSON.parse(runOnDeno(pathOf("serving.ts"))));
+  },
   startup(folder): void {
     if (Deno.build.os !== "linux") return console.log("\nThe start is skipped: it needs Linux.");
     printHeader("start, ms", "empty", "+ import", "+ frame");
