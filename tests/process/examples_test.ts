@@ -134,7 +134,7 @@ ptyTest(
       `curses.initscr({ fallback: "plain" }); curses.mvaddstr(1, 1, "got " + curses.getch()); curses.refresh();`,
       { env: { TERM: "dumb" } },
     );
-    assertEquals([await pty.ended(), pty.screen.sent], [0, "\r\n got -1\r\n"]);
+    assertEquals([await pty.ended(), pty.screen.text()], [0, "\n got -1"]);
   },
 );
 

@@ -110,7 +110,8 @@ test("the pager wraps and pans", async () => {
   ]);
 });
 
-test("the dashboard pauses, and the progress display ends on its total", async () => {
+// The dashboard reads the machine's figures.
+Deno.test("the dashboard pauses, and the progress display ends on its total", async () => {
   {
     await using screen = await test_screen(dashboard);
     await screen.press("space");
