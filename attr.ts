@@ -1,6 +1,8 @@
 // The rendition that a window writes with.
 import { isFiniteNumber, toInt, toText } from "./internal/args.ts";
-import { A_ALTCHARSET, A_COLOR, A_NORMAL, A_STANDOUT } from "./attributes.ts";
+import { A_ALTCHARSET, A_COLOR, A_NORMAL, A_STANDOUT, A_UNDERLINE } from "./attributes.ts";
+import type { Color } from "./color.ts";
+import { parseRgb } from "./internal/render/color_values.ts";
 import { stdscr } from "./internal/window/current.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ATTRIBUTES, isPair, PAIR, styleOfBits } from "./internal/text/style.ts";
@@ -220,4 +222,38 @@ export function wlink_set(win: Window | null, url: string | null): Status {
 /** Makes the text that is added to `stdscr` from now on a link, or plain again. See {@linkcode wlink_set}. */
 export function link_set(url: string | null): Status {
   return wlink_set(stdscr, url);
+}
+
+/** What {@linkcode wunderline_set} takes. */
+export type UnderlineStyle = "single" | "double" | "curly" | "dotted" | "dashed";
+
+/**
+ * Underlines the text that is added to a window from now on in that style, until null. A terminal
+ * that is not known to have styles gets a plain underline; {@linkcode query_terminal} finds more.
+ *
+ * @param color The line's colour, if it is not to be that of the text.
+ * @returns `ERR` for a style or a colour that does not exist.
+ */
+export function wunderline_set(
+  win: Window | null,
+  style: UnderlineStyle | null,
+  color: Color | null = null,
+): Status {
+  const surface = surfaceOf(win);
+  const underline = style === null
+    ? 1
+    : 1 + ["single", "double", "curly", "dotted", "dashed"].indexOf(toText(style));
+  const given = typeof color === "string" ? parseRgb(color) : Math.max(toInt(color ?? -1), -1);
+  const isColor = typeof color === "string" ? given >= 0 : given < 256;
+  if (!surface || underline === 0 || !isColor) return ERR;
+  surface.underlining = style === null ? 0 : A_UNDERLINE;
+  surface.setDecoration(
+    changed(surface.decoration, { underline, underlineColor: style === null ? -1 : given }),
+  );
+  return OK;
+}
+
+/** Underlines the text that is added to `stdscr` from now on in that style, until null. See {@linkcode wunderline_set}. */
+export function underline_set(style: UnderlineStyle | null, color: Color | null = null): Status {
+  return wunderline_set(stdscr, style, color);
 }

@@ -1,6 +1,7 @@
 // The terminal's modes: saving and restoring them, the finer ones of input, the cursor and the title.
 import { toFlag, toInt, toText } from "./internal/args.ts";
 import type { Terminal } from "./internal/terminal/terminal.ts";
+import { clipboard } from "./internal/render/output_sequences.ts";
 import { spellControls } from "./internal/text/unicode.ts";
 import { currentStage, currentTerminal } from "./internal/window/current.ts";
 import type { SavedModes } from "./internal/window/stage.ts";
@@ -154,4 +155,25 @@ export function set_title(text: string): Status {
   terminal.modes.title = title;
   terminal.sendModes();
   return OK;
+}
+
+/** In base64 that is 100,000 bytes, past which several terminals drop it. */
+const LONGEST_COPY = 74_994;
+
+/**
+ * Copies text to the clipboard through the terminal, so it works over ssh. Nothing tells whether the
+ * terminal has obeyed: tmux needs `set-clipboard on`, and some stop at a few kilobytes.
+ *
+ * @returns `ERR` for more than 74,994 bytes of UTF-8, in GNU screen, and on a terminal that would
+ * print it.
+ */
+export function set_clipboard(text: string): Status {
+  const terminal = currentTerminal();
+  if (toText(text).length > LONGEST_COPY || terminal.life.isAway) return ERR;
+  const bytes = new TextEncoder().encode(text);
+  const { takesXtermModes, isGnuScreen } = terminal.capabilities;
+  if (bytes.length > LONGEST_COPY || !takesXtermModes || isGnuScreen) return ERR;
+  return terminal.send(
+    clipboard(btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))),
+  );
 }

@@ -34,6 +34,10 @@ export interface Capabilities {
    */
   rewraps: "unknown" | "cursor" | "both";
   isTmux: boolean;
+  /** It passes questions about colours on, so that their answers come at any time. */
+  isGnuScreen: boolean;
+  /** It is known to take styles and colours of underlines. */
+  stylesUnderlines: boolean;
   /** Its Shift-Tab is what other terminals send for Alt-Tab. */
   escapesBackTab: boolean;
 }
@@ -60,6 +64,8 @@ const XTERM: Capabilities = {
   putsScrollsOff: false,
   rewraps: "unknown",
   isTmux: false,
+  isGnuScreen: false,
+  stylesUnderlines: false,
   escapesBackTab: false,
 };
 
@@ -67,7 +73,7 @@ type Differences = Partial<Capabilities>;
 
 const CAUTIOUS: Differences = { erasesWithBackground: false, erasesCharacters: false };
 
-const MODERN: Differences = { colors: 256, hasTrueColor: true };
+const MODERN: Differences = { colors: 256, hasTrueColor: true, stylesUnderlines: true };
 
 const VT220: Differences = {
   colors: 0,
@@ -150,6 +156,7 @@ export function capabilitiesOf(type: string, variable: Environment = () => ""): 
   const isTmux = isOf("tmux") || (variable("TMUX") !== "" && !variable("STY"));
   const isGnuScreen = !isTmux && (isOf("screen") || variable("STY") !== "");
   capabilities.isTmux = isTmux;
+  capabilities.isGnuScreen = isGnuScreen;
   const program = variable("TERM_PROGRAM");
   const isPlainXterm = capabilities.putsScrollsOff && !isGnuScreen && !variable("XTERM_VERSION");
   if (isOf("kitty xterm-kitty ghostty xterm-ghostty vte gnome")) capabilities.rewraps = "both";
@@ -171,4 +178,21 @@ export function capabilitiesOf(type: string, variable: Environment = () => ""): 
   if (capabilities.colors === 0) capabilities.hasTrueColor = false;
   if (type.endsWith("-direct")) Object.assign(capabilities, { colors: 256, hasTrueColor: true });
   return capabilities;
+}
+
+/** Adds what follows from the name that a terminal gives itself. Any that has one is recent. */
+export function learnFromName(capabilities: Capabilities, name: string): void {
+  const isOf = (starts: string): boolean =>
+    starts.split(" ").some((start) => name.toLowerCase().startsWith(start));
+  if (isOf("xterm(")) Object.assign(capabilities, { hasTrueColor: true, altSetsHighBit: true });
+  if (
+    isOf("kitty ghostty wezterm foot alacritty contour iterm2 konsole mintty rio tmux vte xterm.js")
+  ) {
+    Object.assign(capabilities, {
+      hasTrueColor: true,
+      takesLinks: true,
+      stylesUnderlines: true,
+      altSetsHighBit: false,
+    });
+  }
 }

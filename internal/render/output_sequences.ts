@@ -88,6 +88,11 @@ export const ALT_SENDS_ESCAPE: Mode = {
 };
 /** kitty's protocol with distinct and alternate keys, and xterm's `modifyOtherKeys`. */
 export const EXTENDED_KEYS: Mode = { on: "\x1b[>5u\x1b[>4;2m", off: "\x1b[<u\x1b[>4m" };
+/** kitty's protocol with every key as a sequence, its repeats, its release and its text. */
+export const KEY_RELEASES: Mode = { on: "\x1b[>31u", off: "\x1b[<u" };
+export const ALL_KEYS: Mode = { on: KEY_RELEASES.on + "\x1b[>4;2m", off: EXTENDED_KEYS.off };
+export const FOCUS_REPORTS: Mode = mode(1004);
+export const THEME_REPORTS: Mode = mode(2031);
 export const SYNCHRONIZED_OUTPUT: Mode = mode(2026);
 
 /** Saves the title. A terminal that cannot is at least left with none. */
@@ -146,3 +151,26 @@ export const PLAIN_STATE: string = PLAIN_RENDITION + "\x1b(B\x0f\x1b[4l" + AUTOW
 export function mayBeMisread(sequences: string): boolean {
   return ["\x1b[<", "\x1b[>", ALT_SENDS_ESCAPE.off].some((start) => sequences.includes(start));
 }
+
+/** Sets the style of an underline that is on. With 0 it ends it. */
+export function underline(style: number): string {
+  return `\x1b[4:${style}m`;
+}
+
+/** @param color An index, 24 bits with bit 24 set, or -1 for the colour of the text. */
+export function underlineColor(color: number): string {
+  if (color < 0) return "\x1b[59m";
+  return color < 256
+    ? `\x1b[58:5:${color}m`
+    : `\x1b[58:2::${(color >> 16) & 255}:${(color >> 8) & 255}:${color & 255}m`;
+}
+
+export function clipboard(base64: string): string {
+  return `\x1b]52;c;${base64}\x1b\\`;
+}
+
+// Questions. Nearly every terminal answers the last, so its answer means that no other will come.
+export const ASK_FOREGROUND = "\x1b]10;?\x1b\\";
+export const ASK_BACKGROUND = "\x1b]11;?\x1b\\";
+export const ASK_NAME = "\x1b[>0q";
+export const ASK_ATTRIBUTES = "\x1b[c";

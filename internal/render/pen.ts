@@ -19,11 +19,12 @@ const { RGB, TERMINAL_DEFAULT } = colors;
 const { ATTRIBUTE_CODES, CSI, ESCAPE, RENDITION, FOREGROUND, BACKGROUND } = sequences;
 const { BRIGHT_COLOR, BY_INDEX, BY_RGB, DEFAULT_COLOR, EXTENDED_COLOR } = sequences;
 
-const { DECORATED, decorationOf, plainStyle, UNDECORATED } = decorations;
+const { changed, DECORATED, decorationOf, plainStyle, UNDECORATED } = decorations;
 
 /** No style has all of these bits. */
 const NO_STYLE = DECORATED | (1 << 16);
 const SHOWS_ON_A_BLANK = DECORATED | A_UNDERLINE | A_REVERSE | A_STANDOUT | A_STRIKEOUT;
+const MOST_BYTES_FOR_A_RENDITION = 80;
 const INTENSITY = A_BOLD | A_DIM;
 
 export class Pen {
@@ -55,19 +56,30 @@ export class Pen {
 
   endDecoration(): void {
     if (this.#decoration === UNDECORATED) return;
-    this.#decorate(UNDECORATED);
+    this.#decorate(UNDECORATED, null);
     this.forgetStyle();
   }
 
-  #decorate(decoration: decorations.Decoration): void {
+  /** @param style The plain style to set with it, if any. */
+  #decorate(decoration: decorations.Decoration, style: number | null): void {
     const output = this.#output;
     const before = this.#decoration;
-    const end = output.end;
-    this.#decoration = decoration;
-    if (decoration.link !== before.link && this.#capabilities.takesLinks) {
-      output.text(sequences.link(decoration.link ?? ""));
+    const { takesLinks, stylesUnderlines } = this.#capabilities;
+    const { link, underline, underlineColor } = this.#decoration = decoration;
+    if (link !== before.link && takesLinks) output.text(sequences.link(link ?? ""));
+    // A change of rendition may be a reset, so the underline is made plain before it and set after it.
+    if (stylesUnderlines && before.underlineColor !== -1) output.text(sequences.underlineColor(-1));
+    if (stylesUnderlines && before.underline !== 1) {
+      output.text(sequences.underline(0));
+      this.#attributes &= ~A_UNDERLINE;
     }
-    output.ensure(output.promised - end);
+    if (style === null) return;
+    output.ensure(MOST_BYTES_FOR_A_RENDITION);
+    this.#setRendition(style);
+    if (stylesUnderlines && underline !== 1) output.text(sequences.underline(underline));
+    if (stylesUnderlines && underlineColor !== -1 && this.#pairs.isWanted) {
+      output.text(sequences.underlineColor(this.#pairs.fit([underlineColor, TERMINAL_DEFAULT])[0]));
+    }
   }
 
   /** Call this when a pair's colours have changed. */
@@ -105,19 +117,31 @@ export class Pen {
   }
 
   /** It may replace the output's bytes, but leaves as much room in them as there was. */
-  set(given: number): void {
-    let style = given;
-    if (given & DECORATED || this.#decoration !== UNDECORATED) {
-      this.#decorate(decorationOf(given));
-      style = plainStyle(given);
-    }
+  set(style: number): void {
+    if (!(style & DECORATED) && this.#decoration === UNDECORATED) return this.#setRendition(style);
+    const plain = plainStyle(style);
+    const isUnderlined = (plain & A_UNDERLINE) !== 0;
+    const decoration = decorationOf(style);
+    const output = this.#output;
+    const room = output.promised - output.end;
+    this.#decorate(
+      isUnderlined || decoration === UNDECORATED
+        ? decoration
+        : changed(decoration, { underline: 1, underlineColor: -1 }),
+      plain,
+    );
+    output.ensure(room);
+    this.style = style;
+  }
+
+  #setRendition(style: number): void {
     const attributes = (style & A_STANDOUT ? style | A_REVERSE : style) &
       this.#capabilities.attributes;
     const own = this.#decoration.colors;
     const sent = own !== null && this.#pairs.isShown ? this.#pairs.fit(own) : null;
     const foreground = sent === null ? this.#colorOf(style, 0) : sent[0];
     const background = sent === null ? this.#colorOf(style, 1) : sent[1];
-    this.style = given;
+    this.style = style;
     if (
       attributes === this.#attributes && foreground === this.#foreground &&
       background === this.#background

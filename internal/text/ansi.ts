@@ -34,6 +34,9 @@ export class Ansi {
   attributes = 0;
   foreground = UNSET;
   background = UNSET;
+  /** As in a decoration. The style counts while the underline is on. */
+  underline = 1;
+  underlineColor = UNSET;
   link: string | null = null;
   /** What the last sequence was. Every other kind counts for nothing. */
   kind: "rendition" | "link" | "erase" | "other" = "other";
@@ -41,7 +44,8 @@ export class Ansi {
   extent = 0;
 
   get isPlain(): boolean {
-    return this.attributes === 0 && (this.foreground & this.background) === UNSET;
+    return this.attributes === 0 &&
+      (this.foreground & this.background & this.underlineColor) === UNSET;
   }
 
   /** Reads the sequence at `start`, also one that is cut short, and returns where it ends. */
@@ -111,13 +115,17 @@ export class Ansi {
     if (color === null) return;
     if (code === 38) this.foreground = color;
     if (code === 48) this.background = color;
+    if (code === 58) this.underlineColor = color;
   }
 
   /** @param variant What follows it after a colon, or 1. */
   #code(code: number, variant: number): void {
+    if (code === 0 || code === 4 || code === 24) {
+      this.underline = code === 4 && variant <= 5 ? variant || 1 : 1;
+    }
     if (code === 0) {
       this.attributes = 0;
-      this.foreground = this.background = UNSET;
+      this.foreground = this.background = this.underlineColor = UNSET;
     } else if (code === 4 && variant === 0) this.#code(24, 1);
     else if (code === 21) this.#code(4, 2);
     else if (code < 10) this.attributes |= ATTRIBUTES[code];
@@ -134,9 +142,12 @@ export class Ansi {
   get opening(): string {
     let codes = "";
     for (let code = 1; code < 10 && this.attributes !== 0; code++) {
-      if (this.attributes & ATTRIBUTES[code] && code !== 6) codes += `;${code}`;
+      if (this.attributes & ATTRIBUTES[code] && code !== 6) {
+        codes += code === 4 && this.underline > 1 ? `;4:${this.underline}` : `;${code}`;
+      }
     }
-    codes += codesOf(38, this.foreground) + codesOf(48, this.background);
+    codes += codesOf(38, this.foreground) + codesOf(48, this.background) +
+      codesOf(58, this.underlineColor);
     return (codes && `\x1b[${codes.slice(1)}m`) + (this.link ? `\x1b]8;;${this.link}\x1b\\` : "");
   }
 

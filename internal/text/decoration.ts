@@ -12,9 +12,18 @@ export interface Decoration {
   readonly link: string | null;
   /** A foreground and a background in place of the pair's, for when no pair is left. */
   readonly colors: readonly number[] | null;
+  /** How an underline is drawn, from 1 for a single line to 5 for a dashed one. */
+  readonly underline: number;
+  /** Its colour, or -1 for that of the text. */
+  readonly underlineColor: number;
 }
 
-export const UNDECORATED: Decoration = { link: null, colors: null };
+export const UNDECORATED: Decoration = {
+  link: null,
+  colors: null,
+  underline: 1,
+  underlineColor: -1,
+};
 
 interface Entry extends Decoration {
   readonly style: number;
@@ -31,13 +40,15 @@ tables.push([table, (_, style) => style & DECORATED ? indexOf(style) : -1]);
 /** A plain style with a decoration, if there is one. */
 export function decorate(style: number, decoration: Decoration): number {
   if (decoration === UNDECORATED) return style;
-  const prefix = `${style} ${decoration.colors ?? ""} `;
+  const { colors, underline, underlineColor } = decoration;
+  const isLink = colors === null && underline === 1 && underlineColor === -1;
+  const prefix = isLink ? `${style}|` : `${style} ${colors} ${underline} ${underlineColor}|`;
   const key = prefix + (decoration.link ?? "");
   let index = table.find(key);
   if (index < 0) {
     // A slice of the key takes no memory, and the caller's string may be the slice of a huge one.
     const link = key.slice(prefix.length) || null;
-    index = table.add(key, { ...decoration, style, link });
+    index = table.add(key, { link, colors, underline, underlineColor, style });
   }
   return DECORATED | (index & LOW_BITS) | ((index >> 15) << HIGH_SHIFT) | (style & A_ALTCHARSET);
 }
@@ -61,8 +72,14 @@ export function restyle(style: number, old: number): number {
 
 /** A decoration with some of its parts changed. */
 export function changed(decoration: Decoration, changes: Partial<Decoration>): Decoration {
-  const result = { ...decoration, ...changes };
-  return result.link === null && result.colors === null ? UNDECORATED : result;
+  const {
+    link = decoration.link,
+    colors = decoration.colors,
+    underline = decoration.underline,
+    underlineColor = decoration.underlineColor,
+  } = changes;
+  const isPlain = link === null && colors === null && underline === 1 && underlineColor === -1;
+  return isPlain ? UNDECORATED : { link, colors, underline, underlineColor };
 }
 
 /** VTE takes no longer URL. */

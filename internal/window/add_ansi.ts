@@ -5,6 +5,7 @@ import { changed, type Decoration } from "../text/decoration.ts";
 import { BARE_MARKS, glyphOf, widthOf } from "../text/glyph.ts";
 import { PAIR } from "../text/style.ts";
 import { clusterAt, isControl } from "../text/unicode.ts";
+import { A_UNDERLINE } from "../../attributes.ts";
 import { ERR, OK, type Status } from "../../types.ts";
 import { addGlyph, BACKSPACE, joinPrevious, NEWLINE, nextLine, RETURN, TAB, wrap } from "./add.ts";
 import { addPlainRun } from "./add_plain.ts";
@@ -162,16 +163,18 @@ class Writer {
 
   #followRendition(): void {
     const surface = this.#surface;
-    const { attributes, foreground, background, link } = this.#ansi;
+    const { attributes, foreground, background, link, underline, underlineColor } = this.#ansi;
     const pair = this.#pairOf(foreground, background);
     surface.pen = (this.#pen & ~PAIR) | attributes | (pair ?? this.#pen & PAIR);
     const own = this.#decoration;
-    if (pair !== null && link === null) {
+    if (pair !== null && link === null && underline === 1 && underlineColor === UNSET) {
       surface.decoration = own;
       return;
     }
     surface.setDecoration(changed(own, {
       link: link ?? own.link,
+      underline: attributes & A_UNDERLINE ? underline : own.underline,
+      underlineColor: underlineColor === UNSET ? own.underlineColor : underlineColor,
       colors: pair === null ? [this.#colorOf(foreground, 0), this.#colorOf(background, 1)] : null,
     }));
   }

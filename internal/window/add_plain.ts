@@ -31,7 +31,7 @@ export function addIfAscii(win: Window | null, ch: ChType): boolean {
     return false;
   }
   if (options.syncsUp === true || options.refreshesAtOnce === true) return false;
-  let style = surface.pen | 0;
+  let style = surface.pen | surface.underlining;
   if (ch >> 8 !== 0) style = blend(styleOfBits(ch), style);
   else if (glyph === SPACE) glyph = surface.backgroundGlyph | 0;
   if (glyph > PAYLOAD) return false;

@@ -36,7 +36,7 @@ export function copyCells(
     for (let glyph; i < count && (glyph = asciiOfCChar(given[i])) !== 0; i++) {
       const { attrs, pair } = given[i] as CChar;
       const style = (attrs & ATTRIBUTES) | pair;
-      words[2 * i] = blend(style, surface.pen);
+      words[2 * i] = blend(style, surface.pen) | surface.underlining;
       words[2 * i + 1] = surface.renderGlyph(glyph, style);
     }
     staged.end = i;

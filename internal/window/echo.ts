@@ -5,7 +5,6 @@ import { afterChange, refreshWindow } from "./compose.ts";
 import { UNDECORATED } from "../text/decoration.ts";
 import { PAYLOAD, SPACE } from "../text/glyph.ts";
 import type { Surface } from "./surface.ts";
-import { blend } from "../text/style.ts";
 import { ERR, type Status } from "../../types.ts";
 import { isControl } from "../text/unicode.ts";
 
@@ -43,7 +42,7 @@ export function echoCharacter(surface: Surface | null, ch: Character | null): St
   const glyph = glyphOfCharacter(ch);
   const isByte = glyph > 0x7f && typeof ch === "number";
   if (isNarrow(glyph) && glyph !== SPACE && !isControl(glyph) && !isByte && isAlone(surface)) {
-    return sendCell(surface, glyph, blend(styleOfCharacter(ch), surface.pen));
+    return sendCell(surface, glyph, surface.textStyle(styleOfCharacter(ch)));
   }
   if (addCharacter(surface, ch) === ERR) return ERR;
   return surface.isPad ? afterChange(surface) : refreshWindow(surface);

@@ -94,6 +94,8 @@ export class Surface implements Window {
   pen = 0;
   /** What added text gets besides its rendition. */
   decoration: decorations.Decoration = UNDECORATED;
+  /** `A_UNDERLINE` while `wunderline_set` is in force. Like a decoration, it is only for text. */
+  underlining = 0;
   /** One cell, which keeps a background cluster in the table. */
   #backgroundHolder: Store | null = null;
 
@@ -177,7 +179,7 @@ export class Surface implements Window {
 
   /** The style that text is written in. Lines and borders get no decoration. */
   textStyle(style: number): number {
-    style = blend(style, this.pen);
+    style = blend(style, this.pen) | this.underlining;
     return this.decoration === UNDECORATED ? style : decorate(style, this.decoration);
   }
 

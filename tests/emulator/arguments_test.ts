@@ -57,6 +57,8 @@ const BY_TYPE: Record<string, fc.Arbitrary<unknown>> = {
   "CursorShape | null": fc.constantFrom(null, "bar", "round"),
   "TextOptions": fc.record({ ansi: fc.boolean() }),
   "TextOptions | undefined": fc.record({ ansi: fc.boolean() }),
+  "UnderlineStyle | null": fc.constantFrom(null, "curly", "wavy"),
+  "Color | null": fc.oneof(number, fc.constantFrom(null, "#f80", "#")),
   "unknown": fc.anything(),
   "number": number,
   "string": text,
@@ -209,6 +211,7 @@ Deno.test("every function throws a TypeError for a value of the wrong type", () 
       const args = types.map((type, i) => {
         if (i === wrong) return Symbol();
         if (type === "Panel | null") return curses.new_panel(curses.stdscr);
+        if (type.startsWith("UnderlineStyle")) return "curly";
         if (type.startsWith("TextOptions")) return {};
         if (type.endsWith("[]")) return ["x"];
         return type === WINDOW ? win : /^(string|WideChar)/.test(type) ? "x" : 1;

@@ -111,3 +111,31 @@ Deno.test("the pieces of a link that wraps are one link, and keep it under chgat
   ]);
   assertEquals(curses.mvwin_wch(win, 1, 0)!.attrs, curses.A_BOLD | curses.A_ITALIC);
 });
+
+Deno.test("underlines have their style and colour where the terminal is known to take them", () => {
+  for (const type of ["xterm-kitty", "xterm-256color"]) {
+    using terminal = openTerminal(1, 6, { type });
+    curses.underline_set("curly", "#f00");
+    curses.addstr("a");
+    curses.underline_set("single");
+    curses.addch(0x62);
+    curses.underline_set(null);
+    curses.addansi("c\x1b[4:4;58:5:9md\x1b[1me\x1b[24mf");
+    curses.refresh();
+    const cells = [0, 1, 2, 3, 4, 5].map((x) => terminal.cell(0, x));
+    const styles = cells.map((cell) => cell.isUnderline() && cell.getUnderlineStyle());
+    assertEquals(styles, type === "xterm-kitty" ? [3, 1, 0, 4, 4, 0] : [1, 1, 0, 1, 1, 0]);
+    if (type === "xterm-kitty") {
+      assertEquals([cells[0], cells[4]].map((cell) => cell.getUnderlineColor()), [0xff0000, 9]);
+    } else assert(!terminal.sent.includes(":"));
+  }
+});
+
+Deno.test("set_clipboard() copies any text, up to its limit", () => {
+  using terminal = openTerminal(1, 1);
+  assertEquals(["語\x07\n", "語".repeat(25_000)].map(curses.set_clipboard), [
+    curses.OK,
+    curses.ERR,
+  ]);
+  assertEquals(terminal.sent, "\x1b]52;c;6KqeBwo=\x1b\\");
+});
