@@ -31,7 +31,9 @@ Deno.test("Windows 10's console knows or ignores every sequence that has a name"
       : typeof value === "object"
       ? Object.values(value!).flatMap(texts)
       : [];
-  assert(assertSuitsWindows(texts({ ...sequences }).join("")) > 50);
+  // The styles of underlines go only to terminals that are known to take them.
+  const { underline: _, underlineColor: __, ...named } = sequences;
+  assert(assertSuitsWindows(texts(named).join("")) > 50);
   const source = read("internal/render/output_sequences.ts");
   for (
     const [heading, start] of [["The byte after ESC", "\x1b"], ["The last byte of a CSI", "\x1b[2"]]
