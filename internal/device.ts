@@ -183,6 +183,9 @@ export function writeAll(writer: Writer, bytes: Uint8Array, patience: number): b
   }
 }
 
+/** A longer timer would fire at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
 /** Waits that end together. None leaves a timer behind. */
 export class Waits {
   readonly #wakers = new Set<() => void>();
@@ -193,13 +196,17 @@ export class Waits {
 
   until(milliseconds: number): Promise<void> {
     return new Promise((resolve) => {
+      let timer: ReturnType<typeof setTimeout> | null = null;
       const wake = (): void => {
         this.#wakers.delete(wake);
-        clearTimeout(timer);
+        if (timer !== null) clearTimeout(timer);
         resolve();
       };
-      const timer = milliseconds === Infinity ? undefined : setTimeout(wake, milliseconds);
+      // A process's first `setTimeout` loads code, and may meanwhile run the callback that wakes.
       this.#wakers.add(wake);
+      if (milliseconds === Infinity) return;
+      timer = setTimeout(wake, Math.min(milliseconds, LONGEST_TIMER));
+      if (!this.#wakers.has(wake)) wake();
     });
   }
 
