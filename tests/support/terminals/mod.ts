@@ -141,8 +141,33 @@ function xtermJs(lines: number, cols: number, frames: Uint8Array[]): Cells[] {
   });
 }
 
+/** Ghostty's own engine, as WebAssembly. Like Ghostty itself, it joins grapheme clusters. */
+async function ghostty(lines: number, cols: number, frames: Uint8Array[]): Promise<Cells[]> {
+  const { Ghostty } = await import("npm:ghostty-web@0.4.0");
+  const path = new URL("../ghostty-vt.wasm", import.meta.resolve("npm:ghostty-web@0.4.0"));
+  const { instance } = await WebAssembly.instantiate(Deno.readFileSync(path), {
+    env: { log() {} },
+  });
+  const terminal = new Ghostty(instance).createTerminal(cols, lines);
+  terminal.write("\x1b[?2027h");
+  return frames.map((frame) => {
+    if (frame.length > 0) terminal.write(frame);
+    terminal.update();
+    const cells = terminal.getViewport();
+    return grid(lines, cols, (y, x) => {
+      const { codepoint, width, grapheme_len } = cells[y * cols + x];
+      // After a delete, it may give a blank for a right half.
+      if (width === 0 || (x > 0 && cells[y * cols + x - 1].width === 2)) return "";
+      return grapheme_len > 0
+        ? terminal.getGraphemeString(y, x)
+        : String.fromCodePoint(codepoint || 32);
+    });
+  });
+}
+
 export const TERMINALS: Record<string, RealTerminal> = {
   "kitty": { type: "xterm-kitty", packages: ["kitty"], show: kitty },
+  "Ghostty": { type: "xterm-ghostty", packages: [], show: ghostty },
   "libvterm": { type: "xterm-256color", packages: ["libvterm0"], show: libvterm },
   "xterm": { type: "xterm", packages: ["xterm", "xvfb"], show: xterm },
   "tmux": { type: "tmux-256color", packages: ["tmux"], show: tmux },
