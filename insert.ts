@@ -31,8 +31,9 @@ function insertCharacter(win: Window | null, ch: Character | null): Status {
   if (!surface || glyph === INVALID) return ERR;
   const style = styleOfCharacter(ch);
   return keepingCursor(surface, () => {
-    if (glyph < 0x80 || typeof ch !== "number") insertGlyph(surface, glyph, style);
-    else insertText(surface, takeByte(surface, glyph), style);
+    if (glyph < 0x80 || typeof ch !== "number") {
+      insertGlyph(surface, surface.widen(glyph, ch), style);
+    } else insertText(surface, takeByte(surface, glyph), style);
   });
 }
 

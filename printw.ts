@@ -3,6 +3,7 @@ import { mvwaddstr, waddstr } from "./addstr.ts";
 import { toText, wrongType } from "./internal/args.ts";
 import { formatted } from "./internal/text/format.ts";
 import { stdscr } from "./internal/window/current.ts";
+import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, type Status, type Window } from "./types.ts";
 
 /** What a conversion of {@linkcode wprintw} takes. */
@@ -49,7 +50,7 @@ export function mvwprintw(
   format: string,
   ...args: Printable[]
 ): Status {
-  const text = formatted(toText(format), args);
+  const text = formatted(toText(format), args, surfaceOf(win)?.terminal.metrics.widens === true);
   return text === null ? ERR : mvwaddstr(win, y, x, text);
 }
 
@@ -61,7 +62,7 @@ export function mvprintw(y: number, x: number, format: string, ...args: Printabl
 /** Writes formatted text at the cursor of `win`, with the arguments in an array. See {@linkcode wprintw}. */
 export function vw_printw(win: Window | null, format: string, args: readonly Printable[]): Status {
   if (!Array.isArray(args)) throw wrongType("an array of arguments", args);
-  const text = formatted(toText(format), args);
+  const text = formatted(toText(format), args, surfaceOf(win)?.terminal.metrics.widens === true);
   return text === null ? ERR : waddstr(win, text);
 }
 

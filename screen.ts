@@ -76,6 +76,12 @@ export interface InitOptions {
    * standard output, or with `tty` on standard error.
    */
   fallback?: "plain";
+  /**
+   * How many columns the terminal gives characters of ambiguous width, such as `○ × ① α →`. With 2,
+   * such text takes two cells, and lines and `ACS_` symbols are drawn in ASCII. Without it,
+   * `CURSES_AMBIGUOUS_WIDTH` in the environment counts.
+   */
+  ambiguousWidth?: 1 | 2;
 }
 
 /** Options for {@linkcode wrapper}. */
@@ -106,6 +112,11 @@ export interface TermOptions {
   utf8?: boolean;
   /** Makes a screen of this many of the terminal's `lines`, at its cursor. */
   inline?: number;
+  /**
+   * How many columns the terminal gives characters of ambiguous width, such as `○ × ① α →`. With 2,
+   * such text takes two cells, and lines and `ACS_` symbols are drawn in ASCII.
+   */
+  ambiguousWidth?: 1 | 2;
 }
 
 /** What {@linkcode filter} and {@linkcode use_env} have said about the screens to come. */
@@ -119,13 +130,20 @@ function layoutOf(inline: number | undefined): Layout | null {
   return lines >= 1 ? inlineLayout(lines) : null;
 }
 
+function checkAmbiguousWidth(width: 1 | 2 | undefined): void {
+  if (width === undefined || width === 1 || width === 2) return;
+  throw new RangeError(`Cannot start curses: ambiguousWidth is ${String(width)}, not 1 or 2`);
+}
+
 /** The screen on the user's terminal that these options ask for, and whether it is new. */
 function openUsers(options: InitOptions): [Stage, boolean] {
   const { handleSignals, tty = false, holdConsole = true, dropFrames = false, fallback } = options;
   if (fallback !== undefined && fallback !== "plain") {
     throw wrongType('"plain" as the fallback', fallback);
   }
+  checkAmbiguousWidth(options.ambiguousWidth);
   const wishes = {
+    ambiguousWidth: options.ambiguousWidth,
     fallsBack: fallback === "plain",
     handlesSignals: handleSignals === undefined ? null : toFlag(handleSignals),
     mayBeRedirected: toFlag(tty),
@@ -146,6 +164,7 @@ function openGiven(screen: Screen | null): [Stage, boolean] {
   const { setup, manners, lines, cols } = host.terminal;
   const guest = openStage({ ...setup, lines, cols });
   guest.terminal.manners = manners;
+  guest.terminal.setAmbiguousWidth(host.terminal.metrics.widens ? 2 : 1);
   guest.standsForUsers = host.standsForUsers;
   return [receive(host, guest), true];
 }
@@ -277,10 +296,11 @@ export function newterm(
   type: string | null,
   output: WritableStream<Uint8Array> | Writer,
   input: ReadableStream<Uint8Array> | Reader | null,
-  { lines = 24, cols = 80, utf8 = true, inline }: TermOptions = {},
+  { lines = 24, cols = 80, utf8 = true, inline, ambiguousWidth }: TermOptions = {},
 ): Screen | null {
   type = toText(type ?? DEFAULT_TERMINAL);
   const capabilities = capabilitiesOf(type);
+  checkAmbiguousWidth(ambiguousWidth);
   const openDevice = deviceOf(output, input);
   lines = toInt(lines);
   cols = toInt(cols);
@@ -298,6 +318,7 @@ export function newterm(
     utf8,
     wantsColor: true,
   });
+  stage.terminal.chooseAmbiguousWidth(ambiguousWidth);
   stage.terminal.life.claim();
   makeCurrent(stage);
   return stage;

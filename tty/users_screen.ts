@@ -5,6 +5,7 @@ import type { TerminalSetup } from "../internal/terminal/terminal.ts";
 import { openStage } from "../internal/window/current.ts";
 import { type Stage, stageOf } from "../internal/window/stage.ts";
 import { innermost, receive } from "../internal/window/visit.ts";
+import { variable } from "./environment.ts";
 import { setupOfUsersTerminal, usersPort } from "./open.ts";
 import { plainSetup } from "./plain.ts";
 
@@ -14,6 +15,7 @@ export interface Wishes {
   handlesSignals: boolean | null;
   holdsConsole: boolean;
   dropsFrames: boolean;
+  ambiguousWidth: 1 | 2 | undefined;
   /** Whether to run with no terminal if there is none. */
   fallsBack: boolean;
   /** Whether standard output need not be the terminal. */
@@ -54,6 +56,10 @@ export function usersStage(wishes: Wishes): [Stage, boolean] {
     found.terminal.setup.layout === setup.layout;
   const stage = isReused ? found : openStage(setup);
   stage.terminal.manners = mannersOf(wishes);
+  const users = ([1, 2] as const).find((width) =>
+    String(width) === variable("CURSES_AMBIGUOUS_WIDTH")
+  );
+  stage.terminal.chooseAmbiguousWidth(wishes.ambiguousWidth ?? users);
   if (!host) latest = stage;
   else if (!isReused) receive(host, stage);
   return [stage, !isReused];

@@ -8,6 +8,7 @@ import type { ColorPairs } from "./color_pairs.ts";
 import { Pen } from "./pen.ts";
 import { cellOf, type Row } from "../cells/row.ts";
 import { asciiDefault, shownGlyph } from "../text/symbols.ts";
+import { isAmbiguous } from "../text/unicode.ts";
 import type { Capabilities } from "./capabilities.ts";
 import { screenRows } from "./virtual_screen.ts";
 
@@ -33,6 +34,11 @@ function textAtEdge(text: string): string {
   return isWord ? first + rest.join("") : sequences.AUTOWRAP.off + first + sequences.AUTOWRAP.on;
 }
 
+/** Whether it has one cell, as a line has, and would take two. ASCII then stands in for it. */
+function wouldWiden(glyph: number): boolean {
+  return !(glyph & glyphs.HEAD) && isAmbiguous(glyphs.textOf(glyph).codePointAt(0)!);
+}
+
 export class Painter {
   lines = 0;
   cols = 0;
@@ -51,6 +57,8 @@ export class Painter {
   unshiftedRows: number | null = null;
   /** Whether lines are to stay wrapped, which erasing one from its start would undo in xterm.js. */
   keepsWraps = false;
+  /** Whether the terminal draws characters of ambiguous width wide. */
+  widens = false;
   readonly output: Output = new Output();
   declare readonly pen: Pen;
   declare readonly cursor: Cursor;
@@ -98,10 +106,11 @@ export class Painter {
     else if (style !== this.pen.style) this.pen.set(style);
     if (glyph & glyphs.DOUBTFUL) this.hasSentDoubtful = true;
     if (glyph & glyphs.HEAD) this.hasSentWide = true;
-    if (this.isUtf8 && glyph & glyphs.DOUBTFUL) {
+    const isAscii = !this.isUtf8 || (this.widens && wouldWiden(shownGlyph(glyph, style)));
+    if (!isAscii && glyph & glyphs.DOUBTFUL) {
       this.#putDoubtful(y, x, glyph);
     } else {
-      if (!this.isUtf8) this.#writeAscii(glyph, style);
+      if (isAscii) this.#writeAscii(glyph, style);
       else if (glyph & glyphs.CLUSTER) this.output.text(glyphs.textOf(glyph));
       else this.output.point(shownGlyph(glyph, style) & glyphs.PAYLOAD);
       this.advanceTo(x + glyphs.widthOf(glyph));

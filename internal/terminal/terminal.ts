@@ -69,7 +69,11 @@ export class Terminal implements DeviceOwner {
   echoes = true;
   /** Whether Return reads as a newline. */
   mapsReturn = true;
-  readonly metrics: Metrics = { tabSize: 8 };
+  readonly metrics: Metrics = { tabSize: 8, widens: false };
+  /** Whether the program or its user has said how wide ambiguous characters are. */
+  hasAmbiguousWidth = false;
+  /** How many callers wait for answers, which a tty in line mode would hold back. */
+  askers = 0;
   onResize: () => void = () => {};
   readonly #area: Area;
   readonly #sender: Sender;
@@ -199,6 +203,17 @@ export class Terminal implements DeviceOwner {
       tty?.release();
       this.#stopWatching?.();
     }
+  }
+
+  /** Takes what the program or its user has said, if anything. */
+  chooseAmbiguousWidth(width: 1 | 2 | undefined): void {
+    this.hasAmbiguousWidth ||= width !== undefined;
+    if (width !== undefined) this.setAmbiguousWidth(width);
+  }
+
+  setAmbiguousWidth(width: 1 | 2): void {
+    if (this.metrics.widens !== (width === 2)) this.display.needsClearing = true;
+    this.display.painter.widens = this.metrics.widens = width === 2;
   }
 
   end(): void {

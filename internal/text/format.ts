@@ -9,6 +9,8 @@ const CONVERSION = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|ll|[hlLqjzt]|)([^]|$)
 const RADIXES: Record<string, number | undefined> = { d: 10, i: 10, u: 10, o: 8, x: 16, X: 16 };
 
 interface Field {
+  /** Whether a character of ambiguous width takes two columns. */
+  widens?: boolean;
   flags: string;
   width: number;
   /** Negative if there is none. */
@@ -103,7 +105,10 @@ function formatText(text: string, field: Field): string {
   if (width === 0 && precision < 0) return text;
   // In a field of a fixed size, not even a tab or a newline may move the cursor.
   if (width > 0 && precision >= 0) text = spellControls(text);
-  const fitting = measure(text, precision < 0 ? Infinity : precision, { tabSize: 0 });
+  const fitting = measure(text, precision < 0 ? Infinity : precision, {
+    tabSize: 0,
+    widens: field.widens,
+  });
   return pad(text.slice(0, fitting.end), fitting.width, field);
 }
 
@@ -137,7 +142,11 @@ function convert(
  *
  * @throws A TypeError for an argument that is missing or has the wrong type.
  */
-export function formatted(format: string, args: readonly unknown[]): string | null {
+export function formatted(
+  format: string,
+  args: readonly unknown[],
+  widens: boolean,
+): string | null {
   let text = "";
   let done = 0;
   let taken = 0;
@@ -161,6 +170,7 @@ export function formatted(format: string, args: readonly unknown[]): string | nu
       flags: signedWidth < 0 ? flags + "-" : flags,
       width: Math.abs(signedWidth),
       precision: precision === undefined ? -1 : sizeOf(precision),
+      widens,
     };
     if (!(field.width <= LARGEST_FIELD && field.precision <= LARGEST_FIELD)) return null;
     const types = letter === "s"

@@ -31,8 +31,10 @@ export function glyphOf(cluster: Cluster): number {
   const { chars, width, reach } = cluster;
   const flags = (width >= 2 ? HEAD : width === 0 ? BARE_MARKS : 0) | (reach > 0 ? DOUBTFUL : 0);
   if (reach === 0 && isOnePoint(chars)) return chars.codePointAt(0)! | flags;
-  const index = table.find(chars);
-  return (index < 0 ? table.add(chars, cluster) : index) | CLUSTER | flags;
+  // Screens may differ in how wide they make it.
+  const key = String.fromCharCode(width) + chars;
+  const index = table.find(key);
+  return (index < 0 ? table.add(key, cluster) : index) | CLUSTER | flags;
 }
 
 export function textOf(glyph: number): string {

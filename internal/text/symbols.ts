@@ -19,9 +19,19 @@ export function alternate(letter: string): number {
   return A_ALTCHARSET | letter.charCodeAt(0);
 }
 
+const wideSymbols: CChar[] = [];
+
 /** The `WACS_*` value for a letter. */
 export function wideSymbol(letter: string): CChar {
-  return Object.freeze({ chars: UNICODE[LETTERS.indexOf(letter)], attrs: 0, pair: 0 });
+  const symbol = Object.freeze({ chars: UNICODE[LETTERS.indexOf(letter)], attrs: 0, pair: 0 });
+  wideSymbols.push(symbol);
+  return symbol;
+}
+
+/** Whether a caller's character is a `WACS_*` value or a line, which takes one column on any screen. */
+export function isSymbol(ch: unknown): boolean {
+  return typeof ch === "object" &&
+    (wideSymbols.includes(ch as CChar) || /^[─-╿]$/.test((ch as CChar).chars));
 }
 
 /** The glyph that a cell shows: its own, unless it is a letter that stands for a symbol. */

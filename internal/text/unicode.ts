@@ -1,6 +1,6 @@
 // Widths and grapheme clusters, by Unicode 17 and the rules of UAX #29.
 import * as p from "./unicode_properties.ts";
-import { RUNS, VALUES } from "./unicode_table.ts";
+import { AMBIGUOUS, RUNS, VALUES } from "./unicode_table.ts";
 
 /** A cluster keeps this many code points. A further letter starts another; marks are dropped. */
 const LONGEST_CLUSTER = 32;
@@ -37,6 +37,19 @@ function lookUp(point: number): number {
 export function propertiesOf(point: number): number {
   const properties = point < known.length ? known[point] ^ UNKNOWN : UNKNOWN;
   return properties === UNKNOWN ? lookUp(point) : properties;
+}
+
+/** Whether a terminal that is set up for East Asian text draws it two columns wide. */
+export function isAmbiguous(point: number): boolean {
+  if (point < 0xa1) return false;
+  const key = point.toString(36).padStart(4, "0");
+  let low = 0;
+  for (let high = AMBIGUOUS.length / 4; low < high;) {
+    const middle = (low + high) >> 1;
+    if (AMBIGUOUS.slice(4 * middle, 4 * middle + 4) <= key) low = middle + 1;
+    else high = middle;
+  }
+  return low % 2 === 1;
 }
 
 export function isControl(point: number): boolean {
@@ -127,12 +140,14 @@ export interface Cluster {
  *
  * @param widest It ends before a letter that would make it wider than this.
  * @param isStrict Otherwise it also takes in what terminals would join to it, and UAX #29 does not.
+ * @param widens Whether a letter of ambiguous width takes two columns.
  */
 export function clusterAt(
   text: string,
   start: number,
   widest: number = WIDEST_CLUSTER,
   isStrict: boolean = false,
+  widens: boolean = false,
 ): Cluster {
   let chars = "";
   let count = 0;
@@ -155,7 +170,9 @@ export function clusterAt(
     const clings = !isStrict && previous !== p.CONTROL && (kind === p.LOOSE_MARK || isConjunct);
     if (count > 0 && !joins(previous, kind, context) && !clings) break;
 
-    const columns = columnsOf(properties);
+    const columns = widens && columnsOf(properties) === 1 && isAmbiguous(point)
+      ? 2
+      : columnsOf(properties);
     const startsEmoji = kind === p.PICTOGRAPH || kind === p.REGIONAL;
     const extendsEmoji = point === EMOJI_SELECTOR
       ? previous === p.PICTOGRAPH || isKeycapBase(last)

@@ -1,6 +1,13 @@
 // Walks over text as it is drawn from the start of a row: a cluster, a control or a sequence a step.
 import { type Ansi, startsSequence } from "./ansi.ts";
-import { clusterAt, isControl, isPlain, propertiesOf, WIDEST_CLUSTER } from "./unicode.ts";
+import {
+  clusterAt,
+  isAmbiguous,
+  isControl,
+  isPlain,
+  propertiesOf,
+  WIDEST_CLUSTER,
+} from "./unicode.ts";
 import {
   CONSONANT,
   EXTEND,
@@ -18,6 +25,8 @@ const RETURN = 0x0d;
 export interface Metrics {
   /** 0 to count a tab as any other control. */
   tabSize: number;
+  /** Whether a character of ambiguous width takes two columns. */
+  widens?: boolean;
 }
 
 export class Walker {
@@ -49,10 +58,10 @@ export class Walker {
       const properties = unit < 0x7f ? 0 : propertiesOf(unit);
       const next = end + 1 < text.length ? text.charCodeAt(end + 1) : 0;
       if (isPlain(properties) && (next < 0x80 || isPlain(propertiesOf(next)))) {
-        this.column += properties & TWO_COLUMNS ? 2 : 1;
+        this.column += properties & TWO_COLUMNS || (metrics.widens && isAmbiguous(unit)) ? 2 : 1;
         return;
       }
-      const cluster = clusterAt(text, end, this.widest, this.isStrict);
+      const cluster = clusterAt(text, end, this.widest, this.isStrict, metrics.widens);
       // A bidi control is dropped, and what follows it may be a control that shows.
       if (isControl(cluster.chars.charCodeAt(0))) return;
       this.end = cluster.end;

@@ -11,7 +11,7 @@ import { afterChange } from "./compose.ts";
 import * as glyphs from "../text/glyph.ts";
 import type { Surface } from "./surface.ts";
 import { ERR, OK, type Status } from "../../types.ts";
-import { clusterAt, controlNotation, isControl, startsWithMark } from "../text/unicode.ts";
+import { controlNotation, isControl, startsWithMark } from "../text/unicode.ts";
 import { addPlainRun } from "./add_plain.ts";
 
 const { BARE_MARKS, DOUBTFUL, glyphOf, SPACE, textOf, widthOf } = glyphs;
@@ -121,7 +121,7 @@ export function joinPrevious(surface: Surface, text: string): Status | null {
   const glyph = surface.glyphAt(y, x);
   const style = surface.styleAt(y, x);
   const joined = textOfCell(glyph, style) + text;
-  const cluster = clusterAt(joined, 0, cols);
+  const cluster = surface.clusterAt(joined, 0, cols);
   if (cluster.end < joined.length) return null;
   const whole = glyphOf(cluster);
   if (cluster.width === widthOf(glyph)) {
@@ -152,7 +152,7 @@ export function addGlyph(surface: Surface, glyph: number, style: number): Status
   if (joined !== null) return joined;
   // A cluster that is wider than the window goes in pieces.
   const isTooWide = widthOf(glyph) > surface.cols &&
-    clusterAt(textOf(glyph), 0, surface.cols).end < textOf(glyph).length;
+    surface.clusterAt(textOf(glyph), 0, surface.cols).end < textOf(glyph).length;
   return isTooWide ? addText(surface, textOf(glyph), style) : addPrintable(surface, glyph, style);
 }
 
@@ -175,7 +175,9 @@ export function addCharacter(surface: Surface, ch: Character | null): Status {
   const glyph = glyphOfCharacter(ch);
   if (glyph === INVALID) return ERR;
   const style = styleOfCharacter(ch);
-  if (glyph < 0x80 || typeof ch !== "number") return addGlyph(surface, glyph, style);
+  if (glyph < 0x80 || typeof ch !== "number") {
+    return addGlyph(surface, surface.widen(glyph, ch), style);
+  }
   return addText(surface, takeByte(surface, glyph), style);
 }
 
@@ -191,7 +193,7 @@ export function addText(surface: Surface, text: string, style: number): Status {
       continue;
     }
     // A mark that ended the run joins the run's last character, as if it came in a later call.
-    const cluster = clusterAt(text, i, surface.cols);
+    const cluster = surface.clusterAt(text, i, surface.cols);
     if (addGlyph(surface, glyphOf(cluster), style) === ERR) return ERR;
     i = cluster.end;
   }

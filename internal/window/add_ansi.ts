@@ -4,7 +4,7 @@ import { Ansi, startsSequence, UNSET } from "../text/ansi.ts";
 import { changed, type Decoration } from "../text/decoration.ts";
 import { BARE_MARKS, glyphOf, widthOf } from "../text/glyph.ts";
 import { PAIR } from "../text/style.ts";
-import { clusterAt, isControl } from "../text/unicode.ts";
+import { isControl } from "../text/unicode.ts";
 import { A_UNDERLINE } from "../../attributes.ts";
 import { ERR, OK, type Status } from "../../types.ts";
 import { addGlyph, BACKSPACE, joinPrevious, NEWLINE, nextLine, RETURN, TAB, wrap } from "./add.ts";
@@ -79,7 +79,7 @@ class Writer {
   #addCluster(text: string, start: number): number {
     const surface = this.#surface;
     const { cols } = surface;
-    const cluster = clusterAt(text, start, cols);
+    const cluster = surface.clusterAt(text, start, cols);
     // Only a bidi control was dropped before it.
     if (cluster.chars === "" || isControl(cluster.chars.charCodeAt(0))) return start + 1;
     const glyph = glyphOf(cluster);

@@ -10,7 +10,7 @@ import type { Surface } from "./surface.ts";
 const { UNDECORATED } = decorations;
 const { HEAD, PAYLOAD, SPACE, TAIL } = glyphs;
 const { blend, styleOfBits } = styles;
-const { isPlain, propertiesOf } = unicode;
+const { isAmbiguous, isPlain, propertiesOf } = unicode;
 const { TWO_COLUMNS } = properties;
 const DELETE = 0x7f;
 /** The text may end its line at any point, so a row gets room for no more than this at once. */
@@ -69,6 +69,7 @@ export function addPlainRun(
   if (spare >= 2 && spare < most) most = spare;
   row.makeRoom(left + x, left + x + most);
   const { words } = row;
+  const widens = surface.terminal.metrics.widens === true;
   const first = 2 * (left + x - row.start);
   const limit = first + 2 * most;
   let at = first;
@@ -77,7 +78,7 @@ export function addPlainRun(
     let glyph = text.charCodeAt(i);
     if (glyph >= DELETE) {
       const found = propertiesOf(glyph);
-      if (!isPlain(found)) break;
+      if (!isPlain(found) || (widens && isAmbiguous(glyph))) break;
       if (found & TWO_COLUMNS) {
         if (at + 2 === limit) break;
         words[at] = rendered;

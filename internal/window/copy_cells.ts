@@ -52,7 +52,7 @@ export function copyCells(
     }
     if (!isOpen) continue;
     let style = styleOfCharacter(ch);
-    glyph = standalone(glyph);
+    glyph = surface.widen(standalone(glyph), ch);
     if (takesRendition) {
       glyph = surface.renderGlyph(glyph, style);
       style = surface.textStyle(style);

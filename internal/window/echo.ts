@@ -18,7 +18,7 @@ function isAlone(surface: Surface): boolean {
   const { terminal, options, y, x } = surface;
   const { virtual } = terminal.display;
   return virtual.lastSource === surface && !surface.parent && !surface.isPad &&
-    !surface.clippedBy &&
+    !surface.clippedBy && !terminal.metrics.widens &&
     surface.changes.isEmpty && !options.clears && options.leavesCursor === virtual.leavesCursor &&
     surface.decoration === UNDECORATED && terminal.isUpToDate && x + 1 < surface.cols &&
     isNarrow(surface.glyphAt(y, x)) &&

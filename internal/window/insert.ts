@@ -2,7 +2,7 @@
 import { addControl, BACKSPACE, joinPrevious, NEWLINE, RETURN, TAB } from "./add.ts";
 import { BARE_MARKS, glyphOf, SPACE, textOf, widthOf } from "../text/glyph.ts";
 import type { Surface } from "./surface.ts";
-import { clusterAt, controlNotation, isControl } from "../text/unicode.ts";
+import { controlNotation, isControl, WIDEST_CLUSTER } from "../text/unicode.ts";
 
 /**
  * Moves the line from the cursor on: right by `count`, or left if that is negative. The caller
@@ -48,7 +48,7 @@ export function insertText(surface: Surface, text: string, style: number): void 
     // The line is moved once for all the characters that just take their cells.
     let [end, width] = [i, 0];
     while (end < text.length) {
-      const cluster = clusterAt(text, end);
+      const cluster = surface.clusterAt(text, end, WIDEST_CLUSTER);
       const spelt = spelling(surface, cluster.chars, surface.x + width);
       const added = spelt === null ? cluster.width : spelt.length;
       if (added === 0 || surface.x + width + added > surface.cols) break;
@@ -56,7 +56,7 @@ export function insertText(surface: Surface, text: string, style: number): void 
     }
     if (width > 0) shiftRestOfLine(surface, width);
     do {
-      const cluster = clusterAt(text, i);
+      const cluster = surface.clusterAt(text, i, WIDEST_CLUSTER);
       if (width === 0) insertGlyph(surface, glyphOf(cluster), style);
       else {
         const spelt = spelling(surface, cluster.chars, surface.x);

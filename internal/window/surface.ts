@@ -6,6 +6,8 @@ import * as glyphs from "../text/glyph.ts";
 import { mended, type Row } from "../cells/row.ts";
 import { Store } from "../cells/store.ts";
 import * as styles from "../text/style.ts";
+import { isSymbol } from "../text/symbols.ts";
+import { type Cluster, clusterAt, WIDEST_CLUSTER } from "../text/unicode.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import type { LifeCycle } from "../terminal/life_cycle.ts";
 import type { Stage } from "./stage.ts";
@@ -181,6 +183,20 @@ export class Surface implements Window {
   textStyle(style: number): number {
     style = blend(style, this.pen) | this.underlining;
     return this.decoration === UNDECORATED ? style : decorate(style, this.decoration);
+  }
+
+  /** The glyph of a character that was measured with no screen in mind, as wide as it is on this one. */
+  widen(glyph: number, ch: unknown): number {
+    if (
+      this.terminal.metrics.widens !== true || glyph < 0xa1 || typeof ch === "number" ||
+      isSymbol(ch)
+    ) return glyph;
+    return glyphs.glyphOf(this.clusterAt(glyphs.textOf(glyph), 0, WIDEST_CLUSTER));
+  }
+
+  /** The cluster at a place in a text, as wide as it is on this screen. */
+  clusterAt(text: string, start: number, widest: number): Cluster {
+    return clusterAt(text, start, widest, false, this.terminal.metrics.widens);
   }
 
   setDecoration(decoration: decorations.Decoration): void {
