@@ -229,7 +229,7 @@ export type UnderlineStyle = "single" | "double" | "curly" | "dotted" | "dashed"
 
 /**
  * Underlines the text that is added to a window from now on in that style, until null. A terminal
- * that is not known to have styles gets a plain underline.
+ * that is not known to have styles gets a plain underline; {@linkcode query_terminal} finds more.
  *
  * @param color The line's colour, if it is not to be that of the text.
  * @returns `ERR` for a style or a colour that does not exist.

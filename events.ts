@@ -4,122 +4,32 @@ import { currentStage } from "./internal/window/current.ts";
 import { makingCurrent, runLoop } from "./internal/window/loop.ts";
 import { stageOf } from "./internal/window/stage.ts";
 import { ALT, CTRL, idOf, SHIFT } from "./internal/input/key_codes.ts";
-import { gestureOf, type MEvent, sidewaysEventOf } from "./internal/input/mouse.ts";
+import { gestureOf, sidewaysEventOf } from "./internal/input/mouse.ts";
 import { type Key, mapReturn } from "./internal/window/read.ts";
-import type { Token } from "./internal/input/key_sequences.ts";
+import { ThemeWatcher } from "./internal/terminal/inquiry.ts";
+import type { LoopModes } from "./internal/terminal/modes.ts";
+import type { KeyToken, Token } from "./internal/input/key_sequences.ts";
 import type { Terminal } from "./internal/terminal/terminal.ts";
 import { keyname } from "./input.ts";
 import { KEY_MOUSE, KEY_RESIZE } from "./keys.ts";
-import type { Screen } from "./types.ts";
+import type {
+  AnyEvent,
+  EventOptions,
+  InputEvent,
+  KeyEvent,
+  MoreEventOptions,
+  PasteEvent,
+  ResizeEvent,
+} from "./event_types.ts";
 
-/** The keys that have a name in a {@linkcode KeyId}. `begin` is the keypad's 5. */
-export type NamedKey =
-  | "enter"
-  | "escape"
-  | "tab"
-  | "backspace"
-  | "space"
-  | "up"
-  | "down"
-  | "left"
-  | "right"
-  | "home"
-  | "end"
-  | "pageup"
-  | "pagedown"
-  | "insert"
-  | "delete"
-  | "begin"
-  | `f${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12}`;
-
-/** A key and its modifiers: `a`, `Q`, `語`, `enter`, `ctrl+s`, `alt+f`, `shift+tab`, `ctrl+alt+shift+up`. */
-export type KeyId =
-  | `${"" | "ctrl+"}${"" | "alt+"}${"" | "shift+"}${NamedKey}`
-  // Any string, in a way that keeps an editor completing the named ones.
-  | (string & Record<never, never>);
-
-/** A key was typed. */
-export interface KeyEvent {
-  /** Tells the kinds of event apart. */
-  readonly type: "key";
-  /**
-   * What to `switch` on: the character itself or a {@linkcode NamedKey}, after `ctrl+`, `alt+`,
-   * `super+`, `meta+`, `hyper+` and `shift+` in that order. The Menu key is `menu`.
-   * Shift is in a character (`Q`, `alt+F`), except in a letter with Ctrl
-   * (`ctrl+shift+a`).
-   */
-  readonly id: KeyId;
-  /** A string of one code point, or the `KEY_*` code of the key without its modifiers. */
-  readonly key: string | number;
-  /** What {@linkcode keyname} gives for `key`, such as `a`, `^C` or `KEY_UP`. */
-  readonly name: string;
-  /** Whether Shift was held with a key that is not a character. `KEY_BTAB` has it in its code. */
-  readonly shift: boolean;
-  /** Whether Alt was held. */
-  readonly alt: boolean;
-  /** Whether Ctrl was held, as far as that can be told: Ctrl-I is Tab. */
-  readonly ctrl: boolean;
-  /** What the key types. It is absent if it types nothing, as Enter, Tab and a key with Ctrl or Alt. */
-  readonly text?: string;
-}
-
-/** The mouse did something that {@linkcode mousemask} asks for. */
-export interface MouseEvent extends MEvent {
-  /** Tells the kinds of event apart. */
-  readonly type: "mouse";
-  /** What it did. A drag or a move comes only with {@linkcode REPORT_MOUSE_POSITION} in the mask. */
-  readonly action: "press" | "release" | "drag" | "move" | "wheel";
-  /** The button, or the way that the wheel turned. It is null for a move. */
-  readonly button: "left" | "middle" | "right" | "up" | "down" | null;
-}
-
-/** Text was pasted. */
-export interface PasteEvent {
-  /** Tells the kinds of event apart. */
-  readonly type: "paste";
-  /** All of it, as the terminal sent it. Most terminals end its lines with `\r`. */
-  readonly text: string;
-  /** The text split at CR, LF and CRLF, which is the form to draw. */
-  readonly lines: readonly string[];
-}
-
-/** The screen has a new size, and so have `stdscr`, `LINES` and `COLS`. */
-export interface ResizeEvent {
-  /** Tells the kinds of event apart. */
-  readonly type: "resize";
-  /** The new height. */
-  readonly lines: number;
-  /** The new width. */
-  readonly cols: number;
-}
-
-/** What {@linkcode events} yields. */
-export type InputEvent = KeyEvent | MouseEvent | PasteEvent | ResizeEvent;
-
-/** Options for {@linkcode events}. */
-export interface EventOptions {
-  /** Ends the loop, without an error, when it is aborted. */
-  signal?: AbortSignal;
-  /**
-   * Whether to ask the terminal, while the loop runs, for keys that it otherwise cannot tell apart,
-   * such as `shift+enter` and `ctrl+i`. Ctrl-C and Ctrl-Z then act only when they are read.
-   *
-   * @default {false}
-   */
-  extendedKeys?: boolean;
-  /**
-   * The screen to read, in place of the current one. It is made the current one before each event
-   * is handed out, and when the loop ends. A deleted one has no events.
-   */
-  screen?: Screen | null;
-}
+export type * from "./event_types.ts";
 
 function eventOfKey(
   terminal: Terminal,
   given: Key,
   modifiers: number,
   letter?: string,
-): InputEvent {
+): KeyEvent | ResizeEvent {
   if (given === KEY_RESIZE) return { type: "resize", lines: terminal.lines, cols: terminal.cols };
   const key = typeof given === "number" && given <= 0xff ? String.fromCharCode(given) : given;
   const isControl = typeof key === "string" && key < " " && !"\t\n\r\x1b".includes(key);
@@ -148,37 +58,82 @@ function eventOfPaste(text: string): PasteEvent {
   };
 }
 
-function eventOfToken(terminal: Terminal, token: Token): InputEvent | null {
-  if (token.type === "paste") return eventOfPaste(token.text);
-  if (token.type === "key") {
-    const modifiers = token.modifiers | (token.isEscaped ? ALT : 0);
-    return eventOfKey(terminal, mapReturn(terminal, token.key), modifiers, token.letter);
+/** Makes one loop's events. */
+class EventReader {
+  readonly #terminal: Terminal;
+  readonly #modes: LoopModes;
+  readonly theme: ThemeWatcher | null;
+  /** The id of each key that is down, since Shift may be let go before it. */
+  readonly #held = new Map<string | undefined, string>();
+
+  constructor(terminal: Terminal, modes: LoopModes) {
+    this.#terminal = terminal;
+    this.#modes = modes;
+    this.theme = modes.theme ? new ThemeWatcher(terminal) : null;
   }
-  // With no mask, whoever turned reports on wants all of them.
-  const mask = terminal.mouse.mask || ~0;
-  const event = terminal.mouse.interpret(token, mask) ?? sidewaysEventOf(token, mask);
-  return event && { type: "mouse", ...event, ...gestureOf(event, token.code) };
-}
 
-/** A resize, or something else that was pushed back. */
-function takePushedBack(terminal: Terminal): InputEvent | null {
-  terminal.poll();
-  const key = terminal.keyboard.pushedBack.pop();
-  const pushed = key === KEY_MOUSE && terminal.mouse.takePushedBack();
-  if (pushed) return { type: "mouse", ...pushed, ...gestureOf(pushed) };
-  return key === undefined ? null : eventOfKey(terminal, key, 0);
-}
-
-/** The next event that needs no waiting. */
-function takeEvent(terminal: Terminal): InputEvent | null {
-  let event = takePushedBack(terminal);
-  for (let token; !event && (token = terminal.readToken(0, true));) {
-    event = eventOfToken(terminal, token);
+  /** The next event that needs no waiting. */
+  take(): AnyEvent | null {
+    let event = this.#takeNews();
+    for (let token; !event && (token = this.#terminal.readToken(0, true));) {
+      event = this.#eventOf(token);
+    }
+    // It is a read that takes the terminal's answers, and on Windows the news of a resize.
+    return event ?? this.#takeNews();
   }
-  // On Windows, it is a read that takes the news of a resize.
-  return event ?? takePushedBack(terminal);
+
+  /** A theme, a resize, or something else that was pushed back. */
+  #takeNews(): AnyEvent | null {
+    const terminal = this.#terminal;
+    terminal.poll();
+    const theme = this.theme?.take();
+    if (theme) return { type: "theme", ...theme };
+    const key = terminal.keyboard.pushedBack.pop();
+    const pushed = key === KEY_MOUSE && terminal.mouse.takePushedBack();
+    if (pushed) return { type: "mouse", ...pushed, ...gestureOf(pushed) };
+    return key === undefined ? null : eventOfKey(terminal, key, 0);
+  }
+
+  #eventOf(token: Token): AnyEvent | null {
+    const { mouse } = this.#terminal;
+    if (token.type === "paste") return eventOfPaste(token.text);
+    if (token.type === "focus") return this.#modes.focus ? token : null;
+    if (token.type === "key") return this.#eventOfKey(token);
+    // With no mask, whoever turned reports on wants all of them.
+    const mask = mouse.mask || ~0;
+    const event = mouse.interpret(token, mask) ?? sidewaysEventOf(token, mask);
+    return event && { type: "mouse", ...event, ...gestureOf(event, token.code) };
+  }
+
+  #eventOfKey(
+    { key, modifiers, isEscaped, letter, action, code, text }: KeyToken,
+  ): AnyEvent | null {
+    const terminal = this.#terminal;
+    const event = eventOfKey(
+      terminal,
+      mapReturn(terminal, key),
+      modifiers | (isEscaped ? ALT : 0),
+      letter,
+    );
+    // An input method may type several characters at once.
+    if (text && action !== "release") {
+      terminal.keyboard.pushedBack.push(...[...text].slice(1).reverse());
+    }
+    if (!this.#modes.releases || event.type !== "key") return action === "release" ? null : event;
+    const id = this.#held.get(code) ?? event.id;
+    if (action === "repeat") return { ...event, repeat: true };
+    if (action === "release") this.#held.delete(code);
+    else if (code) this.#held.set(code, event.id);
+    return action === "release" ? { type: "release", id } : event;
+  }
 }
 
+/** The current screen's keys, mouse events, pastes and resizes, where nothing more is asked for. */
+export function events(
+  options?: (EventOptions & { theme?: false; focus?: false; releases?: false }) | AbortSignal,
+): AsyncGenerator<InputEvent, void>;
+/** The current screen's events, and also changes of theme, of focus, or releases of keys. */
+export function events(options: MoreEventOptions): AsyncGenerator<AnyEvent, void>;
 /**
  * The current screen's keys, mouse events, pastes and resizes, for `for await`. It leaves the
  * event loop free, and uses no CPU while it waits. Like {@linkcode getch}, it first refreshes a
@@ -205,22 +160,32 @@ function takeEvent(terminal: Terminal): InputEvent | null {
  *
  * @param options The options, or just their signal.
  */
-export function events(options: EventOptions | AbortSignal = {}): AsyncGenerator<InputEvent, void> {
+export function events(options?: EventOptions | AbortSignal): AsyncGenerator<InputEvent, void>;
+export function events(
+  options: MoreEventOptions | AbortSignal = {},
+): AsyncGenerator<AnyEvent, void> {
   if (typeof options !== "object" || options === null) throw wrongType("options", options);
-  const { signal, screen, extendedKeys = false }: EventOptions = options instanceof AbortSignal
-    ? { signal: options }
-    : options;
+  const given: MoreEventOptions = options instanceof AbortSignal ? { signal: options } : options;
+  const { signal, screen } = given;
   if (signal !== undefined && !(signal instanceof AbortSignal)) {
     throw wrongType("an AbortSignal", signal);
   }
+  const [extendedKeys, releases, focus, theme] = [
+    given.extendedKeys,
+    given.releases,
+    given.focus,
+    given.theme,
+  ]
+    .map((flag = false) => toFlag(flag));
   const stage = screen === undefined ? currentStage() : stageOf(screen);
   if (!stage) return (async function* (): AsyncGenerator<never, void> {})();
-  const { terminal } = stage;
-  const modes = { extendedKeys: toFlag(extendedKeys) };
-  const loop = runLoop(stage, terminal.life.scope, {
+  const modes = { extendedKeys, releases, focus, theme };
+  const reader = new EventReader(stage.terminal, modes);
+  const loop = runLoop(stage, stage.terminal.life.scope, {
     signal,
     modes,
-    take: () => takeEvent(terminal),
+    take: () => reader.take(),
+    begin: () => reader.theme?.start(),
   });
   return screen === undefined ? loop : makingCurrent(loop, stage);
 }

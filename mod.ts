@@ -61,6 +61,7 @@ export * from "./pad.ts";
 export * from "./panel.ts";
 export * from "./printw.ts";
 export * from "./queries.ts";
+export * from "./query.ts";
 export * from "./refresh.ts";
 export * from "./screen.ts";
 export * from "./scroll.ts";

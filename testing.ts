@@ -27,7 +27,7 @@ import type { KeyId } from "./events.ts";
 import { snapshot, snapshot_cells } from "./inch.ts";
 import { fitsInside, toInt, toText, wrongType } from "./internal/args.ts";
 import { ScriptedInlet } from "./internal/carriers/scripted.ts";
-import { encodeKey } from "./internal/input/key_encoding.ts";
+import { encodeKey, encodeRelease } from "./internal/input/key_encoding.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import { FULL_SCREEN } from "./internal/terminal/area.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
@@ -135,7 +135,12 @@ export async function test_screen<T>(
         `Cannot press ${JSON.stringify(unknown)}: a key is named as in "escape" or "ctrl+s"`,
       );
     }
-    return act(ids.map((id) => () => encodeKey(id, shown().terminal.keyboard.parser.isExtended)!));
+    return act(
+      ids.map((id) => () =>
+        encodeKey(id, shown().terminal.keyboard.parser.isExtended)! +
+        (shown().terminal.modes.isAskedFor("releases") ? encodeRelease(id) : "")
+      ),
+    );
   };
   try {
     await settle(inlet.send(""));

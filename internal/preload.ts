@@ -33,6 +33,7 @@ import "./render/pen.ts";
 import "./render/virtual_screen.ts";
 import "./terminal/area.ts";
 import "./terminal/inline_area.ts";
+import "./terminal/inquiry.ts";
 import "./terminal/life_cycle.ts";
 import "./terminal/modes.ts";
 import "./terminal/plain_area.ts";

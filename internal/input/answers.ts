@@ -1,17 +1,39 @@
 // What a terminal answers to questions.
+// deno-lint-ignore-file no-control-regex
 
-/** Where the cursor is, counted from 0. */
-export interface PositionAnswer {
-  type: "answer";
-  kind: "position";
-  y: number;
-  x: number;
-}
-
-export type Answer = PositionAnswer;
+export type Answer =
+  & { type: "answer" }
+  & (
+    /** Where the cursor is, counted from 0. */
+    | { kind: "position"; y: number; x: number }
+    /** A colour as `#rrggbb`, or null in a form that is not known. */
+    | { kind: "foreground" | "background"; color: string | null }
+    | { kind: "name"; name: string }
+    | { kind: "theme"; theme: "light" | "dark" }
+    | { kind: "attributes" }
+  );
 
 /** How an answer may begin, after its ESC. */
-const START = /^(\[(\d{1,5}(;\d{0,5})?)?)?$/;
+const START =
+  /^(\[(\d{1,5}(;\d{0,5})?|\?[\d;]*)?|\](1([01](;[ -~]*\x1b?)?)?)?|P(>(\|[ -~]*\x1b?)?)?)?$/;
+const ANSWER =
+  /^(?:\[(\d{1,5});(\d{1,5})R|\[\?997;([12])n|\[\?[\d;]*c|(\]1[01];|P>\|)([ -~]*)(?:\x07|\x1b\\))/;
+
+/** X's form, in which each channel has one to four digits. */
+function colorOf(text: string): string | null {
+  const channels = /^rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})(\/[\da-f]+)?$/i.exec(text)
+    ?.slice(1, 4);
+  const byteOf = (digits: string): string =>
+    Math.round(255 * parseInt(digits, 16) / (16 ** digits.length - 1)).toString(16).padStart(
+      2,
+      "0",
+    );
+  return channels
+    ? `#${channels.map(byteOf).join("")}`
+    : /^#[\da-f]{6}$/i.test(text)
+    ? text.toLowerCase()
+    : null;
+}
 
 /**
  * The answer with which a text starts, and its length. The text is what follows an ESC.
@@ -19,12 +41,19 @@ const START = /^(\[(\d{1,5}(;\d{0,5})?)?)?$/;
  * @returns Null if there is none, and undefined if more text could make one.
  */
 export function decodeAnswer(text: string): [Answer, number] | null | undefined {
-  const match = /^\[(\d{1,5});(\d{1,5})R/.exec(text);
-  if (match) {
-    const [y, x] = [Number(match[1]) - 1, Number(match[2]) - 1];
-    return [{ type: "answer", kind: "position", y, x }, match[0].length];
-  }
-  return START.test(text) ? undefined : null;
+  const [whole, row, column, theme, start, body] = ANSWER.exec(text) ?? [];
+  if (!whole) return text.length < 250 && START.test(text) ? undefined : null;
+  const type = "answer";
+  const answer: Answer = row
+    ? { type, kind: "position", y: Number(row) - 1, x: Number(column) - 1 }
+    : theme
+    ? { type, kind: "theme", theme: theme === "1" ? "dark" : "light" }
+    : !start
+    ? { type, kind: "attributes" }
+    : start[0] === "P"
+    ? { type, kind: "name", name: body }
+    : { type, kind: start === "]10;" ? "foreground" : "background", color: colorOf(body) };
+  return [answer, whole.length];
 }
 
 /** Whether a key sends the same bytes, as F3 with a modifier does. */

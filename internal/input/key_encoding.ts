@@ -64,3 +64,11 @@ export function encodeKey(id: string, isExtended: boolean): string | null {
   const isTyped = modifiers === 0 ? name !== "escape" : modifiers === SHIFT && !isNamed;
   return isExtended && !isTyped ? `\x1b[${point};${modifiers + 1}u` : legacy(point, modifiers);
 }
+
+/** What kitty's protocol sends when a key with a valid id is let go. */
+export function encodeRelease(id: string): string {
+  const press = encodeKey(id, true)!;
+  const [, number, modifiers, ending] = /^.\[(\d*)(?:;(\d+))?(.)$/.exec(press) ??
+    ["", press.codePointAt(0), "", "u"];
+  return `\x1b[${number || 1};${modifiers || 1}:3${ending}`;
+}

@@ -13,6 +13,11 @@ export interface KeyToken {
   isEscaped: boolean;
   /** For a control that was sent as a key with Ctrl, that key; or the name of one that has no code. */
   letter?: string;
+  /** In kitty's protocol: what happened if it is no plain press, and what tells the key from others. */
+  action?: "repeat" | "release";
+  code?: string;
+  /** The text that it types, which may be several code points. */
+  text?: string;
 }
 
 export interface MouseToken {
@@ -29,7 +34,12 @@ export interface PasteToken {
   text: string;
 }
 
-export type Token = KeyToken | MouseToken | PasteToken;
+export interface FocusToken {
+  type: "focus";
+  focused: boolean;
+}
+
+export type Token = KeyToken | MouseToken | PasteToken | FocusToken;
 
 export function keyToken(key: string | number, modifiers: number = 0): KeyToken {
   return { type: "key", key, modifiers, isEscaped: false };
@@ -147,7 +157,28 @@ function extendedKey(
 export function decodeSequence(
   sequence: string,
   isExtended: boolean,
-): KeyToken | MouseToken | null {
+): Exclude<Token, PasteToken> | null {
+  if (sequence === "[I" || sequence === "[O") return { type: "focus", focused: sequence === "[I" };
+  // kitty adds what happened to the modifiers, and then the text.
+  const parts = /^\[(\d+)([\d:]*);(\d*)(?::([123]))?(?:;([\d:]*))?([A-Zu~])$/.exec(sequence);
+  if (!parts) return decodePress(sequence, isExtended);
+  const [, number, others, modifiers, action, points, ending] = parts;
+  if (ending !== "u" && !action) return decodePress(sequence, isExtended);
+  let token = decodePress(`[${number}${others};${modifiers || 1}${ending}`, true);
+  const typed =
+    points?.split(":").map(Number).filter((point) => point >= 0x20 && point <= 0x10ffff) ?? [];
+  if (typed.length > 0 && (modifiersOf(modifiers, true) & ~SHIFT) === 0) {
+    token = { ...keyToken(String.fromCodePoint(typed[0])), text: String.fromCodePoint(...typed) };
+  }
+  if (token?.type !== "key") return null;
+  return {
+    ...token,
+    code: number + ending,
+    action: action === "2" ? "repeat" : action === "3" ? "release" : undefined,
+  };
+}
+
+function decodePress(sequence: string, isExtended: boolean): KeyToken | MouseToken | null {
   const token = (key: number | undefined, modifiers: number): KeyToken | null =>
     key === undefined ? null : keyToken(key, modifiers);
   let match;
@@ -155,12 +186,12 @@ export function decodeSequence(
     const [code, x, y] = match.slice(1, 4).map(Number);
     return { type: "mouse", code, isRelease: match[4] === "m", y: y - 1, x: x - 1 };
   }
-  // An event type of 3 is a release.
   if (
-    (match = /^\[(\d+)(?::(\d*))?(?::(\d*))?(?:;(\d*)(?::[12])?(?:;[\d:]*)?)?u$/.exec(sequence))
+    (match = /^\[(\d+)(?::(\d*))?(?::(\d*))?(?:;(\d*))?u$/.exec(sequence))
   ) {
     const [point, shifted, latin] = match.slice(1, 4).map((number) => Number(number ?? 0));
-    return extendedKey(point, modifiersOf(match[4], true), shifted, latin);
+    const key = point > 0 ? extendedKey(point, modifiersOf(match[4], true), shifted, latin) : null;
+    return key && { ...key, code: `${point}u` };
   }
   if ((match = /^\[27;(\d+);(\d+)~$/.exec(sequence))) {
     return extendedKey(Number(match[2]), modifiersOf(match[1], false), 0, 0);

@@ -43,18 +43,18 @@ export class Keyboard {
 
   /** Call this before the question is sent. */
   expect(question: Question): void {
-    this.#watchForAnswers();
+    this.watchForAnswers();
     this.questions.add(question);
   }
 
-  #watchForAnswers(): void {
+  watchForAnswers(): void {
     this.parser.isAnswer ??= (answer) => this.questions.isAnswer(answer);
   }
 
   /** Takes over what was typed at the screen that had the device before. */
   inherit(other: Keyboard): void {
     this.parser.inherit(other.parser);
-    if (other.parser.isAnswer) this.#watchForAnswers();
+    if (other.parser.isAnswer) this.watchForAnswers();
   }
 
   /** Gives the parser what comes within that time, and returns whether anything did. */

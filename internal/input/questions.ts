@@ -17,6 +17,8 @@ const MOST_OPEN = 256;
 export class Questions {
   /** Called when a question is asked or settled. */
   onChange: () => void = () => {};
+  /** Gets every answer, also one that comes unasked or out of turn. */
+  readonly listeners: Set<(answer: Answer) => void> = new Set();
   readonly #open: Question[] = [];
   #askedAt = 0;
 
@@ -44,6 +46,7 @@ export class Questions {
 
   /** Terminals answer in order, so an answer also settles all the questions before its own. */
   take(answer: Answer): void {
+    for (const listener of this.listeners) listener(answer);
     const index = this.#open.findIndex((question) => question.fits(answer));
     this.#open.splice(0, index + 1).forEach((one, i) => one.settle(i === index ? answer : null));
     this.onChange();

@@ -34,6 +34,7 @@ export interface Capabilities {
    */
   rewraps: "unknown" | "cursor" | "both";
   isTmux: boolean;
+  /** It passes questions about colours on, so that their answers come at any time. */
   isGnuScreen: boolean;
   /** It is known to take styles and colours of underlines. */
   stylesUnderlines: boolean;
@@ -177,4 +178,22 @@ export function capabilitiesOf(type: string, variable: Environment = () => ""): 
   if (capabilities.colors === 0) capabilities.hasTrueColor = false;
   if (type.endsWith("-direct")) Object.assign(capabilities, { colors: 256, hasTrueColor: true });
   return capabilities;
+}
+
+/** Adds what follows from the name that a terminal gives itself. Any that has one is recent. */
+export function learnFromName(capabilities: Capabilities, name: string): void {
+  const isOf = (starts: string): boolean =>
+    starts.split(" ").some((start) => name.toLowerCase().startsWith(start));
+  if (isOf("xterm(")) Object.assign(capabilities, { hasTrueColor: true, altSetsHighBit: true });
+  if (
+    isOf("kitty ghostty wezterm foot alacritty contour iterm2 konsole mintty rio tmux vte xterm.js")
+  ) {
+    Object.assign(capabilities, {
+      hasTrueColor: true,
+      takesLinks: true,
+      stylesUnderlines: true,
+      altSetsHighBit: false,
+    });
+  }
+  if (capabilities.colors === 0) capabilities.hasTrueColor = false;
 }

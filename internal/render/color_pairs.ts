@@ -133,6 +133,11 @@ export class ColorPairs {
     return isChanged;
   }
 
+  /** Call this when the terminal is found to have more colours. */
+  refit(): void {
+    for (const pair of this.#defined.keys()) this.#resolve(pair);
+  }
+
   /** The pair to use for these colours: one that has them, a free one, or the stalest. */
   choose(colors: Colors): number | undefined {
     while (this.#defined.has(this.#firstFree)) this.#firstFree++;

@@ -88,6 +88,11 @@ export const ALT_SENDS_ESCAPE: Mode = {
 };
 /** kitty's protocol with distinct and alternate keys, and xterm's `modifyOtherKeys`. */
 export const EXTENDED_KEYS: Mode = { on: "\x1b[>5u\x1b[>4;2m", off: "\x1b[<u\x1b[>4m" };
+/** kitty's protocol with every key as a sequence, its repeats, its release and its text. */
+export const KEY_RELEASES: Mode = { on: "\x1b[>31u", off: "\x1b[<u" };
+export const ALL_KEYS: Mode = { on: KEY_RELEASES.on + "\x1b[>4;2m", off: EXTENDED_KEYS.off };
+export const FOCUS_REPORTS: Mode = mode(1004);
+export const THEME_REPORTS: Mode = mode(2031);
 export const SYNCHRONIZED_OUTPUT: Mode = mode(2026);
 
 /** Saves the title. A terminal that cannot is at least left with none. */
@@ -163,3 +168,9 @@ export function underlineColor(color: number): string {
 export function clipboard(base64: string): string {
   return `\x1b]52;c;${base64}\x1b\\`;
 }
+
+// Questions. Nearly every terminal answers the last, so its answer means that no other will come.
+export const ASK_FOREGROUND = "\x1b]10;?\x1b\\";
+export const ASK_BACKGROUND = "\x1b]11;?\x1b\\";
+export const ASK_NAME = "\x1b[>0q";
+export const ASK_ATTRIBUTES = "\x1b[c";

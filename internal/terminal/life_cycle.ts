@@ -59,6 +59,8 @@ export class LifeCycle {
   state: State = "ended";
   /** How many loops have ended with their `wrapper` while their body is still running. */
   stragglers = 0;
+  /** How many times it has taken the terminal, also after a stop. */
+  takings = 0;
   /** They end at each step. */
   readonly waits: Waits = new Waits();
   readonly actions: Actions;
@@ -101,6 +103,7 @@ export class LifeCycle {
     const [from, to]: [State[], State] = STEPS[name];
     if (!from.includes(this.state)) throw new Error(`Cannot ${name}: the screen is ${this.state}`);
     this.state = to;
+    if (name === "take" || name === "resume") this.takings++;
     this.waits.wake();
   }
 

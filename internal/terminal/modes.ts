@@ -10,6 +10,9 @@ const HIDDEN_CURSOR: sequences.Mode = {
 /** What a loop asks for besides marked pastes. */
 export interface LoopModes {
   extendedKeys: boolean;
+  releases: boolean;
+  focus: boolean;
+  theme: boolean;
 }
 
 export class Modes {
@@ -39,7 +42,8 @@ export class Modes {
 
   /** Whether the terminal is to send more than keys and pastes. */
   get hasReports(): boolean {
-    return this.mouse !== "off";
+    return this.mouse !== "off" ||
+      (["releases", "focus", "theme"] as const).some((name) => this.isAskedFor(name));
   }
 
   #wanted(): sequences.Mode[] {
@@ -53,7 +57,12 @@ export class Modes {
     if (this.mouse === "buttons") modes.push(sequences.MOUSE_BUTTONS);
     if (this.mouse === "motion") modes.push(sequences.MOUSE_MOTION);
     if (this.loops.size > 0) modes.push(sequences.BRACKETED_PASTE);
-    if (this.isAskedFor("extendedKeys")) modes.push(sequences.EXTENDED_KEYS);
+    const isExtended = this.isAskedFor("extendedKeys");
+    if (this.isAskedFor("releases")) {
+      modes.push(isExtended ? sequences.ALL_KEYS : sequences.KEY_RELEASES);
+    } else if (isExtended) modes.push(sequences.EXTENDED_KEYS);
+    if (this.isAskedFor("focus")) modes.push(sequences.FOCUS_REPORTS);
+    if (this.isAskedFor("theme")) modes.push(sequences.THEME_REPORTS);
     if (this.readsKeys && this.#capabilities.altSetsHighBit) modes.push(sequences.ALT_SENDS_ESCAPE);
     return modes;
   }

@@ -233,7 +233,8 @@ export class Terminal implements DeviceOwner {
   /** @param echoes Whether the tty itself is to show a line as it is typed. */
   applyInputMode(echoes: boolean = false): void {
     if (!this.life.hasDevice) return;
-    this.device.tty?.setInputMode(this.inputMode, echoes, this.modes.loops.size > 0);
+    const mode = this.inputMode === "line" && this.askers > 0 ? "cbreak" : this.inputMode;
+    this.device.tty?.setInputMode(mode, echoes, this.modes.loops.size > 0);
   }
 
   /** The next token, as {@linkcode Keyboard.read} gives it, once any signal keys have acted. */
@@ -242,7 +243,8 @@ export class Terminal implements DeviceOwner {
       const token = this.keyboard.read(milliseconds, decodesKeys, isPatient);
       if (token?.type === "mouse") token.y -= this.#area.top;
       // The tty does not know a signal's key in its extended form.
-      const isCtrl = token?.type === "key" && token.modifiers === CTRL && !token.isEscaped;
+      const isCtrl = token?.type === "key" && token.modifiers === CTRL && !token.isEscaped &&
+        token.action !== "release";
       const signal = isCtrl && this.inputMode !== "raw" && SIGNAL_KEYS[token.letter ?? ""];
       if (!signal || !this.device.tty?.raise(signal)) return token;
     }
@@ -269,10 +271,15 @@ export class Terminal implements DeviceOwner {
       this.#owed = "frame";
       return OK;
     }
-    if (life.state !== "shown") life.show();
+    this.show();
+    return this.finishFrame();
+  }
+
+  /** Brings the picture up to date in the output, even behind an outlet that is backed up. */
+  show(): void {
+    if (!this.isShown) this.life.show();
     this.#noticeStop();
     this.#paint();
-    return this.finishFrame();
   }
 
   /** Places the cursor and sends what has been painted. */
@@ -336,6 +343,7 @@ export class Terminal implements DeviceOwner {
       this.#followSize();
       this.#sender.resume(stop);
     });
+    this.wake();
     return true;
   }
 

@@ -13,13 +13,15 @@ export interface LoopOptions<Event> {
   modes: LoopModes;
   /** The next event that needs no waiting. */
   take(): Event | null;
+  /** Called when the loop begins. What it returns is called when it ends. */
+  begin(): (() => void) | undefined;
 }
 
 /** @param scope It ends the loop. */
 export async function* runLoop<Event>(
   stage: Stage,
   scope: Scope,
-  { signal, modes, take }: LoopOptions<Event>,
+  { signal, modes, take, begin }: LoopOptions<Event>,
 ): AsyncGenerator<Event, void> {
   const { terminal } = stage;
   const { life, keyboard, device } = terminal;
@@ -28,7 +30,8 @@ export async function* runLoop<Event>(
   let isStraggler = false;
   const wake = (): void => terminal.wake();
   const followModes = (): void => {
-    keyboard.parser.isExtended = terminal.modes.isAskedFor("extendedKeys");
+    keyboard.parser.isExtended = terminal.modes.isAskedFor("extendedKeys") ||
+      terminal.modes.isAskedFor("releases");
     terminal.applyInputMode();
     terminal.sendModes();
   };
@@ -36,6 +39,7 @@ export async function* runLoop<Event>(
   const stop = (): void => {
     signal?.removeEventListener("abort", wake);
     scope.endings.delete(cutOff);
+    finish?.();
     if (terminal.modes.loops.delete(modes)) followModes();
   };
   const cutOff = (): void => {
@@ -46,6 +50,7 @@ export async function* runLoop<Event>(
   signal?.addEventListener("abort", wake);
   scope.endings.add(cutOff);
   terminal.modes.loops.add(modes);
+  const finish = begin();
   try {
     followModes();
     let spell = 0;

@@ -37,6 +37,8 @@ export function mapReturn(terminal: Terminal, key: Key): Key {
 
 function keysOf(terminal: Terminal, token: Token): Key[] {
   if (token.type === "paste") return [...token.text].map((key) => mapReturn(terminal, key));
+  if (token.type === "focus" || (token.type === "key" && token.action === "release")) return [];
+  if (token.type === "key" && token.text) return [...token.text];
   if (token.type === "mouse") {
     const event = terminal.mouse.interpret(token, terminal.mouse.mask);
     terminal.mouse.latest = event ?? terminal.mouse.latest;

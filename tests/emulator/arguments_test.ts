@@ -19,6 +19,7 @@ const OPENS_SOMETHING = [
   "events",
   "suspend",
   "use_screen",
+  "query_terminal",
   "Textbox",
 ];
 const source = LIBRARY_FILES.filter((path) => !/^_|\//.test(path)).map(read).join("\n");

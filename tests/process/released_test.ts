@@ -16,3 +16,26 @@ Deno.test("every released name can be imported from its own file and from mod.ts
   });
   run(Deno.execPath(), ["check", "--no-config", folder.path]);
 });
+
+Deno.test("events() has four kinds of event, unless more are asked for", () => {
+  using folder = temporaryFolder();
+  Deno.writeTextFileSync(
+    `${folder.path}/program.ts`,
+    `import { type EventOptions, events } from "${new URL("mod.ts", ROOT)}";
+    type Four = "key" | "mouse" | "paste" | "resize";
+    declare const options: EventOptions;
+    declare const either: EventOptions | AbortSignal | undefined;
+    const loops = [events(), events({}), events(options), events(either), events(new AbortController())];
+    for (const loop of [...loops, events({ extendedKeys: true })]) {
+      for await (const event of loop) event.type satisfies Four;
+    }
+    declare const first: Awaited<ReturnType<ReturnType<typeof events>["next"]>>;
+    if (!first.done) first.value.type satisfies Four;
+    declare const isOn: boolean;
+    const more = { focus: true, extendedKeys: true };
+    for (const loop of [events({ theme: true }), events(more), events({ releases: isOn })]) {
+      for await (const event of loop) if (event.type === "focus") event.focused;
+    }`,
+  );
+  run(Deno.execPath(), ["check", "--no-config", folder.path]);
+});

@@ -181,3 +181,12 @@ wineTest(
     assertEquals(reports, [[0xe7, 7, 3]]);
   },
 );
+
+wineTest("query_terminal() takes its answers from among the keys", async (wine) => {
+  const { reports } = await wine.run(String.raw`await curses.wrapper(async () => {
+    setTimeout(() => kit.type("a\x1b]11;rgb:ff/ff/ff\x1b\\b\x1b[" + curses.LINES + ";2R\x1b[?61c"), 50);
+    const { theme, ambiguousWidth } = await curses.query_terminal({ timeout: 20000 });
+    kit.report(theme, ambiguousWidth, curses.get_wch(), curses.get_wch());
+  });`);
+  assertEquals(reports, ["light", 1, "a", "b"]);
+});

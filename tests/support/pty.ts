@@ -210,7 +210,7 @@ export class Pty {
 
 export function ptyTest(
   name: string,
-  fn: (pty: Pty) => Promise<void>,
+  fn: (pty: Pty) => void | Promise<void>,
   packages: Parameters<typeof testWith>[0] = [],
 ): void {
   testWith(["util-linux", ...packages], name, async () => {

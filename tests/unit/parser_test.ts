@@ -58,7 +58,6 @@ Deno.test("the parser swallows sequences that it does not know", () => {
   for (
     const sequence of [
       "\x1b[?62;4c",
-      "\x1b[I",
       "\x1b[99~",
       "\x1b[?2026;2$y",
       "\x1bOz",

@@ -1,0 +1,180 @@
+// Asks the terminal about itself, with only the questions that every terminal takes or ignores.
+import type { Answer } from "../input/answers.ts";
+import { learnFromName } from "../render/capabilities.ts";
+import * as sequences from "../render/output_sequences.ts";
+import type { Terminal } from "./terminal.ts";
+
+export type Theme = "light" | "dark";
+
+export interface Facts {
+  background: string | null;
+  foreground: string | null;
+  theme: Theme | null;
+  name: string | null;
+  ambiguousWidth: 1 | 2 | null;
+}
+
+/** A character of ambiguous width. */
+const SAMPLE = "○";
+
+/** Light if black text has more contrast on it than white, by WCAG's luminance. */
+function themeOf(background: string): Theme {
+  const luminance = [0.2126, 0.7152, 0.0722].reduce(
+    (sum, weight, i) =>
+      sum + weight * (parseInt(background.slice(1 + 2 * i, 3 + 2 * i), 16) / 255) ** 2.2,
+    0,
+  );
+  return luminance > 0.18 ? "light" : "dark";
+}
+
+function asksColors({ capabilities }: Terminal): boolean {
+  return capabilities.takesXtermModes && !capabilities.isGnuScreen;
+}
+
+/** Sends the questions that have been written, and the one whose answer ends them. */
+function finish(terminal: Terminal, settle: () => void): void {
+  terminal.keyboard.expect({ ending: "c", fits: ({ kind }) => kind === "attributes", settle });
+  terminal.display.painter.output.text(sequences.ASK_ATTRIBUTES);
+  terminal.update();
+}
+
+/** Writes the sample, and has the frame that goes out with it cover it again. */
+function askForWidth(terminal: Terminal, facts: Facts): void {
+  const { display, keyboard, lines, cols } = terminal;
+  const { painter } = display;
+  if (!painter.isUtf8 || cols < 3) return;
+  // On the first row, the answer would be the bytes of a key.
+  painter.moveTo(lines - 1, 0);
+  painter.output.text(SAMPLE + sequences.ASK_POSITION);
+  painter.forgetCursor();
+  display.distrust(lines - 1, 0, 2);
+  keyboard.expect({
+    ending: "R",
+    fits: (answer) =>
+      answer.kind === "position" && (answer.x === 1 || answer.x === 2) && answer.y >= lines - 1,
+    settle: (answer) =>
+      facts.ambiguousWidth = answer?.kind === "position" ? answer.x as 1 | 2 : null,
+  });
+}
+
+function learn(terminal: Terminal, { name, ambiguousWidth }: Facts): void {
+  const { capabilities, display } = terminal;
+  if (ambiguousWidth && !terminal.hasAmbiguousWidth) terminal.setAmbiguousWidth(ambiguousWidth);
+  const before = JSON.stringify(capabilities);
+  if (name) learnFromName(capabilities, name);
+  if (JSON.stringify(capabilities) === before) return;
+  terminal.pairs.refit();
+  display.repaintPair(0);
+  terminal.sendModes();
+}
+
+/** @param timeout In milliseconds. */
+export async function inquire(terminal: Terminal, timeout: number): Promise<Facts> {
+  const { keyboard, life, device: { inlet } } = terminal;
+  const facts: Facts = {
+    background: null,
+    foreground: null,
+    theme: null,
+    name: null,
+    ambiguousWidth: null,
+  };
+  if (!life.hasDevice || inlet.hasWholeKeys || terminal.isGone) return facts;
+  const deadline = performance.now() + timeout;
+  const note = (answer: Answer): void => {
+    if (answer.kind === "name") facts.name = answer.name;
+    if (answer.kind === "foreground" || answer.kind === "background") {
+      facts[answer.kind] = answer.color;
+    }
+    if (facts.background) facts.theme = themeOf(facts.background);
+  };
+  let isDone = false;
+  keyboard.questions.listeners.add(note);
+  terminal.askers++;
+  try {
+    terminal.applyInputMode();
+    terminal.show();
+    const { output } = terminal.display.painter;
+    if (asksColors(terminal)) output.text(sequences.ASK_FOREGROUND + sequences.ASK_BACKGROUND);
+    if (terminal.capabilities.takesXtermModes) output.text(sequences.ASK_NAME);
+    askForWidth(terminal, facts);
+    finish(terminal, () => {
+      isDone = true;
+      terminal.wake();
+    });
+    for (let left; !isDone && life.hasDevice && (left = deadline - performance.now()) > 0;) {
+      // A loop beside this one has to see the keys that come meanwhile.
+      if (keyboard.listen(0)) terminal.wake();
+      else if (keyboard.isAtEnd || terminal.isGone) break;
+      else await inlet.whenReadable(left);
+    }
+  } finally {
+    keyboard.questions.listeners.delete(note);
+    terminal.askers--;
+    terminal.applyInputMode();
+  }
+  learn(terminal, facts);
+  return { ...facts };
+}
+
+/** Tells of the theme at first and at each change. A terminal's report is the cue to ask again. */
+export class ThemeWatcher {
+  readonly #terminal: Terminal;
+  #told: Theme | null = null;
+  #reported: Theme | null = null;
+  #background: string | null = null;
+  #state: "asked" | "answered" | "idle" = "idle";
+  #isStale = true;
+  /** The terminal reports nothing while it is given back, so each return is a cue too. */
+  #takings = 0;
+
+  constructor(terminal: Terminal) {
+    this.#terminal = terminal;
+  }
+
+  /** Returns a function that stops it. */
+  start(): () => void {
+    const { keyboard } = this.#terminal;
+    const note = (answer: Answer): void => {
+      if (answer.kind === "background") this.#background = answer.color;
+      if (answer.kind !== "theme") return;
+      this.#reported = answer.theme;
+      this.#isStale = true;
+      this.#terminal.wake();
+    };
+    keyboard.watchForAnswers();
+    keyboard.questions.listeners.add(note);
+    return () => keyboard.questions.listeners.delete(note);
+  }
+
+  /** Asks if that is due, and gives the theme if it has changed. */
+  take(): { theme: Theme; background: string | null } | null {
+    const news = this.#state === "answered" ? this.#news() : null;
+    const isStale = this.#isStale || this.#takings !== this.#terminal.life.takings;
+    if (isStale && this.#state !== "asked") this.#ask();
+    return news ?? (this.#state === "answered" ? this.#news() : null);
+  }
+
+  #news(): { theme: Theme; background: string | null } | null {
+    this.#state = "idle";
+    const background = this.#background;
+    const theme = background ? themeOf(background) : this.#reported;
+    return theme && theme !== this.#told ? { theme: this.#told = theme, background } : null;
+  }
+
+  #ask(): void {
+    const terminal = this.#terminal;
+    const asks = asksColors(terminal) && !terminal.device.inlet.hasWholeKeys;
+    this.#isStale = false;
+    this.#background = null;
+    this.#state = asks ? "asked" : "answered";
+    if (asks) {
+      terminal.show();
+      terminal.display.painter.output.text(sequences.ASK_BACKGROUND);
+      finish(terminal, () => {
+        this.#state = "answered";
+        terminal.wake();
+      });
+    }
+    this.#takings = terminal.life.takings;
+  }
+}

@@ -1,0 +1,118 @@
+// Asking the terminal, and the events that have to be asked for.
+import { assert, assertEquals } from "@std/assert";
+import * as curses from "../../mod.ts";
+import { Emulator, openTerminal } from "../support/emulator.ts";
+import { delay } from "../support/pty.ts";
+
+/** A screen on streams, whose terminal has a name and colours. */
+function openAnswering(options = {}) {
+  const terminal = new Emulator(3, 8);
+  let keys!: ReadableStreamDefaultController;
+  const type = (text: string) =>
+    [...text].forEach((one) => keys.enqueue(new TextEncoder().encode(one)));
+  const state = { terminal, type, background: "ffff/ffff/dddd" };
+  const { parser } = terminal.xterm;
+  parser.registerOscHandler(10, () => (type("a\x1b]10;rgb:0/1/2\x07"), true));
+  parser.registerOscHandler(
+    11,
+    () => (type(`\x1b]11;rgb:${state.background}\x1b\\\x1b[1;2R`), true),
+  );
+  parser.registerCsiHandler(
+    { prefix: ">", final: "q" },
+    () => (type("\x1bP>|kitty(0.40)\x1b\\"), true),
+  );
+  terminal.xterm.onData(type);
+  const output = new WritableStream({ write: (bytes) => void terminal.writeSync(bytes) });
+  const screen = curses.newterm(
+    null,
+    output,
+    new ReadableStream({ start: (own) => void (keys = own) }),
+    { lines: 3, cols: 8, ...options },
+  );
+  return Object.assign(state, { [Symbol.dispose]: () => curses.delscreen(screen) });
+}
+
+for (const [inline, isBeside] of [[undefined, false], [2, true]]) {
+  Deno.test(`query_terminal() leaves no mark and keeps the keys, inline: ${inline}`, async () => {
+    using live = openAnswering({ inline });
+    const loop = curses.events();
+    const first = isBeside ? loop.next() : null;
+    curses.start_color();
+    curses.color_set(curses.alloc_pair("#123456", 0));
+    curses.mvaddstr(curses.LINES - 1, 0, "日x");
+    curses.refresh();
+    assertEquals(await curses.query_terminal({ timeout: 20_000 }), {
+      background: "#ffffdd",
+      foreground: "#001122",
+      theme: "light",
+      name: "kitty(0.40)",
+      ambiguousWidth: 1,
+    });
+    assertEquals([(await (first ?? loop.next())).value.id, (await loop.next()).value.id], [
+      "a",
+      "shift+f3",
+    ]);
+    curses.refresh();
+    await delay(1);
+    assertEquals([
+      live.terminal.text().trim(),
+      live.terminal.cell(curses.LINES - 1, 0).getFgColor(),
+    ], ["日x", 0x123456]);
+  });
+}
+
+Deno.test("a silent terminal gives nulls, and its late answers are no keys even without keypad()", async () => {
+  let late = new Uint8Array();
+  const readSync = (
+    bytes: Uint8Array,
+  ) => (bytes.set(late), [late.length, late = new Uint8Array()][0] as number);
+  curses.newterm(null, { writeSync: (bytes) => bytes.length }, { readSync });
+  assertEquals(Object.values(await curses.query_terminal({ timeout: 5 })), Array(5).fill(null));
+  late = new TextEncoder().encode("\x1b[24;2R\x1b[?1;2c\x1b]11;rgb:0/0/0\x07x");
+  assertEquals(curses.get_wch(), "x");
+});
+
+Deno.test("the theme comes at the start and at each change", async () => {
+  using live = openAnswering();
+  const seen = [];
+  for await (const event of curses.events({ theme: true })) {
+    if (event.type !== "theme") continue;
+    if (seen.push(`${event.theme} ${event.background}`) === 2) break;
+    live.background = "10/10/10";
+    live.type("\x1b[?997;1n");
+  }
+  await delay(1);
+  assertEquals([seen, live.terminal.sent.match(/2031./g)], [["light #ffffdd", "dark #101010"], [
+    "2031h",
+    "2031l",
+  ]]);
+});
+
+Deno.test("a theme that has changed during suspend() comes afterwards", async () => {
+  using live = openAnswering();
+  const seen = [];
+  for await (const event of curses.events({ theme: true, signal: AbortSignal.timeout(20_000) })) {
+    if (event.type !== "theme") continue;
+    if (seen.push(event.theme) === 2) break;
+    curses.suspend(() => live.background = "10/10/10");
+  }
+  assertEquals(seen, ["light", "dark"]);
+});
+
+Deno.test("focus and releases come only when they are asked for", async () => {
+  const typed = ["O", "I", "97:65;2;65u", "97:65;2:2;65u", "97;1:3u", "1;1:3A", "0;;26085:26412u"]
+    .map((one) => `\x1b[${one}`).join("");
+  const seen = async (options: object) => {
+    using terminal = openTerminal(1, 1, { typed });
+    const all = await Array.fromAsync(curses.events(options));
+    assert(terminal.sent.includes("1004l") === ("focus" in options));
+    return all.map(({ type, id, focused, repeat }) =>
+      `${type} ${id ?? focused}${repeat ? "+" : ""}`
+    ).join();
+  };
+  assertEquals(await seen({}), "key A,key A,key 日,key 本");
+  assertEquals(
+    await seen({ focus: true, releases: true }),
+    "focus false,focus true,key A,key A+,release A,release up,key 日,key 本",
+  );
+});
