@@ -56,6 +56,7 @@ const gauges = [
   }),
 ];
 let selected = 0;
+let isLight = false;
 let isPaused = false;
 let samples = 0;
 
@@ -68,10 +69,10 @@ function sample(): void {
   }
 }
 
-/** A pair from green through yellow to red. */
+/** A pair from green through yellow to red, darker on a light terminal. */
 function heat(share: number): number {
   const channel = (level: number): string =>
-    Math.round(64 + 176 * Math.min(2 * level, 1)).toString(16);
+    Math.round((isLight ? 0.6 : 1) * (64 + 176 * Math.min(2 * level, 1))).toString(16);
   return curses.alloc_pair(`#${channel(share)}${channel(1 - share)}50`, -1);
 }
 
@@ -134,7 +135,8 @@ export async function dashboard(stdscr: curses.Window): Promise<void> {
   };
   const timer = setInterval(tick, INTERVAL);
   tick();
-  for await (const event of curses.events()) {
+  for await (const event of curses.events({ theme: true })) {
+    if (event.type === "theme") isLight = event.theme === "light";
     const key = event.type === "key" ? event.id : null;
     if (key === "q") break;
     if (key === "space") isPaused = !isPaused;

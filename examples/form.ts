@@ -14,7 +14,9 @@ export async function form(): Promise<Record<string, string> | null> {
     Note: new curses.Textbox({ multiline: true }),
   };
   const labels = Object.keys(boxes);
-  const shade = curses.alloc_pair("#eee", "#444");
+  const shadeFor = (theme: string): number =>
+    theme === "light" ? curses.alloc_pair("#000", "#ddd") : curses.alloc_pair("#eee", "#444");
+  let shade = shadeFor("dark");
   let [focus, plan] = [0, 0];
   let windows: (curses.Window | null)[] = [];
 
@@ -53,7 +55,8 @@ export async function form(): Promise<Record<string, string> | null> {
 
   curses.mousemask(curses.BUTTON1_PRESSED);
   draw();
-  for await (const event of curses.events()) {
+  for await (const event of curses.events({ theme: true })) {
+    if (event.type === "theme") shade = shadeFor(event.theme);
     const id = event.type === "key" ? event.id : null;
     if (id === "escape") break;
     if (id === "ctrl+s") {

@@ -159,6 +159,13 @@ export class Pager {
     this.#message = `Found in line ${y + 1}`;
   }
 
+  /** Copies the line of the last match if that is in view, or else the first in view. */
+  #copy(): void {
+    const y = this.#found >= this.#top && this.#found < this.#view()[1] ? this.#found : this.#top;
+    const isSent = curses.set_clipboard(plain(this.#lines[y] ?? "")) === curses.OK;
+    this.#message = isSent ? `Copied line ${y + 1}` : "Cannot copy";
+  }
+
   #press(id: curses.KeyId): void {
     const is = (...ids: curses.KeyId[]): boolean => ids.includes(id);
     this.#message = "";
@@ -171,6 +178,7 @@ export class Pager {
     else if (is("g", "home")) this.#top = this.#skipped = this.#left = 0;
     else if (is("G", "end")) this.#top = this.#lines.length;
     else if (is("w")) [this.#wraps, this.#skipped] = [!this.#wraps, 0];
+    else if (is("y")) this.#copy();
     else if (is("/")) this.#field = new curses.Textbox();
     else if (is("n", "N")) this.#search(id === "n" ? 1 : -1);
   }

@@ -127,4 +127,7 @@ ptyTest("the pager shows colours, wraps with w, and edits its search", async (pt
   pty.type("w/nd\x01n e\x01\x04\x04\r");
   await pty.shows("Found in line 1");
   await pty.shows("word end");
+  pty.type("y");
+  await pty.shows("Copied line 1");
+  assertEquals(atob(/52;c;([\w+/=]*)/.exec(pty.screen.sent)![1]).slice(0, 10), "green word");
 });
