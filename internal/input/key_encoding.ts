@@ -1,5 +1,6 @@
 // What a terminal sends for a key: the reverse of the parser, for tests of programs.
 import { ALT, CTRL, HYPER, META, SHIFT, SUPER } from "./key_codes.ts";
+import { pointAt } from "../text/unicode.ts";
 
 const MODIFIERS: Record<string, number | undefined> = {
   ctrl: CTRL,
@@ -60,7 +61,7 @@ export function encodeKey(id: string, isExtended: boolean): string | null {
   }
   const isNamed = Object.hasOwn(POINTS, name);
   if (!isNamed && !/^\P{Cc}$/u.test(name)) return null;
-  const point = isNamed ? POINTS[name]! : name.codePointAt(0)!;
+  const point = isNamed ? POINTS[name]! : pointAt(name, 0);
   const isTyped = modifiers === 0 ? name !== "escape" : modifiers === SHIFT && !isNamed;
   return isExtended && !isTyped ? `\x1b[${point};${modifiers + 1}u` : legacy(point, modifiers);
 }
@@ -69,6 +70,6 @@ export function encodeKey(id: string, isExtended: boolean): string | null {
 export function encodeRelease(id: string): string {
   const press = encodeKey(id, true)!;
   const [, number, modifiers, ending] = /^.\[(\d*)(?:;(\d+))?(.)$/.exec(press) ??
-    ["", press.codePointAt(0), "", "u"];
+    ["", pointAt(press, 0), "", "u"];
   return `\x1b[${number || 1};${modifiers || 1}:3${ending}`;
 }

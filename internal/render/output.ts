@@ -1,5 +1,6 @@
 // The one byte buffer in which a frame is put together.
 import * as sequences from "./output_sequences.ts";
+import { pointAt } from "../text/unicode.ts";
 
 const { CSI, ESCAPE } = sequences;
 
@@ -91,7 +92,7 @@ export class Output {
   text(text: string): void {
     this.#grow(3 * text.length);
     for (let i = 0; i < text.length; i++) {
-      const point = text.codePointAt(i)!;
+      const point = pointAt(text, i);
       if (point > 0xffff) i++;
       this.point(point);
     }

@@ -8,7 +8,7 @@ import type { ColorPairs } from "./color_pairs.ts";
 import { Pen } from "./pen.ts";
 import { cellOf, type Row } from "../cells/row.ts";
 import { asciiDefault, shownGlyph } from "../text/symbols.ts";
-import { isAmbiguous } from "../text/unicode.ts";
+import { isAmbiguous, pointAt } from "../text/unicode.ts";
 import type { Capabilities } from "./capabilities.ts";
 import { screenRows } from "./virtual_screen.ts";
 
@@ -36,7 +36,7 @@ function textAtEdge(text: string): string {
 
 /** Whether it has one cell, as a line has, and would take two. ASCII then stands in for it. */
 function wouldWiden(glyph: number): boolean {
-  return !(glyph & glyphs.HEAD) && isAmbiguous(glyphs.textOf(glyph).codePointAt(0)!);
+  return !(glyph & glyphs.HEAD) && isAmbiguous(pointAt(glyphs.textOf(glyph), 0));
 }
 
 export class Painter {

@@ -6,7 +6,14 @@ import { BARE_MARKS, glyphOf, HEAD, SPACE, TAIL, textOf } from "./glyph.ts";
 import { ATTRIBUTES, bitsOfStyle, isPair, PAIR, styleOfBits } from "./style.ts";
 import { alternateOf, shownGlyph } from "./symbols.ts";
 import type { CChar, ChType, WideChar } from "../../types.ts";
-import { clusterAt, controlNotation, isControl, isPlain, propertiesOf } from "./unicode.ts";
+import {
+  clusterAt,
+  controlNotation,
+  isControl,
+  isPlain,
+  pointAt,
+  propertiesOf,
+} from "./unicode.ts";
 import { TWO_COLUMNS } from "./unicode_properties.ts";
 import { ACS_BOARD, WACS_BOARD } from "../../acs.ts";
 
@@ -113,7 +120,7 @@ export function ccharOfCell(glyph: number, style: number): CChar {
 
 /** A line or symbol gives its `ACS_*` value, and any other character its low byte. */
 export function chtypeOfCell(glyph: number, style: number): number {
-  const point = textOf(glyph).codePointAt(0)!;
+  const point = pointAt(textOf(glyph), 0);
   const symbol = point > A_CHARTEXT && !(glyph & (HEAD | TAIL)) ? alternateOf(point) : 0;
   return (symbol || point & A_CHARTEXT) | bitsOfStyle(plainStyle(style));
 }

@@ -1,5 +1,5 @@
 // A text with a cursor, and its edits.
-import { clusterAt } from "./unicode.ts";
+import { clusterAt, pointAt } from "./unicode.ts";
 import { clusterBefore, sureStartBefore, Walker } from "./walker.ts";
 
 /** What undoes an edit: `length` code units at `from` were `removed` before it. */
@@ -69,7 +69,7 @@ export class Editor {
     for (const isInWord of [false, true]) {
       while (step < 0 ? at > 0 : at < text.length) {
         const next = step < 0 ? this.before(at) : this.after(at);
-        if (letter.test(String.fromCodePoint(text.codePointAt(Math.min(at, next))!)) !== isInWord) {
+        if (letter.test(String.fromCodePoint(pointAt(text, Math.min(at, next)))) !== isInWord) {
           break;
         }
         at = next;

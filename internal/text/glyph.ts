@@ -1,6 +1,7 @@
 // A glyph is a cell's text as one integer: a code point, or an index into the table of clusters.
 import { Table, tables } from "./sweep.ts";
 import type { Cluster } from "./unicode.ts";
+import { pointAt } from "./unicode.ts";
 
 export const SPACE = 0x20;
 /** The code point or the index. */
@@ -23,14 +24,14 @@ const clusters = table.entries;
 tables.push([table, (glyph) => glyph & CLUSTER ? glyph & PAYLOAD : -1]);
 
 function isOnePoint(chars: string): boolean {
-  return chars.length === (chars.codePointAt(0)! > 0xffff ? 2 : 1);
+  return chars.length === (pointAt(chars, 0) > 0xffff ? 2 : 1);
 }
 
 /** The glyph for a cluster. */
 export function glyphOf(cluster: Cluster): number {
   const { chars, width, reach } = cluster;
   const flags = (width >= 2 ? HEAD : width === 0 ? BARE_MARKS : 0) | (reach > 0 ? DOUBTFUL : 0);
-  if (reach === 0 && isOnePoint(chars)) return chars.codePointAt(0)! | flags;
+  if (reach === 0 && isOnePoint(chars)) return pointAt(chars, 0) | flags;
   // Screens may differ in how wide they make it.
   const key = String.fromCharCode(width) + chars;
   const index = table.find(key);

@@ -33,6 +33,18 @@ function lookUp(point: number): number {
   return properties;
 }
 
+/**
+ * The code point that starts at an index, or 0 outside the text. With the string's own method, V8
+ * 15's mid-tier compiler has now and then wrapped an emoji as if it were half of one.
+ */
+export function pointAt(text: string, index: number): number {
+  if (index < 0 || index >= text.length) return 0;
+  const unit = text.charCodeAt(index);
+  if (unit < 0xd800 || unit > 0xdbff || index + 1 === text.length) return unit;
+  const low = text.charCodeAt(index + 1) - 0xdc00;
+  return low >= 0 && low < 0x400 ? 0x10000 + ((unit - 0xd800) << 10) + low : unit;
+}
+
 /** The property byte of a code point. */
 export function propertiesOf(point: number): number {
   const properties = point < known.length ? known[point] ^ UNKNOWN : UNKNOWN;
@@ -161,7 +173,7 @@ export function clusterAt(
   let context = p.OTHER;
   let end = start;
   for (let point = 0; end < text.length; end += point > 0xffff ? 2 : 1) {
-    point = text.codePointAt(end)!;
+    point = pointAt(text, end);
     if (point >= 0xd800 && point <= 0xdfff) point = REPLACEMENT;
     const properties = propertiesOf(point);
     const kind = properties & p.KIND;
@@ -217,7 +229,7 @@ function isSkinTone(point: number): boolean {
 
 /** Whether the text starts with a mark, which a terminal may put on the letter to its left. */
 export function startsWithMark(text: string): boolean {
-  return (propertiesOf(text.codePointAt(0) ?? 0) & p.KIND) >= p.LOOSE_MARK;
+  return (propertiesOf(pointAt(text, 0)) & p.KIND) >= p.LOOSE_MARK;
 }
 
 function isKeycapBase(point: number): boolean {
@@ -228,6 +240,6 @@ function isKeycapBase(point: number): boolean {
 export function firstCodePoints(text: string, count: number): string {
   if (count >= text.length) return text;
   let end = 0;
-  while (count-- > 0 && end < text.length) end += text.codePointAt(end)! > 0xffff ? 2 : 1;
+  while (count-- > 0 && end < text.length) end += pointAt(text, end) > 0xffff ? 2 : 1;
   return text.slice(0, end);
 }

@@ -5,6 +5,7 @@ import {
   isAmbiguous,
   isControl,
   isPlain,
+  pointAt,
   propertiesOf,
   WIDEST_CLUSTER,
 } from "./unicode.ts";
@@ -100,9 +101,9 @@ export function sureStartBefore(text: string, index: number): number {
   for (let at = index - 1; at > least; at--) {
     const unit = text.charCodeAt(at);
     if (unit >= 0xdc00 && unit <= 0xdfff) continue;
-    const kind = propertiesOf(text.codePointAt(at)!) & KIND;
-    const before =
-      propertiesOf(text.codePointAt(at - (text.codePointAt(at - 2)! > 0xffff ? 2 : 1))!) & KIND;
+    const kind = propertiesOf(pointAt(text, at)) & KIND;
+    const before = propertiesOf(pointAt(text, at - (pointAt(text, at - 2) > 0xffff ? 2 : 1))) &
+      KIND;
     const joins = before === JOINER || before === PREPEND ||
       (before > CONSONANT && kind !== 0 && !(kind === PICTOGRAPH && before === EXTEND));
     if (isControl(unit) || (kind <= CONSONANT && !joins)) return at;

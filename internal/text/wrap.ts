@@ -1,6 +1,7 @@
 // Breaks text into rows.
 import { Ansi, startsSequence } from "./ansi.ts";
 import { type Metrics, Walker } from "./walker.ts";
+import { pointAt } from "./unicode.ts";
 
 const [TAB, NEWLINE, RETURN, SPACE, HYPHEN] = [0x09, 0x0a, 0x0d, 0x20, 0x2d];
 /** Stands for a hyphen after which no row breaks. */
@@ -102,7 +103,7 @@ export class RowBreaker {
       }
       if ((unit === SPACE && end === at + 1) || unit === TAB) before = SPACE;
       else {
-        const point = unit < 0xd800 ? unit : text.codePointAt(at)!;
+        const point = unit < 0xd800 ? unit : pointAt(text, at);
         const isSimple = before !== HYPHEN && (before | point) < 0x2000;
         if (before === SPACE ? wordEnd >= 0 : !isSimple && mayBreak(before, point)) {
           breakEnd = Math.max(wordEnd, start);

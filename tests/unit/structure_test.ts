@@ -52,6 +52,10 @@ Deno.test("only tty/ names Deno", () => {
   assertEquals([...new Set(naming.map((path) => path.split("/")[0]))], ["tty"]);
 });
 
+Deno.test("no file calls codePointAt, which V8 has been seen to compile wrongly", () => {
+  assertEquals(LIBRARY_FILES.filter((path) => code(path).includes("codePointAt")), []);
+});
+
 /** From the top down. A file imports only from its own layer or a lower one. */
 const LAYERS = [
   "preload.ts",
