@@ -1,6 +1,14 @@
 // What each family of terminals understands, in place of terminfo.
 import * as a from "../../attributes.ts";
 
+/**
+ * What becomes of an inline screen when the terminal narrows.
+ * - `unknown`: it may or may not rewrap. `xterm.js`: the same, and it may be that one.
+ * - `cursor`: it rewraps, and keeps the cursor on its text. `tmux` is of this kind.
+ * - `saved`: it keeps the saved cursor there too. `kitty` and `vte` are of this kind.
+ */
+export type Narrowing = "unknown" | "xterm.js" | "cursor" | "tmux" | "saved" | "kitty" | "vte";
+
 export interface Capabilities {
   /** The size of the palette: 0, 8, 16, 88 or 256. */
   colors: number;
@@ -28,12 +36,7 @@ export interface Capabilities {
   altSetsHighBit: boolean;
   /** It may be xterm, which draws a scroll later than it makes it. */
   putsScrollsOff: boolean;
-  /**
-   * What a narrowing does: whether it is known to rewrap its lines and keep the cursor on its text,
-   * and whether it also keeps the saved cursor there.
-   */
-  rewraps: "unknown" | "cursor" | "both";
-  isTmux: boolean;
+  narrowing: Narrowing;
   /** It passes questions about colours on, so that their answers come at any time. */
   isGnuScreen: boolean;
   /** It is known to take styles and colours of underlines. */
@@ -62,8 +65,7 @@ const XTERM: Capabilities = {
   takesLinks: true,
   altSetsHighBit: false,
   putsScrollsOff: false,
-  rewraps: "unknown",
-  isTmux: false,
+  narrowing: "unknown",
   isGnuScreen: false,
   stylesUnderlines: false,
   escapesBackTab: false,
@@ -130,6 +132,19 @@ export type Environment = (name: string) => string;
 /** Variables that terminals set. A terminal that is started from another inherits the other's too. */
 const MARKS = ["TERM_PROGRAM", "LC_TERMINAL", "WT_SESSION", "KONSOLE_VERSION", "VTE_VERSION"];
 
+function narrowingOf(isOf: (starts: string) => boolean, variable: Environment): Narrowing {
+  if (isOf("kitty xterm-kitty")) return "kitty";
+  if (isOf("ghostty xterm-ghostty")) return "saved";
+  if (isOf("vte gnome")) return "vte";
+  if (isOf("alacritty foot wezterm")) return "cursor";
+  if (!isOf("xterm")) return "unknown";
+  if (variable("XTERM_VERSION")) return "xterm.js";
+  const program = variable("TERM_PROGRAM");
+  if (["Apple_Terminal", "iTerm.app", "WezTerm"].includes(program)) return "cursor";
+  if (program) return "xterm.js";
+  return variable("VTE_VERSION") ? "vte" : variable("WT_SESSION") ? "cursor" : "xterm.js";
+}
+
 /** The capabilities for a `TERM` name. An unknown one gets what nearly every terminal does. */
 export function capabilitiesOf(type: string, variable: Environment = () => ""): Capabilities {
   if (type === "dumb") {
@@ -155,21 +170,9 @@ export function capabilitiesOf(type: string, variable: Environment = () => ""): 
   // GNU screen inherits the variables of the terminal around it. tmux may call itself screen too.
   const isTmux = isOf("tmux") || (variable("TMUX") !== "" && !variable("STY"));
   const isGnuScreen = !isTmux && (isOf("screen") || variable("STY") !== "");
-  capabilities.isTmux = isTmux;
   capabilities.isGnuScreen = isGnuScreen;
-  const program = variable("TERM_PROGRAM");
-  const isPlainXterm = capabilities.putsScrollsOff && !isGnuScreen && !variable("XTERM_VERSION");
-  if (isOf("kitty xterm-kitty ghostty xterm-ghostty vte gnome")) capabilities.rewraps = "both";
-  else if (isTmux || isOf("alacritty foot wezterm")) capabilities.rewraps = "cursor";
-  else if (isPlainXterm && !program && variable("VTE_VERSION")) capabilities.rewraps = "both";
-  else if (
-    isPlainXterm &&
-    (program
-      ? ["Apple_Terminal", "iTerm.app", "WezTerm"].includes(program)
-      : variable("WT_SESSION"))
-  ) {
-    capabilities.rewraps = "cursor";
-  }
+  if (isTmux) capabilities.narrowing = "tmux";
+  else if (!isGnuScreen) capabilities.narrowing = narrowingOf(isOf, variable);
   if (!isGnuScreen && capabilities.colors > 0) {
     capabilities.hasTrueColor ||=
       ["truecolor", "24bit"].includes(variable("COLORTERM").toLowerCase()) ||

@@ -29,6 +29,7 @@ export const CURSOR_ROW = 0x64; // d
 export const RENDITION = 0x6d; // m
 
 export const ERASE_LINE_END = "\x1b[K";
+export const DELETE_LINE = "\x1b[M";
 export const ERASE_BELOW = "\x1b[J";
 export const CLEAR_SCREEN = "\x1b[H\x1b[J";
 export const PLAIN_RENDITION = "\x1b[m";

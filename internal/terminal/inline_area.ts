@@ -5,10 +5,13 @@ import * as sequences from "../render/output_sequences.ts";
 import type { Painter } from "../render/painter.ts";
 import { SPACE } from "../text/glyph.ts";
 import type { Area, AreaParts, Layout } from "./area.ts";
-import { joinLines, rowsAboveCursor, slack } from "./rewrapping.ts";
+import { joinLines, joinToBottom, partLines, slack, wayToCorner } from "./rewrapping.ts";
 
 /** Erases from the corner down. From the terminal's very corner, tmux would save it all in its history. */
 const ERASE_ALL = ` ${sequences.ERASE_BELOW}\r${sequences.ERASE_LINE_END}`;
+
+/** The terminals on which lines are marked as wrapped beforehand, for the sake of a narrowing. */
+type Prepared = "tmux" | "vte" | "xterm.js";
 
 /** The layout of a screen of up to this many lines at the cursor. */
 export function inlineLayout(lines: number): Layout {
@@ -27,6 +30,7 @@ class InlineArea implements Area {
   top = 0;
   readonly #parts: AreaParts;
   readonly #painter: Painter;
+  readonly #prepares: Prepared | null;
   #wantedLines: number;
   #terminal: Size;
   /** How many lines it has on the terminal, and how many of those still show what the painter says. */
@@ -40,21 +44,26 @@ class InlineArea implements Area {
     this.#painter = parts.display.painter;
     this.#painter.cursor.isRelative = true;
     this.#wantedLines = lines;
-    const { putsScrollsOff: mayBeXtermJs, rewraps } = this.#painter.capabilities;
-    this.#painter.keepsWraps = mayBeXtermJs && rewraps === "unknown" && terminal.cols > 2;
+    const { capabilities: { narrowing }, isUtf8 } = this.#painter;
+    const needsUtf8 = narrowing === "tmux" || narrowing === "vte";
+    const isPrepared = terminal.cols > 2 && (needsUtf8 ? isUtf8 : narrowing === "xterm.js");
+    this.#prepares = isPrepared ? narrowing as Prepared : null;
+    this.#painter.keepsWraps = this.#prepares === "xterm.js";
   }
 
-  get #hasSlack(): boolean {
-    return this.#painter.capabilities.isTmux && this.#painter.isUtf8 && this.#terminal.cols > 2;
+  get #joins(): boolean {
+    return this.#prepares === "xterm.js" || this.#prepares === "vte";
   }
 
   get leaving(): string {
-    return sequences.RESTORE_CURSOR + sequences.linesDown(this.#usedLines()) + this.#tidying;
+    return sequences.RESTORE_CURSOR + this.#below(this.#usedLines());
   }
 
-  /** Undoes the wraps of the lines below those that stay. It starts on the first of them. */
-  get #tidying(): string {
-    return this.#hasSlack || this.#painter.keepsWraps ? ERASE_ALL : "";
+  /** Goes from the corner to below the lines that stay, and undoes all wraps. */
+  #below(kept: number): string {
+    // A line feed tells xterm.js that the line is one of its own.
+    return sequences.linesDown(kept) + (this.#prepares ? ERASE_ALL : "") +
+      (this.#prepares === "vte" ? partLines(kept) : "");
   }
 
   get pausing(): string {
@@ -108,8 +117,7 @@ class InlineArea implements Area {
     // Blanks may have a colour, where the program has not asked for the terminal's own.
     this.#eraseLines(kept, painter.lines);
     painter.moveTo(0, 0);
-    // A line feed also tells xterm.js that the line is one of its own.
-    painter.output.text(sequences.linesDown(kept) + this.#tidying);
+    painter.output.text(this.#below(kept));
     painter.forgetCursor();
   }
 
@@ -163,7 +171,7 @@ class InlineArea implements Area {
     const painter = this.#painter;
     this.#followHeight();
     const { lines } = painter;
-    if (this.#hasSlack && lines > 1) {
+    if (this.#prepares === "tmux" && lines > 1) {
       painter.moveTo(0, 0);
       painter.output.text(ERASE_ALL + slack(this.#terminal.lines - lines, lines));
     }
@@ -174,8 +182,13 @@ class InlineArea implements Area {
   /** Joins the lines below one to it. It spoils that one. */
   #join(y: number): void {
     const painter = this.#painter;
-    if (!painter.keepsWraps || y >= painter.lines - 1) return;
+    if (!this.#joins || y >= painter.lines - 1) return;
     painter.moveTo(y, 0);
+    if (this.#prepares === "vte") {
+      painter.output.text(joinToBottom(this.#terminal.lines - y) + sequences.RESTORE_CURSOR);
+      painter.cursor.y = painter.cursor.x = 0;
+      return painter.pen.reset();
+    }
     painter.output.text(joinLines(painter.lines - y));
     painter.cursor.y = painter.lines - 1;
     painter.cursor.x = UNKNOWN;
@@ -188,7 +201,7 @@ class InlineArea implements Area {
     if (kept === this.#lines && kept === painter.lines) return;
     this.#followHeight();
     const { display } = this.#parts;
-    if (painter.keepsWraps && kept < painter.lines) {
+    if (this.#joins && kept < painter.lines) {
       this.#join(kept - 1);
       display.distrust(kept - 1, 0, painter.cols);
     }
@@ -247,13 +260,8 @@ class InlineArea implements Area {
   /** Goes to its corner on a terminal that now has so many columns, and erases the old picture. */
   #findCorner(cols: number): void {
     const painter = this.#painter;
-    const { output, cursor, capabilities: { rewraps } } = painter;
-    // Where nothing is known, going up by the old count of rows is never too far.
-    if (cursor.y === UNKNOWN || rewraps === "both") output.text(sequences.RESTORE_CURSOR);
-    else {output.text(
-        sequences.linesUp(rewraps === "cursor" ? rowsAboveCursor(painter, cols) : cursor.y),
-      );}
+    painter.output.text(wayToCorner(painter, cols));
     painter.pen.reset();
-    output.text("\r" + ERASE_ALL);
+    painter.output.text("\r" + ERASE_ALL);
   }
 }

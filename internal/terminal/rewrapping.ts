@@ -1,5 +1,6 @@
 // What the lines of an inline screen become when the terminal narrows, and how to keep that in hand.
 import type { Row } from "../cells/row.ts";
+import { UNKNOWN } from "../render/cursor.ts";
 import * as sequences from "../render/output_sequences.ts";
 import type { Painter } from "../render/painter.ts";
 import { SPACE, STALE, TAIL } from "../text/glyph.ts";
@@ -15,18 +16,40 @@ function pieceOf(row: Row, x: number, cols: number): number {
   return piece;
 }
 
+/** The last column of a row that is not blank, or 0. */
+function lastUsed(row: Row, cols: number): number {
+  let end = cols - 1;
+  while (end > 0 && (row.glyphAt(end) & ~STALE) === SPACE) end--;
+  return end;
+}
+
 /**
- * How many rows above the cursor the first line is, on a terminal that has rewrapped to so many
+ * How many rows above a cell the first line is, on a terminal that has rewrapped to so many
  * columns. Blanks at the end of a line are not counted, so it is never too many.
  */
-export function rowsAboveCursor({ shown, cursor, cols: oldCols }: Painter, cols: number): number {
-  let count = cursor.y;
-  shown.slice(0, cursor.y + 1).forEach((row, y) => {
-    let end = oldCols - 1;
-    while (end > 0 && (row.glyphAt(end) & ~STALE) === SPACE) end--;
-    count += pieceOf(row, y === cursor.y ? Math.min(Math.max(cursor.x, 0), end) : end, cols);
-  });
-  return count;
+function rowsAbove(painter: Painter, y: number, x: number, cols: number): number {
+  return painter.shown.slice(0, y + 1).reduce((count, row, i) => {
+    const end = lastUsed(row, painter.cols);
+    return count + pieceOf(row, i === y ? Math.min(Math.max(x, 0), end) : end, cols);
+  }, y);
+}
+
+/** What leads to the first line on a terminal that now has so many columns, and never above it. */
+export function wayToCorner(painter: Painter, cols: number): string {
+  const { cursor: { y, x }, capabilities: { narrowing }, shown } = painter;
+  if (narrowing === "kitty") {
+    // kitty 0.26 does not move its cursors with the lines that rewrapping pushes off the top. The
+    // text then ends on the last row, where a move down stops.
+    const last = shown.findLastIndex((row) => lastUsed(row, painter.cols) > 0);
+    const rows = last < 0 ? 0 : rowsAbove(painter, last, Infinity, cols);
+    return sequences.RESTORE_CURSOR + sequences.ONE_DOWN.repeat(rows) + sequences.linesUp(rows);
+  }
+  if (y === UNKNOWN || narrowing === "saved" || narrowing === "vte") {
+    return sequences.RESTORE_CURSOR;
+  }
+  // Where nothing is known, going up by the old count of rows is never too far.
+  const rewraps = narrowing === "cursor" || narrowing === "tmux";
+  return sequences.linesUp(rewraps ? rowsAbove(painter, y, x, cols) : y);
 }
 
 /**
@@ -50,4 +73,20 @@ export function slack(room: number, lines: number): string {
   return (wrapping + sequences.linesUp(lines - 1) + sequences.insertLines(lines)).repeat(
     Math.ceil(room / lines),
   );
+}
+
+/**
+ * VTE keeps the end of the cursor's line in its row, and pushes lines off the top for all that grows
+ * above it. This makes one wrapped line of the cursor's and all the blank ones below, up to `lines`,
+ * whose end shrinks to make room. It never scrolls.
+ */
+export function joinToBottom(lines: number): string {
+  const notLast = sequences.ONE_DOWN + sequences.linesUp(1);
+  return `${notLast}${sequences.LAST_COLUMN}\u3000`.repeat(lines - 1);
+}
+
+/** Parts so many lines above the cursor's blank one again, which inserting a line does in VTE. */
+export function partLines(count: number): string {
+  const part = sequences.insertLines(1) + sequences.DELETE_LINE;
+  return sequences.linesUp(count) + (sequences.ONE_DOWN + part).repeat(count);
 }

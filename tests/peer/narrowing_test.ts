@@ -2,9 +2,11 @@
 import { assertEquals } from "@std/assert";
 import { delay, type Pty, ptyTest } from "../support/pty.ts";
 import { run } from "../support/system.ts";
+import { openWindow, WINDOWED } from "../support/terminals/windowed.ts";
 
 const program = (above: number, cursor: string) => `
-  for (let i = 0; i < ${above}; i++) console.log("line " + i);
+  // Some shells erase below each prompt, after which VTE counts the blank lines as text.
+  for (let i = 0; i < ${above}; i++) console.log("line " + i + "\\x1b[J");
   await curses.wrapper(async (stdscr) => {
     const draw = () => { curses.erase(); curses.box(stdscr); curses.mvaddstr(1, 1, "is " + curses.COLS); ${cursor}; };
     draw();
@@ -28,7 +30,7 @@ async function narrow(
   resize: (cols: number) => void,
   rows: () => string[],
 ) {
-  for (const cols of [80, 70, 50, 21, 60]) {
+  for (const cols of [80, 79, 78, 77, 76, 75, 74, 73, 72, 70, 50, 21, 60]) {
     resize(cols);
     await pty.until(`was ${cols} wide`, () => rows().join().includes(`is ${cols}`));
     await delay(30);
@@ -53,6 +55,13 @@ for (const above of [1, 40]) {
       );
     }
 
+    for (const [name, terminal] of Object.entries(WINDOWED)) {
+      ptyTest(`${name} narrows ${where}`, async (pty) => {
+        await using shown = await openWindow(terminal, pty.command(program(above, cursor)));
+        await narrow(pty, above, shown.resize, shown.rows);
+      }, ["xvfb", ...terminal.packages]);
+    }
+
     ptyTest(`tmux narrows ${where}`, async (pty) => {
       const socket = `-S${pty.file("socket", "")}.tmux`;
       const tmux = (...args: string[]) =>
@@ -66,4 +75,22 @@ for (const above of [1, 40]) {
       }
     }, ["tmux"]);
   }
+}
+
+for (const ending of ["return", 'Deno.kill(Deno.pid, "SIGTERM")']) {
+  ptyTest(`the lines that stay in VTE after ${ending} are not joined`, async (pty) => {
+    const code = `curses.wrapper(() => {
+      curses.addstr("a".repeat(80) + "b\\n\\nc");
+      curses.refresh();
+      ${ending};
+      curses.napms(30000);
+    }, { inline: 6 });`;
+    const script = '("$@"; :) 2>/dev/null; echo end; exec sleep 30';
+    const command = ["sh", "-c", script, "sh", ...pty.command(code, ["-A"])];
+    await using shown = await openWindow(WINDOWED.VTE, command);
+    await pty.until("ended", () => shown.rows().includes("end"));
+    shown.resize(60);
+    await pty.until("narrowed", () => shown.rows()[0].length <= 60);
+    assertEquals(shown.rows(), ["a".repeat(60), "a".repeat(20), "b", "", "c", "end"]);
+  }, ["xvfb", ...WINDOWED.VTE.packages]);
 }
