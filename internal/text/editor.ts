@@ -28,8 +28,8 @@ export class Editor {
   text = "";
   /** Always between two clusters. */
   cursor = 0;
-  /** Called with the place from which on the text has changed. */
-  onChange: (from: number) => void = () => {};
+  /** Called with the part that was replaced, and by how much the text has grown. */
+  onChange: (from: number, to: number, growth: number) => void = () => {};
   readonly #maxLength: number;
   /** How many clusters the text has. They are only counted if there is a limit. */
   #count = 0;
@@ -114,7 +114,7 @@ export class Editor {
     const old = this.text;
     this.text = old.slice(0, from) + added + old.slice(to);
     this.cursor = Math.min(this.cursor, this.text.length);
-    this.onChange(from);
+    this.onChange(from, to, this.text.length - old.length);
     if (this.#maxLength === Infinity) return;
     // Only the clusters between two sure starts around the change are counted again.
     const start = sureStartBefore(old, from);

@@ -15,14 +15,24 @@ export class Layout {
   /** The start of the last paragraph that was looked for, and a place known to be in it. */
   #known = [0, 0];
 
+  /**
+   * Rows that followed one another after the last edits. A row depends only on the text from its
+   * start on, so once one of them is found again the rest hold too.
+   */
+  #later: number[] = [];
+
   constructor(editor: Editor, cols: number, metrics: Metrics) {
     this.#editor = editor;
     this.cols = cols;
     this.metrics = metrics;
   }
 
-  /** Call this when the text has changed from a place on. */
-  forget(from: number): void {
+  /** Call this when the text `from` up to `to` has been replaced, and has grown by so much. */
+  forget(from: number, to: number, growth: number): void {
+    const edited = this.#paragraphs.values().find((rows) => rows[0] <= from && rows.at(-1)! > to) ??
+      [];
+    const [own, older] = [edited, this.#later].map((rows) => rows.filter((row) => row > to));
+    this.#later = (own.length > older.length ? own : older).map((row) => row + growth);
     this.#known = this.#known.map((at) => this.#known[0] > from ? 0 : Math.min(at, from));
     for (const [start, rows] of this.#paragraphs) {
       if (start > from) this.#paragraphs.delete(start);
@@ -53,7 +63,12 @@ export class Layout {
     const rows = this.#paragraphs.get(paragraph) ?? [paragraph];
     this.#paragraphs.set(paragraph, rows);
     const breaker = this.row(rows.at(-1)!);
-    for (; breaker.next <= index; breaker.find(breaker.next)) rows.push(breaker.next);
+    const later = this.#later;
+    for (let i = 0; breaker.next <= index; breaker.find(rows.at(-1)!)) {
+      rows.push(breaker.next);
+      while (i < later.length && later[i] < breaker.next) i++;
+      if (later[i] === breaker.next) { while (++i < later.length) rows.push(later[i]); }
+    }
     return rows.findLast((start) => start <= index)!;
   }
 

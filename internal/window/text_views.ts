@@ -79,7 +79,7 @@ export class PageView implements View {
   constructor(editor: Editor, metrics: Metrics) {
     this.#editor = editor;
     this.layout = new Layout(editor, 1 << 30, metrics);
-    editor.onChange = (from) => this.layout.forget(from);
+    editor.onChange = (...change) => this.layout.forget(...change);
   }
 
   picture(lines: number, cols: number, metrics: Metrics): Picture {

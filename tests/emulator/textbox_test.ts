@@ -98,3 +98,23 @@ Deno.test("after any edits a Textbox shows what wcswrap() gives, and undoes them
   });
   await fc.assert(property, runs(25));
 });
+
+Deno.test("after edits all over a long text, the cursor is where a new Textbox has it", async () => {
+  const value = Array.from({ length: 400 }, (_, i) => "w".repeat(1 + i * i % 7)).join(" ");
+  const edit = fc.tuple(fc.nat(value.length), fc.constantFrom("a", " ", "\n", "long words ", ""));
+  const property = fc.property(fc.array(fc.noBias(edit), { minLength: 10 }), (edits) => {
+    using _ = openTerminal(1, 1);
+    const pad = curses.newpad(3, 17);
+    const box = new curses.Textbox({ value, multiline: true });
+    const columnOf = (box: curses.Textbox) => (box.draw(pad), curses.getcurx(pad));
+    for (const [place, text] of edits) {
+      box.cursor = place;
+      if (place % 2) box.draw(pad);
+      box.handle(text ? { type: "paste", text } : { type: "key", id: "ctrl+w" });
+      const fresh = new curses.Textbox({ value: box.value, multiline: true });
+      box.cursor = fresh.cursor = 7 * place % value.length;
+      assertEquals(columnOf(box), columnOf(fresh));
+    }
+  });
+  await fc.assert(property, runs(40));
+});
