@@ -58,7 +58,13 @@ export class Changes {
     }
     if (bottom > Math.max(top, near)) {
       this.top = Math.min(this.top, top);
-      this.#setDistant(Math.max(top, near), bottom, true);
+      const from = Math.max(top, near);
+      const distant = this.#distant;
+      const last = distant.length - 2;
+      // Text is mostly added in or just after the last of the changed rows.
+      if (last < 0 || from < distant[last] || from > distant[last + 1]) {
+        this.#setDistant(from, bottom, true);
+      } else if (bottom > distant[last + 1]) distant[last + 1] = bottom;
     }
   }
 

@@ -23,6 +23,8 @@ class Writer {
   readonly #pen: number;
   readonly #decoration: Decoration;
   readonly #colors: readonly number[];
+  /** Up to where in the text the row has been given room. */
+  #reservedUpTo = 0;
 
   constructor(surface: Surface) {
     const pair = surface.pen & PAIR;
@@ -41,7 +43,6 @@ class Writer {
 
   write(text: string): Status {
     const surface = this.#surface;
-    let reservedUpTo = 0;
     for (let i = 0; i < text.length;) {
       const unit = text.charCodeAt(i);
       if (startsSequence(unit)) i = this.#obey(text, i);
@@ -49,9 +50,9 @@ class Writer {
         if (this.#move(unit) === ERR) return ERR;
         i++;
       } else {
-        if (i >= reservedUpTo) reservedUpTo = this.#reserve(text, i);
+        if (i >= this.#reservedUpTo) this.#reservedUpTo = this.#reserve(text, i);
         const isPlain = surface.x < surface.cols && (unit < 0x7f || !surface.followsText);
-        const end = isPlain ? addPlainRun(surface, text, i, 0, reservedUpTo) : i;
+        const end = isPlain ? addPlainRun(surface, text, i, 0, this.#reservedUpTo) : i;
         i = end > i ? end : this.#addCluster(text, i);
         if (i < 0) return ERR;
       }
@@ -63,6 +64,9 @@ class Writer {
   #reserve(text: string, start: number): number {
     const surface = this.#surface;
     const limit = Math.min(text.length, start + LONGEST_RESERVED);
+    const row = surface.store.ownRow(surface.top + surface.y);
+    // A row that scrolling has freed has room already, and doubles that if it must.
+    if (row.cells.length > 0) return limit;
     let [end, count, isInSequence] = [start, 0, false];
     for (let unit; end < limit && (unit = text.charCodeAt(end)) !== NEWLINE; end++) {
       if (unit < 0x20) isInSequence = true;
@@ -71,7 +75,7 @@ class Writer {
     }
     const from = surface.left + surface.x;
     const room = Math.min(count, surface.cols - surface.x);
-    if (room > 0) surface.store.ownRow(surface.top + surface.y).makeRoom(from, from + room);
+    if (room > 0) row.makeRoom(from, from + room);
     return end;
   }
 
@@ -108,6 +112,7 @@ class Writer {
     const { tabSize } = surface.terminal.metrics;
     if (control === NEWLINE) {
       if (!nextLine(surface)) return ERR;
+      this.#reservedUpTo = 0;
     } else if (control === RETURN) surface.x = 0;
     else if (control === BACKSPACE) surface.x = Math.max(Math.min(x, cols - 1) - 1, 0);
     else if (control === TAB) {
