@@ -1,8 +1,8 @@
 // A colour as one integer: the terminal's default, an index into its palette, or RGB.
+import { RGB } from "../text/style.ts";
 
 export const TERMINAL_DEFAULT = -1;
-/** Set on a 24-bit colour. */
-export const RGB = 1 << 24;
+export { RGB };
 
 /** xterm's first 16 colours. Users change them, so only small palettes are matched against them. */
 // deno-fmt-ignore

@@ -1,11 +1,11 @@
 // The sequences in other programs' output, and the rendition that they add up to.
 import * as a from "../../attributes.ts";
 import { linkTo } from "./decoration.ts";
+import { RGB } from "./style.ts";
 
 export const ESCAPE = 0x1b;
 /** A colour that the text has not set. Others are an index, or 24 bits above {@linkcode RGB}. */
 export const UNSET = -1;
-const RGB = 1 << 24;
 
 const BELL = 0x07;
 const [CSI, OSC, TERMINATOR] = [0x9b, 0x9d, 0x9c];

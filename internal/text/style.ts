@@ -24,3 +24,6 @@ export function blend(over: number, under: number): number {
 export function isPair(pair: number): boolean {
   return pair >= 0 && pair <= PAIR_BITS;
 }
+
+/** Set on a 24-bit colour. */
+export const RGB = 1 << 24;
