@@ -1,7 +1,7 @@
 // Which sequences a read takes for which keys.
 import { toFlag, toInt, toText } from "./internal/args.ts";
 import { codeOf } from "./internal/input/key_codes.ts";
-import { usualSequences } from "./internal/input/key_sequences.ts";
+import { MOUSE_REPORT, usualSequences } from "./internal/input/key_sequences.ts";
 import { LONGEST_SEQUENCE, Parser } from "./internal/input/parser.ts";
 import { currentTerminal } from "./internal/window/current.ts";
 import { KEY_MOUSE } from "./keys.ts";
@@ -18,6 +18,7 @@ function bytesOf(text: string): string {
 
 /** The code that a sequence usually has, 0 for none, or `ERR` if it is only the start of one. */
 function usualCodeOf(sequence: string): number {
+  if (sequence === MOUSE_REPORT) return KEY_MOUSE;
   const parser = new Parser(true);
   parser.push(new TextEncoder().encode(sequence));
   const token = parser.next(true);

@@ -65,6 +65,7 @@ export * from "./query.ts";
 export * from "./refresh.ts";
 export * from "./screen.ts";
 export * from "./scroll.ts";
+export * from "./terminfo.ts";
 export * from "./text.ts";
 export * from "./textbox.ts";
 export * from "./touch.ts";

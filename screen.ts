@@ -28,6 +28,7 @@ import {
 } from "./types.ts";
 import { start_color, use_default_colors } from "./color.ts";
 import { cbreak, keypad, noecho } from "./input_options.ts";
+import { sizing } from "./tty/environment.ts";
 import { usersStage } from "./tty/users_screen.ts";
 import { exactWriter } from "./tty/stdout.ts";
 
@@ -119,9 +120,8 @@ export interface TermOptions {
   ambiguousWidth?: 1 | 2;
 }
 
-/** What {@linkcode filter} and {@linkcode use_env} have said about the screens to come. */
+/** What {@linkcode filter} has said about the screens to come. */
 let isFilter = false;
-let usesEnv: boolean | null = null;
 
 /** Null for a number of lines that no screen can have. */
 function layoutOf(inline: number | undefined): Layout | null {
@@ -149,7 +149,6 @@ function openUsers(options: InitOptions): [Stage, boolean] {
     mayBeRedirected: toFlag(tty),
     holdsConsole: toFlag(holdConsole),
     dropsFrames: toFlag(dropFrames),
-    usesEnv,
   };
   const layout = layoutOf(options.inline);
   if (layout) return usersStage({ ...wishes, layout });
@@ -378,7 +377,13 @@ export function nofilter(): Status {
  * Without this call, the environment counts only where the terminal reports no size.
  */
 export function use_env(on: boolean): Status {
-  usesEnv = toFlag(on);
+  sizing.usesEnv = toFlag(on);
+  return OK;
+}
+
+/** With true, {@linkcode initscr} takes the terminal's own size whatever {@linkcode use_env} was told. */
+export function use_tioctl(on: boolean): Status {
+  sizing.usesIoctl = toFlag(on);
   return OK;
 }
 

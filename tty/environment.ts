@@ -31,8 +31,20 @@ export function wantsColor(): boolean {
   return !Deno.noColor && variable("NO_COLOR") === "";
 }
 
-/** The size that `LINES` and `COLUMNS` give, as far as they are set. */
-export function sizeOr({ lines, cols }: Size): Size {
+export const CLASSIC_SIZE: Size = { lines: 24, cols: 80 };
+
+/** What `use_env`, if it was called, and `use_tioctl` have said. */
+export const sizing: { usesEnv: boolean | null; usesIoctl: boolean } = {
+  usesEnv: null,
+  usesIoctl: false,
+};
+
+/** The size of a screen on a terminal that reports this one, or none. */
+export function screenSize(reported: Size | null): Size {
+  const { usesEnv, usesIoctl } = sizing;
+  if (reported && (usesIoctl || usesEnv === null)) return reported;
+  if (usesEnv === false) return CLASSIC_SIZE;
+  const { lines, cols } = reported ?? CLASSIC_SIZE;
   return {
     lines: parseInt(variable("LINES")) || lines,
     cols: parseInt(variable("COLUMNS")) || cols,

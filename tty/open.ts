@@ -1,5 +1,4 @@
 // Finds out what the user's terminal is, and chooses the device that reaches it.
-import type { Size } from "../internal/device.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilities.ts";
 import type { Layout } from "../internal/terminal/area.ts";
 import type { Port } from "../internal/terminal/life_cycle.ts";
@@ -11,8 +10,6 @@ import { openLibc } from "./posix/libc.ts";
 import type { SystemDevice } from "./system_device.ts";
 import { WindowsDevice } from "./windows/device.ts";
 import { openKernel32 } from "./windows/kernel32.ts";
-
-export const CLASSIC_SIZE: Size = { lines: 24, cols: 80 };
 
 /** One serves all screens, since what it maps and opens is never given back. */
 let port: Port | null = null;
@@ -38,22 +35,12 @@ export function usersPort(mayBeRedirected: boolean): Port {
   );
 }
 
-/** @param usesEnv What `use_env` was told, if anything. */
-export function setupOfUsersTerminal(
-  port: Port,
-  layout: Layout,
-  usesEnv: boolean | null,
-): TerminalSetup {
+export function setupOfUsersTerminal(port: Port, layout: Layout): TerminalSetup {
   const type = environment.terminalType() || DEFAULT_TERMINAL;
   const capabilities = capabilitiesOf(type, environment.variable);
   // The console of Windows sets no variable.
   capabilities.hasTrueColor ||= Deno.build.os === "windows" && environment.terminalType() === "";
-  const reported = port.device.tty?.size();
-  const { lines, cols } = usesEnv === false
-    ? CLASSIC_SIZE
-    : usesEnv || !reported
-    ? environment.sizeOr(reported ?? CLASSIC_SIZE)
-    : reported;
+  const { lines, cols } = environment.screenSize(port.device.tty?.size() ?? null);
   if (!isScreenSize(lines, cols)) {
     throw new Error(`Cannot start curses: the terminal claims ${lines} lines of ${cols} columns`);
   }

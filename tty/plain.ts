@@ -4,8 +4,7 @@ import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilitie
 import type { Layout } from "../internal/terminal/area.ts";
 import { plainLayout } from "../internal/terminal/plain_area.ts";
 import { isScreenSize, type TerminalSetup } from "../internal/terminal/terminal.ts";
-import { sizeOr } from "./environment.ts";
-import { CLASSIC_SIZE } from "./open.ts";
+import { CLASSIC_SIZE, screenSize } from "./environment.ts";
 import { writeToTerminal } from "./stdout.ts";
 import { watchEndings } from "./system_device.ts";
 
@@ -19,7 +18,7 @@ export function plainSetup(layout: Layout, leavesStdout: boolean): TerminalSetup
     tty: null,
     watch: watchEndings,
   };
-  const size = sizeOr(CLASSIC_SIZE);
+  const size = screenSize(null);
   return {
     port: { device, owner: null },
     type: "dumb",

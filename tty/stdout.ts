@@ -53,6 +53,10 @@ export function writeToTerminal(stream: Writer, bytes: Uint8Array): boolean {
   }
 }
 
+export function writeToStdout(bytes: Uint8Array): boolean {
+  return writeToTerminal(Deno.stdout, bytes);
+}
+
 export function terminalSize(): Size | null {
   try {
     const { rows, columns } = Deno.consoleSize();

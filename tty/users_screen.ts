@@ -20,8 +20,6 @@ export interface Wishes {
   fallsBack: boolean;
   /** Whether standard output need not be the terminal. */
   mayBeRedirected: boolean;
-  /** What `use_env` was told, if anything. */
-  usesEnv: boolean | null;
 }
 
 let latest: Stage | null = null;
@@ -36,9 +34,9 @@ function mannersOf(wishes: Wishes): Manners {
   return { signals: handlesSignals ? "end" : own, holdsConsole, dropsFrames };
 }
 
-function setupFor({ layout, mayBeRedirected, fallsBack, usesEnv }: Wishes): TerminalSetup {
+function setupFor({ layout, mayBeRedirected, fallsBack }: Wishes): TerminalSetup {
   try {
-    return setupOfUsersTerminal(usersPort(mayBeRedirected), layout, usesEnv);
+    return setupOfUsersTerminal(usersPort(mayBeRedirected), layout);
   } catch (error) {
     if (fallsBack) return plainSetup(layout, mayBeRedirected);
     throw error;

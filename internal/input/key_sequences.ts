@@ -232,3 +232,32 @@ export function usualSequences(): string[] {
   }
   return sequences;
 }
+
+/** How a report of the mouse starts, in the form that the library asks for. */
+export const MOUSE_REPORT = "\x1b[<";
+
+/** What tells the kinds of keyboard apart. All have the same arrows, and `arrows` has no more. */
+const KEYBOARDS = {
+  arrows: "",
+  xterm: "[H [F",
+  /** Its first four function keys have another form with modifiers. */
+  konsole: "[H [F",
+  tmux: "[1~ [4~",
+  screen: "[1~ [4~",
+  linux: "[1~ [4~ [[A [[B [[C [[D [[E",
+  rxvt: "[7~ [8~ [11~ [12~ [13~ [14~ [a [b [c [d Oa Ob Oc Od",
+};
+export type KeyboardKind = keyof typeof KEYBOARDS;
+
+/** What a kind of keyboard sends. Of several sequences for one code, it is the first. */
+export function sequencesOfKeys(kind: KeyboardKind): string[] {
+  const own = `[A [B [C [D ${KEYBOARDS[kind]}`.trim().split(" ").map((rest) => `\x1b${rest}`);
+  if (kind === "arrows") return own;
+  const takesModifiers = (one: string): boolean =>
+    kind === "xterm" || kind === "tmux" || (kind === "konsole" && !/[P-S]$|\[1[1-4];/.test(one));
+  // The function keys past the twelfth are those with modifiers.
+  const usual = usualSequences().filter((one) =>
+    !/Z|\[(2[5-9]|3\d)/.test(one) && (!one.includes(";") || takesModifiers(one))
+  );
+  return [...own, kind === "linux" ? "" : "\x1b[Z", ...usual].filter(Boolean);
+}

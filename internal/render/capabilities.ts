@@ -1,5 +1,6 @@
 // What each family of terminals understands, in place of terminfo.
 import * as a from "../../attributes.ts";
+import type { KeyboardKind } from "../input/key_sequences.ts";
 
 /**
  * What becomes of an inline screen when the terminal narrows.
@@ -41,6 +42,8 @@ export interface Capabilities {
   isGnuScreen: boolean;
   /** It is known to take styles and colours of underlines. */
   stylesUnderlines: boolean;
+  /** Which of the keys that the parser knows it is known to send. */
+  keys: KeyboardKind;
   /** Its Shift-Tab is what other terminals send for Alt-Tab. */
   escapesBackTab: boolean;
 }
@@ -68,6 +71,7 @@ const XTERM: Capabilities = {
   narrowing: "unknown",
   isGnuScreen: false,
   stylesUnderlines: false,
+  keys: "arrows",
   escapesBackTab: false,
 };
 
@@ -75,7 +79,12 @@ type Differences = Partial<Capabilities>;
 
 const CAUTIOUS: Differences = { erasesWithBackground: false, erasesCharacters: false };
 
-const MODERN: Differences = { colors: 256, hasTrueColor: true, stylesUnderlines: true };
+const MODERN: Differences = {
+  keys: "xterm",
+  colors: 256,
+  hasTrueColor: true,
+  stylesUnderlines: true,
+};
 
 const VT220: Differences = {
   colors: 0,
@@ -100,19 +109,20 @@ const VT100: Differences = {
  * begin, since compiling a pattern for each would delay the first frame.
  */
 const FAMILIES: [string, Differences][] = [
-  ["screen", { ...CAUTIOUS, attributes: VT_ATTRIBUTES | a.A_DIM }],
-  ["tmux", CAUTIOUS],
+  ["screen", { ...CAUTIOUS, keys: "screen", attributes: VT_ATTRIBUTES | a.A_DIM }],
+  ["tmux", { ...CAUTIOUS, keys: "tmux" }],
   ["linux", {
     hasAlternateScreen: false,
     attributes: VT_ATTRIBUTES | a.A_DIM,
     takesXtermModes: false,
+    keys: "linux",
     escapesBackTab: true,
   }],
   ["vt10 vt12 vt13", VT100],
   ["vt2 vt3 vt4 vt51 vt520 vt525", VT220],
   ["kitty xterm-kitty", { ...MODERN, erasesWithBackground: false }],
   ["ghostty xterm-ghostty alacritty contour foot wezterm", MODERN],
-  ["mintty ms-terminal rio vscode", { colors: 256, hasTrueColor: true }],
+  ["mintty ms-terminal rio vscode", { keys: "xterm", colors: 256, hasTrueColor: true }],
   ["iterm iTerm nsterm", { colors: 256, erasesCharacters: false }],
   ["xterm-color xterm-mono", {
     ...CAUTIOUS,
@@ -120,10 +130,12 @@ const FAMILIES: [string, Differences][] = [
     editsCharacters: false,
     movesByAxis: false,
   }],
-  ["rxvt-unicode", { colors: 88 }],
-  ["rxvt", { editsCharacters: false, erasesCharacters: false }],
-  ["gnome konsole putty", { editsCharacters: false }],
-  ["xterm vte st- mlterm Eterm", {}],
+  ["rxvt-unicode", { keys: "rxvt", colors: 88 }],
+  ["rxvt", { keys: "rxvt", editsCharacters: false, erasesCharacters: false }],
+  ["gnome konsole", { keys: "konsole", editsCharacters: false }],
+  ["putty", { editsCharacters: false }],
+  ["xterm vte", { keys: "xterm" }],
+  ["st- mlterm Eterm", {}],
 ];
 
 /** A variable of the environment, or "". */
@@ -171,6 +183,7 @@ export function capabilitiesOf(type: string, variable: Environment = () => ""): 
   const isTmux = isOf("tmux") || (variable("TMUX") !== "" && !variable("STY"));
   const isGnuScreen = !isTmux && (isOf("screen") || variable("STY") !== "");
   capabilities.isGnuScreen = isGnuScreen;
+  if (isTmux) capabilities.keys = "tmux";
   if (isTmux) capabilities.narrowing = "tmux";
   else if (!isGnuScreen) capabilities.narrowing = narrowingOf(isOf, variable);
   if (!isGnuScreen && capabilities.colors > 0) {

@@ -26,6 +26,8 @@ export interface Area extends Canvas {
   pause(): void;
   /** Comes before modes are set. */
   beforeModes(): void;
+  /** Comes when something else may have moved the cursor. */
+  findCursor(): void;
   /** Ends a frame. */
   finish(): void;
   /**
@@ -95,6 +97,10 @@ export class FullArea implements Area {
   }
 
   beforeModes(): void {}
+
+  findCursor(): void {
+    this.#display.painter.forgetCursor();
+  }
 
   clear(style: number): void {
     this.#display.painter.clear(style);

@@ -167,6 +167,12 @@ class InlineArea implements Area {
     this.#painter.output.text(sequences.ASK_POSITION);
   }
 
+  findCursor(): void {
+    const { output, cursor } = this.#painter;
+    output.text(sequences.RESTORE_CURSOR);
+    cursor.y = cursor.x = 0;
+  }
+
   clear(style: number): void {
     const painter = this.#painter;
     this.#followHeight();

@@ -10,6 +10,8 @@ import type { Modes } from "./modes.ts";
 export class Sender {
   /** Whether a write has failed, so that nobody knows what the terminal has got. */
   hasFailed = false;
+  /** Whether a program's own sequence may have left the terminal in any state. */
+  hasSentForeign = false;
   readonly #device: Device;
   readonly #area: Area;
   readonly #display: Display;
@@ -111,6 +113,28 @@ export class Sender {
     if (!this.#device.outlet.write(display.takeFrame(this.#modes.cursor !== 0))) return ERR;
     this.hasFailed = hasFailed;
     return OK;
+  }
+
+  /** Call this before a program's own sequence. */
+  expectForeign(isShown: boolean): void {
+    // One that saves the cursor then saves an inline screen's corner again.
+    if (isShown && !this.hasSentForeign) this.#area.beforeModes();
+    this.hasSentForeign = this.#display.needsClearing = true;
+  }
+
+  /** Nothing is put around it, since it may be one piece of a sequence. */
+  sendAsItIs(text: string): Status {
+    const { output } = this.#display.painter;
+    output.text(text);
+    return output.size === 0 || this.#device.outlet.write(output.take("")) ? OK : ERR;
+  }
+
+  recoverFromForeign(): void {
+    const { output, capabilities, pen } = this.#display.painter;
+    this.hasSentForeign = false;
+    this.#area.findCursor();
+    output.text(sequences.PLAIN_STATE + (capabilities.takesLinks ? sequences.link("") : ""));
+    pen.reset();
   }
 
   /** Ends the modes and hands the area back. */

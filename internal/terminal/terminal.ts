@@ -317,6 +317,15 @@ export class Terminal implements DeviceOwner {
     return this.isBackedUp ? OK : this.#sender.flush();
   }
 
+  /** Sends what a program has made itself, after which nothing on the terminal is trusted. */
+  sendForeign(text: string): Status {
+    const { state, isAway } = this.life;
+    if (isAway && state !== "lent") return OK;
+    if (this.isGone) return ERR;
+    this.#sender.expectForeign(this.isShown);
+    return this.isBackedUp ? this.send(text) : this.#sender.sendAsItIs(text);
+  }
+
   poll(): void {
     const { tty } = this.device;
     if (!tty || !this.life.hasDevice) return;
@@ -334,6 +343,7 @@ export class Terminal implements DeviceOwner {
 
   /** Whether the area was lost, to a stop of the process or a failed write, and has been retaken. */
   #noticeStop(): boolean {
+    if (this.#sender.hasSentForeign && this.isShown) this.#sender.recoverFromForeign();
     const stop = this.device.tty?.takeStop() ?? (this.#sender.hasFailed ? "sudden" : null);
     if (stop === null) return false;
     if (stop === "sudden") this.applyInputMode();

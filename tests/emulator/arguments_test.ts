@@ -21,6 +21,7 @@ const OPENS_SOMETHING = [
   "use_screen",
   "query_terminal",
   "Textbox",
+  "tputs",
 ];
 const source = LIBRARY_FILES.filter((path) => !/^_|\//.test(path)).map(read).join("\n");
 for (const [name, fn] of Object.entries(curses)) {
@@ -70,6 +71,7 @@ const BY_TYPE: Record<string, fc.Arbitrary<unknown>> = {
   "readonly ChType[]": fc.array(chtype),
   "readonly WideChar[]": fc.array(wide),
   "Printable[]": chtype,
+  "(number | string)[]": chtype,
   "readonly Printable[]": fc.array(chtype),
   "Color": fc.oneof(number, fc.constantFrom("#ff8800", "#ff88", "#")),
   "boolean | number": number,
@@ -214,6 +216,7 @@ Deno.test("every function throws a TypeError for a value of the wrong type", () 
         if (type === "Panel | null") return curses.new_panel(curses.stdscr);
         if (type.startsWith("UnderlineStyle")) return "curly";
         if (type.startsWith("TextOptions")) return {};
+        if (type.endsWith(")[]")) return 1;
         if (type.endsWith("[]")) return ["x"];
         return type === WINDOW ? win : /^(string|WideChar)/.test(type) ? "x" : 1;
       });

@@ -4,14 +4,7 @@ import { capabilitiesOf } from "../../internal/render/capabilities.ts";
 import * as curses from "../../mod.ts";
 import { openTerminal } from "../support/emulator.ts";
 import { testWith } from "../support/system.ts";
-import { terminfo } from "../support/terminfo.ts";
-
-const TYPES = `xterm xterm-color xterm-16color xterm-88color xterm-256color xterm-direct xterm-mono
-  tmux tmux-256color tmux-direct screen screen-bce screen-256color screen-256color-bce
-  screen.xterm-256color linux linux-16color vt100 vt102 vt220 vt320 vt420
-  rxvt rxvt-256color rxvt-unicode rxvt-unicode-256color alacritty alacritty-direct kitty
-  mintty ms-terminal vscode iTerm2.app nsterm gnome-256color vte-256color konsole
-  konsole-256color putty putty-256color st st-256color mlterm Eterm`.split(/\s+/);
+import { terminfo, TYPES } from "../support/terminfo.ts";
 
 for (const type of TYPES) {
   testWith(["ncurses-term"], `${type} has the colours, screen and erasing of its entry`, () => {

@@ -51,7 +51,7 @@ for (
   const [call, size] of [["", "30x100"], ["curses.use_env(true)", "10x100"], [
     "curses.use_env(false)",
     "24x80",
-  ]]
+  ], ["curses.use_env(true); curses.use_tioctl(true)", "30x100"]]
 ) {
   ptyTest(`the size is ${size} after \`${call}\``, async (pty) => {
     pty.resize(30, 100);
@@ -97,3 +97,11 @@ for (const flags of BOTH_WAYS) {
     );
   }
 }
+
+ptyTest("setupterm() describes the user's terminal, and putp() needs no screen", async (pty) => {
+  pty.resize(30, 100);
+  const code = `curses.setupterm();
+    curses.putp(curses.tparm(curses.tigetstr("cup"), 1, 2) + ["cols", "colors"].map(curses.tigetnum));`;
+  await pty.run(code, { env: { TERM: "linux" }, flags: ["--allow-env"] }).ended();
+  assertEquals(pty.screen.text(), "\n  100,8");
+});
