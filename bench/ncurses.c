@@ -83,16 +83,21 @@ static void boxes_over_text(void) {
   }
 }
 
-static void windows(long index) {
+static void move_boxes(long index, int slowness) {
   if (index == 0) boxes_over_text();
   touchwin(stdscr);
   wnoutrefresh(stdscr);
   for (int i = 0; i < 20; i++) {
-    mvwin(wins[i], bounce(index + 7 * i, LINES - 10), bounce(index + 37 * i, COLS - 30));
+    mvwin(wins[i], bounce(index / slowness + 7 * i, LINES - 10),
+          bounce(index + 37 * i, COLS - 30));
     wnoutrefresh(wins[i]);
   }
   doupdate();
 }
+
+static void windows(long index) { move_boxes(index, 1); }
+
+static void sliding(long index) { move_boxes(index, 3); }
 
 static void panels(long index) {
   if (index == 0) {
@@ -171,9 +176,10 @@ static int ascending(const void *a, const void *b) {
 }
 
 int main(int argc, char **argv) {
-  const char *names[] = {"churn",   "dashboard", "scroll", "wide",
-                         "windows", "panels",    "calls",  "echo"};
-  void (*frames[])(long) = {churn, dashboard, scroll_pad, wide, windows, panels, calls, echo_letter};
+  const char *names[] = {"churn",   "dashboard", "scroll", "wide", "windows",
+                         "sliding", "panels",    "calls",  "echo"};
+  void (*frames[])(long) = {churn, dashboard, scroll_pad, wide, windows,
+                            sliding, panels, calls, echo_letter};
   if (argc != 2) return 1;
   bool is_first = strncmp(argv[1], "first ", 6) == 0;
   void (*frame)(long) = NULL;

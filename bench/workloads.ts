@@ -13,7 +13,14 @@ import {
 } from "./data.ts";
 import type { Frame } from "./timing.ts";
 
-const [DASHBOARD, WIDE, LOG] = [dashboardLines(), wideLines(), logLines()];
+/** The lines as a program has them that cuts them out of a file's text. They are slower to read. */
+function sliced(lines: string[]): string[] {
+  const text = lines.join("");
+  let end = 0;
+  return lines.map(({ length }) => text.slice(end, end += length));
+}
+
+const [DASHBOARD, WIDE, LOG] = [dashboardLines(), wideLines(), logLines()].map(sliced);
 
 function definePairs(): void {
   PAIRS.forEach((colors, i) => curses.init_pair(i + 1, ...colors));
@@ -92,14 +99,16 @@ function boxesOverText(): (curses.Window | null)[] {
   });
 }
 
-function windows(): Frame {
+/** @param slowness The windows move down or up in one of so many frames. */
+function windows(slowness: number): Frame {
   const { stdscr } = curses;
   const boxes = boxesOverText();
   return (index) => {
     curses.touchwin(stdscr);
     curses.wnoutrefresh(stdscr);
+    const step = Math.floor(index / slowness);
     for (let i = 0; i < boxes.length; i++) {
-      curses.mvwin(boxes[i], bounce(index + 7 * i, LINES - 10), bounce(index + 37 * i, COLS - 30));
+      curses.mvwin(boxes[i], bounce(step + 7 * i, LINES - 10), bounce(index + 37 * i, COLS - 30));
       curses.wnoutrefresh(boxes[i]);
     }
     curses.doupdate();
@@ -169,7 +178,8 @@ export const WORKLOADS: Record<string, () => Frame> = {
   dashboard,
   scroll,
   wide,
-  windows,
+  windows: () => windows(1),
+  sliding: () => windows(3),
   panels,
   calls,
   echo,
