@@ -45,7 +45,7 @@ export function updateRow(
     const glyph = words[2 * x + 1];
     if (glyph === SPACE && x >= covered) {
       x = updateBlanks(painter, y, row, wanted, x, to);
-    } else if (isSingle(glyph) && painter.isUtf8 && !painter.widens) {
+    } else if (isSingle(glyph) && painter.isUtf8 === true && painter.widens === false) {
       x = writeRun(painter, y, row, wanted, x, to);
     } else {
       covered = Math.max(covered, putCluster(painter, y, wanted, x));

@@ -26,6 +26,7 @@ const NO_STYLE = DECORATED | (1 << 16);
 const SHOWS_ON_A_BLANK = DECORATED | A_UNDERLINE | A_REVERSE | A_STANDOUT | A_STRIKEOUT;
 const MOST_BYTES_FOR_A_RENDITION = 80;
 const INTENSITY = A_BOLD | A_DIM;
+const [ZERO, SEMICOLON] = [0x30, 0x3b];
 
 export class Pen {
   /** A style that needs no sequence now. */
@@ -218,8 +219,11 @@ function encodeColor(bytes: Uint8Array, at: number, side: number, color: number)
     const offset = color < 0 ? DEFAULT_COLOR : color < 8 ? color : BRIGHT_COLOR + color - 8;
     return encodeParameter(bytes, at, side + offset);
   }
-  at = encodeParameter(bytes, at, side + EXTENDED_COLOR);
-  at = encodeParameter(bytes, at, color < RGB ? BY_INDEX : BY_RGB);
+  bytes[at] = ZERO + (side === FOREGROUND ? FOREGROUND / 10 : BACKGROUND / 10);
+  bytes[at + 1] = ZERO + EXTENDED_COLOR;
+  bytes[at + 3] = ZERO + (color < RGB ? BY_INDEX : BY_RGB);
+  bytes[at + 2] = bytes[at + 4] = SEMICOLON;
+  at += 5;
   if (color >= RGB) {
     at = encodeParameter(bytes, at, (color >> 16) & 255);
     at = encodeParameter(bytes, at, (color >> 8) & 255);

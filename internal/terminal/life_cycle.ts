@@ -57,6 +57,8 @@ export class Scope {
 
 export class LifeCycle {
   state: State = "ended";
+  /** The last of the states, which every drawing call asks about. */
+  isDeleted = false;
   /** How many loops have ended with their `wrapper` while their body is still running. */
   stragglers = 0;
   /** How many times it has taken the terminal, also after a stop. */
@@ -103,6 +105,7 @@ export class LifeCycle {
     const [from, to]: [State[], State] = STEPS[name];
     if (!from.includes(this.state)) throw new Error(`Cannot ${name}: the screen is ${this.state}`);
     this.state = to;
+    this.isDeleted = to === "deleted";
     if (name === "take" || name === "resume") this.takings++;
     this.waits.wake();
   }

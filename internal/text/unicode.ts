@@ -240,6 +240,8 @@ function isKeycapBase(point: number): boolean {
 export function firstCodePoints(text: string, count: number): string {
   if (count >= text.length) return text;
   let end = 0;
-  while (count-- > 0 && end < text.length) end += pointAt(text, end) > 0xffff ? 2 : 1;
+  while (count-- > 0 && end < text.length) {
+    end += text.charCodeAt(end) >= 0xd800 && pointAt(text, end) > 0xffff ? 2 : 1;
+  }
   return text.slice(0, end);
 }

@@ -45,6 +45,11 @@ export function addIfAscii(win: Window | null, ch: ChType): boolean {
   return true;
 }
 
+function firstAmbiguous(text: string, from: number, to: number): number {
+  while (from < to && !isAmbiguous(text.charCodeAt(from))) from++;
+  return from;
+}
+
 /**
  * Writes such characters from `start` on, short of the last column. Returns where it stopped in
  * the text, which is at `length` at the latest.
@@ -69,16 +74,26 @@ export function addPlainRun(
   if (spare >= 2 && spare < most) most = spare;
   row.makeRoom(left + x, left + x + most);
   const { words } = row;
-  const widens = surface.terminal.metrics.widens === true;
+  if (surface.terminal.metrics.widens === true) {
+    length = firstAmbiguous(text, start, Math.min(length, start + most));
+  }
   const first = 2 * (left + x - row.start);
   const limit = first + 2 * most;
   let at = first;
   let i = start | 0;
+  // Most text is ASCII, and a loop that calls nothing is faster.
+  for (const end = Math.min(length, i + most); i < end; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < SPACE || unit >= DELETE) break;
+    words[at] = rendered;
+    words[(at + 1) | 0] = unit === SPACE ? space : unit;
+    at = (at + 2) | 0;
+  }
   for (; i < length && at < limit; i++) {
     let glyph = text.charCodeAt(i);
     if (glyph >= DELETE) {
       const found = propertiesOf(glyph);
-      if (!isPlain(found) || (widens && isAmbiguous(glyph))) break;
+      if (!isPlain(found)) break;
       if (found & TWO_COLUMNS) {
         if (at + 2 === limit) break;
         words[at] = rendered;

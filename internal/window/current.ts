@@ -56,7 +56,7 @@ export function currentMetrics(): Metrics {
 
 /** Makes a screen the current one, or none; or brings the bindings up to date with it. */
 export function makeCurrent(stage: Stage | null): void {
-  current = stage?.terminal.life.state === "deleted" ? null : stage;
+  current = stage?.terminal.life.isDeleted ? null : stage;
   const terminal = current?.terminal;
   stdscr = current?.stdscr ?? NO_WINDOW_YET;
   curscr = current?.curscr ?? NO_WINDOW_YET;
@@ -79,7 +79,7 @@ export function openStage(setup: TerminalSetup): Stage {
 
 /** Ends a screen for good. It does so even if the terminal cannot be written to any more. */
 export function deleteStage(stage: Stage): void {
-  if (stage.terminal.life.state === "deleted") return;
+  if (stage.terminal.life.isDeleted) return;
   try {
     stage.terminal.life.delete();
   } catch {

@@ -98,9 +98,7 @@ export function makingCurrent<Event>(
       new Promise((resolve, reject) =>
         step(value).then((result) => {
           // The two are neighbours in the queue of microtasks, so no other loop comes between.
-          Promise.resolve().then(() =>
-            stage.terminal.life.state !== "deleted" && makeCurrent(stage)
-          );
+          Promise.resolve().then(() => !stage.terminal.life.isDeleted && makeCurrent(stage));
           resolve(result);
         }, reject)
       );

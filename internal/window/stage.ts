@@ -55,7 +55,7 @@ export class Stage implements Screen {
 
 /** The inside of a screen; null for null and for a deleted one. */
 export function stageOf(screen: Screen | null): Stage | null {
-  if (screen instanceof Stage) return screen.terminal.life.state === "deleted" ? null : screen;
+  if (screen instanceof Stage) return screen.terminal.life.isDeleted ? null : screen;
   if (screen === null) return null;
   throw wrongType("a screen", screen);
 }

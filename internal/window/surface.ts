@@ -129,7 +129,7 @@ export class Surface implements Window {
 
   /** Whether it can be used with no further check. */
   get isOrdinary(): boolean {
-    return this.guard === null && this.life.state !== "deleted";
+    return this.guard === null && this.life.isDeleted === false;
   }
 
   /** Places the cursor, which must be inside the window. */
@@ -345,7 +345,7 @@ export function surfaceOf(win: Window | null): Surface | null {
 }
 
 function unusualSurfaceOf(win: Window | null): Surface | null {
-  if (win instanceof Surface) return win.life.state !== "deleted" && win.guard!() ? win : null;
+  if (win instanceof Surface) return !win.life.isDeleted && win.guard!() ? win : null;
   if (win === null) return null;
   throw win === NO_WINDOW_YET ? notStarted() : wrongType("a window or null", win);
 }

@@ -74,7 +74,7 @@ export function runOn<T>(stage: Stage, isOwn: boolean, main: () => T): T {
     try {
       endScope(hasFailed);
     } finally {
-      if (host?.terminal.life.returns && life.state !== "deleted") deleteStage(stage);
+      if (host?.terminal.life.returns && !life.isDeleted) deleteStage(stage);
       endLoan?.();
     }
   });
