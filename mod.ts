@@ -56,6 +56,7 @@ export * from "./keys.ts";
 export * from "./modes.ts";
 export * from "./mouse.ts";
 export * from "./move.ts";
+export * from "./newterm.ts";
 export * from "./overlay.ts";
 export * from "./pad.ts";
 export * from "./panel.ts";

@@ -1,39 +1,26 @@
 // Starting and ending curses.
-import { toFlag, toInt, toText, wrongType } from "./internal/args.ts";
-import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
+import { checkAmbiguousWidth, toFlag, toInt, wrongType } from "./internal/args.ts";
 import {
   currentStage,
   currentTerminal,
-  deleteStage,
   makeCurrent,
   openStage,
   peekStage,
 } from "./internal/window/current.ts";
-import { StreamInlet, StreamOutlet } from "./internal/carriers/streams.ts";
-import { ReaderInlet, WriterOutlet } from "./internal/carriers/synchronous.ts";
-import { type Device, sleep } from "./internal/device.ts";
-import { FULL_SCREEN, type Layout } from "./internal/terminal/area.ts";
-import { inlineLayout } from "./internal/terminal/inline_area.ts";
+import { sleep } from "./internal/device.ts";
+import { filtering, layoutOf } from "./internal/terminal/inline_area.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
 import { type Stage, stageOf } from "./internal/window/stage.ts";
 import { innermost, receive, runLent, runOn } from "./internal/window/visit.ts";
-import {
-  ERR,
-  OK,
-  type Reader,
-  type Screen,
-  type Status,
-  type Window,
-  type Writer,
-} from "./types.ts";
+import { ERR, OK, type Screen, type Status, type Window } from "./types.ts";
 import { start_color, use_default_colors } from "./color.ts";
 import { cbreak, keypad, noecho } from "./input_options.ts";
 import { sizing } from "./tty/environment.ts";
 import { usersStage } from "./tty/users_screen.ts";
-import { exactWriter } from "./tty/stdout.ts";
 
-// Programs import it from here too.
+// Programs import these from here too.
 export { curs_set } from "./modes.ts";
+export { delscreen, newterm, set_term, type TermOptions } from "./newterm.ts";
 
 /** Options for {@linkcode initscr} and {@linkcode wrapper}. */
 export interface InitOptions {
@@ -89,50 +76,6 @@ export interface InitOptions {
 export interface WrapperOptions extends InitOptions {
   /** A screen from {@linkcode newterm} to run on, as a test does. The other options then do nothing. */
   screen?: Screen | null;
-}
-
-/** Options for {@linkcode newterm}. */
-export interface TermOptions {
-  /**
-   * The height of the terminal.
-   *
-   * @default {24}
-   */
-  lines?: number;
-  /**
-   * The width of the terminal.
-   *
-   * @default {80}
-   */
-  cols?: number;
-  /**
-   * Whether the terminal takes UTF-8. Otherwise it is sent only ASCII.
-   *
-   * @default {true}
-   */
-  utf8?: boolean;
-  /** Makes a screen of this many of the terminal's `lines`, at its cursor. */
-  inline?: number;
-  /**
-   * How many columns the terminal gives characters of ambiguous width, such as `○ × ① α →`. With 2,
-   * such text takes two cells, and lines and `ACS_` symbols are drawn in ASCII.
-   */
-  ambiguousWidth?: 1 | 2;
-}
-
-/** What {@linkcode filter} has said about the screens to come. */
-let isFilter = false;
-
-/** Null for a number of lines that no screen can have. */
-function layoutOf(inline: number | undefined): Layout | null {
-  if (inline === undefined) return isFilter ? inlineLayout(1) : FULL_SCREEN;
-  const lines = inline === Infinity ? inline : toInt(inline);
-  return lines >= 1 ? inlineLayout(lines) : null;
-}
-
-function checkAmbiguousWidth(width: 1 | 2 | undefined): void {
-  if (width === undefined || width === 1 || width === 2) return;
-  throw new RangeError(`Cannot start curses: ambiguousWidth is ${String(width)}, not 1 or 2`);
 }
 
 /** The screen on the user's terminal that these options ask for, and whether it is new. */
@@ -220,154 +163,15 @@ export function wrapper<T>(main: (stdscr: Window) => T, options: WrapperOptions 
   });
 }
 
-/** A synchronous writer that takes nothing for this many milliseconds is given up on. */
-const WRITERS_PATIENCE = 2000;
-
-function deviceOf(
-  output: Writer | WritableStream<Uint8Array>,
-  input: Reader | ReadableStream<Uint8Array> | null,
-): () => Device {
-  const isWriter = typeof (output as Writer)?.writeSync === "function";
-  const isReader = input === null || typeof (input as Reader)?.readSync === "function";
-  if (!isWriter && !(output instanceof WritableStream)) {
-    throw wrongType("an object with writeSync, or a WritableStream", output);
-  }
-  if (!isReader && !(input instanceof ReadableStream)) {
-    throw wrongType("an object with readSync, a ReadableStream, or null", input);
-  }
-  if (
-    [output, input].some((one, i) => ![isWriter, isReader][i] && (one as WritableStream).locked)
-  ) {
-    throw new TypeError("Cannot start curses: a stream is locked");
-  }
-  // The process's own terminal may be stopped for any time.
-  const writer = exactWriter(output as Writer);
-  return () => ({
-    outlet: isWriter
-      ? new WriterOutlet(writer, writer === output ? WRITERS_PATIENCE : Infinity)
-      : new StreamOutlet(output as WritableStream),
-    inlet: isReader
-      ? new ReaderInlet(input as Reader | null)
-      : new StreamInlet(input as ReadableStream),
-    tty: null,
-  });
-}
-
-/**
- * Makes a screen on web streams, such as a connection's, and makes it the current one.
- *
- * A refresh never blocks: while the stream is backed up no frame is queued, and when it drains one
- * frame brings the terminal to the latest picture. Read it with {@linkcode events}, since a blocking
- * read throws. Once either stream has closed or failed, that ends and a refresh gives `ERR`.
- * {@linkcode delscreen} lets go of both streams, and closes neither.
- */
-export function newterm(
-  type: string | null,
-  output: WritableStream<Uint8Array> | Writer,
-  input: ReadableStream<Uint8Array> | Reader | null,
-  options?: TermOptions,
-): Screen | null;
-/**
- * Makes a screen on any writer and reader, and makes it the current one. It reads no environment,
- * installs no handler and needs no permission. A refresh gives `ERR` once the writer has taken
- * nothing for two seconds.
- *
- * @example A screen that goes nowhere
- * ```ts
- * import * as curses from "@x/curses";
- * import { assertEquals } from "@std/assert";
- *
- * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 2, cols: 6 });
- * assertEquals([curses.LINES, curses.COLS], [2, 6]);
- * ```
- *
- * @param type A `TERM` name, or null for `xterm-256color`. One that ends in `-direct` has 24-bit
- * colour.
- * @returns Null for a size below 1 or above 9,999, or of more than 4,194,304 cells.
- */
-export function newterm(
-  type: string | null,
-  output: Writer,
-  input: Reader | null,
-  options?: TermOptions,
-): Screen | null;
-export function newterm(
-  type: string | null,
-  output: WritableStream<Uint8Array> | Writer,
-  input: ReadableStream<Uint8Array> | Reader | null,
-  { lines = 24, cols = 80, utf8 = true, inline, ambiguousWidth }: TermOptions = {},
-): Screen | null {
-  type = toText(type ?? DEFAULT_TERMINAL);
-  const capabilities = capabilitiesOf(type);
-  checkAmbiguousWidth(ambiguousWidth);
-  const openDevice = deviceOf(output, input);
-  lines = toInt(lines);
-  cols = toInt(cols);
-  const layout = layoutOf(inline);
-  utf8 = toFlag(utf8);
-  if (!isScreenSize(lines, cols) || !layout) return null;
-  const port = { device: openDevice(), owner: null };
-  const stage = openStage({
-    port,
-    type,
-    capabilities,
-    lines,
-    cols,
-    layout,
-    utf8,
-    wantsColor: true,
-  });
-  stage.terminal.chooseAmbiguousWidth(ambiguousWidth);
-  stage.terminal.life.claim();
-  makeCurrent(stage);
-  return stage;
-}
-
-/** Makes a screen the current one, and returns the one that was. */
-export function set_term(screen: Screen | null): Screen | null {
-  const stage = stageOf(screen);
-  const previous = stage && peekStage();
-  if (stage) makeCurrent(stage);
-  return previous;
-}
-
-/**
- * Runs a synchronous function with a screen as the current one, and then goes back to the one that
- * was. With several screens, timers and code after an `await` draw inside it.
- *
- * @returns What `fn` returns, or `ERR` without calling it for a screen that is null or was deleted.
- */
-export function use_screen<T>(screen: Screen | null, fn: () => T): T | typeof ERR {
-  const [stage, previous] = [stageOf(screen), peekStage()];
-  if (typeof fn !== "function") throw wrongType("a function", fn);
-  if (!stage) return ERR;
-  makeCurrent(stage);
-  try {
-    return fn();
-  } finally {
-    makeCurrent(previous);
-  }
-}
-
-/**
- * Ends a screen for good: it and its windows act as null from now on, and its {@linkcode events}
- * loops end. If it was the current one, there is then none. It never throws for a failed write.
- */
-export function delscreen(screen: Screen | null): Status {
-  const stage = stageOf(screen);
-  if (stage) deleteStage(stage);
-  return stage ? OK : ERR;
-}
-
 /** Makes the screens that are opened from now on inline screens of one line. */
 export function filter(): Status {
-  isFilter = true;
+  filtering.isOn = true;
   return OK;
 }
 
 /** Has the screens that are opened from now on take the whole terminal again, after {@linkcode filter}. */
 export function nofilter(): Status {
-  isFilter = false;
+  filtering.isOn = false;
   return OK;
 }
 

@@ -60,3 +60,8 @@ export function fitsInside(
   return lines >= 1 && cols >= 1 && y >= 0 && x >= 0 && y + lines <= outer.lines &&
     x + cols <= outer.cols;
 }
+
+export function checkAmbiguousWidth(width: 1 | 2 | undefined): void {
+  if (width === undefined || width === 1 || width === 2) return;
+  throw new RangeError(`Cannot start curses: ambiguousWidth is ${String(width)}, not 1 or 2`);
+}

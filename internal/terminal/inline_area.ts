@@ -1,10 +1,11 @@
 // A screen of some lines at the cursor. All that is inline is here.
+import { toInt } from "../args.ts";
 import type { Size, Stop } from "../device.ts";
 import { UNKNOWN } from "../render/cursor.ts";
 import * as sequences from "../render/output_sequences.ts";
 import type { Painter } from "../render/painter.ts";
 import { SPACE } from "../text/glyph.ts";
-import type { Area, AreaParts, Layout } from "./area.ts";
+import { type Area, type AreaParts, FULL_SCREEN, type Layout } from "./area.ts";
 import { joinLines, joinToBottom, partLines, slack, wayToCorner } from "./rewrapping.ts";
 
 /** Erases from the corner down. From the terminal's very corner, tmux would save it all in its history. */
@@ -14,12 +15,22 @@ const ERASE_ALL = ` ${sequences.ERASE_BELOW}\r${sequences.ERASE_LINE_END}`;
 type Prepared = "tmux" | "vte" | "xterm.js";
 
 /** The layout of a screen of up to this many lines at the cursor. */
-export function inlineLayout(lines: number): Layout {
+function inlineLayout(lines: number): Layout {
   return {
     isReused: false,
     linesOf: (terminal) => Math.min(lines, terminal.lines),
     areaOn: (parts, terminal) => new InlineArea(parts, lines, terminal),
   };
+}
+
+/** What `filter` has said about the screens to come. */
+export const filtering = { isOn: false };
+
+/** Null for a number of lines that no screen can have. */
+export function layoutOf(inline: number | undefined): Layout | null {
+  if (inline === undefined) return filtering.isOn ? inlineLayout(1) : FULL_SCREEN;
+  const lines = inline === Infinity ? inline : toInt(inline);
+  return lines >= 1 ? inlineLayout(lines) : null;
 }
 
 /**

@@ -1,0 +1,180 @@
+// Screens on a program's own writers and streams, and the choice among several.
+import { checkAmbiguousWidth, toFlag, toInt, toText, wrongType } from "./internal/args.ts";
+import { StreamInlet, StreamOutlet } from "./internal/carriers/streams.ts";
+import { ReaderInlet, WriterOutlet } from "./internal/carriers/synchronous.ts";
+import type { Device } from "./internal/device.ts";
+import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
+import { layoutOf } from "./internal/terminal/inline_area.ts";
+import { isScreenSize } from "./internal/terminal/terminal.ts";
+import { deleteStage, makeCurrent, openStage, peekStage } from "./internal/window/current.ts";
+import { stageOf } from "./internal/window/stage.ts";
+import { exactWriter } from "./tty/stdout.ts";
+import { ERR, OK, type Reader, type Screen, type Status, type Writer } from "./types.ts";
+
+/** Options for {@linkcode newterm}. */
+export interface TermOptions {
+  /**
+   * The height of the terminal.
+   *
+   * @default {24}
+   */
+  lines?: number;
+  /**
+   * The width of the terminal.
+   *
+   * @default {80}
+   */
+  cols?: number;
+  /**
+   * Whether the terminal takes UTF-8. Otherwise it is sent only ASCII.
+   *
+   * @default {true}
+   */
+  utf8?: boolean;
+  /** Makes a screen of this many of the terminal's `lines`, at its cursor. */
+  inline?: number;
+  /**
+   * How many columns the terminal gives characters of ambiguous width, such as `○ × ① α →`. With 2,
+   * such text takes two cells, and lines and `ACS_` symbols are drawn in ASCII.
+   */
+  ambiguousWidth?: 1 | 2;
+}
+
+/** A synchronous writer that takes nothing for this many milliseconds is given up on. */
+const WRITERS_PATIENCE = 2000;
+
+function deviceOf(
+  output: Writer | WritableStream<Uint8Array>,
+  input: Reader | ReadableStream<Uint8Array> | null,
+): () => Device {
+  const isWriter = typeof (output as Writer)?.writeSync === "function";
+  const isReader = input === null || typeof (input as Reader)?.readSync === "function";
+  if (!isWriter && !(output instanceof WritableStream)) {
+    throw wrongType("an object with writeSync, or a WritableStream", output);
+  }
+  if (!isReader && !(input instanceof ReadableStream)) {
+    throw wrongType("an object with readSync, a ReadableStream, or null", input);
+  }
+  if (
+    [output, input].some((one, i) => ![isWriter, isReader][i] && (one as WritableStream).locked)
+  ) {
+    throw new TypeError("Cannot start curses: a stream is locked");
+  }
+  // The process's own terminal may be stopped for any time.
+  const writer = exactWriter(output as Writer);
+  return () => ({
+    outlet: isWriter
+      ? new WriterOutlet(writer, writer === output ? WRITERS_PATIENCE : Infinity)
+      : new StreamOutlet(output as WritableStream),
+    inlet: isReader
+      ? new ReaderInlet(input as Reader | null)
+      : new StreamInlet(input as ReadableStream),
+    tty: null,
+  });
+}
+
+/**
+ * Makes a screen on web streams, such as a connection's, and makes it the current one.
+ *
+ * A refresh never blocks: while the stream is backed up no frame is queued, and when it drains one
+ * frame brings the terminal to the latest picture. Read it with {@linkcode events}, since a blocking
+ * read throws. Once either stream has closed or failed, that ends and a refresh gives `ERR`.
+ * {@linkcode delscreen} lets go of both streams, and closes neither.
+ */
+export function newterm(
+  type: string | null,
+  output: WritableStream<Uint8Array> | Writer,
+  input: ReadableStream<Uint8Array> | Reader | null,
+  options?: TermOptions,
+): Screen | null;
+/**
+ * Makes a screen on any writer and reader, and makes it the current one. It reads no environment,
+ * installs no handler and needs no permission. A refresh gives `ERR` once the writer has taken
+ * nothing for two seconds.
+ *
+ * @example A screen that goes nowhere
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 2, cols: 6 });
+ * assertEquals([curses.LINES, curses.COLS], [2, 6]);
+ * ```
+ *
+ * @param type A `TERM` name, or null for `xterm-256color`. One that ends in `-direct` has 24-bit
+ * colour.
+ * @returns Null for a size below 1 or above 9,999, or of more than 4,194,304 cells.
+ */
+export function newterm(
+  type: string | null,
+  output: Writer,
+  input: Reader | null,
+  options?: TermOptions,
+): Screen | null;
+export function newterm(
+  type: string | null,
+  output: WritableStream<Uint8Array> | Writer,
+  input: ReadableStream<Uint8Array> | Reader | null,
+  { lines = 24, cols = 80, utf8 = true, inline, ambiguousWidth }: TermOptions = {},
+): Screen | null {
+  type = toText(type ?? DEFAULT_TERMINAL);
+  const capabilities = capabilitiesOf(type);
+  checkAmbiguousWidth(ambiguousWidth);
+  const openDevice = deviceOf(output, input);
+  lines = toInt(lines);
+  cols = toInt(cols);
+  const layout = layoutOf(inline);
+  utf8 = toFlag(utf8);
+  if (!isScreenSize(lines, cols) || !layout) return null;
+  const port = { device: openDevice(), owner: null };
+  const stage = openStage({
+    port,
+    type,
+    capabilities,
+    lines,
+    cols,
+    layout,
+    utf8,
+    wantsColor: true,
+  });
+  stage.terminal.chooseAmbiguousWidth(ambiguousWidth);
+  stage.terminal.life.claim();
+  makeCurrent(stage);
+  return stage;
+}
+
+/** Makes a screen the current one, and returns the one that was. */
+export function set_term(screen: Screen | null): Screen | null {
+  const stage = stageOf(screen);
+  const previous = stage && peekStage();
+  if (stage) makeCurrent(stage);
+  return previous;
+}
+
+/**
+ * Runs a synchronous function with a screen as the current one, and then goes back to the one that
+ * was. With several screens, timers and code after an `await` draw inside it.
+ *
+ * @returns What `fn` returns, or `ERR` without calling it for a screen that is null or was deleted.
+ */
+export function use_screen<T>(screen: Screen | null, fn: () => T): T | typeof ERR {
+  const [stage, previous] = [stageOf(screen), peekStage()];
+  if (typeof fn !== "function") throw wrongType("a function", fn);
+  if (!stage) return ERR;
+  makeCurrent(stage);
+  try {
+    return fn();
+  } finally {
+    makeCurrent(previous);
+  }
+}
+
+/**
+ * Ends a screen for good: it and its windows act as null from now on, and its {@linkcode events}
+ * loops end. If it was the current one, there is then none. It never throws for a failed write.
+ */
+export function delscreen(screen: Screen | null): Status {
+  const stage = stageOf(screen);
+  if (stage) deleteStage(stage);
+  return stage ? OK : ERR;
+}
