@@ -1,5 +1,5 @@
 // Reads a device through the parser, with the waits that tell Esc from the start of a sequence.
-import type { Inlet } from "../device.ts";
+import { ANSWER_TIME, type Inlet } from "../device.ts";
 import type { Token } from "./key_sequences.ts";
 import type { Parser } from "./parser.ts";
 import { type Question, Questions } from "./questions.ts";
@@ -37,7 +37,11 @@ export class Keyboard {
     if (unfinished !== "escape" && this.#inlet.waits === "untimed") return Infinity;
     const delay = unfinished === "paste" ? PASTE_DELAY : escapeDelay.milliseconds;
     // An answer may come in pieces that lie further apart than those of a key.
-    const least = unfinished === "sequence" ? this.questions.patience : 0;
+    const least = this.parser.isInAnswer
+      ? ANSWER_TIME
+      : unfinished === "sequence"
+      ? this.questions.patience
+      : 0;
     return Math.max(this.#lastByteAt + Math.max(delay, least) - performance.now(), 0);
   }
 

@@ -68,6 +68,13 @@ export class Parser {
     return this.#bytes[this.#end - 1] === ESCAPE ? "escape" : "sequence";
   }
 
+  /** Whether it is in the middle of what may be an answer, and is too long for a key with Alt. */
+  get isInAnswer(): boolean {
+    return this.isAnswer !== null && this.#end - this.#start > 2 &&
+      this.#bytes[this.#start] === ESCAPE &&
+      decodeAnswer(this.#textAt(this.#start + 1, LONGEST_SEQUENCE)) === INCOMPLETE;
+  }
+
   /** Whether it is inside something longer than any key. */
   get expectsMany(): boolean {
     return this.#state !== "ground";

@@ -116,3 +116,39 @@ Deno.test("focus and releases come only when they are asked for", async () => {
     "focus false,focus true,key A,key A+,release A,release up,key 日,key 本",
   );
 });
+
+Deno.test("an answer in pieces is no key, also when nobody waits for it any more", async () => {
+  let keys!: ReadableStreamDefaultController;
+  const input = new ReadableStream({ start: (own) => void (keys = own) });
+  const screen = curses.newterm(null, new WritableStream(), input);
+  await curses.query_terminal({ timeout: 0 });
+  const { now } = performance;
+  performance.now = () => now.call(performance) + 60_000;
+  curses.set_escdelay(1);
+  try {
+    const events = Array.fromAsync(curses.events(), (event) => event.id);
+    for (const piece of ["\x1b]11;rgb:0/", "0/0\x1b", "\\\x1bP>|x", "term\x1b\\\x1b[?1;", "2cq"]) {
+      keys.enqueue(new TextEncoder().encode(piece));
+      await delay(20);
+    }
+    keys.close();
+    assertEquals(await events, ["q"]);
+  } finally {
+    performance.now = now;
+    curses.set_escdelay(50);
+    curses.delscreen(screen);
+  }
+});
+
+Deno.test("the theme comes also if the background is told after the attributes", async () => {
+  using _ = openTerminal(1, 1, { typed: "\x1b[?1;2cx\x1b]11;rgb:ff/ff/ff\x07" });
+  const events = await Array.fromAsync(curses.events({ theme: true }));
+  assertEquals(events.map((event) => event.theme ?? event.id), ["x", "light"]);
+});
+
+Deno.test("a terminal that reports its theme and answers nothing is taken at its word", async () => {
+  using _ = openTerminal(1, 1, { typed: "\x1b[?997;2n" });
+  assertEquals(await Array.fromAsync(curses.events({ theme: true })), [
+    { type: "theme", theme: "light", background: null },
+  ]);
+});
