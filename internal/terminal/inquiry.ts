@@ -122,7 +122,9 @@ export class ThemeWatcher {
   #told: Theme | null = null;
   #reported: Theme | null = null;
   #background: string | null = null;
-  #state: "asked" | "answered" | "idle" = "idle";
+  #isAsking = false;
+  /** Whether there may be news. */
+  #hasHeard = false;
   #isStale = true;
   /** The terminal reports nothing while it is given back, so each return is a cue too. */
   #takings = 0;
@@ -135,10 +137,12 @@ export class ThemeWatcher {
   start(): () => void {
     const { keyboard } = this.#terminal;
     const note = (answer: Answer): void => {
-      if (answer.kind === "background") this.#background = answer.color;
-      if (answer.kind !== "theme") return;
-      this.#reported = answer.theme;
-      this.#isStale = true;
+      if (answer.kind === "background") [this.#background, this.#hasHeard] = [answer.color, true];
+      else if (answer.kind === "theme") {
+        [this.#reported, this.#isStale] = [answer.theme, true];
+        // The last question may never be answered, and no other is asked until it is.
+        if (this.#isAsking) [this.#background, this.#hasHeard] = [null, true];
+      } else return;
       this.#terminal.wake();
     };
     keyboard.watchForAnswers();
@@ -148,14 +152,15 @@ export class ThemeWatcher {
 
   /** Asks if that is due, and gives the theme if it has changed. */
   take(): { theme: Theme; background: string | null } | null {
-    const news = this.#state === "answered" ? this.#news() : null;
+    const news = this.#news();
     const isStale = this.#isStale || this.#takings !== this.#terminal.life.takings;
-    if (isStale && this.#state !== "asked") this.#ask();
-    return news ?? (this.#state === "answered" ? this.#news() : null);
+    if (isStale && !this.#isAsking) this.#ask();
+    return news ?? this.#news();
   }
 
   #news(): { theme: Theme; background: string | null } | null {
-    this.#state = "idle";
+    if (!this.#hasHeard) return null;
+    this.#hasHeard = false;
     const background = this.#background;
     const theme = background ? themeOf(background) : this.#reported;
     return theme && theme !== this.#told ? { theme: this.#told = theme, background } : null;
@@ -166,12 +171,12 @@ export class ThemeWatcher {
     const asks = asksColors(terminal) && !terminal.device.inlet.hasWholeKeys;
     this.#isStale = false;
     this.#background = null;
-    this.#state = asks ? "asked" : "answered";
+    [this.#isAsking, this.#hasHeard] = [asks, !asks];
     if (asks) {
       terminal.show();
       terminal.display.painter.output.text(sequences.ASK_BACKGROUND);
       finish(terminal, () => {
-        this.#state = "answered";
+        [this.#isAsking, this.#hasHeard] = [false, true];
         terminal.wake();
       });
     }
