@@ -24,8 +24,8 @@ function deno(...args: string[]): void {
   if (!success) throw new Error(new TextDecoder().decode(stderr));
 }
 
-function fromSource(script: string): string[] {
-  return [Deno.execPath(), "run", "--no-config", ...PERMISSIONS, script];
+function fromSource(script: string, ...flags: string[]): string[] {
+  return [Deno.execPath(), "run", "--no-config", ...PERMISSIONS, ...flags, script];
 }
 
 function bundle(script: string): string {
@@ -42,7 +42,9 @@ function compiled(script: string): string[] {
 /** The ways to ship a script. Each builds it, and returns the command that starts it. */
 export const FORMS: Record<string, (script: string) => string[]> = {
   "from source": fromSource,
+  "from source, --no-lazy": (script) => fromSource(script, "--v8-flags=--no-lazy"),
   bundled: (script) => fromSource(bundle(script)),
+  "bundled, --no-lazy": (script) => fromSource(bundle(script), "--v8-flags=--no-lazy"),
   compiled,
   "bundled and compiled": (script) => compiled(bundle(script)),
 };
