@@ -145,6 +145,18 @@ wineTest("without FFI, a resize reaches the program through SIGWINCH", async (wi
   assertEquals(reports, [20]);
 });
 
+wineTest("without FFI, a read that the console ends for Ctrl-Z gives that key", async (wine) => {
+  // Wine's console does not do that, so the read is replaced.
+  const { reports } = await wine.run(`Deno.permissions.revokeSync({ name: "ffi" });
+    Deno.stdin.readSync = () => null;
+    Deno.stdin.read = () => Promise.resolve(null);
+    await curses.wrapper(async () => {
+      kit.report(curses.keyname(curses.getch()));
+      for await (const { id } of curses.events()) return kit.report(id);
+    });`);
+  assertEquals(reports, ["^Z", "ctrl+z"]);
+});
+
 wineTest("the demo draws what it draws on Linux", async (wine) => {
   const typed = "\x1b[C\x1b[6~p\x1b[Cpq";
   const { screen } = await wine.run(`kit.type(${JSON.stringify(typed)});
