@@ -52,6 +52,8 @@ export class Table<Entry> {
   /** Frees the entries that are not marked, and returns how many are left. */
   keep(isHeld: Uint8Array): number {
     for (const index of this.#latest) isHeld[index] = 1;
+    // While a table only grows, all is held, and that is quicker to see than the keys.
+    if (!isHeld.includes(0)) return this.#indexes.size;
     for (const [key, index] of this.#indexes) {
       if (isHeld[index]) continue;
       this.#indexes.delete(key);
@@ -117,5 +119,5 @@ function sweep(): void {
   }
   entryCount = tables.reduce((count, [table], i) => count + table.keep(marks[i]), 0);
   // Waiting in proportion to the work just done keeps the cost for each new entry constant.
-  sweepAt = SMALLEST_SWEEP + 2 * entryCount + (heldCells >> 6);
+  sweepAt = SMALLEST_SWEEP + 3 * entryCount + (heldCells >> 6);
 }

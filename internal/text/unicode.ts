@@ -239,6 +239,9 @@ function isKeycapBase(point: number): boolean {
 /** The first `count` code points of the text. */
 export function firstCodePoints(text: string, count: number): string {
   if (count >= text.length) return text;
+  // For more than a few, the engine's own search is faster than the loop.
+  const start = count > 12 ? text.slice(0, count) : null;
+  if (start !== null && !/[\ud800-\udbff]/.test(start)) return start;
   let end = 0;
   while (count-- > 0 && end < text.length) {
     end += text.charCodeAt(end) >= 0xd800 && pointAt(text, end) > 0xffff ? 2 : 1;
