@@ -2,6 +2,25 @@
  * Curses for Deno: windows, borders, wide characters and pads, under the names that they have in
  * C. It never loads ncurses.
  *
+ * Of the hundreds of names, most programs need only these:
+ *
+ * - **Start and end:** {@linkcode wrapper}, {@linkcode suspend}, {@linkcode curs_set},
+ *   {@linkcode query_terminal}; {@linkcode stdscr}, {@linkcode LINES} and {@linkcode COLS}.
+ * - **Draw:** {@linkcode mvwaddstr}, {@linkcode wprintw}, {@linkcode waddansi}, {@linkcode wmove},
+ *   {@linkcode werase}, {@linkcode box}, {@linkcode whline}.
+ * - **Show:** {@linkcode wrefresh}; for several windows {@linkcode wnoutrefresh} and
+ *   {@linkcode doupdate}.
+ * - **Colour:** {@linkcode alloc_pair}, {@linkcode wattr_set}, {@linkcode wattron},
+ *   {@linkcode wattroff}.
+ * - **Windows:** {@linkcode newwin}, {@linkcode derwin}, {@linkcode delwin}; {@linkcode newpad} and
+ *   {@linkcode prefresh}; {@linkcode new_panel} and {@linkcode update_panels}.
+ * - **Read:** {@linkcode events}, {@linkcode get_wch}, {@linkcode mousemask}, {@linkcode Textbox}.
+ * - **Measure:** {@linkcode wcswidth}, {@linkcode wcstruncate}, {@linkcode wcswrap}.
+ * - **Serve and test:** {@linkcode newterm}, and `test_screen` in `@x/curses/testing`.
+ *
+ * A call such as `waddstr` takes a window. Without its `w` it uses `stdscr`, and with `mv` before it
+ * it moves the cursor first.
+ *
  * ```ts ignore
  * import * as curses from "@x/curses";
  *
