@@ -44,6 +44,7 @@ import "./terminal/terminal.ts";
 import "./text/ansi.ts";
 import "./text/character.ts";
 import "./text/decoration.ts";
+import "./text/decoration_table.ts";
 import "./text/editor.ts";
 import "./text/format.ts";
 import "./text/glyph.ts";

@@ -1,22 +1,14 @@
 // What a style has no bits for, such as a link. A decorated style is an index into a table.
 import { A_ALTCHARSET } from "../../attributes.ts";
-import { Table, tables } from "./sweep.ts";
+import { type Decoration, DecorationTable } from "./decoration_table.ts";
+import { tables } from "./sweep.ts";
 
 /** The bit between the pair and the attributes. Of these, only `A_ALTCHARSET` stays in its place. */
 export const DECORATED = 0x8000;
 const LOW_BITS = DECORATED - 1;
 const HIGH_SHIFT = 23;
 
-export interface Decoration {
-  /** A URL in printable ASCII. */
-  readonly link: string | null;
-  /** A foreground and a background in place of the pair's, for when no pair is left. */
-  readonly colors: readonly number[] | null;
-  /** How an underline is drawn, from 1 for a single line to 5 for a dashed one. */
-  readonly underline: number;
-  /** Its colour, or -1 for that of the text. */
-  readonly underlineColor: number;
-}
+export type { Decoration };
 
 export const UNDECORATED: Decoration = {
   link: null,
@@ -25,11 +17,7 @@ export const UNDECORATED: Decoration = {
   underlineColor: -1,
 };
 
-interface Entry extends Decoration {
-  readonly style: number;
-}
-
-const table = new Table<Entry>();
+const table = new DecorationTable();
 
 function indexOf(style: number): number {
   return (style & LOW_BITS) | ((style >>> HIGH_SHIFT) << 15);
@@ -40,26 +28,17 @@ tables.push([table, (_, style) => style & DECORATED ? indexOf(style) : -1]);
 /** A plain style with a decoration, if there is one. */
 export function decorate(style: number, decoration: Decoration): number {
   if (decoration === UNDECORATED) return style;
-  const { colors, underline, underlineColor } = decoration;
-  const isLink = colors === null && underline === 1 && underlineColor === -1;
-  const prefix = isLink ? `${style}|` : `${style} ${colors} ${underline} ${underlineColor}|`;
-  const key = prefix + (decoration.link ?? "");
-  let index = table.find(key);
-  if (index < 0) {
-    // A slice of the key takes no memory, and the caller's string may be the slice of a huge one.
-    const link = key.slice(prefix.length) || null;
-    index = table.add(key, { link, colors, underline, underlineColor, style });
-  }
+  const index = table.indexOf(style, decoration);
   return DECORATED | (index & LOW_BITS) | ((index >> 15) << HIGH_SHIFT) | (style & A_ALTCHARSET);
 }
 
 /** The attributes and the pair of any style. */
 export function plainStyle(style: number): number {
-  return style & DECORATED ? table.entries[indexOf(style)]!.style : style;
+  return style & DECORATED ? table.styleAt(indexOf(style)) : style;
 }
 
 export function decorationOf(style: number): Decoration {
-  return style & DECORATED ? table.entries[indexOf(style)]! : UNDECORATED;
+  return style & DECORATED ? table.decorationAt(indexOf(style)) : UNDECORATED;
 }
 
 /** A plain style with the decoration of another, as far as that is not in place of a pair. */

@@ -1,7 +1,6 @@
 // A glyph is a cell's text as one integer: a code point, or an index into the table of clusters.
 import { Table, tables } from "./sweep.ts";
-import type { Cluster } from "./unicode.ts";
-import { pointAt } from "./unicode.ts";
+import { type Cluster, pointAt } from "./unicode.ts";
 
 export const SPACE = 0x20;
 /** The code point or the index. */
@@ -19,7 +18,31 @@ export const STALE = 1 << 28;
 /** Never in a cell: marks that still need a character to stand on. */
 export const BARE_MARKS = 1 << 29;
 
-const table = new Table<Cluster>();
+class ClusterTable extends Table {
+  readonly entries: (Cluster | undefined)[] = [];
+  readonly #indexes = new Map<string, number>();
+
+  indexOf(cluster: Cluster): number {
+    // Screens may differ in how wide they make it.
+    const key = String.fromCharCode(cluster.width) + cluster.chars;
+    const known = this.#indexes.get(key);
+    if (known !== undefined) return this.use(known);
+    const index = this.take();
+    this.entries[index] = cluster;
+    this.#indexes.set(key, index);
+    return index;
+  }
+
+  protected drop(isHeld: Uint8Array): void {
+    for (const [key, index] of this.#indexes) {
+      if (isHeld[index]) continue;
+      this.#indexes.delete(key);
+      this.entries[index] = undefined;
+    }
+  }
+}
+
+const table = new ClusterTable();
 const clusters = table.entries;
 tables.push([table, (glyph) => glyph & CLUSTER ? glyph & PAYLOAD : -1]);
 
@@ -32,10 +55,7 @@ export function glyphOf(cluster: Cluster): number {
   const { chars, width, reach } = cluster;
   const flags = (width >= 2 ? HEAD : width === 0 ? BARE_MARKS : 0) | (reach > 0 ? DOUBTFUL : 0);
   if (reach === 0 && isOnePoint(chars)) return pointAt(chars, 0) | flags;
-  // Screens may differ in how wide they make it.
-  const key = String.fromCharCode(width) + chars;
-  const index = table.find(key);
-  return (index < 0 ? table.add(key, cluster) : index) | CLUSTER | flags;
+  return table.indexOf(cluster) | CLUSTER | flags;
 }
 
 export function textOf(glyph: number): string {

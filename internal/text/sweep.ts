@@ -26,46 +26,41 @@ let entryCount = 0;
 let heldCells = 0;
 let releasedCells = 0;
 
-/** Entries that cells name by their index. */
-export class Table<Entry> {
-  readonly entries: (Entry | undefined)[] = [];
-  readonly #indexes = new Map<string, number>();
+/** The indexes by which cells name the entries of a table. */
+export abstract class Table {
+  /** All indexes are below this. */
+  limit = 0;
   readonly #free: number[] = [];
   /** A call holds a few before it stores them, so the latest ones survive a sweep. */
   readonly #latest = new Int32Array(16);
   #latestCount = 0;
 
-  /** The index of the entry with this key, or -1. */
-  find(key: string): number {
-    const index = this.#indexes.get(key);
-    return index === undefined ? -1 : this.#latest[this.#latestCount++ & 15] = index;
-  }
-
-  add(key: string, entry: Entry): number {
-    if (entryCount++ >= sweepAt) sweep();
-    const index = this.#free.pop() ?? this.entries.length;
-    this.entries[index] = entry;
-    this.#indexes.set(key, index);
+  /** Call this for an index that is handed out. */
+  protected use(index: number): number {
     return this.#latest[this.#latestCount++ & 15] = index;
   }
+
+  /** The index for a new entry. It may sweep first. */
+  protected take(): number {
+    if (entryCount++ >= sweepAt) sweep();
+    return this.use(this.#free.pop() ?? this.limit++);
+  }
+
+  /** Lets go of the entries that are not marked. Some may be gone already. */
+  protected abstract drop(isHeld: Uint8Array): void;
 
   /** Frees the entries that are not marked, and returns how many are left. */
   keep(isHeld: Uint8Array): number {
     for (const index of this.#latest) isHeld[index] = 1;
-    // While a table only grows, all is held, and that is quicker to see than the keys.
-    if (!isHeld.includes(0)) return this.#indexes.size;
-    for (const [key, index] of this.#indexes) {
-      if (isHeld[index]) continue;
-      this.#indexes.delete(key);
-      this.entries[index] = undefined;
-      this.#free.push(index);
-    }
-    return this.#indexes.size;
+    this.#free.length = 0;
+    for (let i = this.limit - 1; i >= 0; i--) if (isHeld[i] === 0) this.#free.push(i);
+    if (this.#free.length > 0) this.drop(isHeld);
+    return this.limit - this.#free.length;
   }
 }
 
 /** Each table, with the index in it that a cell names, or -1. */
-export const tables: [Table<unknown>, (glyph: number, style: number) => number][] = [];
+export const tables: [Table, (glyph: number, style: number) => number][] = [];
 
 /** Keeps the holder's entries. The holder keeps the claim, which ends when it is collected. */
 export function hold(holder: Holder, group: Claims | null): Claim {
@@ -104,7 +99,7 @@ export function releaseAll(group: Claims): void {
 }
 
 function sweep(): void {
-  const marks = tables.map(([table]) => new Uint8Array(table.entries.length));
+  const marks = tables.map(([table]) => new Uint8Array(table.limit));
   const visit = (glyph: number, style: number): void => {
     for (let i = 0; i < tables.length; i++) {
       const index = tables[i][1](glyph, style);

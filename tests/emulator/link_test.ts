@@ -139,3 +139,21 @@ Deno.test("set_clipboard() copies any text, up to its limit", () => {
   ]);
   assertEquals(terminal.sent, "\x1b]52;c;6KqeBwo=\x1b\\");
 });
+
+Deno.test("links stay their cells' own, and are not sent again, while others come and go", () => {
+  using terminal = openTerminal(40, 2);
+  const urls: string[] = [];
+  const draw = (y: number) => (curses.link_set(urls[y]), curses.mvaddstr(y, 0, "x"));
+  for (let i = 0; i < 30_000; i++) {
+    // Some rows keep their link for long.
+    const y = i % 997 === 0 || i < 40 ? i % 40 : i % 7;
+    urls[y] = `https://example.com/${"x".repeat(i % 31)}${i}`;
+    draw(y);
+  }
+  curses.refresh();
+  assertEquals(urls.map((_, y) => terminal.link(y, 0)), urls);
+  terminal.take();
+  urls.forEach((_, y) => draw(y));
+  curses.refresh();
+  assert(!terminal.sent.includes("example"));
+});
