@@ -42,7 +42,6 @@ function compiled(script: string): string[] {
 /** The ways to ship a script. Each builds it, and returns the command that starts it. */
 export const FORMS: Record<string, (script: string) => string[]> = {
   "from source": fromSource,
-  "from source, --no-lazy": (script) => fromSource(script, "--v8-flags=--no-lazy"),
   bundled: (script) => fromSource(bundle(script)),
   "bundled, --no-lazy": (script) => fromSource(bundle(script), "--v8-flags=--no-lazy"),
   compiled,
