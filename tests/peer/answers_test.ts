@@ -1,6 +1,6 @@
 // What real terminals answer, and that the questions leave nothing on them.
 import { assert, assertEquals } from "@std/assert";
-import { type Pty, ptyTest } from "../support/pty.ts";
+import { delay, type Pty, ptyTest } from "../support/pty.ts";
 import { run } from "../support/system.ts";
 
 /** A program that writes what it has learnt to a file, and the way to read that. */
@@ -141,4 +141,66 @@ for (const flags of [["--allow-ffi"], []]) {
       },
     );
   }
+}
+
+for (const flags of [["--allow-ffi"], []]) {
+  ptyTest(`a question beside a loop loses no key, with flags [${flags}]`, async (pty) => {
+    pty.answerDelay = 150;
+    pty.run(
+      `console.log(await curses.wrapper(async () => {
+        const seen = [];
+        setTimeout(async () => {
+          seen.push((await curses.query_terminal({ timeout: 20000 })).ambiguousWidth);
+          curses.addstr("known");
+          curses.refresh();
+        }, 50);
+        for await (const { id } of curses.events()) if (seen.push(id) === 4) return seen.join();
+      }, { inline: 2, dropFrames: true }));`,
+      { flags },
+    );
+    await pty.until("asked", () => pty.screen.sent.includes("\x1b[c"));
+    pty.type("a\x1b[A");
+    await pty.shows("known");
+    pty.type("b");
+    await pty.ended();
+    assert(/^known\n(a,up,1|1,a,up),b$/.test(pty.screen.text()), pty.screen.text());
+  });
+
+  ptyTest(
+    `no answer reaches the shell after Ctrl-C in a question, with flags [${flags}]`,
+    async (pty) => {
+      pty.answerDelay = 300;
+      pty.shell(
+        `trap : INT; "$@"; echo over; read line; echo "[$line]"`,
+        "await curses.wrapper(() => curses.query_terminal({ timeout: 20000 }));",
+        flags,
+      );
+      await pty.until("asked", () => pty.screen.sent.includes("\x1b[c"));
+      pty.type("\x03");
+      await pty.shows("over");
+      await delay(400);
+      pty.type("ls\n");
+      await pty.shows("[ls]");
+    },
+  );
+
+  ptyTest(`the theme is asked for again after Ctrl-Z, with flags [${flags}]`, async (pty) => {
+    let color = "ff/ff/ff";
+    pty.screen.xterm.parser.registerOscHandler(11, () => {
+      queueMicrotask(() => pty.type(`\x1b]11;rgb:${color}\x07`));
+      return true;
+    });
+    await pty.shell(
+      `"$@"; echo stopped; read line; fg`,
+      `await curses.wrapper(async () => {
+        for await (const event of curses.events({ theme: true })) curses.addstr(event.theme ?? "?");
+      });`,
+      flags,
+    ).shows("light");
+    pty.type("\x1a");
+    await pty.shows("stopped");
+    color = "00/00/00";
+    pty.type("\n");
+    await pty.shows("lightdark");
+  });
 }
