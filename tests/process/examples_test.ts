@@ -152,3 +152,27 @@ ptyTest("telnet gets a screen of its own size from the server", async (pty) => {
   await pty.ended();
   pty.assertGivenBack();
 }, ["telnet"]);
+
+for (const [name, text] of [["form", "Sign up"], ["dashboard", "q quits"]]) {
+  ptyTest(`the ${name} has other colours on a light terminal`, async (pty) => {
+    const colors = () =>
+      new Set(
+        pty.screen.rows().flatMap((_, y) =>
+          Array.from({ length: 80 }, (_, x) => pty.screen.cell(y, x))
+            .map((cell) => cell.getChars().trim() ? cell.getFgColor() : cell.getBgColor())
+        ),
+      );
+    // The form's boxes, and the strongest level in the dashboard's gauges.
+    const [dark, light] = name === "form" ? [0x444444, 0xdddddd] : [0xf0, 0x90];
+    const has = (wanted: number) =>
+      colors().values().some((color) =>
+        name === "form"
+          ? color === wanted
+          : color > 0xffff && [color >> 16, color >> 8 & 255].includes(wanted)
+      );
+    await pty.start(task(name), { env: { COLORTERM: "truecolor" } }).shows(text);
+    await pty.until("was dark", () => has(dark));
+    pty.type("\x1b[?997;2n");
+    await pty.until("was light", () => has(light) && !has(dark));
+  });
+}
