@@ -75,7 +75,7 @@ export function expand(text: string, given: Parameter[]): string | null {
     } else if (!letter) result += piece;
     else if (letter === "%") result += letter;
     // No C string can hold a NUL, so 128 stands for it.
-    else if (letter === "c") result += String.fromCharCode(popNumber() & 0xff || 0x80);
+    else if (letter === "c") result += String.fromCharCode((popNumber() || 0x80) & 0xff);
     else if (letter === "p") stack.push(parameters[Number(name) - 1]);
     else if (letter === "P") variables[name] = popNumber();
     else if (letter === "g") stack.push(variables[name] ?? 0);
@@ -101,7 +101,8 @@ export function expand(text: string, given: Parameter[]): string | null {
     if (stack.length > DEEPEST_STACK) return null;
   }
   Object.assign(lasting, kept);
-  return result;
+  // A multiple of 256 has still become one, and ends the string as it does in C.
+  return result.split("\0", 1)[0];
 }
 
 /** A string of termcap's in terminfo's language. One that is in that already stays as it is. */

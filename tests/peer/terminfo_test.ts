@@ -50,6 +50,7 @@ testWith(
     const strings = new Set(all.filter((one) => String(one).includes("%")) as string[]);
     const number = fc.oneof(fc.nat(1), fc.nat(20), fc.nat(255), fc.nat(0xffffff));
     const samples = await fc.sample(fc.array(number, { minLength: 9, maxLength: 9 }), runs(40));
+    samples.push(Array(9).fill(223), Array(9).fill(255));
     assert(strings.size > 50);
     for (const text of strings) {
       for (const numbers of samples) {
