@@ -14,16 +14,8 @@ export interface Decoration {
 }
 
 /** The words of an entry. Those before `START` tell it from others, with its link's bytes. */
-const [STYLE, UNDERLINE, UNDERLINE_COLOR, FOREGROUND, BACKGROUND, LENGTH, HASH] = [
-  0,
-  1,
-  2,
-  3,
-  4,
-  5,
-  6,
-];
-const [START, WORDS] = [7, 8];
+const [STYLE, UNDERLINE, UNDERLINE_COLOR, FOREGROUND, BACKGROUND] = [0, 1, 2, 3, 4];
+const [LENGTH, HASH, START, WORDS] = [5, 6, 7, 8];
 const NO_COLOR = -2;
 const MIXER = 0x9e3779b1;
 /** The `START` of an entry that is free. */
