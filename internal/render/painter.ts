@@ -154,6 +154,13 @@ export class Painter {
     this.cursor.y = this.cursor.x = UNKNOWN;
   }
 
+  /** Undoes what bytes that are not the library's may have left on. It overwrites the saved cursor. */
+  makePlain(): void {
+    this.output.text(
+      sequences.PLAIN_STATE + (this.capabilities.takesLinks ? sequences.link("") : ""),
+    );
+  }
+
   /** Clears the whole terminal. */
   clear(style: number): void {
     this.#blankRows(0, this.lines, this.#erasedCell(style));

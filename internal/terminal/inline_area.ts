@@ -115,7 +115,7 @@ class InlineArea implements Area {
 
   resume(stop: Stop): void {
     if (stop === "sudden") return this.open();
-    this.#painter.output.text(sequences.RESTORE_CURSOR);
+    this.findCursor();
     this.#reopen();
   }
 
@@ -142,11 +142,11 @@ class InlineArea implements Area {
 
   /** Prints lines where the area is, and takes the lines below them. */
   readonly print = (text: string): void => {
-    const { output, capabilities } = this.#painter;
+    const { output } = this.#painter;
     this.pause();
     output.text(text);
     if (/[^\P{Cc}\t\r\n]/u.test(text)) {
-      output.text(sequences.PLAIN_STATE + (capabilities.takesLinks ? sequences.link("") : ""));
+      this.#painter.makePlain();
       output.text(this.#parts.modes.cursorAgain());
     }
     this.#reopen();
@@ -202,8 +202,8 @@ class InlineArea implements Area {
     if (!this.#joins || y >= painter.lines - 1) return;
     painter.moveTo(y, 0);
     if (this.#prepares === "vte") {
-      painter.output.text(joinToBottom(this.#terminal.lines - y) + sequences.RESTORE_CURSOR);
-      painter.cursor.y = painter.cursor.x = 0;
+      painter.output.text(joinToBottom(this.#terminal.lines - y));
+      this.findCursor();
       return painter.pen.reset();
     }
     painter.output.text(joinLines(painter.lines - y));

@@ -20,7 +20,7 @@ export class Sender {
   /** What the guard was last told, or null while it has nothing to undo. */
   #rescue: Rescue | null = null;
 
-  constructor(device: Device, area: Area, { display, modes, keyboard }: AreaParts) {
+  constructor(area: Area, { device, display, modes, keyboard }: AreaParts) {
     this.#device = device;
     this.#area = area;
     this.#display = display;
@@ -130,11 +130,11 @@ export class Sender {
   }
 
   recoverFromForeign(): void {
-    const { output, capabilities, pen } = this.#display.painter;
+    const { painter } = this.#display;
     this.hasSentForeign = false;
     this.#area.findCursor();
-    output.text(sequences.PLAIN_STATE + (capabilities.takesLinks ? sequences.link("") : ""));
-    pen.reset();
+    painter.makePlain();
+    painter.pen.reset();
   }
 
   /** Ends the modes and hands the area back. */

@@ -94,7 +94,7 @@ export class Terminal implements DeviceOwner {
     this.modes = new Modes(capabilities);
     this.keyboard = new Keyboard(device.inlet, new Parser(utf8, capabilities.escapesBackTab));
     this.#area = layout.areaOn(this, setup);
-    this.#sender = new Sender(device, this.#area, this);
+    this.#sender = new Sender(this.#area, this);
     this.keyboard.questions.onChange = () => this.#sender.followQuestions();
     this.#ttySize = device.tty?.size() ?? null;
     this.life = new LifeCycle(port, {
