@@ -3,8 +3,8 @@ import { toLimit } from "./internal/args.ts";
 import { ccharOfCell, chtypeOfCell, textOfCell } from "./internal/text/character.ts";
 import { curscr, stdscr } from "./internal/window/current.ts";
 import { TAIL } from "./internal/text/glyph.ts";
-import { type Surface, surfaceOf } from "./internal/window/surface.ts";
-import type { Row } from "./internal/cells/row.ts";
+import { surfaceOf } from "./internal/window/surface.ts";
+import { textOfRow } from "./internal/cells/row.ts";
 import { type CChar, ERR, type Window } from "./types.ts";
 import { WIDEST_CLUSTER } from "./internal/text/unicode.ts";
 import { wmove } from "./move.ts";
@@ -317,22 +317,6 @@ export const mvwinwstr: typeof mvwinstr = mvwinstr;
  */
 export const mvinwstr: typeof mvinstr = mvinstr;
 
-function textOfRow({ left, cols }: Surface, row: Row): string {
-  const blank = textOfCell(row.blankGlyph, row.blankStyle);
-  const right = left + cols;
-  const first = Math.min(Math.max(row.start, left), right);
-  const end = Math.max(Math.min(row.end, right), first);
-  let text = blank.repeat(first - left);
-  // The edge of a subwindow may cut a character.
-  const [firstWhole, endOfWhole] = [row.boundaryFrom(left), row.startOfCharacter(right)];
-  for (let x = first; x < end; x++) {
-    const glyph = row.glyphAt(x);
-    if (x < firstWhole || x >= endOfWhole) text += " ";
-    else if (!(glyph & TAIL)) text += textOfCell(glyph, row.styleAt(x));
-  }
-  return text + blank.repeat(right - end);
-}
-
 /**
  * What the terminal shows, as one string for each row: a program's screen, for its tests.
  *
@@ -357,7 +341,7 @@ export function snapshot(win: Window | null = curscr): string[] | null {
   const rows: string[] = [];
   for (let y = 0; y < surface.lines; y++) {
     const isRepeat = y > 0 && surface.row(y) === surface.row(y - 1);
-    rows.push(isRepeat ? rows[y - 1] : textOfRow(surface, surface.row(y)));
+    rows.push(isRepeat ? rows[y - 1] : textOfRow(surface.row(y), surface.left, surface.cols));
   }
   return rows;
 }

@@ -1,4 +1,5 @@
 // One row of cells. It stores a single stretch of columns; all the others hold its blank.
+import { textOfCell } from "../text/character.ts";
 import { DECORATED } from "../text/decoration.ts";
 import * as glyphs from "../text/glyph.ts";
 
@@ -329,4 +330,21 @@ export class Row {
     }
     return count + 1;
   }
+}
+
+/** The text of so many columns of a row, from `left` on. */
+export function textOfRow(row: Row, left: number, cols: number): string {
+  const blank = textOfCell(row.blankGlyph, row.blankStyle);
+  const right = left + cols;
+  const first = Math.min(Math.max(row.start, left), right);
+  const end = Math.max(Math.min(row.end, right), first);
+  let text = blank.repeat(first - left);
+  // The edge of a subwindow may cut a character.
+  const [firstWhole, endOfWhole] = [row.boundaryFrom(left), row.startOfCharacter(right)];
+  for (let x = first; x < end; x++) {
+    const glyph = row.glyphAt(x);
+    if (x < firstWhole || x >= endOfWhole) text += " ";
+    else if (!(glyph & TAIL)) text += textOfCell(glyph, row.styleAt(x));
+  }
+  return text + blank.repeat(right - end);
 }

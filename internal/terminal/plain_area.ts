@@ -1,7 +1,6 @@
 // The area of a screen that has no terminal: nothing is shown, and its last frame is printed as text.
+import { textOfRow } from "../cells/row.ts";
 import type { Display } from "../render/display.ts";
-import { textOfCell } from "../text/character.ts";
-import { TAIL } from "../text/glyph.ts";
 import { FullArea, type Layout } from "./area.ts";
 
 /** A screen of the size that another layout would give. */
@@ -22,13 +21,7 @@ class PlainArea extends FullArea {
 
   override close(): void {
     const { rows, cols } = this.#display.virtual;
-    const text = rows.map((row) => {
-      let line = "";
-      for (let x = 0; x < cols; x++) {
-        if (!(row.glyphAt(x) & TAIL)) line += textOfCell(row.glyphAt(x), row.styleAt(x));
-      }
-      return line.trimEnd();
-    }).join("\n").trimEnd();
+    const text = rows.map((row) => textOfRow(row, 0, cols).trimEnd()).join("\n").trimEnd();
     if (text !== "" && text !== this.#printed) this.#print(`${text}\n`);
     this.#printed = text;
   }
