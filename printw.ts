@@ -9,6 +9,11 @@ import { ERR, type Status, type Window } from "./types.ts";
 /** What a conversion of {@linkcode wprintw} takes. */
 export type Printable = string | number | bigint;
 
+/** Fields are as wide as the window's screen makes their text. */
+function textFor(win: Window | null, format: string, args: readonly Printable[]): string | null {
+  return formatted(toText(format), args, surfaceOf(win)?.terminal.metrics.widens === true);
+}
+
 /**
  * Writes text at the cursor, formatted as by C's `printf`.
  *
@@ -50,7 +55,7 @@ export function mvwprintw(
   format: string,
   ...args: Printable[]
 ): Status {
-  const text = formatted(toText(format), args, surfaceOf(win)?.terminal.metrics.widens === true);
+  const text = textFor(win, format, args);
   return text === null ? ERR : mvwaddstr(win, y, x, text);
 }
 
@@ -62,7 +67,7 @@ export function mvprintw(y: number, x: number, format: string, ...args: Printabl
 /** Writes formatted text at the cursor of `win`, with the arguments in an array. See {@linkcode wprintw}. */
 export function vw_printw(win: Window | null, format: string, args: readonly Printable[]): Status {
   if (!Array.isArray(args)) throw wrongType("an array of arguments", args);
-  const text = formatted(toText(format), args, surfaceOf(win)?.terminal.metrics.widens === true);
+  const text = textFor(win, format, args);
   return text === null ? ERR : waddstr(win, text);
 }
 

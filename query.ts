@@ -1,5 +1,5 @@
 // Asking the terminal about itself.
-import { toInt, wrongType } from "./internal/args.ts";
+import { toIntOrInfinity, wrongType } from "./internal/args.ts";
 import { inquire } from "./internal/terminal/inquiry.ts";
 import { currentTerminal } from "./internal/window/current.ts";
 
@@ -50,7 +50,7 @@ export interface QueryOptions {
 export function query_terminal(options: QueryOptions = {}): Promise<TerminalInfo> {
   if (typeof options !== "object" || options === null) throw wrongType("options", options);
   const { timeout: given = 1000 } = options;
-  const timeout = given === Infinity ? given : toInt(given);
+  const timeout = toIntOrInfinity(given);
   if (timeout >= 0) return inquire(currentTerminal(), timeout);
   throw new RangeError(`Cannot ask the terminal: the timeout is ${given}`);
 }

@@ -35,6 +35,11 @@ function lookUp(name: string, side: 0 | 1): Entry[string] | undefined {
   return entry[Object.keys(entry).find(isIt) ?? ""];
 }
 
+function sequenceOf(name: string, side: 0 | 1): string | null {
+  const value = lookUp(name, side);
+  return typeof value === "string" && value || null;
+}
+
 /**
  * Has {@linkcode tigetstr} and its kin describe a terminal, with no screen. Opening a screen does
  * the same. A name that is not known gets what nearly all terminals do.
@@ -88,8 +93,7 @@ export function tigetnum(name: string): number {
  * There is no `smkx`, and keys are as the terminal sends them without it.
  */
 export function tigetstr(name: string): string | null {
-  const value = lookUp(name, 0);
-  return typeof value === "string" && value || null;
+  return sequenceOf(name, 0);
 }
 
 /**
@@ -163,8 +167,7 @@ export function tgetnum(id: string): number {
 
 /** A sequence by its name in termcap, such as `cm`, or null. */
 export function tgetstr(id: string): string | null {
-  const value = lookUp(id, 1);
-  return typeof value === "string" && value || null;
+  return sequenceOf(id, 1);
 }
 
 /** Puts a column and a row, in that order, into a string such as `cm`. See {@linkcode tparm}. */

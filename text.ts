@@ -1,5 +1,5 @@
 // Complex characters, and measuring text.
-import { toBits, toFlag, toInt, toText, wrongType } from "./internal/args.ts";
+import { toBits, toFlag, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
 import { Ansi } from "./internal/text/ansi.ts";
 import { byteNotation, glyphOfCharacter, INVALID, makeCChar } from "./internal/text/character.ts";
 import { currentMetrics, currentStage, makeCurrent } from "./internal/window/current.ts";
@@ -119,7 +119,7 @@ export function wcstruncate(
  */
 export function wcstruncate(text: string, columns: number): string;
 export function wcstruncate(text: string, columns: number, options?: TextOptions): string {
-  const limit = columns === Infinity ? columns : toInt(columns);
+  const limit = toIntOrInfinity(columns);
   const ansi = hasSequences(options) ? new Ansi() : null;
   const { end } = measure(toText(text), limit >= 0 ? limit : -1, currentMetrics(), ansi);
   return text.slice(0, end) + (ansi && end < text.length ? ansi.closing : "");

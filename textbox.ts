@@ -1,7 +1,7 @@
 // Editing text.
 import { BUTTON1_CLICKED } from "./buttons.ts";
 import type { InputEvent } from "./events.ts";
-import { toFlag, toInt, toText, wrongType } from "./internal/args.ts";
+import { toFlag, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
 import { Editor, LETTER, NOT_BLANK } from "./internal/text/editor.ts";
 import { clusterAt, isControl } from "./internal/text/unicode.ts";
 import { addText } from "./internal/window/add.ts";
@@ -87,7 +87,7 @@ export class Textbox {
   constructor(options: TextboxOptions = {}) {
     if (typeof options !== "object" || options === null) throw wrongType("options", options);
     const { value = "", mask = false, multiline = false, maxLength = Infinity } = options;
-    const limit = maxLength === Infinity ? maxLength : toInt(maxLength);
+    const limit = toIntOrInfinity(maxLength);
     if (!(limit >= 0)) throw new RangeError(`Cannot make a text box: maxLength is ${maxLength}`);
     const shown = maskOf(mask === "" ? false : mask);
     const editor = this.#editor = new Editor(limit);

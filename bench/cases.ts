@@ -3,7 +3,14 @@
 import * as curses from "../mod.ts";
 import { COLS, LINES } from "./data.ts";
 import { GROWTH, type Work } from "./growth.ts";
-import { type Frame, measure, type Result, timeFirstPass, warmUp } from "./timing.ts";
+import {
+  type Frame,
+  heldMegabytes,
+  measure,
+  type Result,
+  timeFirstPass,
+  warmUp,
+} from "./timing.ts";
 import { bounce, churn, echo, openScreen, sent, WORKLOADS } from "./workloads.ts";
 
 /** What one piece of work took, and the memory that it still holds. */
@@ -23,16 +30,6 @@ async function runWorkload(setUp: () => Frame, ...size: number[]): Promise<Resul
 function firstPass(setUp: () => Frame): Result {
   openScreen();
   return { microseconds: timeFirstPass(setUp), bytes: sent };
-}
-
-async function heldMegabytes(): Promise<number> {
-  const { gc } = globalThis as unknown as { gc(): void };
-  // Buffers are freed in the background, after a collection.
-  gc();
-  await new Promise((resolve) => setTimeout(resolve, 50));
-  gc();
-  const { heapUsed, external } = Deno.memoryUsage();
-  return (heapUsed + external) / 1e6;
 }
 
 async function costOf(work: () => ReturnType<Work>): Promise<Cost> {

@@ -3,6 +3,7 @@
 import process from "node:process";
 import * as curses from "../mod.ts";
 import { dashboardLines } from "./data.ts";
+import { heldMegabytes } from "./timing.ts";
 
 const CLIENTS = 200;
 const SECONDS = 5;
@@ -10,14 +11,6 @@ const TEXT = dashboardLines();
 
 const pause = (seconds: number): Promise<unknown> =>
   new Promise((resolve) => setTimeout(resolve, 1000 * seconds));
-
-async function heldBytes(): Promise<number> {
-  const { gc } = globalThis as unknown as { gc(): void };
-  gc();
-  await pause(0.1);
-  gc();
-  return Deno.memoryUsage().heapUsed + Deno.memoryUsage().external;
-}
 
 /** The share of a core that the process uses over some seconds. */
 async function load(): Promise<number> {
@@ -52,7 +45,7 @@ if (Deno.args.length > 0) {
   const listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
   const args = ["run", "-A", "--no-config", import.meta.filename!, `${listener.addr.port}`];
   const clients = new Deno.Command(Deno.execPath(), { args }).spawn();
-  const before = await heldBytes();
+  const before = await heldMegabytes();
   const screens: [curses.Screen | null, (index: number) => void][] = [];
   while (screens.length <= CLIENTS) {
     const { readable, writable } = await listener.accept();
@@ -75,7 +68,7 @@ if (Deno.args.length > 0) {
   const first = frames;
   const [busy, rate] = [await load(), (frames - first) / SECONDS];
   clearInterval(timer);
-  const kilobytes = (await heldBytes() - before - (16 << 20)) / 1000 / screens.length;
+  const kilobytes = (1e6 * (await heldMegabytes() - before) - (16 << 20)) / 1000 / screens.length;
   console.log(JSON.stringify([rate, 100 * busy, 100 * await load(), kilobytes]));
   clients.kill();
   Deno.exit();

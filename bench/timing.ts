@@ -63,3 +63,13 @@ export function timeFirstPass(setUp: () => Frame): number {
   for (let index = 0; index <= COUNTED_FRAMES; index++) frame(index);
   return 1000 * (performance.now() - start);
 }
+
+export async function heldMegabytes(): Promise<number> {
+  const { gc } = globalThis as unknown as { gc(): void };
+  // Buffers are freed in the background, after a collection.
+  gc();
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  gc();
+  const { heapUsed, external } = Deno.memoryUsage();
+  return (heapUsed + external) / 1e6;
+}

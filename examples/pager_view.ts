@@ -36,6 +36,10 @@ export class Pager {
     return Math.max(curses.LINES - 3, 1);
   }
 
+  get #showsMatch(): boolean {
+    return this.#found >= this.#top && this.#found < this.#view()[1];
+  }
+
   get #width(): number {
     return Math.max(curses.COLS - 2, 1);
   }
@@ -132,8 +136,7 @@ export class Pager {
   /** Goes on from the last match if that is in view, and round the end of the text. */
   #search(step: 1 | -1): void {
     const count = this.#lines.length;
-    const isInView = this.#found >= this.#top && this.#found < this.#view()[1];
-    const start = isInView ? this.#found + step : this.#top;
+    const start = this.#showsMatch ? this.#found + step : this.#top;
     if (!this.#pattern) return;
     for (let done = 0, due = performance.now() + PROGRESS_INTERVAL; done < count; done++) {
       const y = (start + step * done + count) % count;
@@ -161,7 +164,7 @@ export class Pager {
 
   /** Copies the line of the last match if that is in view, or else the first in view. */
   #copy(): void {
-    const y = this.#found >= this.#top && this.#found < this.#view()[1] ? this.#found : this.#top;
+    const y = this.#showsMatch ? this.#found : this.#top;
     const isSent = curses.set_clipboard(plain(this.#lines[y] ?? "")) === curses.OK;
     this.#message = isSent ? `Copied line ${y + 1}` : "Cannot copy";
   }

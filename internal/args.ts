@@ -22,6 +22,11 @@ function clamp(value: number): number {
   return isFiniteNumber(value) ? Math.sign(value) * LARGEST : NaN;
 }
 
+/** The same, for a value that may also be `Infinity`. */
+export function toIntOrInfinity(value: number): number {
+  return value === Infinity ? value : toInt(value);
+}
+
 /** A count, where a negative one means no limit. NaN as for {@linkcode toInt}. */
 export function toLimit(value: number): number {
   const limit = toInt(value);

@@ -1,5 +1,6 @@
 // What a terminal sends for a key: the reverse of the parser, for tests of programs.
 import { ALT, CTRL, HYPER, META, SHIFT, SUPER } from "./key_codes.ts";
+import { PRIVATE_USE } from "./key_sequences.ts";
 import { pointAt } from "../text/unicode.ts";
 
 const MODIFIERS: Record<string, number | undefined> = {
@@ -26,7 +27,6 @@ const ENDINGS: Record<string, string | undefined> = {
   f6: "17~", f7: "18~", f8: "19~", f9: "20~", f10: "21~", f11: "23~", f12: "24~", f13: "25~",
   f14: "26~", f15: "28~", f16: "29~", f17: "31~", f18: "32~", f19: "33~", f20: "34~",
 };
-const MENU = 57363;
 
 /** What a key that is a character sends without kitty's protocol. */
 function legacy(point: number, modifiers: number): string {
@@ -57,7 +57,9 @@ export function encodeKey(id: string, isExtended: boolean): string | null {
       : `\x1b[${ending.slice(0, -1) || 1};${modifiers + 1}${ending.at(-1)}`;
   }
   if (name === "menu") {
-    return isExtended ? `\x1b[${MENU};${modifiers + 1}u` : encodeKey(`${prefix}f16`, false);
+    return isExtended
+      ? `\x1b[${PRIVATE_USE.menu};${modifiers + 1}u`
+      : encodeKey(`${prefix}f16`, false);
   }
   const isNamed = Object.hasOwn(POINTS, name);
   if (!isNamed && !/^\P{Cc}$/u.test(name)) return null;

@@ -93,7 +93,7 @@ function numberedKey(number: number): number | undefined {
 }
 
 /** kitty gives keys that have no character numbers in the private use area. */
-const PRIVATE_USE = { first: 57344, last: 63743, menu: 57363, F13: 57376, keypad: 57399 };
+export const PRIVATE_USE = { first: 57344, last: 63743, menu: 57363, F13: 57376, keypad: 57399 };
 // deno-fmt-ignore
 const KEYPAD = [
   ..."0123456789./*-+\r=,", keys.KEY_LEFT, keys.KEY_RIGHT, keys.KEY_UP, keys.KEY_DOWN, keys.KEY_PPAGE,

@@ -133,8 +133,12 @@ function renditions(has: Capabilities, colors: number): Entry {
 
 function modes(has: Capabilities): Entry {
   const [titleStart, titleEnd] = s.title("\0").split("\0");
+  const steady = has.takesXtermModes ? s.BLINKING_CURSOR.off : "";
   return {
-    ...when(has.hidesCursor, { "civis:vi": s.VISIBLE_CURSOR.off, "cnorm:ve": s.VISIBLE_CURSOR.on }),
+    ...when(has.hidesCursor, {
+      "civis:vi": s.VISIBLE_CURSOR.off,
+      "cnorm:ve": steady + s.VISIBLE_CURSOR.on,
+    }),
     ...when(has.hasAlternateScreen, {
       "smcup:ti": s.ALTERNATE_SCREEN.on,
       "rmcup:te": s.ALTERNATE_SCREEN.off,
@@ -154,8 +158,6 @@ function modes(has: Capabilities): Entry {
       Ss: s.CURSOR_SHAPES[0].on.replace("1", FIRST),
       Se: s.CURSOR_SHAPES[0].off,
     }),
-    ...has.takesXtermModes && has.hidesCursor &&
-      { "cnorm:ve": s.BLINKING_CURSOR.off + s.VISIBLE_CURSOR.on },
   };
 }
 

@@ -1,5 +1,5 @@
 // A screen of some lines at the cursor. All that is inline is here.
-import { toInt } from "../args.ts";
+import { toIntOrInfinity } from "../args.ts";
 import type { Size, Stop } from "../device.ts";
 import { UNKNOWN } from "../render/cursor.ts";
 import * as sequences from "../render/output_sequences.ts";
@@ -29,7 +29,7 @@ export const filtering = { isOn: false };
 /** Null for a number of lines that no screen can have. */
 export function layoutOf(inline: number | undefined): Layout | null {
   if (inline === undefined) return filtering.isOn ? inlineLayout(1) : FULL_SCREEN;
-  const lines = inline === Infinity ? inline : toInt(inline);
+  const lines = toIntOrInfinity(inline);
   return lines >= 1 ? inlineLayout(lines) : null;
 }
 
