@@ -54,9 +54,8 @@ export function usersStage(wishes: Wishes): [Stage, boolean] {
     found.terminal.setup.layout === setup.layout;
   const stage = isReused ? found : openStage(setup);
   stage.terminal.manners = mannersOf(wishes);
-  const users = ([1, 2] as const).find((width) =>
-    String(width) === variable("CURSES_AMBIGUOUS_WIDTH")
-  );
+  const given = variable("CURSES_AMBIGUOUS_WIDTH");
+  const users = given === "1" ? 1 : given === "2" ? 2 : undefined;
   stage.terminal.chooseAmbiguousWidth(wishes.ambiguousWidth ?? users);
   if (!host) latest = stage;
   else if (!isReused) receive(host, stage);

@@ -144,6 +144,11 @@ export type Environment = (name: string) => string;
 /** Variables that terminals set. A terminal that is started from another inherits the other's too. */
 const MARKS = ["TERM_PROGRAM", "LC_TERMINAL", "WT_SESSION", "KONSOLE_VERSION", "VTE_VERSION"];
 
+/** Tells whether a name begins with one of some words. */
+function testOfStarts(name: string): (starts: string) => boolean {
+  return (starts) => starts.split(" ").some((start) => name.startsWith(start));
+}
+
 function narrowingOf(isOf: (starts: string) => boolean, variable: Environment): Narrowing {
   if (isOf("kitty xterm-kitty")) return "kitty";
   if (isOf("ghostty xterm-ghostty")) return "saved";
@@ -163,8 +168,7 @@ export function capabilitiesOf(type: string, variable: Environment = () => ""): 
     throw new Error("Cannot start curses: TERM is dumb, which has no cursor moves");
   }
   const name = `${type}-`;
-  const isOf = (starts: string): boolean =>
-    starts.split(" ").some((start) => name.startsWith(start));
+  const isOf = testOfStarts(name);
   const family = FAMILIES.find((entry) => isOf(entry[0]))?.[1] ?? CAUTIOUS;
   const capabilities = { ...XTERM, ...family };
   for (const colors of [16, 88, 256]) {
@@ -180,11 +184,11 @@ export function capabilitiesOf(type: string, variable: Environment = () => ""): 
   capabilities.putsScrollsOff = isOf("xterm") && !isOf("xterm-kitty xterm-ghostty");
   capabilities.altSetsHighBit = capabilities.putsScrollsOff && isXterm;
   // GNU screen inherits the variables of the terminal around it. tmux may call itself screen too.
-  const isTmux = isOf("tmux") || (variable("TMUX") !== "" && !variable("STY"));
-  const isGnuScreen = !isTmux && (isOf("screen") || variable("STY") !== "");
+  const isInScreen = variable("STY") !== "";
+  const isTmux = isOf("tmux") || (!isInScreen && variable("TMUX") !== "");
+  const isGnuScreen = !isTmux && (isOf("screen") || isInScreen);
   capabilities.isGnuScreen = isGnuScreen;
-  if (isTmux) capabilities.keys = "tmux";
-  if (isTmux) capabilities.narrowing = "tmux";
+  if (isTmux) capabilities.keys = capabilities.narrowing = "tmux";
   else if (!isGnuScreen) capabilities.narrowing = narrowingOf(isOf, variable);
   if (!isGnuScreen && capabilities.colors > 0) {
     capabilities.hasTrueColor ||=
@@ -198,8 +202,7 @@ export function capabilitiesOf(type: string, variable: Environment = () => ""): 
 
 /** Adds what follows from the name that a terminal gives itself. Any that has one is recent. */
 export function learnFromName(capabilities: Capabilities, name: string): void {
-  const isOf = (starts: string): boolean =>
-    starts.split(" ").some((start) => name.toLowerCase().startsWith(start));
+  const isOf = testOfStarts(name.toLowerCase());
   if (isOf("xterm(")) Object.assign(capabilities, { hasTrueColor: true, altSetsHighBit: true });
   if (
     isOf("kitty ghostty wezterm foot alacritty contour iterm2 konsole mintty rio tmux vte xterm.js")
