@@ -3,7 +3,12 @@ import { textOfCell } from "../text/character.ts";
 import { DECORATED } from "../text/decoration.ts";
 import * as glyphs from "../text/glyph.ts";
 
-const { CLUSTER, HEAD, otherHalf, SPACE, TAIL, widthOf } = glyphs;
+const CLUSTER = glyphs.CLUSTER;
+const HEAD = glyphs.HEAD;
+const otherHalf = glyphs.otherHalf;
+const SPACE = glyphs.SPACE;
+const TAIL = glyphs.TAIL;
+const widthOf = glyphs.widthOf;
 
 const NO_WORDS = new Int32Array(0);
 const NO_CELLS = new Float64Array(0);

@@ -8,7 +8,8 @@ import type { Pen } from "./pen.ts";
 import type { Row } from "../cells/row.ts";
 import type { Capabilities } from "./capabilities.ts";
 
-const { csiCost, digitsOf } = encoding;
+const csiCost = encoding.csiCost;
+const digitsOf = encoding.digitsOf;
 
 export const UNKNOWN = -1;
 const NEVER = 1000;

@@ -7,7 +7,7 @@ export const MOVE_COST = 4;
 /** More than any row costs. */
 export const IN_FULL = 1 << 20;
 
-const { SPACE } = glyphs;
+const SPACE = glyphs.SPACE;
 const LONGEST_GAP = MOVE_COST;
 
 /**

@@ -8,10 +8,15 @@ import { MOST_BYTES_FOR_A_CELL, type Painter } from "./painter.ts";
 import { firstDifference, type Row } from "../cells/row.ts";
 import * as symbols from "../text/symbols.ts";
 
-const { A_ALTCHARSET } = attributes;
-const { DOUBTFUL, HEAD, PAYLOAD, SPACE, widthOf } = glyphs;
-const { csiCost, encodePoint } = encoding;
-const { shownGlyph } = symbols;
+const A_ALTCHARSET = attributes.A_ALTCHARSET;
+const DOUBTFUL = glyphs.DOUBTFUL;
+const HEAD = glyphs.HEAD;
+const PAYLOAD = glyphs.PAYLOAD;
+const SPACE = glyphs.SPACE;
+const widthOf = glyphs.widthOf;
+const csiCost = encoding.csiCost;
+const encodePoint = encoding.encodePoint;
+const shownGlyph = symbols.shownGlyph;
 
 const ERASE_LINE_COST = 3;
 /** A gap longer than this is jumped over. */

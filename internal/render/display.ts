@@ -16,7 +16,8 @@ import { VirtualScreen } from "./virtual_screen.ts";
 /** From this many bytes on, a terminal may show a frame half drawn unless told to wait. */
 const LARGE_FRAME = 512;
 
-const { SYNCHRONIZED_OUTPUT, VISIBLE_CURSOR } = sequences;
+const SYNCHRONIZED_OUTPUT = sequences.SYNCHRONIZED_OUTPUT;
+const VISIBLE_CURSOR = sequences.VISIBLE_CURSOR;
 
 /** The steps of a frame that depend on how much of the terminal the screen has. */
 export interface Canvas {

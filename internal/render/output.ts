@@ -2,7 +2,8 @@
 import * as sequences from "./output_sequences.ts";
 import { pointAt } from "../text/unicode.ts";
 
-const { CSI, ESCAPE } = sequences;
+const CSI = sequences.CSI;
+const ESCAPE = sequences.ESCAPE;
 
 /** Room before the frame, for what is only known to be needed once the frame is complete. */
 const HEADROOM = 16;

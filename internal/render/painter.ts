@@ -12,7 +12,8 @@ import { isAmbiguous, pointAt } from "../text/unicode.ts";
 import type { Capabilities } from "./capabilities.ts";
 import { screenRows } from "./virtual_screen.ts";
 
-const { SPACE, STALE } = glyphs;
+const SPACE = glyphs.SPACE;
+const STALE = glyphs.STALE;
 const QUESTION_MARK = 0x3f;
 /** No operation on one cell takes more: two moves, a rendition, a full cluster and two modes. */
 export const MOST_BYTES_FOR_A_CELL = 320;

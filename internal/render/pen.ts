@@ -15,11 +15,25 @@ import * as decorations from "../text/decoration.ts";
 import { PAIR } from "../text/style.ts";
 import type { Capabilities } from "./capabilities.ts";
 
-const { RGB, TERMINAL_DEFAULT } = colors;
-const { ATTRIBUTE_CODES, CSI, ESCAPE, RENDITION, FOREGROUND, BACKGROUND } = sequences;
-const { BRIGHT_COLOR, BY_INDEX, BY_RGB, DEFAULT_COLOR, EXTENDED_COLOR } = sequences;
+const RGB = colors.RGB;
+const TERMINAL_DEFAULT = colors.TERMINAL_DEFAULT;
+const ATTRIBUTE_CODES = sequences.ATTRIBUTE_CODES;
+const CSI = sequences.CSI;
+const ESCAPE = sequences.ESCAPE;
+const RENDITION = sequences.RENDITION;
+const FOREGROUND = sequences.FOREGROUND;
+const BACKGROUND = sequences.BACKGROUND;
+const BRIGHT_COLOR = sequences.BRIGHT_COLOR;
+const BY_INDEX = sequences.BY_INDEX;
+const BY_RGB = sequences.BY_RGB;
+const DEFAULT_COLOR = sequences.DEFAULT_COLOR;
+const EXTENDED_COLOR = sequences.EXTENDED_COLOR;
 
-const { changed, DECORATED, decorationOf, plainStyle, UNDECORATED } = decorations;
+const changed = decorations.changed;
+const DECORATED = decorations.DECORATED;
+const decorationOf = decorations.decorationOf;
+const plainStyle = decorations.plainStyle;
+const UNDECORATED = decorations.UNDECORATED;
 
 /** No style has all of these bits. */
 const NO_STYLE = DECORATED | (1 << 16);

@@ -3,7 +3,7 @@
 import * as attributes from "../../attributes.ts";
 import type { CChar } from "../../types.ts";
 
-const { A_ALTCHARSET } = attributes;
+const A_ALTCHARSET = attributes.A_ALTCHARSET;
 
 const LETTERS = "0hv~a.f`zqi,ymjt|{gn+uoprs}w-lkx" + "LMKJTUVWQXN" + "CDBAFGHIRYE";
 const UNICODE = "▮▒┴·▒↓°◆≥─☃←≤└┘├≠π±┼→┤⎺⎻⎼⎽£┬↑┌┐│" + "┏┗┓┛┣┫┻┳━┃╋" + "╔╚╗╝╠╣╩╦═║╬";

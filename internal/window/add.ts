@@ -14,7 +14,12 @@ import { ERR, OK, type Status } from "../../types.ts";
 import { controlNotation, isControl, startsWithMark } from "../text/unicode.ts";
 import { addPlainRun } from "./add_plain.ts";
 
-const { BARE_MARKS, DOUBTFUL, glyphOf, SPACE, textOf, widthOf } = glyphs;
+const BARE_MARKS = glyphs.BARE_MARKS;
+const DOUBTFUL = glyphs.DOUBTFUL;
+const glyphOf = glyphs.glyphOf;
+const SPACE = glyphs.SPACE;
+const textOf = glyphs.textOf;
+const widthOf = glyphs.widthOf;
 
 export const BACKSPACE = 0x08;
 export const TAB = 0x09;

@@ -7,11 +7,17 @@ import * as properties from "../text/unicode_properties.ts";
 import type { ChType, Window } from "../../types.ts";
 import type { Surface } from "./surface.ts";
 
-const { UNDECORATED } = decorations;
-const { HEAD, PAYLOAD, SPACE, TAIL } = glyphs;
-const { blend, styleOfBits } = styles;
-const { isAmbiguous, isPlain, propertiesOf } = unicode;
-const { TWO_COLUMNS } = properties;
+const UNDECORATED = decorations.UNDECORATED;
+const HEAD = glyphs.HEAD;
+const PAYLOAD = glyphs.PAYLOAD;
+const SPACE = glyphs.SPACE;
+const TAIL = glyphs.TAIL;
+const blend = styles.blend;
+const styleOfBits = styles.styleOfBits;
+const isAmbiguous = unicode.isAmbiguous;
+const isPlain = unicode.isPlain;
+const propertiesOf = unicode.propertiesOf;
+const TWO_COLUMNS = properties.TWO_COLUMNS;
 const DELETE = 0x7f;
 /** The text may end its line at any point, so a row gets room for no more than this at once. */
 const LONGEST_RUN = 256;

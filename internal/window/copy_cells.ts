@@ -8,9 +8,16 @@ import { type CChar, ERR, OK, type Status } from "../../types.ts";
 import { afterChange } from "./compose.ts";
 import type { Surface } from "./surface.ts";
 
-const { asciiOfCChar, glyphOfCharacter, INVALID, standalone, styleOfCharacter } = characters;
-const { ATTRIBUTES, blend } = styles;
-const { PAYLOAD, SPACE, widthOf } = glyphs;
+const asciiOfCChar = characters.asciiOfCChar;
+const glyphOfCharacter = characters.glyphOfCharacter;
+const INVALID = characters.INVALID;
+const standalone = characters.standalone;
+const styleOfCharacter = characters.styleOfCharacter;
+const ATTRIBUTES = styles.ATTRIBUTES;
+const blend = styles.blend;
+const PAYLOAD = glyphs.PAYLOAD;
+const SPACE = glyphs.SPACE;
+const widthOf = glyphs.widthOf;
 
 /** Cells wait here until all have proved valid. */
 const staging = new Store(1, 1 << 20, null);

@@ -13,9 +13,16 @@ import type { LifeCycle } from "../terminal/life_cycle.ts";
 import type { Stage } from "./stage.ts";
 import { ERR, OK, type Status, type Window } from "../../types.ts";
 
-const { decorate, UNDECORATED } = decorations;
-const { PAYLOAD, SPACE, widthOf } = glyphs;
-const { ATTRIBUTES, bitsOfStyle, blend, PAIR, styleOfBits } = styles;
+const decorate = decorations.decorate;
+const UNDECORATED = decorations.UNDECORATED;
+const PAYLOAD = glyphs.PAYLOAD;
+const SPACE = glyphs.SPACE;
+const widthOf = glyphs.widthOf;
+const ATTRIBUTES = styles.ATTRIBUTES;
+const bitsOfStyle = styles.bitsOfStyle;
+const blend = styles.blend;
+const PAIR = styles.PAIR;
+const styleOfBits = styles.styleOfBits;
 
 /** A subwindow that scrolls more rows than this does so without copying them. */
 const TALL = 100;

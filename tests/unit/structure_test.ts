@@ -56,6 +56,14 @@ Deno.test("no file calls codePointAt, which V8 has been seen to compile wrongly"
   assertEquals(LIBRARY_FILES.filter((path) => code(path).includes("codePointAt")), []);
 });
 
+Deno.test("no file destructures a module, for which a bundle would build an object at the start", () => {
+  for (const path of LIBRARY_FILES) {
+    for (const [, name] of code(path).matchAll(/^import \* as (\w+) /gm)) {
+      assert(!code(path).includes(`} = ${name};`), `${path} destructures ${name}`);
+    }
+  }
+});
+
 /** From the top down. A file imports only from its own layer or a lower one. */
 const LAYERS = [
   "preload.ts",
