@@ -59,7 +59,7 @@ function sequenceOf(name: string, side: 0 | 1): string | null {
  * @returns `ERR` for an empty name.
  */
 export function setupterm(type: string | null = null, fd: number = 1): Status {
-  const users = environment.terminalType() || DEFAULT_TERMINAL;
+  const users = environment.variable("TERM") || DEFAULT_TERMINAL;
   type = toText(type ?? users);
   if (Number.isNaN(toInt(fd)) || type === "") return ERR;
   const variable = type === users ? environment.variable : undefined;

@@ -1,5 +1,6 @@
 // What the environment says about the terminal. Nothing here ever prompts for a permission.
 import type { Size } from "../internal/device.ts";
+import type { Environment } from "../internal/render/capabilities.ts";
 
 export function isGranted(permission: Deno.PermissionDescriptor): boolean {
   return Deno.permissions.querySync(permission).state === "granted";
@@ -15,20 +16,17 @@ export function variable(name: string): string {
   return isGranted({ name: "env", variable: name }) ? Deno.env.get(name) ?? "" : "";
 }
 
-export function terminalType(): string {
-  return variable("TERM");
+/** Like {@linkcode variable}, but faster for many. Use it at once: a permission can be revoked. */
+export function readerOfVariables(): Environment {
+  const { state, partial } = Deno.permissions.querySync({ name: "env" });
+  return state === "granted" && !partial ? (name) => Deno.env.get(name) ?? "" : variable;
 }
 
 /** False only for `C`, `POSIX` and a locale that names another character set. */
-export function isUtf8Locale(): boolean {
+export function isUtf8Locale(variable: Environment): boolean {
   const locale = variable("LC_ALL") || variable("LC_CTYPE") || variable("LANG");
   const charset = locale.split("@")[0].split(".")[1]?.toLowerCase();
   return charset ? charset === "utf-8" || charset === "utf8" : locale !== "C" && locale !== "POSIX";
-}
-
-export function wantsColor(): boolean {
-  // `Deno.noColor` needs no permission.
-  return !Deno.noColor && variable("NO_COLOR") === "";
 }
 
 export const CLASSIC_SIZE: Size = { lines: 24, cols: 80 };

@@ -36,10 +36,12 @@ export function usersPort(mayBeRedirected: boolean): Port {
 }
 
 export function setupOfUsersTerminal(port: Port, layout: Layout): TerminalSetup {
-  const type = environment.terminalType() || DEFAULT_TERMINAL;
-  const capabilities = capabilitiesOf(type, environment.variable);
+  const variable = environment.readerOfVariables();
+  const named = variable("TERM");
+  const type = named || DEFAULT_TERMINAL;
+  const capabilities = capabilitiesOf(type, variable);
   // The console of Windows sets no variable.
-  capabilities.hasTrueColor ||= Deno.build.os === "windows" && environment.terminalType() === "";
+  capabilities.hasTrueColor ||= Deno.build.os === "windows" && named === "";
   const { lines, cols } = environment.screenSize(port.device.tty?.size() ?? null);
   if (!isScreenSize(lines, cols)) {
     throw new Error(`Cannot start curses: the terminal claims ${lines} lines of ${cols} columns`);
@@ -51,7 +53,8 @@ export function setupOfUsersTerminal(port: Port, layout: Layout): TerminalSetup 
     lines,
     cols,
     layout,
-    utf8: environment.isUtf8Locale(),
-    wantsColor: environment.wantsColor(),
+    utf8: environment.isUtf8Locale(variable),
+    // `Deno.noColor` needs no permission.
+    wantsColor: !Deno.noColor && variable("NO_COLOR") === "",
   };
 }

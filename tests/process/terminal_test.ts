@@ -204,6 +204,8 @@ const ENVIRONMENTS: [Record<string, string>, string[], string, number][] = [
   [{ LC_ALL: "", LC_CTYPE: "ja_JP.eucJP" }, PERMISSIONS, "+??? true", 208],
   [{ LC_ALL: "", LC_CTYPE: "", LANG: "" }, PERMISSIONS, "┌éあ true", 208],
   [{ TERM: "vt100", LC_ALL: "C" }, ["--allow-ffi"], "┌éあ true", 208],
+  [{ TERM: "vt100", LC_ALL: "C" }, ["--allow-ffi", "--allow-env=TERM"], "┌éあ false", -1],
+  [{ TERM: "vt100", LC_ALL: "C" }, [...PERMISSIONS, "--deny-env=TERM"], "+??? true", 208],
 ];
 
 for (const [env, flags, text, color] of ENVIRONMENTS) {
