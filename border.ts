@@ -272,6 +272,8 @@ export function joinok(win: Window | null, on: boolean): Status {
 /** The eight pieces that {@linkcode wborder_set} takes, in its order. */
 export type Border = readonly [CChar, CChar, CChar, CChar, CChar, CChar, CChar, CChar];
 
+// A bundle may leave out the sets that it does not use.
+/* @__NO_SIDE_EFFECTS__ */
 function pieces(glyphs: string): Border {
   return Object.freeze([...glyphs].map((glyph) => makeCChar(glyph, 0, 0))) as Border;
 }

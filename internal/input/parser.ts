@@ -14,7 +14,8 @@ const BELL = 0x07;
 const ESCAPE = 0x1b;
 const DELETE = 0x7f;
 const PASTE_START = "[200~";
-const PASTE_END = [..."\x1b[201~"].map((character) => character.charCodeAt(0));
+/** `ESC [201~`. */
+const PASTE_END = [ESCAPE, 0x5b, 0x32, 0x30, 0x31, 0x7e];
 /** After ESC, these start OSC, DCS, SOS, PM and APC strings. */
 const STRING_STARTS = "]PX^_";
 /** How the strings start that terminals answer with. Any other must also be properly ended. */
@@ -25,6 +26,12 @@ const INCOMPLETE = undefined;
 /** A step took bytes that mean nothing. */
 const NOTHING = null;
 type Step = Token | Answer | typeof INCOMPLETE | typeof NOTHING;
+
+let decoder: TextDecoder | undefined;
+
+function decode(bytes: Uint8Array): string {
+  return (decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes);
+}
 
 function isParameter(byte: number): boolean {
   return byte >= 0x20 && byte < 0x40;
@@ -52,7 +59,6 @@ export class Parser {
   #searched = 0;
   readonly #isUtf8: boolean;
   readonly #escapesBackTab: boolean;
-  readonly #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
   /** @param isUtf8 Otherwise each byte is a character. */
   constructor(isUtf8: boolean, escapesBackTab: boolean = false) {
@@ -264,7 +270,7 @@ export class Parser {
     let end = at + 1;
     while (end < Math.min(at + length, this.#end) && (bytes[end] & 0xc0) === 0x80) end++;
     if (end < at + length && end === this.#end && !isLast) return INCOMPLETE;
-    const [character] = this.#decoder.decode(bytes.subarray(at, end));
+    const [character] = decode(bytes.subarray(at, end));
     return this.#take(end, keyToken(character));
   }
 
@@ -288,7 +294,7 @@ export class Parser {
   #paste(isLast: boolean): Step {
     const bytes = this.#bytes.subarray(this.#start, this.#end);
     const finish = (length: number, skipped: number): Step => {
-      const text = this.#decoder.decode(bytes.subarray(0, length));
+      const text = decode(bytes.subarray(0, length));
       const end = this.#start + length + skipped;
       if (2 * length < bytes.length) return this.#take(end, { type: "paste", text });
       // The room that it needed is given back.

@@ -67,19 +67,16 @@ export interface Mode {
   readonly off: string;
 }
 
-function mode(...numbers: number[]): Mode {
-  return {
-    on: numbers.map((number) => `\x1b[?${number}h`).join(""),
-    off: numbers.map((number) => `\x1b[?${number}l`).join(""),
-  };
+function mode(number: number, after: Mode = { on: "", off: "" }): Mode {
+  return { on: `\x1b[?${number}h${after.on}`, off: `\x1b[?${number}l${after.off}` };
 }
 
 export const REVERSE_SCREEN: Mode = mode(5);
 export const AUTOWRAP: Mode = mode(7);
 export const BLINKING_CURSOR: Mode = mode(12);
 export const VISIBLE_CURSOR: Mode = mode(25);
-export const MOUSE_BUTTONS: Mode = mode(1000, 1006);
-export const MOUSE_MOTION: Mode = mode(1003, 1006);
+export const MOUSE_BUTTONS: Mode = mode(1000, mode(1006));
+export const MOUSE_MOTION: Mode = mode(1003, mode(1006));
 export const ALTERNATE_SCREEN: Mode = mode(1049);
 export const BRACKETED_PASTE: Mode = mode(2004);
 /** Alt sends an Esc first. Users may have that on already, so it is saved and restored. */

@@ -9,7 +9,8 @@ const LETTERS = "0hv~a.f`zqi,ymjt|{gn+uoprs}w-lkx" + "LMKJTUVWQXN" + "CDBAFGHIRY
 const UNICODE = "▮▒┴·▒↓°◆≥─☃←≤└┘├≠π±┼→┤⎺⎻⎼⎽£┬↑┌┐│" + "┏┗┓┛┣┫┻┳━┃╋" + "╔╚╗╝╠╣╩╦═║╬";
 const DEFAULT = "##+o:v'+>-#<<+++!*#+>+---_f+^++|" + "++++++++-|+" + "++++++++-|+";
 
-const pointOfLetter = new Int32Array(128).map((_, letter) => letter);
+/** 0 for a letter that stands for itself. */
+const pointOfLetter = new Int32Array(128);
 for (let i = 0; i < LETTERS.length; i++) {
   pointOfLetter[LETTERS.charCodeAt(i)] = UNICODE.charCodeAt(i);
 }
@@ -36,7 +37,7 @@ export function isSymbol(ch: unknown): boolean {
 
 /** The glyph that a cell shows: its own, unless it is a letter that stands for a symbol. */
 export function shownGlyph(glyph: number, style: number): number {
-  return style & A_ALTCHARSET && glyph < 128 ? pointOfLetter[glyph] : glyph;
+  return style & A_ALTCHARSET && glyph < 128 ? pointOfLetter[glyph] || glyph : glyph;
 }
 
 /** The `ACS_*` value of a symbol's code point, or 0. */
