@@ -88,43 +88,52 @@ const TO_STDOUT =
   "log info debug dir dirxml table count timeLog timeEnd group groupCollapsed groupEnd clear"
     .split(" ");
 
+/** A console that formats as Deno's own does, and shares its timers and counters. */
+function consoleFor(
+  Console: ConsoleClass,
+  originals: Methods,
+  take: (text: string) => void,
+  isScreen: (fd: 1 | 2) => boolean,
+): Methods {
+  const isOnScreen: boolean[] = [];
+  return new Console((text, level) => {
+    const [fd, stream] = level > 1 ? [2, Deno.stderr] as const : [1, Deno.stdout] as const;
+    if ((isOnScreen[fd] ??= stream.isTerminal() && isScreen(fd))) take(text);
+    else originals[level > 1 ? "error" : "log"]("%s", text.replace(/\n$/, ""));
+  });
+}
+
 /**
  * Has the console's methods that write to a terminal hand their text to `take` instead.
  *
- * @param isScreen Whether a standard stream that is a terminal is the one that has the screen.
+ * @param isScreen Whether a standard stream that is a terminal is the one that has the screen. That
+ * takes time, so it is not asked before the program logs.
  * @returns A function that ends this.
  */
 export function divertConsole(
   take: (text: string) => void,
   isScreen: (fd: 1 | 2) => boolean,
 ): () => void {
-  // Only Deno's own class formats as the console does, and shares its timers and counters.
   const deno = Deno as unknown as { internal: symbol } & Record<symbol, { Console?: ConsoleClass }>;
   const Console = deno[deno.internal]?.Console;
   if (!Console) return () => {};
   const methods = console as unknown as Methods;
   const originals = { ...methods };
-  const isTerminal = [Deno.stdout.isTerminal(), Deno.stderr.isTerminal()];
-  // Finding that out takes time, which a program that never logs should not spend.
-  const isOnScreen: boolean[] = [];
   let own: Methods | undefined;
-  const diverted = (): Methods =>
-    own ??= new Console((text, level) => {
-      const fd = level > 1 ? 2 : 1;
-      if ((isOnScreen[fd] ??= isTerminal[fd - 1] && isScreen(fd))) take(text);
-      else originals[level > 1 ? "error" : "log"]("%s", text.replace(/\n$/, ""));
-    });
+  const diverted = (): Methods => own ??= consoleFor(Console, originals, take, isScreen);
   let isOver = false;
   const standIns: Methods = {};
-  for (const name of [...isTerminal[0] ? TO_STDOUT : [], ...isTerminal[1] ? TO_STDERR : []]) {
+  const divert = (name: string): void => {
     // A method that the program has replaced may do more than print.
     const source = String(originals[name]);
-    if (!source.includes("[native code]") && source !== String(diverted()[name])) continue;
+    if (!source.includes("[native code]") && source !== String(diverted()[name])) return;
     methods[name] = standIns[name] = (...args) => {
       if (isOver) originals[name](...args);
       else if (name !== "clear") diverted()[name](...args);
     };
-  }
+  };
+  if (Deno.stdout.isTerminal()) TO_STDOUT.forEach(divert);
+  if (Deno.stderr.isTerminal()) TO_STDERR.forEach(divert);
   return () => {
     isOver = true;
     for (const name in standIns) {

@@ -1,7 +1,7 @@
 // Opens a system library so that its functions are cheap to bind and outlast the permission.
 import { isGranted } from "./environment.ts";
 
-const TYPES = { i: "i32", w: "usize", b: "buffer" } as const;
+const TYPES: Record<string, Deno.NativeType> = { i: "i32", w: "usize", b: "buffer" };
 
 // Each function gets one more argument, which C ignores. Unless one is a struct, Deno compiles code
 // for the function, which delays the first frame; and an UnsafeFnPointer would need the permission
@@ -45,28 +45,25 @@ export function openLibrary<
   wanted: readonly Address[],
   symbols: Record<string, string> = {},
 ): Library<Functions, Address> | null {
-  const typeOf = (letter: string): Deno.NativeType => TYPES[letter as keyof typeof TYPES];
   const declarations: Deno.ForeignLibraryInterface = {};
-  for (const [key, signature] of Object.entries(functions)) {
-    const name = symbols[key] ?? key;
-    const parameters = [...signature.slice(0, -2)].map(typeOf);
-    const result = signature.endsWith("w") ? "isize" : "i32";
-    declarations[key] = { name, parameters: [...parameters, IGNORED_TYPE], result };
-    if (key === waiting) declarations.wait = { name, parameters, result, nonblocking: true };
-  }
-  for (const name of wanted) declarations[`&${name}`] = { name, type: "pointer" };
+  const call: Record<string, unknown> = {};
   let bound: Record<string, (...args: Argument[]) => number | bigint>;
+  for (const key in functions) {
+    const name = symbols[key] ?? key;
+    const parameters = functions[key].slice(0, -2).split("").map((letter) => TYPES[letter]);
+    const result = functions[key].endsWith("w") ? "isize" : "i32";
+    declarations[key] = { name, parameters: parameters.concat(IGNORED_TYPE), result };
+    if (key === waiting) declarations.wait = { name, parameters, result, nonblocking: true };
+    call[key] = (...args: Argument[]): number | bigint => bound[key](...args, IGNORED);
+  }
+  wanted.forEach((name) => declarations[`&${name}`] = { name, type: "pointer" });
   try {
     bound = Deno.dlopen(path, declarations).symbols as never;
   } catch {
     return null;
   }
-  const call: Record<string, unknown> = {};
-  for (const key in functions) {
-    call[key] = (...args: Argument[]): number | bigint => bound[key](...args, IGNORED);
-  }
   const addresses: Record<string, bigint> = {};
-  for (const name of wanted) addresses[name] = Deno.UnsafePointer.value(bound[`&${name}`] as never);
+  wanted.forEach((name) => addresses[name] = Deno.UnsafePointer.value(bound[`&${name}`] as never));
   return { call, wait: bound.wait, addresses } as unknown as Library<Functions, Address>;
 }
 

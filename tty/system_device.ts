@@ -50,17 +50,15 @@ export interface Queue extends Flow {
   discard?(): void;
 }
 
-function listen(signals: Deno.Signal[], listener: () => void): () => void {
-  const added = signals.filter((signal) => {
-    try {
-      Deno.addSignalListener(signal, listener);
-      return true;
-    } catch {
-      // Each system lacks some of them. Windows has SIGWINCH from Deno 2.7.2 on.
-      return false;
-    }
-  });
-  return () => added.forEach((signal) => Deno.removeSignalListener(signal, listener));
+/** Returns a function that stops listening. */
+function listen(signal: Deno.Signal, listener: () => void): () => void {
+  try {
+    Deno.addSignalListener(signal, listener);
+    return () => Deno.removeSignalListener(signal, listener);
+  } catch {
+    // Each system lacks some signals. Windows has SIGWINCH from Deno 2.7.2 on.
+    return () => {};
+  }
 }
 
 /** Ends the screen with the program. Returns a function that stops listening. */
@@ -71,11 +69,13 @@ export function watchEndings(owner: DeviceOwner): () => void {
   const onError = (event: Event): void => {
     if (!event.defaultPrevented) owner.stepAside();
   };
-  const events = { unload: onUnload, error: onError, unhandledrejection: onError };
-  for (const [type, listener] of Object.entries(events)) addEventListener(type, listener);
-  return () => {
-    for (const [type, listener] of Object.entries(events)) removeEventListener(type, listener);
+  const forEach = (change: (type: string, listener: EventListener) => void): void => {
+    change("unload", onUnload);
+    change("error", onError);
+    change("unhandledrejection", onError);
   };
+  forEach(addEventListener);
+  return () => forEach(removeEventListener);
 }
 
 /** The carrier to the user's terminal, and the control of it. */
@@ -125,8 +125,8 @@ export abstract class SystemDevice implements Outlet, Inlet, Tty {
     // Deno hooks several signals at its first listener, and the guard has to come after that.
     this.#undo.push(
       watchEndings(owner),
-      listen(["SIGCONT"], () => owner.poll()),
-      listen(["SIGWINCH"], () => {
+      listen("SIGCONT", () => owner.poll()),
+      listen("SIGWINCH", () => {
         this.#hasResized = true;
         owner.poll();
       }),
@@ -157,16 +157,17 @@ export abstract class SystemDevice implements Outlet, Inlet, Tty {
 
   keepConsoleOff(print: ((text: string) => void) | null): void {
     if (!this.manners?.holdsConsole) return;
-    const hold = (text: string): void => {
-      if (!this.#held?.isUnprinted) {
-        this.#held = new HeldText(
-          this.guard ??
-            { heldMemory: new Uint8Array(HELD_MEMORY_SIZE), hasHeld: true, setHeld: () => {} },
-        );
-      }
-      this.#held.add(text);
-    };
-    this.#undo.push(divertConsole(print ?? hold, (fd) => this.shows(fd)));
+    this.#undo.push(divertConsole(print ?? ((text) => this.#hold(text)), (fd) => this.shows(fd)));
+  }
+
+  #hold(text: string): void {
+    if (!this.#held?.isUnprinted) {
+      this.#held = new HeldText(
+        this.guard ??
+          { heldMemory: new Uint8Array(HELD_MEMORY_SIZE), hasHeld: true, setHeld: () => {} },
+      );
+    }
+    this.#held.add(text);
   }
 
   ignoreInterrupts(): () => void {
@@ -191,7 +192,10 @@ export abstract class SystemDevice implements Outlet, Inlet, Tty {
   }
 
   protected catchInterrupts(): () => void {
-    return listen(["SIGINT", "SIGQUIT", "SIGBREAK"], () => {});
+    const endings = (["SIGINT", "SIGQUIT", "SIGBREAK"] as const).map((one) =>
+      listen(one, () => {})
+    );
+    return () => endings.forEach((end) => end());
   }
 
   /** Reads and discards until the input pauses. */

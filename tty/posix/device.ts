@@ -47,7 +47,8 @@ export class PosixDevice extends SystemDevice {
 
   /** Uses the controlling terminal for each stream that is redirected. Null if there is none. */
   static open(libc: Libc): PosixDevice | null {
-    const [hasKeyboard, hasScreen] = [Deno.stdin.isTerminal(), Deno.stdout.isTerminal()];
+    const hasKeyboard = Deno.stdin.isTerminal();
+    const hasScreen = Deno.stdout.isTerminal();
     if (hasKeyboard && hasScreen) return new PosixDevice(libc, STDIN, STDOUT);
     const flags = COMMON.O_RDWR | libc.layout.constants.O_CLOEXEC;
     let fd = libc.call.open(new TextEncoder().encode("/dev/tty\0"), flags);
