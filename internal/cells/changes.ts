@@ -13,7 +13,7 @@ export class Changes {
   bottom = 0;
   /**
    * The other rows are changed or not as a whole, so that a huge pad costs nothing here: they
-   * have changed from the first of these sorted rows up to the second, the third up to the fourth…
+   * have changed from the first of these sorted rows up to the second, and so on in pairs.
    */
   #distant: number[] = [];
   /** So many rows from the first are known to be marked up to this column, as after a scroll. */

@@ -32,7 +32,7 @@ export function wideSymbol(letter: string): CChar {
 /** Whether a caller's character is a `WACS_*` value or a line, which takes one column on any screen. */
 export function isSymbol(ch: unknown): boolean {
   return typeof ch === "object" &&
-    (wideSymbols.includes(ch as CChar) || /^[─-╿]$/.test((ch as CChar).chars));
+    (wideSymbols.includes(ch as CChar) || /^[\u2500-\u257f]$/.test((ch as CChar).chars));
 }
 
 /** The glyph that a cell shows: its own, unless it is a letter that stands for a symbol. */

@@ -26,7 +26,7 @@ export const TAB = 0x09;
 export const NEWLINE = 0x0a;
 export const RETURN = 0x0d;
 
-/** No code point below this one continues a cluster, but for © and ® after a joiner. */
+/** No code point below this one continues a cluster, but for U+A9 and U+AE after a joiner. */
 const FIRST_JOINING = 0xa9;
 const FIRST_WITH_SPACING_MARKS = 0x900;
 
