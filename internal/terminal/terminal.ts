@@ -7,6 +7,7 @@ import {
   type Manners,
   type Size,
   sleep,
+  type Stop,
 } from "../device.ts";
 import { CTRL } from "../input/key_codes.ts";
 import type { Token } from "../input/key_sequences.ts";
@@ -131,7 +132,7 @@ export class Terminal implements DeviceOwner {
 
   /** Whether an update would have nothing to send, and could send at once. */
   get isUpToDate(): boolean {
-    return this.isShown && !this.isBackedUp && !this.isGone && !this.#noticeStop() &&
+    return this.isShown && !this.isBackedUp && !this.isGone && !this.#recover() &&
       this.display.isUpToDate;
   }
 
@@ -162,7 +163,7 @@ export class Terminal implements DeviceOwner {
   }
 
   #prepareToLeave(): void {
-    this.#noticeStop();
+    this.#recover();
     if (this.#owed === "frame" && this.isShown) this.#paint();
     this.#owed = null;
   }
@@ -178,7 +179,7 @@ export class Terminal implements DeviceOwner {
     this.#sender.enter();
     this.device.tty?.keepConsoleOff(
       print && ((text) => {
-        this.#noticeStop();
+        this.#recover();
         print(text);
         this.#sender.startOver();
         this.update();
@@ -278,14 +279,14 @@ export class Terminal implements DeviceOwner {
   /** Brings the picture up to date in the output, even behind an outlet that is backed up. */
   show(): void {
     if (!this.isShown) this.life.show();
-    this.#noticeStop();
+    this.#recover();
     this.#paint();
   }
 
   /** Places the cursor and sends what has been painted. */
   finishFrame(): Status {
     // A frame that a stop has cut in two is of the picture before it.
-    return this.#noticeStop() ? this.update() : this.#sender.finishFrame();
+    return this.#recover() ? this.update() : this.#sender.finishFrame();
   }
 
   /** Call this after changing `modes`. */
@@ -293,7 +294,7 @@ export class Terminal implements DeviceOwner {
     if (!this.isShown) return;
     if (this.isBackedUp) return void (this.#owed ??= "modes");
     if (this.#owed === "modes") this.#owed = null;
-    this.#noticeStop();
+    this.#recover();
     this.#sender.writeModes();
     if (!this.display.needsClearing) this.#area.finish();
     this.#sender.flush();
@@ -330,7 +331,7 @@ export class Terminal implements DeviceOwner {
     const { tty } = this.device;
     if (!tty || !this.life.hasDevice) return;
     const wasAnnounced = tty.takeResized();
-    const hasResumed = this.#noticeStop();
+    const hasResumed = this.#recover();
     const resized = this.#followSize();
     this.#sender.followQuestions();
     if (this.#owed) this.#catchUp();
@@ -341,11 +342,18 @@ export class Terminal implements DeviceOwner {
     if (isAsked || hasResumed || resized === "repaint") this.update();
   }
 
-  /** Whether the area was lost, to a stop of the process or a failed write, and has been retaken. */
-  #noticeStop(): boolean {
+  /**
+   * Comes before every write, and mends what has happened to the terminal since the last.
+   *
+   * @returns Whether the area was lost, to a stop of the process or a failed write, and is retaken.
+   */
+  #recover(): boolean {
     if (this.#sender.hasSentForeign && this.isShown) this.#sender.recoverFromForeign();
     const stop = this.device.tty?.takeStop() ?? (this.#sender.hasFailed ? "sudden" : null);
-    if (stop === null) return false;
+    return stop !== null && this.#resume(stop);
+  }
+
+  #resume(stop: Stop): boolean {
     if (stop === "sudden") this.applyInputMode();
     if (!this.isShown) return false;
     this.keyboard.questions.abandon();
