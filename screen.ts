@@ -10,13 +10,13 @@ import {
 import { sleep } from "./internal/device.ts";
 import { filtering, layoutOf } from "./internal/terminal/inline_area.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
-import { type Stage, stageOf } from "./internal/window/stage.ts";
+import { stageOf } from "./internal/window/stage.ts";
 import { innermost, receive, runLent, runOn } from "./internal/window/visit.ts";
 import { ERR, OK, type Screen, type Status, type Window } from "./types.ts";
 import { start_color, use_default_colors } from "./color.ts";
 import { cbreak, keypad, noecho } from "./input_options.ts";
 import { sizing } from "./tty/environment.ts";
-import { usersStage } from "./tty/users_screen.ts";
+import { type Opened, usersStage } from "./tty/users_screen.ts";
 
 // Programs import these from here too.
 export { curs_set } from "./modes.ts";
@@ -79,7 +79,7 @@ export interface WrapperOptions extends InitOptions {
 }
 
 /** The screen on the user's terminal that these options ask for, and whether it is new. */
-function openUsers(options: InitOptions): [Stage, boolean] {
+function openUsers(options: InitOptions): Opened {
   const { handleSignals, tty = false, holdConsole = true, dropFrames = false, fallback } = options;
   if (fallback !== undefined && fallback !== "plain") {
     throw wrongType('"plain" as the fallback', fallback);
@@ -98,17 +98,17 @@ function openUsers(options: InitOptions): [Stage, boolean] {
   throw new RangeError(`Cannot start curses: inline is ${options.inline}, not 1 or more`);
 }
 
-/** The given screen, or while that is lent a guest like it, and whether it is new. */
-function openGiven(screen: Screen | null): [Stage, boolean] {
+/** The given screen, or while that is lent a guest like it. */
+function openGiven(screen: Screen | null): Opened {
   const { host, stage } = innermost(stageOf(screen));
-  if (stage) return [stage, false];
+  if (stage) return { stage, isNew: false };
   if (!host) throw new TypeError("Cannot start curses: the screen is null or was deleted");
   const { setup, manners, lines, cols } = host.terminal;
   const guest = openStage({ ...setup, lines, cols });
   guest.terminal.manners = manners;
   guest.terminal.setAmbiguousWidth(host.terminal.metrics.widens ? 2 : 1);
   guest.standsForUsers = host.standsForUsers;
-  return [receive(host, guest), true];
+  return { stage: receive(host, guest), isNew: true };
 }
 
 /**
@@ -122,7 +122,7 @@ function openGiven(screen: Screen | null): [Stage, boolean] {
  * unless there is a `fallback`.
  */
 export function initscr(options: InitOptions = {}): Window {
-  const [stage] = openUsers(options);
+  const { stage } = openUsers(options);
   stage.terminal.life.claim();
   makeCurrent(stage);
   return stage.stdscr;
@@ -152,7 +152,7 @@ export function wrapper<T>(main: (stdscr: Window) => T, options: WrapperOptions 
   const current = peekStage();
   const isTested = current?.standsForUsers && current.terminal.life.state === "lent";
   const { screen = isTested ? current : undefined } = options;
-  const [stage, isNew] = screen === undefined ? openUsers(options) : openGiven(screen);
+  const { stage, isNew } = screen === undefined ? openUsers(options) : openGiven(screen);
   return runOn(stage, isNew, () => {
     noecho();
     cbreak();

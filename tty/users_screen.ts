@@ -22,6 +22,11 @@ export interface Wishes {
   mayBeRedirected: boolean;
 }
 
+export interface Opened {
+  stage: Stage;
+  isNew: boolean;
+}
+
 let latest: Stage | null = null;
 /** What was last said about signals. */
 let handlesSignals = true;
@@ -43,12 +48,11 @@ function setupFor({ layout, mayBeRedirected, fallsBack }: Wishes): TerminalSetup
   }
 }
 
-/** The screen, and whether it is new. */
-export function usersStage(wishes: Wishes): [Stage, boolean] {
+export function usersStage(wishes: Wishes): Opened {
   // A guest outlives a host that has ended meanwhile.
   while (latest?.guest && latest.terminal.life.state !== "lent") latest = latest.guest;
   const { host, stage: found } = innermost(stageOf(latest));
-  if (found?.terminal.life.hasDevice) return [found, false];
+  if (found?.terminal.life.hasDevice) return { stage: found, isNew: false };
   const setup = setupFor(wishes);
   const isReused = found !== null && setup.layout.isReused &&
     found.terminal.setup.layout === setup.layout;
@@ -59,5 +63,5 @@ export function usersStage(wishes: Wishes): [Stage, boolean] {
   stage.terminal.chooseAmbiguousWidth(wishes.ambiguousWidth ?? users);
   if (!host) latest = stage;
   else if (!isReused) receive(host, stage);
-  return [stage, !isReused];
+  return { stage, isNew: !isReused };
 }

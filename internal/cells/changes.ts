@@ -56,16 +56,17 @@ export class Changes {
         this.#wholeCols = to;
       }
     }
-    if (bottom > Math.max(top, near)) {
-      this.top = Math.min(this.top, top);
-      const from = Math.max(top, near);
-      const distant = this.#distant;
-      const last = distant.length - 2;
-      // Text is mostly added in or just after the last of the changed rows.
-      if (last < 0 || from < distant[last] || from > distant[last + 1]) {
-        this.#setDistant(from, bottom, true);
-      } else if (bottom > distant[last + 1]) distant[last + 1] = bottom;
-    }
+    if (bottom > top && bottom > near) this.#markDistant(Math.max(top, near), bottom);
+  }
+
+  #markDistant(top: number, bottom: number): void {
+    this.top = Math.min(this.top, top);
+    const distant = this.#distant;
+    const last = distant.length - 2;
+    // Text is mostly added in or just after the last of the changed rows.
+    if (last < 0 || top < distant[last] || top > distant[last + 1]) {
+      this.#setDistant(top, bottom, true);
+    } else if (bottom > distant[last + 1]) distant[last + 1] = bottom;
   }
 
   clearRows(top: number, bottom: number): void {

@@ -29,7 +29,6 @@ export function shiftText(
   to: number,
 ): boolean {
   if (to - from < SHORTEST_CHANGE || !painter.capabilities.editsCharacters) return false;
-  if (painter.unshiftedRows === null) return false;
   // Rows tend to move together, so after several that have not, only some are searched.
   const failures = painter.unshiftedRows++;
   if (failures >= PATIENCE && failures % PATIENCE !== 0) return false;

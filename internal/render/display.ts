@@ -113,7 +113,8 @@ export class Display implements Holder {
       painter.pen.reset();
       painter.forgetCursor();
     }
-    painter.unshiftedRows = this.needsClearing ? null : 0;
+    painter.wasCleared = this.needsClearing;
+    painter.unshiftedRows = 0;
     if (this.needsClearing) {
       this.needsClearing = false;
       painter.pen.reset();

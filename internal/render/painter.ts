@@ -51,11 +51,10 @@ export class Painter {
   hasSentWide = false;
   /** Whether xterm may still be putting a scroll off. */
   hasScrolled = false;
-  /**
-   * How many rows of this frame have had a long change since the last that was shifted. Null on
-   * a cleared screen, which has nothing to shift.
-   */
-  unshiftedRows: number | null = null;
+  /** Whether this frame began by clearing, which leaves nothing to shift. */
+  wasCleared = false;
+  /** How many rows of this frame have had a long change since the last that was shifted. */
+  unshiftedRows = 0;
   /** Whether lines are to stay wrapped, which erasing one from its start would undo in xterm.js. */
   keepsWraps = false;
   /** Whether the terminal draws characters of ambiguous width wide. */

@@ -92,7 +92,8 @@ export function drawBorder(surface: Surface | null, given: (Character | null)[])
   const down = surface.top + lines === store.lines ? DOWN : 0;
   const left = surface.left === 0 ? LEFT : 0;
   const right = surface.left + cols === store.cols ? RIGHT : 0;
-  const [y, x] = [lines - 1, cols - 1];
+  const y = lines - 1;
+  const x = cols - 1;
   stroke(surface, ls, 1, y, 0, 1, 0, left);
   stroke(surface, rs, 1, y, x, cols, 0, right);
   stroke(surface, tl, 0, 1, 0, 1, 0, up | left);

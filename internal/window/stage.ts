@@ -62,23 +62,27 @@ export function stageOf(screen: Screen | null): Stage | null {
 
 /** A window that copies what the terminal shows whenever it is used. */
 function mirrorOf(stage: Stage): Surface {
-  const { terminal } = stage;
-  const { display } = terminal;
-  const surface = new Surface(stage, terminal.lines, terminal.cols, false);
+  const { display, lines, cols } = stage.terminal;
+  const surface = new Surface(stage, lines, cols, false);
   let revision = display.revision;
   surface.guard = () => {
     if (revision === display.revision) return true;
     revision = display.revision;
-    resizeSurface(surface, terminal.lines, terminal.cols);
-    if (display.mayHoldEntries) surface.store.admitEntries();
-    display.painter.shown.forEach((row, y) => {
-      const copy = surface.store.ownRow(y);
-      copy.assign(row);
-      for (let x = 0; x < surface.cols; x++) copy.words[2 * x + 1] &= ~STALE;
-    });
-    surface.y = display.virtual.cursorY;
-    surface.x = display.virtual.cursorX;
+    copyShown(surface);
     return true;
   };
   return surface;
+}
+
+function copyShown(surface: Surface): void {
+  const { display, lines, cols } = surface.terminal;
+  resizeSurface(surface, lines, cols);
+  if (display.mayHoldEntries) surface.store.admitEntries();
+  display.painter.shown.forEach((row, y) => {
+    const copy = surface.store.ownRow(y);
+    copy.assign(row);
+    for (let x = 0; x < cols; x++) copy.words[2 * x + 1] &= ~STALE;
+  });
+  surface.y = display.virtual.cursorY;
+  surface.x = display.virtual.cursorX;
 }

@@ -46,7 +46,7 @@ export function runLent<T>(stage: Stage, task: () => T): T {
 /** Where a new program would run: on the screen, or while that is lent on its guest, if it has one. */
 export function innermost(stage: Stage | null): { host: Stage | null; stage: Stage | null } {
   let host = null;
-  while (stage?.terminal.life.state === "lent") [host, stage] = [stage, stage.guest];
+  for (; stage?.terminal.life.state === "lent"; stage = stage.guest) host = stage;
   return { host, stage };
 }
 

@@ -59,8 +59,8 @@ export class SignalGuard implements Guard {
     const { PROT_READ, PROT_WRITE, PROT_EXEC, MAP_PRIVATE } = COMMON;
     const flags = MAP_PRIVATE | libc.layout.constants.MAP_ANON;
     const codeSize = BigInt(LISTS_OFFSET + 8);
-    const [memory, code] = [BigInt(MEMORY_SIZE), codeSize]
-      .map((size) => libc.call.mmap(0n, size, PROT_READ | PROT_WRITE, flags, -1, 0n));
+    const memory = libc.call.mmap(0n, BigInt(MEMORY_SIZE), PROT_READ | PROT_WRITE, flags, -1, 0n);
+    const code = libc.call.mmap(0n, codeSize, PROT_READ | PROT_WRITE, flags, -1, 0n);
     if (memory === -1n || code === -1n) return null;
     const handler = new NativeHandler(memory);
     handler.writeCode(Deno.build.arch, code);
