@@ -67,18 +67,14 @@ export interface Mode {
   readonly off: string;
 }
 
-function mode(number: number, after: Mode = { on: "", off: "" }): Mode {
-  return { on: `\x1b[?${number}h${after.on}`, off: `\x1b[?${number}l${after.off}` };
-}
-
-export const REVERSE_SCREEN: Mode = mode(5);
-export const AUTOWRAP: Mode = mode(7);
-export const BLINKING_CURSOR: Mode = mode(12);
-export const VISIBLE_CURSOR: Mode = mode(25);
-export const MOUSE_BUTTONS: Mode = mode(1000, mode(1006));
-export const MOUSE_MOTION: Mode = mode(1003, mode(1006));
-export const ALTERNATE_SCREEN: Mode = mode(1049);
-export const BRACKETED_PASTE: Mode = mode(2004);
+export const REVERSE_SCREEN: Mode = { on: "\x1b[?5h", off: "\x1b[?5l" };
+export const AUTOWRAP: Mode = { on: "\x1b[?7h", off: "\x1b[?7l" };
+export const BLINKING_CURSOR: Mode = { on: "\x1b[?12h", off: "\x1b[?12l" };
+export const VISIBLE_CURSOR: Mode = { on: "\x1b[?25h", off: "\x1b[?25l" };
+export const MOUSE_BUTTONS: Mode = { on: "\x1b[?1000h\x1b[?1006h", off: "\x1b[?1000l\x1b[?1006l" };
+export const MOUSE_MOTION: Mode = { on: "\x1b[?1003h\x1b[?1006h", off: "\x1b[?1003l\x1b[?1006l" };
+export const ALTERNATE_SCREEN: Mode = { on: "\x1b[?1049h", off: "\x1b[?1049l" };
+export const BRACKETED_PASTE: Mode = { on: "\x1b[?2004h", off: "\x1b[?2004l" };
 /** Alt sends an Esc first. Users may have that on already, so it is saved and restored. */
 export const ALT_SENDS_ESCAPE: Mode = {
   on: "\x1b[?1036s\x1b[?1036h",
@@ -89,9 +85,9 @@ export const EXTENDED_KEYS: Mode = { on: "\x1b[>5u\x1b[>4;2m", off: "\x1b[<u\x1b
 /** kitty's protocol with every key as a sequence, its repeats, its release and its text. */
 export const KEY_RELEASES: Mode = { on: "\x1b[>31u", off: "\x1b[<u" };
 export const ALL_KEYS: Mode = { on: KEY_RELEASES.on + "\x1b[>4;2m", off: EXTENDED_KEYS.off };
-export const FOCUS_REPORTS: Mode = mode(1004);
-export const THEME_REPORTS: Mode = mode(2031);
-export const SYNCHRONIZED_OUTPUT: Mode = mode(2026);
+export const FOCUS_REPORTS: Mode = { on: "\x1b[?1004h", off: "\x1b[?1004l" };
+export const THEME_REPORTS: Mode = { on: "\x1b[?2031h", off: "\x1b[?2031l" };
+export const SYNCHRONIZED_OUTPUT: Mode = { on: "\x1b[?2026h", off: "\x1b[?2026l" };
 
 /** Saves the title. A terminal that cannot is at least left with none. */
 export const OWN_TITLE: Mode = { on: "\x1b[22;2t", off: title("") + "\x1b[23;2t" };
