@@ -33,6 +33,8 @@ export class SignalGuard implements Guard {
   readonly #code: bigint;
   /** The `struct sigaction` that each signal had, while it is guarded. */
   readonly #replaced = new Map<number, Uint8Array>();
+  /** The signals that are only noted, and passed on to Deno. */
+  readonly #noticed: number[];
   #rescue = NO_RESCUE;
   #passesOn = false;
 
@@ -80,6 +82,7 @@ export class SignalGuard implements Guard {
     this.#screen = screen;
     this.#handler = handler;
     this.#code = code;
+    this.#noticed = [SIGWINCH, libc.layout.constants.SIGCONT];
     this.#original = handler.allocate(STRUCT_SIZE);
     this.#program = handler.allocate(STRUCT_SIZE);
     this.#vectors = handler.allocate(4 * IOVEC_SIZE);
@@ -108,11 +111,6 @@ export class SignalGuard implements Guard {
     }
     setCalls();
     for (const signal of this.#replaced.keys()) this.#libc.call.signal(signal, this.#code);
-  }
-
-  /** The signals that are only noted, and passed on to Deno. */
-  get #noticed(): number[] {
-    return [SIGWINCH, this.#libc.layout.constants.SIGCONT];
   }
 
   /** Call this when Deno's listeners for those have been added, so that ours comes on top. */
@@ -178,19 +176,20 @@ export class SignalGuard implements Guard {
     this.#setVector(HELD, this.heldMemory.subarray(from, to));
   }
 
+  #setSequence(index: number, text: string): void {
+    const start = index * LONGEST_SEQUENCE;
+    const bytes = this.#sequences.subarray(start, start + Math.min(text.length, LONGEST_SEQUENCE));
+    // Sequences are ASCII.
+    for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+    this.#setVector(index, bytes);
+  }
+
   setRescue(rescue: Rescue): void {
     const before = this.#rescue;
     this.#rescue = rescue;
-    [rescue.leave, rescue.pause, rescue.reenter].forEach((text, i) => {
-      const start = i * LONGEST_SEQUENCE;
-      const bytes = this.#sequences.subarray(
-        start,
-        start + Math.min(text.length, LONGEST_SEQUENCE),
-      );
-      // Sequences are ASCII.
-      for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
-      this.#setVector(i, bytes);
-    });
+    this.#setSequence(LEAVE, rescue.leave);
+    this.#setSequence(PAUSE, rescue.pause);
+    this.#setSequence(REENTER, rescue.reenter);
     if (rescue.hasReports !== before.hasReports || rescue.awaited !== before.awaited) {
       this.#setCalls();
     }
@@ -240,12 +239,12 @@ export class SignalGuard implements Guard {
     ];
     // A second signal, as from `deno task`, waits for the first: held here, or locked out elsewhere.
     const hold = guarded.map((signal) => [c.sighold, signal]);
+    const leave = [...giveBack(LEAVE), send(HELD)];
     const end = (signal: number): Call[] => [
       ...hold,
       [c.pthread_mutex_lock, this.#mutex],
       [c.alarm, LONGEST_ENDING],
-      ...giveBack(LEAVE),
-      send(HELD),
+      ...leave,
       [c.sigaction, signal, this.#zeros, 0],
       [c.raise, signal],
       [c.sigrelse, signal],
@@ -255,8 +254,7 @@ export class SignalGuard implements Guard {
     // Deno ends the process unless the program listens to the signal, and there is no asking which.
     const offer = (signal: number): Call[] => [
       ...hold,
-      ...giveBack(LEAVE),
-      send(HELD),
+      ...leave,
       [c.memset, this.#vector(HELD), 0, IOVEC_SIZE],
       passOn(signal),
       [c.usleep, 1000 * LISTENER_TIME],
