@@ -3,6 +3,7 @@
 import { cpus, freemem, loadavg, totalmem } from "node:os";
 import process from "node:process";
 import * as curses from "../mod.ts";
+import { COLS, LINES, stdscr } from "../mod.ts";
 
 const INTERVAL = 500;
 const LONGEST_HISTORY = 1000;
@@ -106,7 +107,6 @@ function drawStatus(win: curses.Window | null): void {
 }
 
 function draw(): void {
-  const { stdscr, LINES, COLS } = curses;
   const split = Math.min(GAUGE_COLS, COLS >> 1);
   curses.erase();
   // Neighbours overlap by one cell, where their borders join.
@@ -126,7 +126,7 @@ function draw(): void {
   curses.refresh();
 }
 
-export async function dashboard(stdscr: curses.Window): Promise<void> {
+export async function dashboard(): Promise<void> {
   curses.curs_set(0);
   curses.joinok(stdscr, true);
   const tick = (): void => {

@@ -1,5 +1,6 @@
 // A form: Tab and Shift-Tab or a click choose a field, Ctrl-S sends it, and Esc gives up.
 import * as curses from "../mod.ts";
+import { COLS, LINES, stdscr } from "../mod.ts";
 
 const PLANS = ["Free", "Team", "Enterprise"];
 const LEFT = 12;
@@ -21,7 +22,6 @@ export async function form(): Promise<Record<string, string> | null> {
   let windows: (curses.Window | null)[] = [];
 
   function draw(): void {
-    const { stdscr, LINES, COLS } = curses;
     windows.forEach(curses.delwin);
     curses.erase();
     curses.wborder_set(stdscr, ...curses.BORDER_ROUNDED);

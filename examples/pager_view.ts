@@ -1,5 +1,6 @@
 // The pager's screen: coloured lines in a titled border, with panning, wrapping and search.
 import * as curses from "../mod.ts";
+import { COLS, LINES, stdscr } from "../mod.ts";
 
 /** As wide as a pad can be. Only the cells that are written take memory. */
 const PAD_COLS = 1 << 20;
@@ -33,7 +34,7 @@ export class Pager {
   }
 
   get #height(): number {
-    return Math.max(curses.LINES - 3, 1);
+    return Math.max(LINES - 3, 1);
   }
 
   get #showsMatch(): boolean {
@@ -41,7 +42,7 @@ export class Pager {
   }
 
   get #width(): number {
-    return Math.max(curses.COLS - 2, 1);
+    return Math.max(COLS - 2, 1);
   }
 
   /** A line's rows. Its controls are spelt out, since they would be dropped. */
@@ -91,12 +92,11 @@ export class Pager {
   }
 
   #drawStatus(text: string): void {
-    curses.mvaddstr(curses.LINES - 1, 0, curses.wcstruncate(text, curses.COLS - 1));
+    curses.mvaddstr(LINES - 1, 0, curses.wcstruncate(text, COLS - 1));
     curses.clrtoeol();
   }
 
   #draw(): void {
-    const { stdscr, LINES, COLS } = curses;
     const count = this.#lines.length;
     this.#scroll(0);
     this.#scroll(this.#view()[0].length - this.#height);

@@ -1,5 +1,6 @@
 // A fuzzy picker: choice=$(ls | pick). It searches while the lines are still arriving.
 import * as curses from "../mod.ts";
+import { COLS, LINES } from "../mod.ts";
 
 const HELP = `Usage: COMMAND | pick [QUERY]
 
@@ -71,7 +72,6 @@ let top = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function draw(): void {
-  const { LINES, COLS } = curses;
   const rows = LINES - 2;
   chosen = Math.max(Math.min(chosen, search.best.length - 1), 0);
   top = Math.max(Math.min(top, chosen), chosen - rows + 1);
@@ -141,8 +141,8 @@ export async function pick(
       }
       if (id === "up" || id === "ctrl+p") chosen--;
       if (id === "down" || id === "ctrl+n") chosen++;
-      if (id === "pageup") chosen -= curses.LINES - 2;
-      if (id === "pagedown") chosen += curses.LINES - 2;
+      if (id === "pageup") chosen -= LINES - 2;
+      if (id === "pagedown") chosen += LINES - 2;
       if (query.handle(event) && query.value !== before) {
         [search, chosen] = [new Search(query.value), 0];
       }

@@ -1,5 +1,6 @@
 // A live screen for each client: run this, and then `telnet 127.0.0.1 2323`.
 import * as curses from "../mod.ts";
+import { COLS, LINES, stdscr } from "../mod.ts";
 
 /** Telnet's commands (RFC 854), and its options for echo, single keys and the window's size. */
 const [SE, SB, WILL, DO, IAC] = [240, 250, 251, 253, 255];
@@ -44,7 +45,6 @@ let clients = 0;
 export async function visit(screen: curses.Screen | null): Promise<void> {
   const box = new curses.Textbox();
   const draw = (): void => {
-    const { stdscr, LINES, COLS } = curses;
     curses.erase();
     curses.wborder_set(stdscr, ...curses.BORDER_ROUNDED);
     curses.mvaddstr(

@@ -2,7 +2,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { posix } from "node:path";
 import * as curses from "../../mod.ts";
-import { LIBRARY_FILES, read } from "../support/sources.ts";
+import { filesIn, LIBRARY_FILES, read } from "../support/sources.ts";
 
 const code = (path: string) => read(path).replace(/\/\*[^]*?\*\/|\/\/ .*/g, "");
 
@@ -57,7 +57,9 @@ Deno.test("no file calls codePointAt, which V8 has been seen to compile wrongly"
 });
 
 Deno.test("no file destructures a module, for which a bundle would build an object at the start", () => {
-  for (const path of LIBRARY_FILES) {
+  // The demo lists the library's symbols, and so needs all of it anyway.
+  const examples = filesIn("examples/", ".ts").filter((path) => path !== "examples/demo.ts");
+  for (const path of [...LIBRARY_FILES, ...examples]) {
     for (const [, name] of code(path).matchAll(/^import \* as (\w+) /gm)) {
       assert(!code(path).includes(`} = ${name};`), `${path} destructures ${name}`);
     }
