@@ -100,22 +100,29 @@ function draw(): void {
   curses.refresh();
 }
 
+/** A process's first call of a timer function takes some milliseconds. A short list needs none. */
+function cancelWork(): void {
+  if (timer !== undefined) clearTimeout(timer);
+}
+
 /** Searches for a moment, shows that, and comes back for the rest. */
 function work(): void {
   search.advance(SLICE);
   draw();
-  clearTimeout(timer);
+  cancelWork();
   timer = search.isDone ? undefined : setTimeout(work);
 }
 
 async function readLines(source: ReadableStream<BufferSource>): Promise<void> {
   let rest = "";
   for await (const text of source.pipeThrough(new TextDecoderStream())) {
+    const isFirst = lines.length === 0;
     const parts = text.split("\n");
     parts[0] = rest + parts[0];
     rest = parts.pop()!;
     for (const part of parts) lines.push(part.endsWith("\r") ? part.slice(0, -1) : part);
-    timer ??= setTimeout(work, SLICE);
+    if (isFirst) work();
+    else timer ??= setTimeout(work, SLICE);
   }
   if (rest !== "") lines.push(rest);
   isReading = false;
@@ -150,7 +157,7 @@ export async function pick(
     }
     return null;
   } finally {
-    clearTimeout(timer);
+    cancelWork();
     curses.erase();
     curses.refresh();
   }
