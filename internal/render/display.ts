@@ -119,7 +119,7 @@ export class Display implements Holder {
       this.needsClearing = false;
       painter.pen.reset();
       canvas.clear(backgroundStyleOf(rows[lines >> 1], cols));
-      changes.markRows(0, lines, 0, cols);
+      virtual.markOver(painter.shown);
     } else {
       canvas.prepare();
     }
@@ -140,7 +140,7 @@ export class Display implements Holder {
   putCell(y: number, x: number, glyph: number, style: number): void {
     const { painter, virtual } = this;
     this.revision = (this.revision + 1) | 0;
-    virtual.rows[y].put(x, glyph, style);
+    virtual.put(y, x, glyph, style);
     painter.put(y, x, glyph, style);
     if (!virtual.leavesCursor) virtual.placeCursor(y, x + 1);
   }

@@ -3,10 +3,12 @@ import { Changes } from "../cells/changes.ts";
 import { SPACE } from "../text/glyph.ts";
 import { BLOCK_COPY, cellOf, firstDifference, mended, Row } from "../cells/row.ts";
 
+const PLAIN_BLANK = cellOf(SPACE, 0);
+
 /** Rows that store all of their columns, so that their arrays can be indexed by column. */
 export function screenRows(lines: number, cols: number): Row[] {
   const rows = Row.many(lines, cols);
-  new Float64Array(rows[0].cells.buffer).fill(cellOf(SPACE, 0));
+  new Float64Array(rows[0].cells.buffer).fill(PLAIN_BLANK);
   for (const row of rows) row.end = cols;
   return rows;
 }
@@ -23,12 +25,30 @@ export class VirtualScreen {
   leavesCursor = false;
   /** Whatever was copied here last, for a pad to tell that nothing has covered it. */
   lastSource: object | null = null;
+  /** For each row, a column from which on it has only plain blanks, that need not be looked at. */
+  readonly #reach: Int32Array;
 
   constructor(lines: number, cols: number) {
     this.lines = lines;
     this.cols = cols;
     this.rows = screenRows(lines, cols);
     this.changes = new Changes(lines);
+    this.#reach = new Int32Array(lines);
+  }
+
+  /** Marks what may differ from the rows of a terminal that has just been cleared. */
+  markOver(cleared: Row[]): void {
+    const { cols } = this;
+    for (let y = 0; y < this.lines; y++) {
+      const to = cleared[y].cells[cols - 1] === PLAIN_BLANK ? this.#reach[y] : cols;
+      if (to > 0) this.changes.mark(y, 0, to);
+    }
+  }
+
+  /** Writes one narrow character over another, which the terminal is sent at once. */
+  put(y: number, x: number, glyph: number, style: number): void {
+    this.rows[y].put(x, glyph, style);
+    if (x >= this.#reach[y]) this.#reach[y] = x + 1;
   }
 
   placeCursor(y: number, x: number): void {
@@ -62,6 +82,7 @@ export class VirtualScreen {
     while (cells[to - 1] === origin[(to - 1 - offset) | 0]) to--;
     if (to - from >= BLOCK_COPY) cells.set(origin.subarray(from - offset, to - offset), from);
     else for (let x = from; x < to; x++) cells[x] = origin[(x - offset) | 0];
+    if (to > this.#reach[y]) this.#reach[y] = to;
     this.changes.mark(y, from, to);
   }
 
@@ -70,6 +91,12 @@ export class VirtualScreen {
     const blank = cellOf(source.blankGlyph, source.blankStyle);
     from |= 0;
     to |= 0;
+    const reach = this.#reach[y];
+    if (to >= reach && blank === PLAIN_BLANK) {
+      if (from >= reach) return;
+      to = reach;
+      this.#reach[y] = from;
+    } else if (to > reach) this.#reach[y] = to;
     while (from < to && cells[from] === blank) from++;
     if (from === to) return;
     while (cells[to - 1] === blank) to--;

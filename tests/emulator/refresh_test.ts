@@ -33,6 +33,30 @@ Deno.test("refresh() sends nothing for an unchanged frame, and one write for a c
   assertEquals([terminal.writes, terminal.take()], [2, "\rsome"]);
 });
 
+Deno.test("whatever was put into the blank end of a row is repainted, and can be erased", () => {
+  const ways = {
+    text: () => curses.addstr("x"),
+    echo: () => curses.echochar("x"),
+    fill: () => {
+      const win = curses.newwin(1, 1, 0, 3);
+      curses.wbkgdset(win, "x");
+      curses.werase(win);
+      curses.wrefresh(win);
+    },
+  };
+  for (const [name, put] of Object.entries(ways)) {
+    using terminal = openTerminal(2, 6);
+    curses.move(0, 3);
+    curses.refresh();
+    put();
+    curses.refresh();
+    curses.wrefresh(curses.curscr);
+    assertEquals(terminal.rows()[0], "   x  ", name);
+    curses.erase();
+    assertEquals(terminal.refreshed()[0], "      ", name);
+  }
+});
+
 const MOVES: [string, number[], number][] = [
   ["up", [1, 2, 3, 4, 5, 6, 7, 8, 9, 10], 1],
   ["down", [10, 11, 0, 1, 2, 3, 4, 5, 6, 7], 2],
