@@ -59,8 +59,8 @@ export const WINDOWED: Record<string, WindowedTerminal> = {
       "xterm",
       "-u8",
       ...[
-        "printerCommand: cat >page; mv page rows",
-        "printerAutoClose: true",
+        "printerCommand: cat >>pages",
+        "printerAutoClose: false",
         "printAttributes: 0",
         "printerNewLine: true",
       ].flatMap((resource) => ["-xrm", `*${resource}`]),
@@ -68,10 +68,13 @@ export const WINDOWED: Record<string, WindowedTerminal> = {
     ],
     resize: (desk, cols) => resizeWindow(desk, "xterm", cols),
     text({ folder }) {
-      // It prints all its pages when it is told to.
+      // It prints all its pages when it is told to. The marks that are passed through around them
+      // also keep the printer open: closing that can leave xterm waiting for a child for ever.
+      const mark = "\x1b[5i\x01\n\x1b[4i";
       const tty = contents(`${folder}/tty`).trim();
-      if (tty) Deno.writeTextFileSync(tty, "\x1b[?11i");
-      return contents(`${folder}/rows`);
+      if (tty) Deno.writeTextFileSync(tty, `${mark}\x1b[?11i${mark}`);
+      const whole = contents(`${folder}/pages`).split("\x01").slice(0, -1);
+      return whole.findLast((page) => page.trim() !== "")?.replace(/^\r?\n/, "") ?? "";
     },
   },
 };
