@@ -59,11 +59,13 @@ function sequenceOf(name: string, side: 0 | 1): string | null {
  * @returns `ERR` for an empty name.
  */
 export function setupterm(type: string | null = null, fd: number = 1): Status {
-  const users = environment.variable("TERM") || DEFAULT_TERMINAL;
+  const variable = environment.readerOfVariables();
+  const users = variable("TERM") || DEFAULT_TERMINAL;
   type = toText(type ?? users);
   if (Number.isNaN(toInt(fd)) || type === "") return ERR;
-  const variable = type === users ? environment.variable : undefined;
-  const capabilities = type === "dumb" ? null : capabilitiesOf(type, variable);
+  const capabilities = type === "dumb"
+    ? null
+    : capabilitiesOf(type, type === users ? variable : undefined);
   const size = environment.screenSize(terminalSize());
   chosen = { entry: entryOf(capabilities, true, size), stage: peekStage() };
   return OK;
@@ -129,8 +131,9 @@ export function tputs(
   if (putc !== undefined && typeof putc !== "function") throw wrongType("a function", putc);
   if (Number.isNaN(toInt(lines)) || text === null) return ERR;
   const terminal = peekStage()?.terminal;
+  if (terminal && !putc) return terminal.sendForeign(plain);
   const bytes = new TextEncoder().encode(plain);
-  if (!putc) return terminal?.sendForeign(plain) ?? (writeToStdout(bytes) ? OK : ERR);
+  if (!putc) return writeToStdout(bytes) ? OK : ERR;
   // It may well write to the terminal.
   terminal?.sendForeign("");
   for (const byte of bytes) putc(byte);
