@@ -71,7 +71,7 @@ const windowView: Viewport = { padY: 0, padX: 0, top: 0, left: 0, bottom: 0, rig
 export function composeWindow(surface: Surface): void {
   const { screenY, screenX, lines, cols } = surface;
   const virtual = beginRefresh(surface);
-  if (surface.parent) syncDown(surface);
+  syncDown(surface);
   windowView.top = screenY;
   windowView.left = screenX;
   windowView.bottom = Math.min(screenY + lines, virtual.lines);
