@@ -10,14 +10,15 @@ Deno.test("a pad of links takes under twice the plain one's memory, which goes w
       curses.wlink_set(pad, ${link});
       curses.mvwaddstr(pad, y, 0, path);
     }`;
-  const [plain, , linked, left] = megabytesHeldBy(
+  const [plain, before, linked, after] = megabytesHeldBy(
     `let ${fill("null")}`,
     "curses.delwin(pad);",
     fill(`"file://" + path`),
     "curses.delwin(pad);",
   );
-  // About 2 MB stay: the table's empty entries, which later links reuse, and compiled code.
-  assert(linked < 2 * plain && left < 3, `${plain}, ${linked} and ${left} MB`);
+  // Compiled code stays after the plain pad too, and is not the links' doing.
+  const left = after - before;
+  assert(linked < 2 * plain && left < 2, `${plain}, ${linked} and ${left} MB`);
 });
 
 Deno.test("screens that are deleted are freed, also within one turn of the event loop", () => {
