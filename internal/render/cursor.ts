@@ -56,21 +56,15 @@ export class Cursor {
     }
     const absolute = this.isRelative ? Infinity : positionCost(y, x);
     if (this.y !== UNKNOWN) {
-      const isNextLine = y > this.y && this.#movesByAxis;
       const vertical = this.#verticalCost(y);
       const direct = this.x === UNKNOWN ? NEVER : vertical + this.#alongCost(this.x, x, shown);
-      const viaMargin = (isNextLine ? csiCost(y - this.y) : 1 + vertical) +
-        this.#alongCost(0, x, shown);
+      const viaMargin = 1 + vertical + this.#alongCost(0, x, shown);
       if (y === this.y && this.#columnCost(x) < viaMargin) {
         return output.csi(x + 1, sequences.CURSOR_COLUMN);
       }
       if (viaMargin < absolute && viaMargin <= direct) {
-        if (isNextLine) {
-          output.csi(y - this.y, sequences.CURSOR_NEXT_LINE);
-        } else {
-          output.byte(sequences.CARRIAGE_RETURN);
-          this.#moveVertically(y);
-        }
+        output.byte(sequences.CARRIAGE_RETURN);
+        this.#moveVertically(y);
         return this.#moveAlong(0, x, shown);
       }
       if (direct < absolute) {

@@ -42,7 +42,7 @@ export function updateRow(
   if (painter.hasScrolled && painter.hasSentWide) {
     if (hasDisputedHalves(row, wanted, from, painter.cols)) painter.finishScroll();
   }
-  if (!painter.wasCleared && shiftText(painter, y, wanted, from, to)) to = painter.cols;
+  if (painter.mayShift && shiftText(painter, y, wanted, from, to)) to = painter.cols;
 
   // Erasing inside a character that is wider than we think would break it, and writing does not.
   let covered = 0;

@@ -113,7 +113,7 @@ export class Display implements Holder {
       painter.pen.reset();
       painter.forgetCursor();
     }
-    painter.wasCleared = this.needsClearing;
+    painter.mayShift = !this.needsClearing;
     painter.unshiftedRows = 0;
     if (this.needsClearing) {
       this.needsClearing = false;

@@ -1,4 +1,5 @@
-// Every control and escape sequence that the library sends.
+// Every control and escape sequence that the library sends. One that changes cells or the cursor must
+// be in the table of docs/terminals.md, with every terminal there implementing it.
 import * as a from "../../attributes.ts";
 
 export const BELL = "\x07";
@@ -8,7 +9,7 @@ export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
 export const ESCAPE = 0x1b;
 
-// The byte after ESC. Windows 10's console takes D for a move to the left, and ignores E.
+// The byte after ESC.
 export const REVERSE_INDEX = 0x4d; // M
 export const CSI = 0x5b; // [
 
@@ -18,7 +19,6 @@ export const CURSOR_UP = 0x41; // A
 export const CURSOR_DOWN = 0x42; // B
 export const CURSOR_FORWARD = 0x43; // C
 export const CURSOR_BACK = 0x44; // D
-export const CURSOR_NEXT_LINE = 0x45; // E
 export const CURSOR_COLUMN = 0x47; // G
 export const CURSOR_POSITION = 0x48; // H
 export const INSERT_LINES = 0x4c; // L
@@ -31,6 +31,8 @@ export const RENDITION = 0x6d; // m
 export const ERASE_LINE_END = "\x1b[K";
 export const DELETE_LINE = "\x1b[M";
 export const ERASE_BELOW = "\x1b[J";
+/** Erases the cursor's row and all below. Erasing from its very corner, tmux would save it all in its history. */
+export const ERASE_FROM_ROW = ` ${ERASE_BELOW}\r${ERASE_LINE_END}`;
 export const CLEAR_SCREEN = "\x1b[H\x1b[J";
 export const PLAIN_RENDITION = "\x1b[m";
 export const LAST_LINE = "\x1b[9999H";
@@ -168,3 +170,5 @@ export const ASK_FOREGROUND = "\x1b]10;?\x1b\\";
 export const ASK_BACKGROUND = "\x1b]11;?\x1b\\";
 export const ASK_NAME = "\x1b[>0q";
 export const ASK_ATTRIBUTES = "\x1b[c";
+/** DA2, whose answer tells which terminal it is. */
+export const ASK_MODEL = "\x1b[>c";

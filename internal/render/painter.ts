@@ -51,8 +51,8 @@ export class Painter {
   hasSentWide = false;
   /** Whether xterm may still be putting a scroll off. */
   hasScrolled = false;
-  /** Whether this frame began by clearing, which leaves nothing to shift. */
-  wasCleared = false;
+  /** Whether this frame may move text sideways. One that began by clearing has none to move. */
+  mayShift = false;
   /** How many rows of this frame have had a long change since the last that was shifted. */
   unshiftedRows = 0;
   /** Whether lines are to stay wrapped, which erasing one from its start would undo in xterm.js. */
@@ -145,6 +145,11 @@ export class Painter {
     return cellOf(SPACE, style);
   }
 
+  /** zellij leaves a cell without the background colour for each wide character that it erases. */
+  #passesToErase(style: number): number {
+    return this.hasSentWide && !this.pen.hasDefaultBackground(style) ? 2 : 1;
+  }
+
   #blankRows(top: number, bottom: number, cell: number): void {
     for (let y = top; y < bottom; y++) this.shown[y].cells.fill(cell);
   }
@@ -164,14 +169,17 @@ export class Painter {
   /** Clears the whole terminal. */
   clear(style: number): void {
     this.#blankRows(0, this.lines, this.#erasedCell(style));
-    this.output.text(sequences.CLEAR_SCREEN);
+    // zellij creates a row only when the cursor reaches it. Until then, the row takes no background
+    // colour, and text that follows a move down to it starts in column 0.
+    this.output.text(sequences.LAST_LINE);
+    this.output.text(sequences.CLEAR_SCREEN.repeat(this.#passesToErase(style)));
     this.cursor.y = this.cursor.x = 0;
   }
 
   eraseBelow(y: number, style: number): void {
     this.moveTo(y, 0);
     this.#blankRows(y, this.lines, this.#erasedCell(style));
-    this.output.text(sequences.ERASE_BELOW);
+    this.output.text(sequences.ERASE_BELOW.repeat(this.#passesToErase(style)));
   }
 
   /** Erases columns `from` up to `to`. Short of the right edge, that needs `erasesCharacters`. */
@@ -184,8 +192,10 @@ export class Painter {
       this.output.byte(SPACE);
       this.advanceTo(1);
     }
-    if (to === this.cols) this.output.text(sequences.ERASE_LINE_END);
-    else this.output.csi(to - from, sequences.ERASE_CHARACTERS);
+    for (let passes = this.#passesToErase(style); passes > 0; passes--) {
+      if (to === this.cols) this.output.text(sequences.ERASE_LINE_END);
+      else this.output.csi(to - from, sequences.ERASE_CHARACTERS);
+    }
   }
 
   /** Moves the rest of a row from `x` on: right by `count`, or left if that is negative. */
@@ -215,7 +225,9 @@ export class Painter {
     const distance = Math.abs(count);
     const blank = this.#erasedCell(style);
     const isWhole = top === 0 && bottom === this.lines;
-    if (!this.capabilities.editsLines || (isWhole && count > 0 && count <= 3)) {
+    // zellij gives the background colour to the rows that a deletion opens, but not a line feed.
+    const feedsLines = isWhole && count > 0 && count <= 3 && this.pen.hasDefaultBackground(style);
+    if (!this.capabilities.editsLines || feedsLines) {
       this.#scrollAtMargin(top, bottom, count, isWhole);
     } else {
       // Rows below the band are moved by the first step and moved back by the second.

@@ -107,6 +107,10 @@ export class Pen {
     return pairs.isShown ? pairs.sent[2 * (style & PAIR) + side] | 0 : TERMINAL_DEFAULT;
   }
 
+  hasDefaultBackground(style: number): boolean {
+    return this.#colorOf(style, 1) === TERMINAL_DEFAULT;
+  }
+
   /** Whether blanks in the two styles look the same. */
   blanksMatch(a: number, b: number): boolean {
     return a === b ||
@@ -123,7 +127,7 @@ export class Pen {
   /** Whether the terminal can erase to blanks in this style. */
   canErase(style: number): boolean {
     return !(style & SHOWS_ON_A_BLANK) &&
-      (this.#capabilities.erasesWithBackground || this.#colorOf(style, 1) === TERMINAL_DEFAULT);
+      (this.#capabilities.erasesWithBackground || this.hasDefaultBackground(style));
   }
 
   /** Gets ready to write or erase blanks, for which most of a style does not matter. */

@@ -7,22 +7,26 @@ import { Emulator, openTerminal } from "../support/emulator.ts";
 import { MOVING_TEXT_SIZE, movingText } from "../support/moving_text.ts";
 import { LIBRARY_FILES, read } from "../support/sources.ts";
 
-/** From Microsoft's "Console Virtual Terminal Sequences". `E` stands for ESC. */
-const LISTED =
-  /^E([M78]|\([0B]|\[[\d;]*[A-HJ-MPSTX@dfmr]|\[6n|\[0?c|\[\d q|\[\?(12|25|1049)[hl]|\][02];.*)$/;
-/** What does no harm where it is ignored: other modes, strings, questions and the stack of titles. */
-const IGNORABLE = /^E(\[\?\d+[hlsr]|\[4l|\[[<>][\d;]*[umq]|\[2[23];2t|\](8|10|11|52);.*)$/;
+/** The sequences of the manual's table that every terminal in it implements. */
+const COMMON = read("docs/terminals.md").split("## Sequences")[1].split("\n## ")[0].split("\n")
+  .map((row) => row.split("|").slice(1, -1).map((cell) => cell.trim()))
+  .filter((cells) => cells.length === 9 && cells.slice(2).every((cell) => cell === "yes"))
+  .flatMap(([names]) => names.replaceAll("`", "").split(", "));
+/** What changes no cell: modes, strings, questions, the character set and the stack of titles. */
+const HARMLESS =
+  /^(\[\?\d+[hlsr]|\[4l|\[[<>][\d;]*[umqc]|\[2[23];2t|\[6n|\[c|\[\d q|\(B|\](2|8|10|11|52);.*)$/;
 
-function assertSuitsWindows(text: string): number {
+function assertCommon(text: string): number {
   // deno-lint-ignore no-control-regex
   const all = text.match(/\x1b(\[[ -?]*[@-~]|\].*?\x1b\\|[ -/]*.)/g) ?? [];
-  for (const one of all.map((one) => "E" + one.slice(1))) {
-    assert(LISTED.test(one) || IGNORABLE.test(one), one);
+  for (const one of all.map((one) => one.slice(1))) {
+    const name = one[0] === "[" ? `CSI ${one.replace(/^.[\d;]*/, "")}` : `ESC ${one}`;
+    assert(COMMON.includes(name) || HARMLESS.test(one), one);
   }
   return all.length;
 }
 
-Deno.test("Windows 10's console knows or ignores every sequence that has a name", () => {
+Deno.test("every terminal of the table implements or ignores each sequence that has a name", () => {
   const texts = (value: unknown): string[] =>
     typeof value === "function"
       ? texts(value("1", "1"))
@@ -33,14 +37,14 @@ Deno.test("Windows 10's console knows or ignores every sequence that has a name"
       : [];
   // The styles of underlines go only to terminals that are known to take them.
   const { underline: _, underlineColor: __, ...named } = sequences;
-  assert(assertSuitsWindows(texts(named).join("")) > 50);
+  assert(assertCommon(texts(named).join("")) > 50);
   const source = read("internal/render/output_sequences.ts");
   for (
     const [heading, start] of [["The byte after ESC", "\x1b"], ["The last byte of a CSI", "\x1b[2"]]
   ) {
     const section = source.split(heading)[1].split("\n\n")[0];
     for (const [, byte] of section.matchAll(/= (0x\w+)/g)) {
-      if (byte !== "0x5b") assertSuitsWindows(start + String.fromCharCode(Number(byte)));
+      if (byte !== "0x5b") assertCommon(start + String.fromCharCode(Number(byte)));
     }
   }
   const senders = LIBRARY_FILES.filter((path) => /^(tty|internal\/(render|terminal))\//.test(path));
@@ -49,7 +53,7 @@ Deno.test("Windows 10's console knows or ignores every sequence that has a name"
   ]);
 });
 
-Deno.test("Windows 10's console knows every sequence of random frames", async () => {
+Deno.test("every terminal of the table implements each sequence of random frames", async () => {
   for (const inline of [undefined, 16]) {
     const [lines, cols] = MOVING_TEXT_SIZE;
     using terminal = new Emulator(lines, cols);
@@ -58,7 +62,7 @@ Deno.test("Windows 10's console knows every sequence of random frames", async ()
       play(() => {});
       curses.endwin();
     }
-    assert(assertSuitsWindows(terminal.sent) > 1000);
+    assert(assertCommon(terminal.sent) > 1000);
   }
 });
 

@@ -19,7 +19,7 @@ function works(check: () => unknown): boolean {
   }
 }
 
-/** For each Debian package, how to tell that it is there. */
+/** For each package of Debian or conda-forge, how to tell that it is there. */
 const PACKAGES = {
   "binutils-aarch64-linux-gnu": () => run("aarch64-linux-gnu-as", ["--version"]),
   "binutils-x86-64-linux-gnu": () => run("x86_64-linux-gnu-as", ["--version"]),
@@ -37,6 +37,10 @@ const PACKAGES = {
   "wine": () => run("wine", ["--version"]),
   "xterm": () => run("xterm", ["-version"]),
   "xvfb": () => run("xvfb-run", ["--help"]),
+  "mosh": () => run("mosh-server", ["--version"]),
+  "zellij": () => run("zellij", ["--version"]),
+  "konsole": () => Deno.statSync("/usr/bin/konsole"),
+  "xclip": () => Deno.statSync("/usr/bin/xclip"),
   "npm": () => run("npm", ["--version"]),
   "libgl1-mesa-dri": () => run("dpkg", ["-s", "libgl1-mesa-dri"]),
   "screen": () => Deno.statSync("/usr/bin/screen"),

@@ -1,0 +1,35 @@
+// Terminals that run inside another, and call themselves whatever that does or `xterm-256color`.
+import type { Pty } from "../pty.ts";
+import type { Package } from "../system.ts";
+
+const MOSH = `export MOSH_SERVER_NETWORK_TMOUT=5 MOSH_PREDICTION_DISPLAY=never
+  set -- $(mosh-server new -i 127.0.0.1 -c 256 -- "$@" 2>/dev/null | grep 'MOSH CONNECT')
+  MOSH_KEY=$4 exec mosh-client 127.0.0.1 $3`;
+
+const ZELLIJ_CONFIG = `show_startup_tips false
+  show_release_notes false
+  pane_frames false
+  session_serialization false
+  on_force_close "quit"
+  keybinds clear-defaults=true {}
+`;
+
+function zellij(pty: Pty, [command, ...args]: string[]): string[] {
+  // zellij starts the pane before it knows its size, which is then 0.
+  const wait = 'until [ "$(stty size)" != "0 0" ]; do sleep 0.02; done; exec "$@"';
+  const words = ["-c", wait, "sh", command, ...args].map((word) => JSON.stringify(word));
+  const layout = `layout {
+    pane borderless=true close_on_exit=true command="sh" {
+      args ${words.join(" ")}
+    }
+  }`;
+  const config = pty.file("config.kdl", ZELLIJ_CONFIG);
+  const sockets = `ZELLIJ_SOCKET_DIR=${config}.sockets`;
+  return ["env", sockets, "zellij", "--config", config, "-n", pty.file("layout.kdl", layout)];
+}
+
+/** Each gives the command that runs a program inside it, on a pseudo-terminal. */
+export const MULTIPLEXERS: Partial<Record<Package, (pty: Pty, program: string[]) => string[]>> = {
+  mosh: (_, program) => ["sh", "-c", MOSH, "sh", ...program],
+  zellij,
+};
