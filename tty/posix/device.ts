@@ -7,34 +7,19 @@ import {
   type Size,
   sleep,
 } from "../../internal/device.ts";
-import { pinnedBytes } from "../ffi.ts";
 import { Watchdog } from "../portable/watchdog.ts";
 import { WorkerOutlet } from "../portable/worker_outlet.ts";
 import { isSameTerminal, writeToTerminal } from "../stdout.ts";
 import { type Queue, SystemDevice } from "../system_device.ts";
 import { EagerOutlet } from "./eager_outlet.ts";
 import { COMMON } from "./layouts.ts";
-import { ioctl, type Libc } from "./libc.ts";
+import { inForeground, ioctl, type Libc, selection } from "./libc.ts";
 import { SignalGuard } from "./signals.ts";
 import { Termios } from "./termios.ts";
 
 const STDIN = 0;
 const STDOUT = 1;
 const STDERR = 2;
-
-/** The arguments of a `select` that waits for any of the descriptors to be readable. */
-function selection(
-  fds: number[],
-  milliseconds: number,
-): [number, Uint8Array<ArrayBuffer>, null, null, BigInt64Array<ArrayBuffer> | null] {
-  const count = Math.max(0, ...fds) + 1;
-  const set = pinnedBytes(128 + (count >> 3));
-  for (const fd of fds) set[fd >> 3] |= 1 << (fd & 7);
-  if (milliseconds === Infinity) return [count, set, null, null, null];
-  const microseconds = BigInt(Math.ceil(milliseconds * 1000));
-  const time = BigInt64Array.of(microseconds / 1_000_000n, microseconds % 1_000_000n);
-  return [count, set, null, null, time];
-}
 
 export class PosixDevice extends SystemDevice {
   readonly waits = "timed";
@@ -68,9 +53,8 @@ export class PosixDevice extends SystemDevice {
   }
 
   protected saveSettings(): void {
-    // In the background, the settings are those of the shell's line editor. This call stops the
-    // process until `fg`, and another signal may cut it short.
-    for (let tries = 3; tries > 0 && this.#libc.call.tcdrain(this.#fd) < 0; tries--);
+    // In the background, the settings are those of the shell's line editor.
+    inForeground(() => this.#libc.call.tcdrain(this.#fd));
     this.discipline.save();
   }
 
@@ -124,7 +108,7 @@ export class PosixDevice extends SystemDevice {
       const count = this.#libc.call.write(this.#screen, bytes, BigInt(bytes.length));
       if (count >= 0) bytes = bytes.subarray(count);
       else if (!this.discipline.isOpen) return false;
-      else sleep(1);
+      else this.#libc.call.select(...selection("write", [this.#screen], LONGEST_WAIT));
     }
     return true;
   }
@@ -133,7 +117,9 @@ export class PosixDevice extends SystemDevice {
     const { call } = this.#libc;
     // Waiting takes no byte, so giving up leaves nothing pending. A signal ends the wait at once,
     // unless it came just before.
-    if (call.select(...selection([this.#fd], Math.min(milliseconds, LONGEST_WAIT))) <= 0) return 0;
+    if (call.select(...selection("read", [this.#fd], Math.min(milliseconds, LONGEST_WAIT))) <= 0) {
+      return 0;
+    }
     const size = BigInt(inBulk ? buffer.length : 1);
     const count = call.read(this.#fd, buffer, size);
     if (count > 0) return count;
@@ -149,7 +135,7 @@ export class PosixDevice extends SystemDevice {
   }
 
   discardInput(): void {
-    this.#libc.call.tcflush(this.#fd, this.#libc.layout.constants.TCIFLUSH);
+    inForeground(() => this.#libc.call.tcflush(this.#fd, this.#libc.layout.constants.TCIFLUSH));
   }
 
   async whenReadable(milliseconds: number): Promise<void> {
@@ -162,18 +148,18 @@ export class PosixDevice extends SystemDevice {
       call.write(ends[1], new Uint8Array(1), 1n);
     };
     this.wakers.add(wake);
-    const waited = selection([this.#fd, ends[0]], milliseconds);
+    const waited = selection("read", [this.#fd, ends[0]], milliseconds);
     try {
       await this.#libc.wait(...waited);
     } finally {
       // Using the buffers here keeps them alive for as long as the other thread has them.
-      waited[1].fill(0);
+      waited[1]?.fill(0);
       this.wakers.delete(wake);
       for (const fd of ends) call.close(fd);
     }
   }
 
   override sleep(milliseconds: number): void {
-    this.#libc.call.select(...selection([], Math.min(milliseconds, LONGEST_WAIT)));
+    this.#libc.call.select(...selection("read", [], Math.min(milliseconds, LONGEST_WAIT)));
   }
 }

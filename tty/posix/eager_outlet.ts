@@ -1,8 +1,8 @@
 // Writes to the terminal as much as it takes at once, and the rest when it has room.
-import { type Flow, POLL_INTERVAL, sleep } from "../../internal/device.ts";
+import { type Flow, LONGEST_WAIT } from "../../internal/device.ts";
 import type { Queue } from "../system_device.ts";
 import { COMMON } from "./layouts.ts";
-import type { Libc } from "./libc.ts";
+import { type Libc, selection } from "./libc.ts";
 
 export class EagerOutlet implements Queue, Flow {
   isGone = false;
@@ -11,7 +11,8 @@ export class EagerOutlet implements Queue, Flow {
   readonly #fd: number;
   readonly #isOpen: () => boolean;
   readonly #unsent: Uint8Array[] = [];
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** The arguments of the `select` that another thread is in, which have to stay alive. */
+  #waiting: ReturnType<typeof selection> | null = null;
 
   /** Opens the terminal again, since the shell shares the flags of the descriptor that we have. */
   static open(libc: Libc, screen: number, isOpen: () => boolean): EagerOutlet | null {
@@ -46,14 +47,19 @@ export class EagerOutlet implements Queue, Flow {
     return true;
   }
 
-  readonly #retry = (): void => {
-    this.#timer = this.isBackedUp ? setTimeout(this.#retry, POLL_INTERVAL) : undefined;
-    if (this.#timer === undefined) this.onChange();
-  };
+  /** Sends the rest whenever the terminal has room. A timer would be too slow for macOS's 1 KB queue. */
+  async #sendRest(): Promise<void> {
+    do {
+      this.#waiting = selection("write", [this.#fd], LONGEST_WAIT);
+      await this.#libc.wait(...this.#waiting);
+    } while (this.isBackedUp);
+    this.#waiting = null;
+    this.onChange();
+  }
 
   write(bytes: Uint8Array): boolean {
     this.#unsent.push(bytes.slice());
-    if (!this.#send()) this.#timer ??= setTimeout(this.#retry, POLL_INTERVAL);
+    if (!this.#send() && !this.#waiting) this.#sendRest();
     return !this.isGone;
   }
 
@@ -62,8 +68,6 @@ export class EagerOutlet implements Queue, Flow {
   }
 
   drain(): void {
-    while (!this.#send()) sleep(1);
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+    while (!this.#send()) this.#libc.call.select(...selection("write", [this.#fd], LONGEST_WAIT));
   }
 }

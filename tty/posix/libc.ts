@@ -1,5 +1,5 @@
 // The `Deno.dlopen` shim to the C library.
-import { canUseFfi, type Library, openLibrary } from "../ffi.ts";
+import { canUseFfi, type Library, openLibrary, pinnedBytes } from "../ffi.ts";
 import { mayRunOwnCode } from "./code_signing.ts";
 import { type Layout, LAYOUTS } from "./layouts.ts";
 
@@ -73,4 +73,34 @@ export function ioctl(
   data: ArrayBufferView | null,
 ): number {
   return call.ioctl(fd, BigInt(request), ...new Array(FILLERS).fill(0), data);
+}
+
+/** A terminal that is gone fails every attempt, so they are counted. */
+const MOST_ATTEMPTS = 16;
+
+/**
+ * Makes a call on the terminal that stops a background process until `fg`. Linux then restarts the
+ * call, but macOS fails it with EINTR, so it is repeated.
+ */
+export function inForeground(call: () => number): void {
+  for (let attempts = 1; call() < 0 && attempts < MOST_ATTEMPTS; attempts++);
+}
+
+type DescriptorSet = Uint8Array<ArrayBuffer> | null;
+
+/** The arguments of a `select` that waits until any of the descriptors can be read, or written. */
+export function selection(
+  wanted: "read" | "write",
+  fds: number[],
+  milliseconds: number,
+): [number, DescriptorSet, DescriptorSet, null, BigInt64Array<ArrayBuffer> | null] {
+  const count = Math.max(0, ...fds) + 1;
+  const set = pinnedBytes(128 + (count >> 3));
+  for (const fd of fds) set[fd >> 3] |= 1 << (fd & 7);
+  const [readable, writable] = wanted === "read" ? [set, null] : [null, set];
+  if (milliseconds === Infinity) return [count, readable, writable, null, null];
+  const microseconds = BigInt(Math.ceil(milliseconds * 1000));
+  const time = new BigInt64Array(pinnedBytes(16).buffer);
+  time.set([microseconds / 1_000_000n, microseconds % 1_000_000n]);
+  return [count, readable, writable, null, time];
 }

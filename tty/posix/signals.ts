@@ -222,7 +222,7 @@ export class SignalGuard implements Guard {
       [c.tcflush, discards ? keyboard : -1, TCIFLUSH],
       [c.tcsetattr, isAwaiting ? keyboard : -1, TCSANOW, this.#original],
     ];
-    // After `bg`, this stops the process again until `fg`.
+    // After `bg`, this stops the process again until `fg`. macOS then fails the call, so it comes twice.
     const setModes: Call = [c.tcsetattr, keyboard, TCSANOW, this.#program];
     // Passing SIGCONT on wakes the event loop, also where there was no shell to stop the process.
     const comeBack = [send(REENTER), note(RESUMED), passOn(SIGCONT)];
@@ -233,6 +233,7 @@ export class SignalGuard implements Guard {
       ...[...guarded, SIGCONT].map((signal, i) => [c.sigaction, signal, this.#zeros, parked(i)]),
       [c.raise, SIGTSTP],
       [c.sigrelse, SIGTSTP],
+      setModes,
       setModes,
       ...[...guarded, SIGCONT].map((signal, i) => [c.sigaction, signal, parked(i), 0]),
       ...comeBack,

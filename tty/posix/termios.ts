@@ -1,7 +1,7 @@
 // The terminal's settings: the ones that were found, and the ones that the program asks for.
 import { ANSWER_TIME, type InputMode, type LineDiscipline } from "../../internal/device.ts";
 import { COMMON, STRUCT_SIZE } from "./layouts.ts";
-import type { Libc } from "./libc.ts";
+import { inForeground, type Libc } from "./libc.ts";
 
 /** Linux numbers its speeds from 1 to 15, and on from 0x1001. Other systems give the speed itself. */
 // deno-fmt-ignore
@@ -60,7 +60,11 @@ export class Termios implements LineDiscipline {
   }
 
   restore(): void {
-    this.#libc.call.tcsetattr(this.fd, COMMON.TCSANOW, this.original);
+    this.#set(this.original);
+  }
+
+  #set(settings: Uint8Array): void {
+    inForeground(() => this.#libc.call.tcsetattr(this.fd, COMMON.TCSANOW, settings));
   }
 
   setMode(mode: InputMode, echoes: boolean, takesFlowKeys: boolean): void {
@@ -91,6 +95,6 @@ export class Termios implements LineDiscipline {
     }
     this.program.set(settings);
     this.onChange();
-    this.#libc.call.tcsetattr(this.fd, COMMON.TCSANOW, this.program);
+    this.#set(this.program);
   }
 }
