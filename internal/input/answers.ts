@@ -11,13 +11,15 @@ export type Answer =
     | { kind: "name"; name: string }
     | { kind: "theme"; theme: "light" | "dark" }
     | { kind: "attributes" }
+    /** The parameters of the answer to DA2, such as `84;0;0`. */
+    | { kind: "model"; model: string }
   );
 
 /** How an answer may begin, after its ESC. */
 const START =
-  /^(\[(\d{1,5}(;\d{0,5})?|\?[\d;]*)?|\](1([01](;[ -~]*\x1b?)?)?)?|P(>(\|[ -~]*\x1b?)?)?)?$/;
+  /^(\[(\d{1,5}(;\d{0,5})?|[?>][\d;]*)?|\](1([01](;[ -~]*\x1b?)?)?)?|P(>(\|[ -~]*\x1b?)?)?)?$/;
 const ANSWER =
-  /^(?:\[(\d{1,5});(\d{1,5})R|\[\?997;([12])n|\[\?[\d;]*c|(\]1[01];|P>\|)([ -~]*)(?:\x07|\x1b\\))/;
+  /^(?:\[(\d{1,5});(\d{1,5})R|\[\?997;([12])n|\[[?>][\d;]*c|(\]1[01];|P>\|)([ -~]*)(?:\x07|\x1b\\))/;
 
 /** X's form, in which each channel has one to four digits. */
 function colorOf(text: string): string | null {
@@ -48,6 +50,8 @@ export function decodeAnswer(text: string): [Answer, number] | null | undefined 
     ? { type, kind: "position", y: Number(row) - 1, x: Number(column) - 1 }
     : theme
     ? { type, kind: "theme", theme: theme === "1" ? "dark" : "light" }
+    : whole.startsWith("[>")
+    ? { type, kind: "model", model: whole.slice(2, -1) }
     : !start
     ? { type, kind: "attributes" }
     : start[0] === "P"

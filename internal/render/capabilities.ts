@@ -2,13 +2,8 @@
 import * as a from "../../attributes.ts";
 import type { KeyboardKind } from "../input/key_sequences.ts";
 
-/**
- * What becomes of an inline screen when the terminal narrows.
- * - `unknown`: it may or may not rewrap. `xterm.js`: the same, and it may be that one.
- * - `cursor`: it rewraps, and keeps the cursor on its text. `tmux` is of this kind.
- * - `saved`: it keeps the saved cursor there too. `kitty` and `vte` are of this kind.
- */
-export type Narrowing = "unknown" | "xterm.js" | "cursor" | "tmux" | "saved" | "kitty" | "vte";
+/** The terminals for which an inline screen has a resize strategy of its own. */
+export type Product = "tmux" | "kitty" | "vte" | "konsole" | "vscode";
 
 export interface Capabilities {
   /** The size of the palette: 0, 8, 16, 88 or 256. */
@@ -37,7 +32,10 @@ export interface Capabilities {
   altSetsHighBit: boolean;
   /** It may be xterm, which draws a scroll later than it makes it. */
   putsScrollsOff: boolean;
-  narrowing: Narrowing;
+  /** The innermost terminal, if `TERM` and the variables agree on it. They may all be inherited. */
+  product: Product | null;
+  /** Whether the environment names no other terminal, and that one is in `TERM` too. */
+  isProductCertain: boolean;
   /** It passes questions about colours on, so that their answers come at any time. */
   isGnuScreen: boolean;
   /** It is known to take styles and colours of underlines. */
@@ -68,7 +66,8 @@ const XTERM: Capabilities = {
   takesLinks: true,
   altSetsHighBit: false,
   putsScrollsOff: false,
-  narrowing: "unknown",
+  product: null,
+  isProductCertain: false,
   isGnuScreen: false,
   stylesUnderlines: false,
   keys: "arrows",
@@ -149,17 +148,30 @@ function testOfStarts(name: string): (starts: string) => boolean {
   return (starts) => starts.split(" ").some((start) => name.startsWith(start));
 }
 
-function narrowingOf(isOf: (starts: string) => boolean, variable: Environment): Narrowing {
-  if (isOf("kitty xterm-kitty")) return "kitty";
-  if (isOf("ghostty xterm-ghostty")) return "saved";
-  if (isOf("vte gnome")) return "vte";
-  if (isOf("alacritty foot wezterm")) return "cursor";
-  if (!isOf("xterm")) return "unknown";
-  if (variable("XTERM_VERSION")) return "xterm.js";
-  const program = variable("TERM_PROGRAM");
-  if (["Apple_Terminal", "iTerm.app", "WezTerm"].includes(program)) return "cursor";
-  if (program) return "xterm.js";
-  return variable("VTE_VERSION") ? "vte" : variable("WT_SESSION") ? "cursor" : "xterm.js";
+/** Variables of multiplexers that keep the `TERM` around them, and of Windows, whose console rewraps. */
+const INTERMEDIARIES = ["ZELLIJ", "STY", "WSL_DISTRO_NAME", "WINDIR"];
+const TERMINAL_VARIABLES = [
+  ...MARKS,
+  "TMUX",
+  "XTERM_VERSION",
+  "KITTY_WINDOW_ID",
+  "ALACRITTY_WINDOW_ID",
+];
+
+function productOf(
+  isOf: (starts: string) => boolean,
+  variable: Environment,
+): [product: Product | null, isCertain: boolean] {
+  if (INTERMEDIARIES.some(variable)) return [null, false];
+  // tmux sets two of the variables.
+  const found = TERMINAL_VARIABLES.filter((name) => !["", "tmux"].includes(variable(name)));
+  const isAlone = found.length === 1;
+  if (isOf("tmux screen") && found.includes("TMUX")) return ["tmux", isAlone];
+  if (isOf("xterm-kitty") && found.includes("KITTY_WINDOW_ID")) return ["kitty", isAlone];
+  if (!isAlone || !isOf("xterm-256color vte gnome konsole")) return [null, false];
+  if (found[0] === "VTE_VERSION") return ["vte", false];
+  if (found[0] === "KONSOLE_VERSION") return ["konsole", false];
+  return [variable("TERM_PROGRAM") === "vscode" ? "vscode" : null, false];
 }
 
 /** The capabilities for a `TERM` name. An unknown one gets what nearly every terminal does. */
@@ -188,8 +200,8 @@ export function capabilitiesOf(type: string, variable: Environment = () => ""): 
   const isTmux = isOf("tmux") || (!isInScreen && variable("TMUX") !== "");
   const isGnuScreen = !isTmux && (isOf("screen") || isInScreen);
   capabilities.isGnuScreen = isGnuScreen;
-  if (isTmux) capabilities.keys = capabilities.narrowing = "tmux";
-  else if (!isGnuScreen) capabilities.narrowing = narrowingOf(isOf, variable);
+  if (isTmux) capabilities.keys = "tmux";
+  [capabilities.product, capabilities.isProductCertain] = productOf(isOf, variable);
   if (!isGnuScreen && capabilities.colors > 0) {
     capabilities.hasTrueColor ||=
       ["truecolor", "24bit"].includes(variable("COLORTERM").toLowerCase()) ||

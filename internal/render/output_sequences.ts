@@ -37,6 +37,7 @@ export const CLEAR_SCREEN = "\x1b[H\x1b[J";
 export const PLAIN_RENDITION = "\x1b[m";
 export const LAST_LINE = "\x1b[9999H";
 export const LAST_COLUMN = "\x1b[9999C";
+export const ONE_UP = "\x1b[A";
 export const ONE_DOWN = "\x1b[B";
 export const SAVE_CURSOR = "\x1b7";
 /** It also restores the rendition. */
@@ -82,11 +83,13 @@ export const ALT_SENDS_ESCAPE: Mode = {
   on: "\x1b[?1036s\x1b[?1036h",
   off: "\x1b[?1036l\x1b[?1036r",
 };
-/** kitty's protocol with distinct and alternate keys, and xterm's `modifyOtherKeys`. */
-export const EXTENDED_KEYS: Mode = { on: "\x1b[>5u\x1b[>4;2m", off: "\x1b[<u\x1b[>4m" };
+/** xterm's `modifyOtherKeys`. It is sent before kitty's flags, because iTerm2 clears those for it. */
+const MODIFY_OTHER_KEYS = "\x1b[>4;2m";
+/** That, and kitty's protocol with distinct and alternate keys. */
+export const EXTENDED_KEYS: Mode = { on: MODIFY_OTHER_KEYS + "\x1b[>5u", off: "\x1b[<u\x1b[>4m" };
 /** kitty's protocol with every key as a sequence, its repeats, its release and its text. */
 export const KEY_RELEASES: Mode = { on: "\x1b[>31u", off: "\x1b[<u" };
-export const ALL_KEYS: Mode = { on: KEY_RELEASES.on + "\x1b[>4;2m", off: EXTENDED_KEYS.off };
+export const ALL_KEYS: Mode = { on: MODIFY_OTHER_KEYS + KEY_RELEASES.on, off: EXTENDED_KEYS.off };
 export const FOCUS_REPORTS: Mode = { on: "\x1b[?1004h", off: "\x1b[?1004l" };
 export const THEME_REPORTS: Mode = { on: "\x1b[?2031h", off: "\x1b[?2031l" };
 export const SYNCHRONIZED_OUTPUT: Mode = { on: "\x1b[?2026h", off: "\x1b[?2026l" };

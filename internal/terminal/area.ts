@@ -45,6 +45,8 @@ export interface AreaParts {
   display: Display;
   modes: Modes;
   keyboard: Keyboard;
+  /** Blocks for the answer to DA2: "" if none comes, and null if the device cannot wait for one. */
+  askForModel(): string | null;
 }
 
 /** A kind of area. */

@@ -1,18 +1,11 @@
 // A screen of some lines at the cursor. All that is inline is here.
 import { toIntOrInfinity } from "../args.ts";
 import type { Size, Stop } from "../device.ts";
-import { UNKNOWN } from "../render/cursor.ts";
 import * as sequences from "../render/output_sequences.ts";
 import type { Painter } from "../render/painter.ts";
 import { SPACE } from "../text/glyph.ts";
 import { type Area, type AreaParts, FULL_SCREEN, type Layout } from "./area.ts";
-import { joinLines, joinToBottom, partLines, slack, wayToCorner } from "./rewrapping.ts";
-
-/** Erases from the corner down. From the terminal's very corner, tmux would save it all in its history. */
-const ERASE_ALL = ` ${sequences.ERASE_BELOW}\r${sequences.ERASE_LINE_END}`;
-
-/** The terminals on which lines are marked as wrapped beforehand, for the sake of a narrowing. */
-type Prepared = "tmux" | "vte" | "xterm.js";
+import { freshLine, type ResizeStrategy, strategyFor, upByOldRows } from "./rewrapping.ts";
 
 /** The layout of a screen of up to this many lines at the cursor. */
 function inlineLayout(lines: number): Layout {
@@ -41,7 +34,9 @@ class InlineArea implements Area {
   top = 0;
   readonly #parts: AreaParts;
   readonly #painter: Painter;
-  readonly #prepares: Prepared | null;
+  readonly #strategy: ResizeStrategy;
+  /** Whether the terminal is the one that the strategy is for. It is asked at the first resize. */
+  #isIdentified: boolean | undefined;
   #wantedLines: number;
   #terminal: Size;
   /** How many lines it has on the terminal, and how many of those still show what the painter says. */
@@ -55,15 +50,7 @@ class InlineArea implements Area {
     this.#painter = parts.display.painter;
     this.#painter.cursor.isRelative = true;
     this.#wantedLines = lines;
-    const { capabilities: { narrowing }, isUtf8 } = this.#painter;
-    const needsUtf8 = narrowing === "tmux" || narrowing === "vte";
-    const isPrepared = terminal.cols > 2 && (needsUtf8 ? isUtf8 : narrowing === "xterm.js");
-    this.#prepares = isPrepared ? narrowing as Prepared : null;
-    this.#painter.keepsWraps = this.#prepares === "xterm.js";
-  }
-
-  get #joins(): boolean {
-    return this.#prepares === "xterm.js" || this.#prepares === "vte";
+    this.#strategy = strategyFor(this.#painter.capabilities.product);
   }
 
   get leaving(): string {
@@ -72,13 +59,13 @@ class InlineArea implements Area {
 
   /** Goes from the corner to below the lines that stay, and undoes all wraps. */
   #below(kept: number): string {
-    // A line feed tells xterm.js that the line is one of its own.
-    return sequences.linesDown(kept) + (this.#prepares ? ERASE_ALL : "") +
-      (this.#prepares === "vte" ? partLines(kept) : "");
+    const { markWraps, unmarkWraps } = this.#strategy;
+    return sequences.linesDown(kept) + (markWraps ? sequences.ERASE_FROM_ROW : "") +
+      (unmarkWraps?.(kept) ?? "");
   }
 
   get pausing(): string {
-    return sequences.RESTORE_CURSOR + ERASE_ALL;
+    return sequences.RESTORE_CURSOR + sequences.ERASE_FROM_ROW;
   }
 
   get reentering(): string {
@@ -99,9 +86,20 @@ class InlineArea implements Area {
   }
 
   open(): void {
-    // A line's worth of spaces wraps only if the cursor's line has text, which then stays.
-    this.#painter.output.text(sequences.PLAIN_RENDITION + " ".repeat(this.#painter.cols));
+    const { output, cols } = this.#painter;
+    output.text(sequences.PLAIN_RENDITION + (this.#strategy.freshLine ?? freshLine)(cols));
+    this.#replaceLines();
     this.#reopen();
+  }
+
+  /**
+   * Replaces the cursor's line and all below with new ones. Erasing would leave their wrap marks in
+   * zellij and on Windows, and a widening would then join lines, the user's among them.
+   */
+  #replaceLines(): void {
+    const { output, capabilities } = this.#painter;
+    output.text(sequences.ERASE_FROM_ROW);
+    if (capabilities.editsLines) output.text(sequences.insertLines(this.#terminal.lines));
   }
 
   /** Takes the lines from the cursor's on. */
@@ -136,7 +134,7 @@ class InlineArea implements Area {
     const painter = this.#painter;
     painter.pen.reset();
     painter.moveTo(0, 0);
-    painter.output.text(ERASE_ALL);
+    painter.output.text(sequences.ERASE_FROM_ROW);
     painter.forgetCursor();
   }
 
@@ -187,45 +185,31 @@ class InlineArea implements Area {
   clear(style: number): void {
     const painter = this.#painter;
     this.#followHeight();
-    const { lines } = painter;
-    if (this.#prepares === "tmux" && lines > 1) {
-      painter.moveTo(0, 0);
-      painter.output.text(ERASE_ALL + slack(this.#terminal.lines - lines, lines));
-    }
-    this.#join(0);
-    for (let y = lines - 1; y >= 0; y--) painter.erase(y, 0, painter.cols, style);
+    this.#markWraps(0);
+    for (let y = painter.lines - 1; y >= 0; y--) painter.erase(y, 0, painter.cols, style);
   }
 
-  /** Joins the lines below one to it. It spoils that one. */
-  #join(y: number): void {
+  /** Returns whether row `y` may have been overwritten. */
+  #markWraps(y: number): boolean {
     const painter = this.#painter;
-    if (!this.#joins || y >= painter.lines - 1) return;
+    if (!this.#strategy.markWraps || y >= painter.lines - 1 || painter.cols <= 2) return false;
     painter.moveTo(y, 0);
-    if (this.#prepares === "vte") {
-      painter.output.text(joinToBottom(this.#terminal.lines - y));
-      this.findCursor();
-      return painter.pen.reset();
-    }
-    painter.output.text(joinLines(painter.lines - y));
-    painter.cursor.y = painter.lines - 1;
-    painter.cursor.x = UNKNOWN;
+    this.#strategy.markWraps(painter, y, this.#terminal.lines);
+    return true;
   }
 
   /** It never scrolls, which would reach the terminal's other lines. */
   prepare(): void {
     const painter = this.#painter;
     const kept = this.#keptLines;
-    if (kept === this.#lines && kept === painter.lines) return;
-    this.#followHeight();
     const { display } = this.#parts;
-    if (this.#joins && kept < painter.lines) {
-      this.#join(kept - 1);
-      display.distrust(kept - 1, 0, painter.cols);
-    }
+    this.#followHeight();
+    if (this.#markWraps(kept - 1)) display.distrust(kept - 1, 0, painter.cols);
     for (let y = kept; y < painter.lines; y++) {
       painter.erase(y, 0, painter.cols, 0);
       display.virtual.changes.mark(y, 0, painter.cols);
     }
+    this.#strategy.beforeFrame?.(display);
   }
 
   /** Gives up lines at the bottom, or takes more. Those that stay are left as they are. */
@@ -264,8 +248,8 @@ class InlineArea implements Area {
     };
     const lines = Math.min(this.#wantedLines, terminal.lines);
     const startsOver = by === "terminal" || cols !== painter.cols;
-    if (isShown && startsOver) this.#findCorner(terminal.cols);
     this.#terminal = terminal;
+    if (isShown && startsOver) this.#findCorner();
     this.#keptLines = Math.min(this.#keptLines, lines);
     if (lines !== painter.lines || cols !== painter.cols) {
       this.#parts.display.resize(lines, cols, startsOver);
@@ -274,11 +258,21 @@ class InlineArea implements Area {
     return isShown && startsOver;
   }
 
-  /** Goes to its corner on a terminal that now has so many columns, and erases the old picture. */
-  #findCorner(cols: number): void {
+  /** Goes to its corner after a resize, and erases the old picture. */
+  #findCorner(): void {
     const painter = this.#painter;
-    painter.output.text(wayToCorner(painter, cols));
+    const { corner } = this.#strategy;
+    if (corner && this.#isIdentified === undefined) {
+      const model = this.#parts.askForModel();
+      this.#isIdentified = model === null
+        ? painter.capabilities.isProductCertain
+        : corner.model.test(model);
+    }
+    // The terminal may have been widened again since the resize that is being handled.
+    const cols = Math.max(this.#terminal.cols, this.#parts.device.tty?.size()?.cols ?? 0);
+    painter.output.text(this.#isIdentified ? corner!.find(painter, cols) : upByOldRows(painter));
     painter.pen.reset();
-    painter.output.text("\r" + ERASE_ALL);
+    painter.output.text("\r");
+    this.#replaceLines();
   }
 }

@@ -17,6 +17,7 @@ import { Parser } from "../input/parser.ts";
 import type { Capabilities } from "../render/capabilities.ts";
 import { ColorPairs } from "../render/color_pairs.ts";
 import { Display } from "../render/display.ts";
+import { ASK_MODEL } from "../render/output_sequences.ts";
 import type { Metrics } from "../text/walker.ts";
 import { KEY_RESIZE } from "../../keys.ts";
 import { ERR, OK, type Status } from "../../types.ts";
@@ -251,6 +252,21 @@ export class Terminal implements DeviceOwner {
     }
   }
 
+  askForModel(): string | null {
+    const { device: { inlet, outlet }, keyboard } = this;
+    if (inlet.waits !== "timed" || this.inputMode === "line") return null;
+    let model = "";
+    keyboard.expect({
+      ending: "c",
+      fits: ({ kind }) => kind === "model",
+      settle: (answer) => model = answer?.kind === "model" ? answer.model : "",
+    });
+    outlet.write(new TextEncoder().encode(ASK_MODEL));
+    outlet.flow?.drain?.();
+    keyboard.awaitAnswers();
+    return model;
+  }
+
   /** Has whatever waits for input look again. */
   wake(): void {
     this.device.inlet.wake();
@@ -354,7 +370,8 @@ export class Terminal implements DeviceOwner {
   }
 
   #resume(stop: Stop): boolean {
-    if (stop === "sudden") this.applyInputMode();
+    // The signal handler's own attempt fails on macOS if `bg` came before `fg`.
+    this.applyInputMode();
     if (!this.isShown) return false;
     this.keyboard.questions.abandon();
     this.life.passStop(() => {

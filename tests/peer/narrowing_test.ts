@@ -1,7 +1,8 @@
-// An inline screen on a terminal that narrows leaves no copy, and erases no line above it.
-import { assertEquals } from "@std/assert";
+// An inline screen on a terminal that is resized erases no line above it, and where the terminal is
+// identified it leaves no copy.
+import { assert, assertEquals } from "@std/assert";
 import { delay, type Pty, ptyTest } from "../support/pty.ts";
-import { run } from "../support/system.ts";
+import { RESIZABLE } from "../support/terminals/resizable.ts";
 import { openWindow, WINDOWED } from "../support/terminals/windowed.ts";
 
 const program = (above: number, cursor: string) => `
@@ -24,57 +25,95 @@ function expected(above: number, cols: number): string[] {
   ];
 }
 
-async function narrow(
-  pty: Pty,
-  above: number,
-  resize: (cols: number) => void,
-  rows: () => string[],
-) {
-  for (const cols of [80, 79, 78, 77, 76, 75, 74, 73, 72, 70, 50, 21, 60]) {
-    resize(cols);
-    await pty.until(`was ${cols} wide`, () => rows().join().includes(`is ${cols}`));
-    await delay(30);
-    assertEquals(rows(), expected(above, cols));
+async function resizeTo(pty: Pty, shown, cols: number, label = `is ${cols}`) {
+  shown.resize(cols);
+  await pty.until(`showed "${label}"`, () => shown.rows().join().includes(label)).catch((error) => {
+    throw new Error(`${error.message}${shown.rows().join("\n")}`);
+  });
+}
+
+for (const name of ["xterm.js in VS Code", "xterm", "kitty", "VTE", "Konsole", "tmux"]) {
+  for (const above of [1, 40]) {
+    for (const cursor of ["curses.curs_set(0)", "curses.move(2, curses.COLS - 2)"]) {
+      ptyTest(`${name} leaves no copy below ${above} lines, after ${cursor}`, async (pty) => {
+        await using shown = await RESIZABLE[name].open(pty, pty.command(program(above, cursor)));
+        for (const cols of [80, 79, 78, 77, 70, 50, 21, 60]) {
+          await resizeTo(pty, shown, cols);
+          await delay(30);
+          assertEquals(shown.rows(), expected(above, cols));
+        }
+      }, RESIZABLE[name].packages);
+    }
   }
 }
 
-for (const above of [1, 40]) {
-  for (const cursor of ["curses.curs_set(0)", "curses.move(2, curses.COLS - 2)"]) {
-    const where = `below ${above} lines, after ${cursor}`;
+for (const flags of [undefined, ["--allow-env"]]) {
+  ptyTest(
+    `tmux leaves no copy of rows that were shortened or coloured, flags: ${flags}`,
+    async (pty) => {
+      const code = `console.log("above");
+      await curses.wrapper(async () => {
+        const draw = (text) => {
+          curses.erase();
+          curses.addstr("first\\n" + text + "\\nbar");
+          curses.mvchgat(2, 0, -1, curses.A_REVERSE, 0);
+          curses.mvaddstr(3, 0, "is " + curses.COLS);
+          curses.refresh();
+        };
+        draw("0123456789".repeat(5));
+        draw("short");
+        for await (const _ of curses.events()) draw("short");
+      }, { inline: 4 });`;
+      await using shown = await RESIZABLE.tmux.open(pty, pty.command(code, flags));
+      for (const cols of [80, 36]) await resizeTo(pty, shown, cols);
+      assertEquals(shown.rows(), ["above", "first", "short", "bar", "is 36"]);
+    },
+    ["tmux"],
+  );
+}
 
-    for (const rewraps of [true, false]) {
-      ptyTest(
-        `xterm.js that ${rewraps ? "rewraps" : "does not rewrap"} narrows ${where}`,
-        async (pty) => {
-          if (!rewraps) pty.screen.xterm.options.windowsPty = { backend: "winpty", buildNumber: 1 };
-          pty.run(program(above, cursor));
-          const rows = () =>
-            pty.screen.everything().map((row) => row.slice(0, pty.screen.xterm.cols).trimEnd());
-          await narrow(pty, above, (cols) => pty.resize(24, cols), rows);
-        },
-      );
-    }
+/** What a program finds in the environment of each terminal, and may inherit from it. */
+const VARIABLES = [
+  "TERM=xterm-256color",
+  "TERM=tmux-256color TMUX=/tmp/tmux,1,0 TERM_PROGRAM=tmux",
+  "TERM=xterm TMUX=/tmp/tmux,1,0",
+  "TERM=xterm-kitty KITTY_WINDOW_ID=1",
+  "TERM=xterm-256color VTE_VERSION=7006",
+  "TERM=xterm-256color KONSOLE_VERSION=221203",
+  "TERM=xterm-256color TERM_PROGRAM=vscode",
+  "TERM=xterm XTERM_VERSION=379",
+  "TERM=xterm-256color ZELLIJ=0",
+  "TERM=alacritty TERM_PROGRAM=Apple_Terminal",
+];
+const WIDTHS = [80, 79, 38, 50, 100];
 
-    for (const [name, terminal] of Object.entries(WINDOWED)) {
-      ptyTest(`${name} narrows ${where}`, async (pty) => {
-        await using shown = await openWindow(terminal, pty.command(program(above, cursor)));
-        await narrow(pty, above, shown.resize, shown.rows);
-      }, ["xvfb", ...terminal.packages]);
-    }
-
-    ptyTest(`tmux narrows ${where}`, async (pty) => {
-      const socket = `-S${pty.file("socket", "")}.tmux`;
-      const tmux = (...args: string[]) =>
-        run("tmux", ["-u", "-f/dev/null", socket, ...args], { env: { LC_ALL: "C.UTF-8" } });
-      tmux("new", "-d", "-x80", "-y24", ...pty.command(program(above, cursor)));
-      try {
-        const rows = () => tmux("capture-pane", "-p", "-S-").trimEnd().split("\n");
-        await narrow(pty, above, (cols) => tmux("resize-window", `-x${cols}`, "-y24"), rows);
-      } finally {
-        tmux("kill-server");
+for (const [name, terminal] of Object.entries(RESIZABLE)) {
+  ptyTest(`${name} loses no line under the variables of any other terminal`, async (pty) => {
+    const code = `const [round] = Deno.args;
+      for (let i = 0; i < 3; i++) console.log("<" + round + "." + i + ">");
+      Deno.stdout.writeSync(new TextEncoder().encode("<" + round + ".3>"));
+      await curses.wrapper(async (stdscr) => {
+        const draw = () => {
+          curses.erase();
+          curses.box(stdscr);
+          if (round % 2) curses.mvaddstr(0, 0, "short\\n");
+          curses.mvaddstr(1, 1, round + " is " + curses.COLS);
+          curses.move(3, curses.COLS - 2);
+        };
+        draw();
+        for await (const { cols } of curses.events()) if (cols === 80) break; else draw();
+      }, { inline: 4 });`;
+    const script = VARIABLES.map((variables, round) => `env ${variables} "$@" ${round}`);
+    const command = ["sh", "-c", `${script.join(";")}; exec sleep 9`, "sh", ...pty.command(code)];
+    await using shown = await terminal.open(pty, command);
+    for (const [round, variables] of VARIABLES.entries()) {
+      for (const cols of WIDTHS) await resizeTo(pty, shown, cols, `${round} is ${cols}`);
+      const text = shown.rows().join("\n");
+      for (const i of [0, 1, 2, 3]) {
+        assert(text.includes(`<${round}.${i}>`), `${variables}\n${text}`);
       }
-    }, ["tmux"]);
-  }
+    }
+  }, terminal.packages);
 }
 
 for (const ending of ["return", 'Deno.kill(Deno.pid, "SIGTERM")']) {

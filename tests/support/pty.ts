@@ -96,7 +96,7 @@ export class Pty {
     // `setsid -c` takes its controlling terminal from standard input.
     const script = `exec setsid -c sh -c 'exec "$@" <"$0"' "$IN" "$@" <>"$0" >&0 2>&0`;
     const isOfTerminal =
-      /^(NO_COLOR|COLORTERM|INIT_CWD|TMUX|STY|TERM_PROGRAM|LC_TERMINAL|WT_SESSION|\w+_VERSION)$/;
+      /^(NO_COLOR|COLORTERM|INIT_CWD|TMUX|STY|ZELLIJ|\w+_WINDOW_ID|TERM_PROGRAM|LC_TERMINAL|WT_SESSION|\w+_VERSION)$/;
     const inherited = Object.fromEntries(
       Object.entries(Deno.env.toObject()).filter(([name]) => !isOfTerminal.test(name)),
     );

@@ -24,8 +24,12 @@ function zellij(pty: Pty, [command, ...args]: string[]): string[] {
     }
   }`;
   const config = pty.file("config.kdl", ZELLIJ_CONFIG);
-  const sockets = `ZELLIJ_SOCKET_DIR=${config}.sockets`;
-  return ["env", sockets, "zellij", "--config", config, "-n", pty.file("layout.kdl", layout)];
+  return [...zellijOn(pty), "--config", config, "-s", "test", "-n", pty.file("layout.kdl", layout)];
+}
+
+/** The command that reaches the zellij server of one test. */
+export function zellijOn(pty: Pty): string[] {
+  return ["env", `ZELLIJ_SOCKET_DIR=${pty.file("zellij", "")}.sockets`, "zellij"];
 }
 
 /** Each gives the command that runs a program inside it, on a pseudo-terminal. */

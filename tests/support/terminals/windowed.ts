@@ -53,6 +53,29 @@ export const WINDOWED: Record<string, WindowedTerminal> = {
     resize: ({ folder }, cols) => Deno.writeTextFileSync(`${folder}/cols`, `${cols}`),
     text: ({ folder }) => contents(`${folder}/rows`),
   },
+  Konsole: {
+    packages: ["konsole", "xdotool", "xclip"],
+    command(folder) {
+      const settings = `${folder}/.local/share/kxmlgui5/konsole`;
+      Deno.mkdirSync(settings, { recursive: true });
+      Deno.writeTextFileSync(
+        `${settings}/sessionui.rc`,
+        `<gui name="session" version="1"><ActionProperties scheme="Default">
+          <Action name="select-all" shortcut="F9"/></ActionProperties></gui>`,
+      );
+      const size = ["-p", "TerminalColumns=80", "-p", "TerminalRows=24"];
+      return ["konsole", "--hide-menubar", "--hide-tabbar", ...size, "-e"];
+    },
+    resize: (desk, cols) => resizeWindow(desk, "konsole", cols),
+    // It can only be read by selecting all, which gives a wrapped line as one. The selection ends
+    // with a line that lies below the screen, and may hold old text.
+    text: ({ call }) =>
+      call(
+        "sh",
+        "-c",
+        "xdotool search --sync --onlyvisible --class konsole windowfocus key --window 0 F9; xclip -o; :",
+      ).replace(/[^\n]*\n?$/, ""),
+  },
   xterm: {
     packages: ["xterm", "xdotool"],
     command: () => [
