@@ -167,8 +167,12 @@ export function decodeSequence(
   let token = decodePress(`[${number}${others};${modifiers || 1}${ending}`, true);
   const typed =
     points?.split(":").map(Number).filter((point) => point >= 0x20 && point <= 0x10ffff) ?? [];
-  if (typed.length > 0 && (modifiersOf(modifiers, true) & ~SHIFT) === 0) {
-    token = { ...keyToken(String.fromCodePoint(typed[0])), text: String.fromCodePoint(...typed) };
+  const text = String.fromCodePoint(...typed);
+  const held = modifiersOf(modifiers, true) & ~SHIFT;
+  // On macOS, Ghostty reports Alt also where the Option key has made another character.
+  const isComposed = held === ALT && !isOwnText(text, Number(number), Number(others.split(":")[1]));
+  if (text !== "" && (held === 0 || isComposed)) {
+    token = { ...keyToken(String.fromCodePoint(typed[0])), text };
   }
   if (token?.type !== "key") return null;
   return {
@@ -176,6 +180,13 @@ export function decodeSequence(
     code: number + ending,
     action: action === "2" ? "repeat" : action === "3" ? "release" : undefined,
   };
+}
+
+/** Whether a text is what a key types by itself, or with Shift or Caps Lock. */
+function isOwnText(text: string, point: number, shifted: number): boolean {
+  return [point, shifted].some((own) =>
+    own <= 0x10ffff && String.fromCodePoint(own).toLowerCase() === text.toLowerCase()
+  );
 }
 
 function decodePress(sequence: string, isExtended: boolean): KeyToken | MouseToken | null {

@@ -33,6 +33,16 @@ function decode(bytes: Uint8Array): string {
   return (decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes);
 }
 
+/** With extended keys, tmux 3.5 sends a pasted control, such as a line feed, as its key with Ctrl. */
+function restoreControls(text: string): string {
+  if (!text.includes("\x1b[")) return text;
+  // deno-lint-ignore no-control-regex
+  return text.replace(/\x1b\[(?:27;5;(\d+)~|(\d+);5u)/g, (whole, xterms, kittys) => {
+    const point = Number(xterms ?? kittys);
+    return point >= 0x61 && point <= 0x7a ? String.fromCharCode(point & 0x1f) : whole;
+  });
+}
+
 function isParameter(byte: number): boolean {
   return byte >= 0x20 && byte < 0x40;
 }
@@ -294,7 +304,7 @@ export class Parser {
   #paste(isLast: boolean): Step {
     const bytes = this.#bytes.subarray(this.#start, this.#end);
     const finish = (length: number, skipped: number): Step => {
-      const text = decode(bytes.subarray(0, length));
+      const text = restoreControls(decode(bytes.subarray(0, length)));
       const end = this.#start + length + skipped;
       if (2 * length < bytes.length) return this.#take(end, { type: "paste", text });
       // The room that it needed is given back.

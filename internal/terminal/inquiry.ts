@@ -85,7 +85,6 @@ export async function inquire(terminal: Terminal, timeout: number): Promise<Fact
     if (answer.kind === "foreground" || answer.kind === "background") {
       facts[answer.kind] = answer.color;
     }
-    if (facts.background) facts.theme = themeOf(facts.background);
   };
   let isDone = false;
   keyboard.questions.listeners.add(note);
@@ -112,6 +111,9 @@ export async function inquire(terminal: Terminal, timeout: number): Promise<Fact
     terminal.askers--;
     terminal.applyInputMode();
   }
+  // zellij answers black for both colours when it does not know them.
+  if (facts.background === facts.foreground) facts.background = facts.foreground = null;
+  if (facts.background) facts.theme = themeOf(facts.background);
   learn(terminal, facts);
   return { ...facts };
 }
@@ -122,6 +124,7 @@ export class ThemeWatcher {
   #told: Theme | null = null;
   #reported: Theme | null = null;
   #background: string | null = null;
+  #foreground: string | null = null;
   #isAsking = false;
   /** Whether there may be news. */
   #hasHeard = false;
@@ -137,8 +140,11 @@ export class ThemeWatcher {
   start(): () => void {
     const { keyboard } = this.#terminal;
     const note = (answer: Answer): void => {
-      if (answer.kind === "background") [this.#background, this.#hasHeard] = [answer.color, true];
-      else if (answer.kind === "theme") {
+      if (answer.kind === "foreground") this.#foreground = answer.color;
+      else if (answer.kind === "background") {
+        this.#background = answer.color === this.#foreground ? null : answer.color;
+        this.#hasHeard = true;
+      } else if (answer.kind === "theme") {
         [this.#reported, this.#isStale] = [answer.theme, true];
         // The last question may never be answered, and no other is asked until it is.
         if (this.#isAsking) [this.#background, this.#hasHeard] = [null, true];
@@ -174,7 +180,7 @@ export class ThemeWatcher {
     [this.#isAsking, this.#hasHeard] = [asks, !asks];
     if (asks) {
       terminal.show();
-      terminal.display.painter.output.text(sequences.ASK_BACKGROUND);
+      terminal.display.painter.output.text(sequences.ASK_FOREGROUND + sequences.ASK_BACKGROUND);
       finish(terminal, () => {
         [this.#isAsking, this.#hasHeard] = [false, true];
         terminal.wake();

@@ -152,3 +152,38 @@ Deno.test("a terminal that reports its theme and answers nothing is taken at its
     { type: "theme", theme: "light", background: null },
   ]);
 });
+
+Deno.test("equal colours are unknown, as zellij gives them", async () => {
+  using live = openAnswering();
+  live.background = "0/1/2";
+  const { background, foreground, theme } = await curses.query_terminal();
+  assertEquals([background, foreground, theme], [null, null, null]);
+  const events = await Array.fromAsync(
+    curses.events({ theme: true, signal: AbortSignal.timeout(50) }),
+  );
+  assertEquals(events.filter(({ type }) => type === "theme"), []);
+});
+
+Deno.test("kitty's flags stay on where modifyOtherKeys clears them, as in iTerm2", async () => {
+  using terminal = openTerminal(1, 4, { typed: "x" });
+  const { parser } = terminal.xterm;
+  let flags = 0;
+  parser.registerCsiHandler({ prefix: ">", final: "u" }, ([given]) => (flags = given, true));
+  parser.registerCsiHandler({ prefix: ">", final: "m" }, () => (flags = 0, true));
+  const seen = [];
+  for await (const _ of curses.events({ releases: true, extendedKeys: true })) seen.push(flags);
+  assertEquals(seen, [31]);
+});
+
+Deno.test("a character that Option has made is text, and Alt with the key's own is a shortcut", async () => {
+  const keys = ["119;3;8721", "108;3;64", "119;3;119", "119:87;4;87", "49:33;4;33"];
+  using _ = openTerminal(1, 4, { typed: keys.map((key) => `\x1b[${key}u`).join("") });
+  const events = await Array.fromAsync(curses.events({ releases: true }));
+  assertEquals(events.map(({ id, text }) => text ?? id), ["∑", "@", "alt+w", "alt+W", "alt+!"]);
+});
+
+Deno.test("a line feed that tmux sends as a key inside a paste is a line end", async () => {
+  using _ = openTerminal(1, 4, { typed: "\x1b[200~a\x1b[27;5;106~b\x1b[106;5uc\x1b[201~" });
+  const [paste] = await Array.fromAsync(curses.events());
+  assertEquals([paste.text, paste.lines], ["a\nb\nc", ["a", "b", "c"]]);
+});
