@@ -114,3 +114,9 @@ Deno.test("no colour changes when the pairs run out", () => {
     assertEquals(terminal.look(0, 0), `x fg=${0x10000 + y} bg=-1`);
   }
 });
+
+Deno.test("code 21 underlines, and CSI 1 K erases through the cursor", () => {
+  using terminal = openTerminal(1, 5);
+  curses.addansi("abc\x1b[21md\x1b[m\b\b\b\x1b[1K");
+  assertEquals([terminal.refreshed(), terminal.look(0, 3)], [["  cd "], "d fg=-1 bg=-1 underline"]);
+});

@@ -1,5 +1,6 @@
 // What a screen has started ends with it.
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import { Buffer } from "@std/io";
 import * as curses from "../../mod.ts";
 import { Emulator, openTerminal } from "../support/emulator.ts";
 import { delay } from "../support/pty.ts";
@@ -106,4 +107,37 @@ Deno.test("a wrapper() inside suspend() has a screen of its own", () => {
     assert(curses.stdscr === stdscr);
     assertEquals(terminal.text(), "outer");
   }, { screen });
+});
+
+Deno.test("overlapping suspend() calls take the terminal back when the last ends", async () => {
+  const { terminal } = openLive();
+  curses.refresh();
+  const tasks = [0, 1].map(() => Promise.withResolvers<void>());
+  const ends = tasks.map(({ promise }) => curses.suspend(() => promise));
+  const seen = [];
+  for (const i of [0, 1]) {
+    tasks[i].resolve();
+    await ends[i];
+    curses.refresh();
+    seen.push(terminal.modes().screen);
+  }
+  assertEquals(seen, ["normal", "alternate"]);
+});
+
+Deno.test("endwin() inside suspend() leaves the terminal given back", () => {
+  const { terminal } = openLive();
+  curses.refresh();
+  curses.suspend(() => curses.endwin());
+  assertEquals([terminal.modes().screen, curses.isendwin()], ["normal", true]);
+});
+
+Deno.test("a nested screen ends with its wrapper(), and its unread keys go to its parent", () => {
+  const typed = new Buffer(new TextEncoder().encode("ab"));
+  const screen = curses.newterm(null, new Buffer(), typed);
+  const parent = curses.stdscr;
+  const seen = curses.suspend(() => [
+    curses.wrapper(() => curses.get_wch(), { screen }),
+    curses.stdscr === parent,
+  ]);
+  assertEquals([...seen, curses.get_wch()], ["a", true, "b"]);
 });

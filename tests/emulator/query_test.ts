@@ -187,3 +187,13 @@ Deno.test("a line feed that tmux sends as a key inside a paste is a line end", a
   const [paste] = await Array.fromAsync(curses.events());
   assertEquals([paste.text, paste.lines], ["a\nb\nc", ["a", "b", "c"]]);
 });
+
+Deno.test("a background is light from the grey on which black has more contrast than white", async () => {
+  const themes = [];
+  for (const level of ["70", "7a"]) {
+    using live = openAnswering();
+    live.background = `${level}/${level}/${level}`;
+    themes.push((await curses.query_terminal()).theme);
+  }
+  assertEquals(themes, ["dark", "light"]);
+});

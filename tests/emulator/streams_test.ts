@@ -112,3 +112,40 @@ Deno.test("a writer that takes nothing is given up on, and gets everything later
   assert(curses.refresh() === curses.OK);
   assertEquals([terminal.text(), terminal.modes().screen], ["hi", "alternate"]);
 });
+
+Deno.test("keys that are still buffered arrive after the input has closed", async () => {
+  const client = openClient();
+  client.type("abc");
+  const ids = [];
+  for await (const { id } of curses.events()) {
+    if (ids.push(id) === 1) client.keys.close();
+    await delay(2);
+  }
+  assertEquals(ids, ["a", "b", "c"]);
+});
+
+Deno.test("a stream may keep the chunks that it is given", async () => {
+  const chunks: Uint8Array[] = [];
+  const output = new WritableStream({ write: (bytes) => void chunks.push(bytes) });
+  curses.newterm(null, output, null, { lines: 1, cols: 4 });
+  for (const letter of "abc") {
+    curses.addstr(letter);
+    curses.refresh();
+    await delay(1);
+  }
+  using terminal = new Emulator(1, 4);
+  for (const bytes of chunks) terminal.writeSync(bytes);
+  assertEquals(terminal.text(), "abc");
+});
+
+Deno.test("a stream that is backed up gets the latest modes later, and only so many bells", async () => {
+  const client = openClient();
+  const { promise, resolve } = Promise.withResolvers<void>();
+  client.stall = promise;
+  curses.refresh();
+  curses.curs_set(0);
+  assertEquals(Array.from({ length: 5000 }, curses.beep).at(-1), curses.ERR);
+  resolve();
+  await delay(1);
+  assertEquals(client.terminal.modes().cursorHidden, true);
+});

@@ -30,6 +30,7 @@ const EDITS = {
   "one two\x1b\x7f\x1b\x7f\x19\x19": "one twoone two|",
   "one two\x01\x1b[1;5C\x0b\x01\x19": " two|one",
   "one two\x1b[1;5D\x15\x05\x19": "twoone |",
+  "one two\x01\x1bd\x1bd\x19": "one two|",
   [`one two${UNDO}`]: "one |",
   [`a${paste("b\r\nc\x15")}`]: "ab c\x15|",
   [`a${paste("b c")}${UNDO}`]: "a|",
@@ -117,4 +118,21 @@ Deno.test("after edits all over a long text, the cursor is where a new Textbox h
     }
   });
   await fc.assert(property, runs(40));
+});
+
+Deno.test("a Textbox fills a window that scrolls without scrolling it, and leaves scrollok() on", () => {
+  using terminal = openTerminal(2, 4);
+  const box = new curses.Textbox({ value: "abcdefgh", multiline: true });
+  box.cursor = 0;
+  curses.scrollok(curses.stdscr, true);
+  box.draw(curses.stdscr);
+  assertEquals([terminal.refreshed(), curses.is_scrollok(curses.stdscr)], [["abcd", "efgh"], true]);
+});
+
+Deno.test("the word keys do not show where a masked text has spaces", async () => {
+  assertEquals((await edit("one two\x1bb", { mask: true })).text, "|one two");
+});
+
+Deno.test("PgUp moves by the height of the window", async () => {
+  assertEquals((await edit("1\r2\r3\r4\x1b[5~", { multiline: true }, 2)).text, "1\n2|\n3\n4");
 });

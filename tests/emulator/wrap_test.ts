@@ -8,6 +8,9 @@ import { runs } from "../support/system.ts";
 const CASES: [string, number, string][] = [
   ["the quick  brown fox", 9, "the quick|brown fox"],
   ["a well-known --flag -1", 7, "a well-|known|--flag|-1"],
+  ["1990–2000", 7, "1990–|2000"],
+  ["yes—never", 7, "yes—|never"],
+  ["ab\u200bcdef", 5, "ab\u200b|cdef"],
   ["a abcdefghij", 4, "a|abcd|efgh|ij"],
   ["  ab cd", 4, "  ab|cd"],
   ["  abcd", 4, "abcd"],

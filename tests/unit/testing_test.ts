@@ -122,3 +122,13 @@ Deno.test("the dashboard pauses, and the progress display ends on its total", as
   });
   assertEquals(screen.snapshot(), ["Installed 10 of 10  "]);
 });
+
+test("a click arrives at its cell", async () => {
+  await using screen = await test_screen(async () => {
+    curses.mousemask(curses.BUTTON1_PRESSED);
+    const { y, x } = (await curses.events().next()).value;
+    return [y, x];
+  });
+  await screen.click(2, 5);
+  assertEquals(await screen.result, [2, 5]);
+});
