@@ -22,7 +22,8 @@ function runThen<T>(task: () => T, after: (hasFailed: boolean) => void): T {
   } catch (error) {
     return fail(error);
   }
-  return result instanceof Promise ? result.then(succeed, fail) as T : succeed(result);
+  const isThenable = typeof (result as PromiseLike<T> | null)?.then === "function";
+  return isThenable ? Promise.resolve(result).then(succeed, fail) as T : succeed(result);
 }
 
 /** Lends the terminal until the returned function is called. A guest has to leave then. */

@@ -141,3 +141,14 @@ Deno.test("a nested screen ends with its wrapper(), and its unread keys go to it
   ]);
   assertEquals([...seen, curses.get_wch()], ["a", true, "b"]);
 });
+
+Deno.test("wrapper() and suspend() wait for a thenable that is no Promise", async () => {
+  const { terminal, screen } = openLive();
+  const later = () => ({
+    then: (resolve) => void setTimeout(() => resolve(terminal.modes().screen), 1),
+  });
+  assertEquals(await curses.wrapper(() => (curses.refresh(), later()), { screen }), "alternate");
+  curses.refresh();
+  assertEquals(await curses.suspend(later), "normal");
+  assertEquals(terminal.modes().screen, "alternate");
+});
