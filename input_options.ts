@@ -1,7 +1,7 @@
 // How keys are read.
 import { toFlag, toInt } from "./internal/args.ts";
 import { currentTerminal, stdscr } from "./internal/window/current.ts";
-import type { InputMode } from "./internal/device.ts";
+import type { InputMode } from "./internal/io/device.ts";
 import { escapeDelay } from "./internal/input/keyboard.ts";
 import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";

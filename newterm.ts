@@ -1,8 +1,8 @@
 // Screens on a program's own writers and streams, and the choice among several.
 import { checkAmbiguousWidth, toFlag, toInt, toText, wrongType } from "./internal/args.ts";
-import { StreamInlet, StreamOutlet } from "./internal/carriers/streams.ts";
-import { ReaderInlet, WriterOutlet } from "./internal/carriers/synchronous.ts";
-import type { Device } from "./internal/device.ts";
+import { StreamInlet, StreamOutlet } from "./internal/io/streams.ts";
+import { ReaderInlet, WriterOutlet } from "./internal/io/synchronous.ts";
+import type { Device } from "./internal/io/device.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import { layoutOf } from "./internal/terminal/inline_area.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";

@@ -7,7 +7,7 @@ import {
   openStage,
   peekStage,
 } from "./internal/window/current.ts";
-import { sleep } from "./internal/device.ts";
+import { sleep } from "./internal/io/device.ts";
 import { filtering, layoutOf } from "./internal/terminal/inline_area.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
 import { stageOf } from "./internal/window/stage.ts";

@@ -26,7 +26,7 @@
 import type { KeyId } from "./events.ts";
 import { snapshot, snapshot_cells } from "./inch.ts";
 import { fitsInside, toInt, toText, wrongType } from "./internal/args.ts";
-import { ScriptedInlet } from "./internal/carriers/scripted.ts";
+import { ScriptedInlet } from "./internal/io/scripted.ts";
 import { encodeKey, encodeRelease } from "./internal/input/key_encoding.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import { FULL_SCREEN } from "./internal/terminal/area.ts";

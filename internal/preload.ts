@@ -1,13 +1,13 @@
 // Names every module of this folder, so that Deno loads them all at once. Otherwise it finds each
 // only after loading its importer, and a program starts some milliseconds later.
 import "./args.ts";
-import "./carriers/streams.ts";
-import "./carriers/synchronous.ts";
+import "./io/streams.ts";
+import "./io/synchronous.ts";
 import "./cells/changes.ts";
 import "./cells/lane.ts";
 import "./cells/row.ts";
 import "./cells/store.ts";
-import "./device.ts";
+import "./io/device.ts";
 import "./input/answers.ts";
 import "./input/key_codes.ts";
 import "./input/key_sequences.ts";

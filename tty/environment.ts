@@ -1,5 +1,5 @@
 // What the environment says about the terminal. Nothing here ever prompts for a permission.
-import type { Size } from "../internal/device.ts";
+import type { Size } from "../internal/io/device.ts";
 import type { Environment } from "../internal/render/capabilities.ts";
 
 export function isGranted(permission: Deno.PermissionDescriptor): boolean {

@@ -1,5 +1,5 @@
 // The screen of a program that has no terminal to draw on, and runs all the same.
-import { ReaderInlet } from "../internal/carriers/synchronous.ts";
+import { ReaderInlet } from "../internal/io/synchronous.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilities.ts";
 import type { Layout } from "../internal/terminal/area.ts";
 import { plainLayout } from "../internal/terminal/plain_area.ts";

@@ -1,5 +1,5 @@
 // Writing to `Deno.stdout` without losing or repeating a byte, and the terminal's size.
-import { isTransient, type Size, sleep, writeAll } from "../internal/device.ts";
+import { isTransient, type Size, sleep, writeAll } from "../internal/io/device.ts";
 import { LINE_FEED } from "../internal/render/output_sequences.ts";
 import type { Writer } from "../types.ts";
 

@@ -13,7 +13,7 @@ import {
   sleep,
   type Stop,
   type Tty,
-} from "../internal/device.ts";
+} from "../internal/io/device.ts";
 import { divertConsole, HELD_MEMORY_SIZE, HeldText, type TextKeeper } from "./console.ts";
 
 /** After this many milliseconds, what was on its way from the terminal is taken to have arrived. */

@@ -1,5 +1,5 @@
 // Which screen `initscr` gives: the one that it gave before, a new one, or a guest of a lent one.
-import type { Manners } from "../internal/device.ts";
+import type { Manners } from "../internal/io/device.ts";
 import type { Layout } from "../internal/terminal/area.ts";
 import type { TerminalSetup } from "../internal/terminal/terminal.ts";
 import { openStage } from "../internal/window/current.ts";

@@ -1,5 +1,5 @@
 // Reads a device through the parser, with the waits that tell Esc from the start of a sequence.
-import { ANSWER_TIME, type Inlet } from "../device.ts";
+import { ANSWER_TIME, type Inlet } from "../io/device.ts";
 import type { Token } from "./key_sequences.ts";
 import type { Parser } from "./parser.ts";
 import { type Question, Questions } from "./questions.ts";

@@ -1,5 +1,5 @@
 // The questions that the terminal has been asked and has not answered yet.
-import { ANSWER_TIME } from "../device.ts";
+import { ANSWER_TIME } from "../io/device.ts";
 import { type Answer, mayBeKey } from "./answers.ts";
 
 export interface Question {

@@ -1,5 +1,5 @@
 // Turns the virtual screen into frames of bytes.
-import type { Size } from "../device.ts";
+import type { Size } from "../io/device.ts";
 import { updateRow } from "./diff_row.ts";
 import { backgroundStyleOf, ScrollFinder } from "./diff_scroll.ts";
 import * as sequences from "./output_sequences.ts";

@@ -1,7 +1,7 @@
 // What the library knows of a terminal, under the names of terminfo and termcap.
 import * as a from "../../attributes.ts";
 import * as keys from "../../keys.ts";
-import type { Size } from "../device.ts";
+import type { Size } from "../io/device.ts";
 import { codeOf, nameOf } from "../input/key_codes.ts";
 import { decodeSequence, MOUSE_REPORT, sequencesOfKeys } from "../input/key_sequences.ts";
 import type { Capabilities } from "./capabilities.ts";

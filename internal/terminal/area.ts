@@ -1,5 +1,5 @@
 // The part of the terminal that a screen has, and the area that is all of it.
-import type { Device, Size, Stop } from "../device.ts";
+import type { Device, Size, Stop } from "../io/device.ts";
 import type { Keyboard } from "../input/keyboard.ts";
 import type { Canvas, Display } from "../render/display.ts";
 import * as sequences from "../render/output_sequences.ts";

@@ -1,6 +1,6 @@
 // A screen of some lines at the cursor. All that is inline is here.
 import { toIntOrInfinity } from "../args.ts";
-import type { Size, Stop } from "../device.ts";
+import type { Size, Stop } from "../io/device.ts";
 import * as sequences from "../render/output_sequences.ts";
 import type { Painter } from "../render/painter.ts";
 import { SPACE } from "../text/glyph.ts";

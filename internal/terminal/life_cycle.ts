@@ -1,5 +1,5 @@
 // Who has the terminal, and when. Only the steps here take it or give it back.
-import { type Device, Waits } from "../device.ts";
+import { type Device, Waits } from "../io/device.ts";
 import type { Keyboard } from "../input/keyboard.ts";
 
 /**

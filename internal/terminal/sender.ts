@@ -1,5 +1,5 @@
 // Sends a shown screen's frames and modes, and keeps the tty's guard told how to undo them.
-import type { Device, Rescue, Stop } from "../device.ts";
+import type { Device, Rescue, Stop } from "../io/device.ts";
 import type { Questions } from "../input/questions.ts";
 import type { Display } from "../render/display.ts";
 import * as sequences from "../render/output_sequences.ts";

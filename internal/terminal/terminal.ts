@@ -8,7 +8,7 @@ import {
   type Size,
   sleep,
   type Stop,
-} from "../device.ts";
+} from "../io/device.ts";
 import { CTRL } from "../input/key_codes.ts";
 import type { Token } from "../input/key_sequences.ts";
 import { Keyboard } from "../input/keyboard.ts";

@@ -1,5 +1,5 @@
 // The blocking read behind `getch`, `get_wch` and `getnstr`.
-import { CLOSED_DELAY } from "../device.ts";
+import { CLOSED_DELAY } from "../io/device.ts";
 import { composeWindow, refreshWindow } from "./compose.ts";
 import { codeOf, SUPER } from "../input/key_codes.ts";
 import type { Surface } from "./surface.ts";

@@ -1,6 +1,6 @@
 // What a `Screen` is inside: a terminal, and all that a program keeps with it.
 import { wrongType } from "../args.ts";
-import type { InputMode } from "../device.ts";
+import type { InputMode } from "../io/device.ts";
 import { Terminal, type TerminalSetup } from "../terminal/terminal.ts";
 import { STALE } from "../text/glyph.ts";
 import type { Claims } from "../text/sweep.ts";

@@ -13,7 +13,7 @@ function importsOf(path: string, withTypes = true): string[] {
   return Array.from(found, ([, to]) => to[0] === "." ? posix.join(posix.dirname(path), to) : to);
 }
 
-const ONLY_FOR_TESTS = ["internal/carriers/scripted.ts", "internal/input/key_encoding.ts"];
+const ONLY_FOR_TESTS = ["internal/io/scripted.ts", "internal/input/key_encoding.ts"];
 const PRELOADS = ["internal/preload.ts", "tty/preload.ts"];
 
 Deno.test("each preload.ts names every module of its folder", () => {
@@ -75,8 +75,7 @@ const LAYERS = [
   "input/",
   "cells/",
   "text/",
-  "carriers/",
-  "device.ts",
+  "io/",
   "args.ts",
 ];
 /** The public files that hold only constants and types. */

@@ -9,7 +9,7 @@ import {
   type KeySignal,
   sleep,
   Waits,
-} from "../../internal/device.ts";
+} from "../../internal/io/device.ts";
 import { isDenoAtLeast, isGranted } from "../environment.ts";
 import { isSameTerminal, notAConsole, terminalSize, writeToTerminal } from "../stdout.ts";
 import { type Queue, SystemDevice } from "../system_device.ts";

@@ -8,7 +8,7 @@ import {
   type Manners,
   type Rescue,
   type Stop,
-} from "../../internal/device.ts";
+} from "../../internal/io/device.ts";
 import { HELD_MEMORY_SIZE } from "../console.ts";
 import { isDenoAtLeast, isGranted } from "../environment.ts";
 import { type Guard, LONGEST_DRAIN, NO_RESCUE, QUIET_TIME } from "../system_device.ts";

@@ -6,7 +6,7 @@ import {
   LONGEST_WAIT,
   type Size,
   sleep,
-} from "../../internal/device.ts";
+} from "../../internal/io/device.ts";
 import { Watchdog } from "../portable/watchdog.ts";
 import { WorkerOutlet } from "../portable/worker_outlet.ts";
 import { isSameTerminal, writeToTerminal } from "../stdout.ts";

@@ -1,5 +1,5 @@
 // Writes to the terminal as much as it takes at once, and the rest when it has room.
-import { type Flow, LONGEST_WAIT } from "../../internal/device.ts";
+import { type Flow, LONGEST_WAIT } from "../../internal/io/device.ts";
 import type { Queue } from "../system_device.ts";
 import { COMMON } from "./layouts.ts";
 import { type Libc, selection } from "./libc.ts";

@@ -1,5 +1,5 @@
 // The terminal's settings: the ones that were found, and the ones that the program asks for.
-import { ANSWER_TIME, type InputMode, type LineDiscipline } from "../../internal/device.ts";
+import { ANSWER_TIME, type InputMode, type LineDiscipline } from "../../internal/io/device.ts";
 import { COMMON, STRUCT_SIZE } from "./layouts.ts";
 import { inForeground, type Libc } from "./libc.ts";
 

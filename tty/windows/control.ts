@@ -1,6 +1,12 @@
 // Gives the console back on Ctrl-C, Ctrl-Break and the closing of the window. Windows runs the
 // handler on a thread of its own, whatever the program is doing.
-import { ANSWER_TIME, type Manners, type Rescue, sleep, type Stop } from "../../internal/device.ts";
+import {
+  ANSWER_TIME,
+  type Manners,
+  type Rescue,
+  sleep,
+  type Stop,
+} from "../../internal/io/device.ts";
 import { HELD_MEMORY_SIZE, unitsOf } from "../console.ts";
 import { LISTS_OFFSET, MEMORY_SIZE, NativeHandler } from "../native_handler.ts";
 import { type Guard, LISTENER_TIME, NO_RESCUE, QUIET_TIME } from "../system_device.ts";

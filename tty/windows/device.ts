@@ -8,7 +8,7 @@ import {
   type Size,
   sleep,
   type Stop,
-} from "../../internal/device.ts";
+} from "../../internal/io/device.ts";
 import { unitsOf } from "../console.ts";
 import { pinnedBytes } from "../ffi.ts";
 import { WorkerOutlet } from "../portable/worker_outlet.ts";

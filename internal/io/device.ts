@@ -1,5 +1,5 @@
 // What a screen needs from the system: a carrier of bytes, and perhaps the control of a tty.
-import type { Writer } from "../types.ts";
+import type { Writer } from "../../types.ts";
 
 /** How the terminal hands over keys: by line, one by one, or one by one with no signal keys. */
 export type InputMode = "line" | "cbreak" | "raw";

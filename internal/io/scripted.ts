@@ -1,5 +1,5 @@
 // The input of a screen that a test drives. It knows when the program has taken all of it.
-import { type Inlet, Waits } from "../device.ts";
+import { type Inlet, Waits } from "./device.ts";
 
 export class ScriptedInlet implements Inlet {
   readonly waits = "never";

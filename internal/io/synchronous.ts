@@ -7,7 +7,7 @@ import {
   sleep,
   Waits,
   writeAll,
-} from "../device.ts";
+} from "./device.ts";
 import type { Reader, Writer } from "../../types.ts";
 
 export class WriterOutlet implements Outlet {

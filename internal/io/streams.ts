@@ -1,5 +1,5 @@
 // The carrier of a `newterm` screen on web streams. Nothing here blocks or polls.
-import { type Flow, type Inlet, type Outlet, Waits } from "../device.ts";
+import { type Flow, type Inlet, type Outlet, Waits } from "./device.ts";
 
 export class StreamOutlet implements Outlet, Flow {
   readonly flow: Flow = this;
