@@ -3,7 +3,7 @@ import { A_ALTCHARSET } from "../../attributes.ts";
 import * as sequences from "./output_sequences.ts";
 import { SPACE } from "../text/glyph.ts";
 import * as encoding from "./output.ts";
-import type { Output } from "./output.ts";
+import type { OutputBuffer } from "./output.ts";
 import type { Pen } from "./pen.ts";
 import type { Row } from "../cells/row.ts";
 import type { Capabilities } from "./capabilities.ts";
@@ -28,11 +28,11 @@ export class Cursor {
   x: number = UNKNOWN;
   /** Whether rows have no known number on the terminal. The saved cursor is then at 0, 0. */
   isRelative = false;
-  readonly #output: Output;
+  readonly #output: OutputBuffer;
   readonly #pen: Pen;
   readonly #movesByAxis: boolean;
 
-  constructor(output: Output, pen: Pen, capabilities: Capabilities) {
+  constructor(output: OutputBuffer, pen: Pen, capabilities: Capabilities) {
     this.#output = output;
     this.#pen = pen;
     this.#movesByAxis = capabilities.movesByAxis;

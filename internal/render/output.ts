@@ -16,7 +16,7 @@ export function digitsOf(value: number): number {
   return value < 10 ? 1 : value < 100 ? 2 : value < 1000 ? 3 : value < 10000 ? 4 : 5;
 }
 
-/** The bytes that {@linkcode Output.csi} takes. */
+/** The bytes that {@linkcode OutputBuffer.csi} takes. */
 export function csiCost(count: number): number {
   return count === 1 ? 3 : 3 + digitsOf(count);
 }
@@ -57,7 +57,7 @@ function encodeThousands(bytes: Uint8Array, at: number, value: number): number {
 }
 
 /** Only `text` checks for room. Before the other writes, call `ensure`. */
-export class Output {
+export class OutputBuffer {
   bytes: Uint8Array = new Uint8Array(4096);
   end: number = HEADROOM;
   /** Up to where the last `ensure` of a caller has made room. */

@@ -3,7 +3,7 @@ import * as sequences from "./output_sequences.ts";
 import { Cursor, UNKNOWN } from "./cursor.ts";
 import * as glyphs from "../text/glyph.ts";
 import { asciiLine } from "../text/line_joins.ts";
-import { Output } from "./output.ts";
+import { OutputBuffer } from "./output.ts";
 import type { ColorPairs } from "./color_pairs.ts";
 import { Pen } from "./pen.ts";
 import { cellOf, type Row } from "../cells/row.ts";
@@ -59,7 +59,7 @@ export class Painter {
   keepsWraps = false;
   /** Whether the terminal draws characters of ambiguous width wide. */
   widens = false;
-  readonly output: Output = new Output();
+  readonly output: OutputBuffer = new OutputBuffer();
   declare readonly pen: Pen;
   declare readonly cursor: Cursor;
   declare readonly capabilities: Capabilities;

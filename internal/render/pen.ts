@@ -9,7 +9,7 @@ import {
 } from "../../attributes.ts";
 import * as colors from "./color_values.ts";
 import * as sequences from "./output_sequences.ts";
-import { encodeParameter, type Output } from "./output.ts";
+import { encodeParameter, type OutputBuffer } from "./output.ts";
 import type { ColorPairs } from "./color_pairs.ts";
 import * as decorations from "../text/decoration.ts";
 import { PAIR } from "../text/style.ts";
@@ -50,11 +50,11 @@ export class Pen {
   #attributes = 0;
   #foreground = TERMINAL_DEFAULT;
   #background = TERMINAL_DEFAULT;
-  readonly #output: Output;
+  readonly #output: OutputBuffer;
   readonly #pairs: ColorPairs;
   readonly #capabilities: Capabilities;
 
-  constructor(output: Output, pairs: ColorPairs, capabilities: Capabilities) {
+  constructor(output: OutputBuffer, pairs: ColorPairs, capabilities: Capabilities) {
     this.#output = output;
     this.#pairs = pairs;
     this.#capabilities = capabilities;
