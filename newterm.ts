@@ -1,7 +1,7 @@
 // Screens on a program's own writers and streams, and the choice among several.
 import { checkAmbiguousWidth, toFlag, toInt, toText, wrongType } from "./internal/args.ts";
-import { StreamInlet, StreamOutlet } from "./internal/io/streams.ts";
-import { ReaderInlet, WriterOutlet } from "./internal/io/synchronous.ts";
+import { StreamInput, StreamOutput } from "./internal/io/streams.ts";
+import { ReaderInput, WriterOutput } from "./internal/io/synchronous.ts";
 import type { Device } from "./internal/io/device.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import { layoutOf } from "./internal/terminal/inline_area.ts";
@@ -63,12 +63,12 @@ function deviceOf(
   // The process's own terminal may be stopped for any time.
   const writer = exactWriter(output as Writer);
   return () => ({
-    outlet: isWriter
-      ? new WriterOutlet(writer, writer === output ? WRITERS_PATIENCE : Infinity)
-      : new StreamOutlet(output as WritableStream),
-    inlet: isReader
-      ? new ReaderInlet(input as Reader | null)
-      : new StreamInlet(input as ReadableStream),
+    output: isWriter
+      ? new WriterOutput(writer, writer === output ? WRITERS_PATIENCE : Infinity)
+      : new StreamOutput(output as WritableStream),
+    input: isReader
+      ? new ReaderInput(input as Reader | null)
+      : new StreamInput(input as ReadableStream),
     tty: null,
   });
 }

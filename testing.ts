@@ -26,7 +26,7 @@
 import type { KeyId } from "./events.ts";
 import { snapshot, snapshot_cells } from "./inch.ts";
 import { fitsInside, toInt, toText, wrongType } from "./internal/args.ts";
-import { ScriptedInlet } from "./internal/io/scripted.ts";
+import { ScriptedInput } from "./internal/io/scripted.ts";
 import { encodeKey, encodeRelease } from "./internal/input/key_encoding.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import { FULL_SCREEN } from "./internal/terminal/area.ts";
@@ -95,9 +95,9 @@ export async function test_screen<T>(
   { lines = 24, cols = 80 }: TestScreenOptions = {},
 ): Promise<TestScreen<T>> {
   if (typeof main !== "function") throw wrongType("a function", main);
-  const inlet = new ScriptedInlet();
+  const input = new ScriptedInput();
   const screen = openStage({
-    port: { device: { outlet: { write: () => true }, inlet, tty: null }, owner: null },
+    port: { device: { output: { write: () => true }, input, tty: null }, owner: null },
     type: DEFAULT_TERMINAL,
     capabilities: capabilitiesOf(DEFAULT_TERMINAL),
     ...sizeOf(lines, cols),
@@ -125,7 +125,7 @@ export async function test_screen<T>(
     last = last.catch(() => {}).then(async () => {
       for (const step of steps) {
         makeCurrent(shown());
-        await settle(inlet.send(step()));
+        await settle(input.send(step()));
       }
     });
   const press = (ids: string[]): Promise<void> => {
@@ -143,7 +143,7 @@ export async function test_screen<T>(
     );
   };
   try {
-    await settle(inlet.send(""));
+    await settle(input.send(""));
   } catch (error) {
     deleteStage(screen);
     throw error;
@@ -194,7 +194,7 @@ export async function test_screen<T>(
     async [Symbol.asyncDispose](): Promise<void> {
       hasToldOfError ||= hasAskedForResult;
       makeCurrent(shown());
-      inlet.close();
+      input.close();
       await settle(new Promise(() => {})).finally(() => deleteStage(screen));
     },
   };

@@ -28,7 +28,7 @@ export function usersPort(mayBeRedirected: boolean): Port {
     throw new Error(`Cannot start curses: standard output is not a terminal; ${advice}`);
   }
   const tty = port ? null : openDevice();
-  if (tty) port = { device: { outlet: tty, inlet: tty, tty }, owner: null };
+  if (tty) port = { device: { output: tty, input: tty, tty }, owner: null };
   if (port) return port;
   throw new Error(
     "Cannot start curses: there is no terminal, or standard error is redirected too, which needs --allow-ffi",

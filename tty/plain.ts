@@ -1,5 +1,5 @@
 // The screen of a program that has no terminal to draw on, and runs all the same.
-import { ReaderInlet } from "../internal/io/synchronous.ts";
+import { ReaderInput } from "../internal/io/synchronous.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilities.ts";
 import type { Layout } from "../internal/terminal/area.ts";
 import { plainLayout } from "../internal/terminal/plain_area.ts";
@@ -13,8 +13,8 @@ export function plainSetup(layout: Layout, leavesStdout: boolean): TerminalSetup
   const print = (text: string): unknown =>
     writeToTerminal(leavesStdout ? Deno.stderr : Deno.stdout, new TextEncoder().encode(text));
   const device = {
-    outlet: { write: (): boolean => true },
-    inlet: new ReaderInlet(null),
+    output: { write: (): boolean => true },
+    input: new ReaderInput(null),
     tty: null,
     watch: watchEndings,
   };

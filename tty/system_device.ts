@@ -1,13 +1,13 @@
 // What the devices for the user's terminal share: the process's events, the console and the waits.
 import {
+  type Backpressure,
   type DeviceOwner,
-  type Flow,
-  type Inlet,
+  type Input,
   type InputMode,
   type KeySignal,
   LONGEST_WAIT,
   type Manners,
-  type Outlet,
+  type Output,
   type Rescue,
   type Size,
   sleep,
@@ -43,7 +43,7 @@ export interface Guard extends TextKeeper {
 }
 
 /** A way to the terminal that does not block. */
-export interface Queue extends Flow {
+export interface Queue extends Backpressure {
   write(bytes: Uint8Array): boolean;
   drain(): void;
   /** Forgets what has not been sent. */
@@ -78,9 +78,9 @@ export function watchEndings(owner: DeviceOwner): () => void {
   return () => forEach(removeEventListener);
 }
 
-/** The carrier to the user's terminal, and the control of it. */
-export abstract class SystemDevice implements Outlet, Inlet, Tty {
-  abstract readonly waits: Inlet["waits"];
+/** The transport to the user's terminal, and the control of it. */
+export abstract class SystemDevice implements Output, Input, Tty {
+  abstract readonly waits: Input["waits"];
   protected abstract readonly guard: Guard | null;
   /** Both from `acquire` to `release`. */
   protected owner: DeviceOwner | null = null;
@@ -89,7 +89,7 @@ export abstract class SystemDevice implements Outlet, Inlet, Tty {
   protected readonly wakers: Set<() => void> = new Set();
   protected rescue: Rescue = NO_RESCUE;
   /** In use while a screen that drops frames has the terminal. */
-  flow: Queue | null = null;
+  backpressure: Queue | null = null;
   #queue: Queue | null = null;
   #hasResized = false;
   #held: HeldText | null = null;
@@ -132,18 +132,19 @@ export abstract class SystemDevice implements Outlet, Inlet, Tty {
       }),
     );
     this.guard?.arm(manners.signals);
-    if (manners.dropsFrames) this.flow = this.#queue ??= this.openQueue();
+    if (manners.dropsFrames) this.backpressure = this.#queue ??= this.openQueue();
   }
 
   write(bytes: Uint8Array): boolean {
-    return !this.mayWrite() || (this.flow ? this.flow.write(bytes) : this.writeNow(bytes));
+    return !this.mayWrite() ||
+      (this.backpressure ? this.backpressure.write(bytes) : this.writeNow(bytes));
   }
 
   release(): void {
     if (!this.owner) return;
     try {
-      this.flow?.drain();
-      this.flow = null;
+      this.backpressure?.drain();
+      this.backpressure = null;
       this.restoreSettings();
       if (this.#held?.isUnprinted) this.write(this.#held.toBytes());
       this.guard?.disarm();
@@ -214,7 +215,7 @@ export abstract class SystemDevice implements Outlet, Inlet, Tty {
   takeStop(): Stop | null {
     const stop = this.guard?.takeStop() ?? null;
     // The rest of a frame would land on a screen that has been taken anew.
-    if (stop) this.flow?.discard?.();
+    if (stop) this.backpressure?.discard?.();
     return stop;
   }
 

@@ -1,5 +1,5 @@
 // Reads a device through the parser, with the waits that tell Esc from the start of a sequence.
-import { ANSWER_TIME, type Inlet } from "../io/device.ts";
+import { ANSWER_TIME, type Input } from "../io/device.ts";
 import type { Token } from "./key_sequences.ts";
 import type { Parser } from "./parser.ts";
 import { type Question, Questions } from "./questions.ts";
@@ -21,11 +21,11 @@ export class Keyboard {
   /** Whether the last read met the end of the input. */
   isAtEnd = false;
   keepsEighthBit = true;
-  readonly #inlet: Inlet;
+  readonly #input: Input;
   #lastByteAt = 0;
 
-  constructor(inlet: Inlet, parser: Parser) {
-    this.#inlet = inlet;
+  constructor(input: Input, parser: Parser) {
+    this.#input = input;
     this.parser = parser;
   }
 
@@ -33,8 +33,8 @@ export class Keyboard {
   get patience(): number {
     const { unfinished } = this.parser;
     if (unfinished === "nothing" || unfinished === "character") return Infinity;
-    if (this.#inlet.hasWholeKeys) return 0;
-    if (unfinished !== "escape" && this.#inlet.waits === "untimed") return Infinity;
+    if (this.#input.hasWholeKeys) return 0;
+    if (unfinished !== "escape" && this.#input.waits === "untimed") return Infinity;
     const delay = unfinished === "paste" ? PASTE_DELAY : escapeDelay.milliseconds;
     // An answer may come in pieces that lie further apart than those of a key.
     const least = this.parser.isInAnswer
@@ -63,7 +63,7 @@ export class Keyboard {
 
   /** Gives the parser what comes within that time, and returns whether anything did. */
   #fill(milliseconds: number): boolean {
-    const count = this.#inlet.read(
+    const count = this.#input.read(
       buffer ??= new Uint8Array(1 << 16),
       milliseconds,
       this.parser.expectsMany,
@@ -112,7 +112,7 @@ export class Keyboard {
   /** Waits for the answers that are on their way, as far as the device can. */
   awaitAnswers(): void {
     const deadline = performance.now() + this.questions.patience;
-    const canWait = this.#inlet.waits === "timed";
+    const canWait = this.#input.waits === "timed";
     for (let left; this.questions.awaited && (left = deadline - performance.now()) > 0;) {
       if (!this.listen(canWait ? left : 0) && (this.isAtEnd || !canWait)) return;
     }

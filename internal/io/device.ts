@@ -1,4 +1,4 @@
-// What a screen needs from the system: a carrier of bytes, and perhaps the control of a tty.
+// What a screen needs from the system: a transport of bytes, and perhaps the control of a tty.
 import type { Writer } from "../../types.ts";
 
 /** How the terminal hands over keys: by line, one by one, or one by one with no signal keys. */
@@ -60,18 +60,18 @@ export interface LineDiscipline {
   flushes: boolean | null;
 }
 
-/** The carrier's way to the terminal. */
-export interface Outlet {
+/** The transport's way to the terminal. */
+export interface Output {
   /** Takes all the bytes. False if the terminal is gone. */
   write(bytes: Uint8Array): boolean;
   /** If there is one, `write` never blocks, and takes the bytes even when it is backed up. */
-  readonly flow?: Flow | null;
+  readonly backpressure?: Backpressure | null;
   /** Lets go of what it was given. */
   close?(): void;
 }
 
-/** How an outlet that does not block keeps up. */
-export interface Flow {
+/** How an output that does not block keeps up. */
+export interface Backpressure {
   readonly isBackedUp: boolean;
   readonly isGone: boolean;
   /** Called when either may have changed. */
@@ -80,8 +80,8 @@ export interface Flow {
   drain?(): void;
 }
 
-/** The carrier's way from the terminal. */
-export interface Inlet {
+/** The transport's way from the terminal. */
+export interface Input {
   /** Whether a read can wait for a given time, only for as long as it takes, or not at all. */
   readonly waits: "timed" | "untimed" | "never";
   /** Whether a key's bytes always come together, and nothing ever answers a question. */
@@ -130,10 +130,10 @@ export interface Tty {
   sleep(milliseconds: number): void;
 }
 
-/** A carrier of bytes, which is an outlet and an inlet, and the tty behind it if there is one. */
+/** A transport of bytes, which is an output and an input, and the tty behind it if there is one. */
 export interface Device {
-  readonly outlet: Outlet;
-  readonly inlet: Inlet;
+  readonly output: Output;
+  readonly input: Input;
   readonly tty: Tty | null;
   /** With no tty, what ends the screen with the process. The returned function stops that. */
   watch?(owner: DeviceOwner): () => void;

@@ -1,7 +1,7 @@
 // The input of a screen that a test drives. It knows when the program has taken all of it.
-import { type Inlet, Waits } from "./device.ts";
+import { type Input, Waits } from "./device.ts";
 
-export class ScriptedInlet implements Inlet {
+export class ScriptedInput implements Input {
   readonly waits = "never";
   /** No more comes until the test sends it, so an Esc need not wait for the rest of a sequence. */
   readonly hasWholeKeys = true;

@@ -1,8 +1,8 @@
-// The carrier of a `newterm` screen on web streams. Nothing here blocks or polls.
-import { type Flow, type Inlet, type Outlet, Waits } from "./device.ts";
+// The transport of a `newterm` screen on web streams. Nothing here blocks or polls.
+import { type Backpressure, type Input, type Output, Waits } from "./device.ts";
 
-export class StreamOutlet implements Outlet, Flow {
-  readonly flow: Flow = this;
+export class StreamOutput implements Output, Backpressure {
+  readonly backpressure: Backpressure = this;
   isGone = false;
   onChange: () => void = () => {};
   readonly #writer: WritableStreamDefaultWriter<Uint8Array>;
@@ -44,7 +44,7 @@ export class StreamOutlet implements Outlet, Flow {
 }
 
 /** It asks for a chunk only when the last one has been used up. */
-export class StreamInlet implements Inlet {
+export class StreamInput implements Input {
   readonly waits = "never";
   readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
   readonly #waits = new Waits();

@@ -1,8 +1,8 @@
-// The carrier of a `newterm` screen on a synchronous writer and reader.
+// The transport of a `newterm` screen on a synchronous writer and reader.
 import {
-  type Inlet,
+  type Input,
   isTransient,
-  type Outlet,
+  type Output,
   POLL_INTERVAL,
   sleep,
   Waits,
@@ -10,7 +10,7 @@ import {
 } from "./device.ts";
 import type { Reader, Writer } from "../../types.ts";
 
-export class WriterOutlet implements Outlet {
+export class WriterOutput implements Output {
   readonly #writer: Writer;
   readonly #patience: number;
 
@@ -26,7 +26,7 @@ export class WriterOutlet implements Outlet {
 }
 
 /** A reader cannot tell when it has more, so it is asked again and again. */
-export class ReaderInlet implements Inlet {
+export class ReaderInput implements Input {
   readonly waits = "timed";
   readonly #reader: Reader | null;
   readonly #waits = new Waits();

@@ -70,7 +70,7 @@ function learn(terminal: Terminal, { name, ambiguousWidth }: Facts): void {
 
 /** @param timeout In milliseconds. */
 export async function inquire(terminal: Terminal, timeout: number): Promise<Facts> {
-  const { keyboard, life, device: { inlet } } = terminal;
+  const { keyboard, life, device: { input } } = terminal;
   const facts: Facts = {
     background: null,
     foreground: null,
@@ -78,7 +78,7 @@ export async function inquire(terminal: Terminal, timeout: number): Promise<Fact
     name: null,
     ambiguousWidth: null,
   };
-  if (!life.hasDevice || inlet.hasWholeKeys || terminal.isGone) return facts;
+  if (!life.hasDevice || input.hasWholeKeys || terminal.isGone) return facts;
   const deadline = performance.now() + timeout;
   const note = (answer: Answer): void => {
     if (answer.kind === "name") facts.name = answer.name;
@@ -104,7 +104,7 @@ export async function inquire(terminal: Terminal, timeout: number): Promise<Fact
       // A loop beside this one has to see the keys that come meanwhile.
       if (keyboard.listen(0)) terminal.wake();
       else if (keyboard.isAtEnd || terminal.isGone) break;
-      else await inlet.whenReadable(left);
+      else await input.whenReadable(left);
     }
   } finally {
     keyboard.questions.listeners.delete(note);
@@ -174,7 +174,7 @@ export class ThemeWatcher {
 
   #ask(): void {
     const terminal = this.#terminal;
-    const asks = asksColors(terminal) && !terminal.device.inlet.hasWholeKeys;
+    const asks = asksColors(terminal) && !terminal.device.input.hasWholeKeys;
     this.#isStale = false;
     this.#background = null;
     [this.#isAsking, this.#hasHeard] = [asks, !asks];

@@ -110,7 +110,7 @@ export class Sender {
     if (display.painter.output.size === 0) return OK;
     const { hasFailed } = this;
     this.hasFailed = true;
-    if (!this.#device.outlet.write(display.takeFrame(this.#modes.cursor !== 0))) return ERR;
+    if (!this.#device.output.write(display.takeFrame(this.#modes.cursor !== 0))) return ERR;
     this.hasFailed = hasFailed;
     return OK;
   }
@@ -126,7 +126,7 @@ export class Sender {
   sendAsItIs(text: string): Status {
     const { output } = this.#display.painter;
     output.text(text);
-    return output.size === 0 || this.#device.outlet.write(output.take("")) ? OK : ERR;
+    return output.size === 0 || this.#device.output.write(output.take("")) ? OK : ERR;
   }
 
   recoverFromForeign(): void {
@@ -142,7 +142,7 @@ export class Sender {
     this.#changeModes(this.#modes.end());
     this.#area[how]();
     // Wrapping a large frame would touch the cursor after it has been given back.
-    this.#device.outlet.write(this.#display.painter.output.take(""));
+    this.#device.output.write(this.#display.painter.output.take(""));
   }
 
   /** Call this when the tty has been released. */

@@ -32,7 +32,7 @@ const SIGNAL_KEYS: Record<string, KeySignal | undefined> = {
   z: "SIGTSTP",
 };
 
-/** Bells and the like are refused once so many bytes wait for an outlet that is backed up. */
+/** Bells and the like are refused once so many bytes wait for an output that is backed up. */
 const MOST_PUT_OFF = 4096;
 
 export interface TerminalSetup {
@@ -81,7 +81,7 @@ export class Terminal implements DeviceOwner {
   readonly #sender: Sender;
   #ttySize: Size | null;
   #stopWatching: (() => void) | undefined;
-  /** What was put off while the outlet was backed up. */
+  /** What was put off while the output was backed up. */
   #owed: "frame" | "modes" | null = null;
 
   constructor(setup: TerminalSetup) {
@@ -94,7 +94,7 @@ export class Terminal implements DeviceOwner {
     const size = { lines: layout.linesOf(setup), cols };
     this.display = new Display(capabilities, this.pairs, size, utf8);
     this.modes = new Modes(capabilities);
-    this.keyboard = new Keyboard(device.inlet, new Parser(utf8, capabilities.escapesBackTab));
+    this.keyboard = new Keyboard(device.input, new Parser(utf8, capabilities.escapesBackTab));
     this.#area = layout.areaOn(this, setup);
     this.#sender = new Sender(this.#area, this);
     this.keyboard.questions.onChange = () => this.#sender.followQuestions();
@@ -123,12 +123,12 @@ export class Terminal implements DeviceOwner {
 
   /** Whether a stream has closed or failed. */
   get isGone(): boolean {
-    return this.device.outlet.flow?.isGone === true || this.device.inlet.isGone === true;
+    return this.device.output.backpressure?.isGone === true || this.device.input.isGone === true;
   }
 
   /** Whether nothing may be sent now, because the terminal has yet to take what was. */
   get isBackedUp(): boolean {
-    return this.device.outlet.flow?.isBackedUp === true;
+    return this.device.output.backpressure?.isBackedUp === true;
   }
 
   /** Whether an update would have nothing to send, and could send at once. */
@@ -141,13 +141,15 @@ export class Terminal implements DeviceOwner {
     if (previous) this.keyboard.inherit(previous);
     this.device.tty?.acquire(this, this.manners);
     this.#stopWatching = this.device.watch?.(this);
-    const { flow } = this.device.outlet;
-    if (flow) flow.onChange = () => flow.isGone ? this.wake() : this.#catchUp();
+    const { backpressure } = this.device.output;
+    if (backpressure) {
+      backpressure.onChange = () => backpressure.isGone ? this.wake() : this.#catchUp();
+    }
     this.applyInputMode();
     this.#followSize();
   }
 
-  /** Sends what was put off, as one frame, if the outlet now has room. */
+  /** Sends what was put off, as one frame, if the output now has room. */
   #catchUp(): void {
     if (!this.life.hasDevice || this.isBackedUp) return;
     if (this.#owed === "frame") this.update();
@@ -157,9 +159,9 @@ export class Terminal implements DeviceOwner {
 
   /** Sends all that was put off, and blocks for that where it can. */
   drain(): void {
-    const { flow } = this.device.outlet;
-    if (!flow?.drain) return;
-    flow.drain();
+    const { backpressure } = this.device.output;
+    if (!backpressure?.drain) return;
+    backpressure.drain();
     this.#catchUp();
   }
 
@@ -189,11 +191,11 @@ export class Terminal implements DeviceOwner {
   }
 
   #giveBack(area: "close" | "pause" | null): void {
-    const { tty, inlet } = this.device;
+    const { tty, input } = this.device;
     try {
-      inlet.wake();
+      input.wake();
       if (area) this.#sender.leave(area);
-      this.device.outlet.flow?.drain?.();
+      this.device.output.backpressure?.drain?.();
       if (tty && this.keyboard.questions.awaited) {
         // The answers would be typed into the shell. A line's worth is too long to wait for.
         tty.setInputMode(this.inputMode === "raw" ? "raw" : "cbreak", false, false);
@@ -253,23 +255,23 @@ export class Terminal implements DeviceOwner {
   }
 
   askForModel(): string | null {
-    const { device: { inlet, outlet }, keyboard } = this;
-    if (inlet.waits !== "timed" || this.inputMode === "line") return null;
+    const { device: { input, output }, keyboard } = this;
+    if (input.waits !== "timed" || this.inputMode === "line") return null;
     let model = "";
     keyboard.expect({
       ending: "c",
       fits: ({ kind }) => kind === "model",
       settle: (answer) => model = answer?.kind === "model" ? answer.model : "",
     });
-    outlet.write(new TextEncoder().encode(ASK_MODEL));
-    outlet.flow?.drain?.();
+    output.write(new TextEncoder().encode(ASK_MODEL));
+    output.backpressure?.drain?.();
     keyboard.awaitAnswers();
     return model;
   }
 
   /** Has whatever waits for input look again. */
   wake(): void {
-    this.device.inlet.wake();
+    this.device.input.wake();
     this.life.waits.wake();
   }
 
@@ -292,7 +294,7 @@ export class Terminal implements DeviceOwner {
     return this.finishFrame();
   }
 
-  /** Brings the picture up to date in the output, even behind an outlet that is backed up. */
+  /** Brings the picture up to date in the output, even behind an output that is backed up. */
   show(): void {
     if (!this.isShown) this.life.show();
     this.#recover();

@@ -86,9 +86,9 @@ export function deleteStage(stage: Stage): void {
     // Nobody is left to tell.
   }
   releaseAll(stage.claims);
-  // A guest only borrows its carrier.
-  const { outlet, inlet } = stage.terminal.device;
-  if (!stage.host) [outlet, inlet].forEach((half) => half.close?.());
+  // A guest only borrows its transport.
+  const { output, input } = stage.terminal.device;
+  if (!stage.host) [output, input].forEach((half) => half.close?.());
   if (stage.host?.guest === stage) stage.host.guest = null;
   if (current === stage) makeCurrent(stage.host);
 }

@@ -60,7 +60,7 @@ export async function* runLoop<Event>(
       if (hasYielded && life.state === "ended") terminal.update();
       if (hasYielded && life.hasDevice) refreshBeforeRead(stage.stdscr, false);
       // A test's clock may be a fake one, on which no timer ever fires.
-      if (spell > LONGEST_SPELL && !device.inlet.hasWholeKeys) {
+      if (spell > LONGEST_SPELL && !device.input.hasWholeKeys) {
         spell = 0;
         hasYielded = false;
         await life.waits.until(0);
@@ -79,7 +79,7 @@ export async function* runLoop<Event>(
       } else if (terminal.isGone) return;
       else if (!life.hasDevice) await life.waits.until(Infinity);
       else if (keyboard.isAtEnd) return;
-      else await device.inlet.whenReadable(keyboard.patience);
+      else await device.input.whenReadable(keyboard.patience);
     }
   } finally {
     if (isStraggler && life.stragglers > 0) life.stragglers--;

@@ -89,12 +89,12 @@ export function readFromTerminal(surface: Surface): Key | null {
     return null;
   }
   const milliseconds = terminal.halfDelay || surface.options.readDelay;
-  if (milliseconds > 0 && terminal.device.inlet.waits === "never") {
+  if (milliseconds > 0 && terminal.device.input.waits === "never") {
     throw new Error("Cannot wait for a key: no key can come while this blocks; use events()");
   }
   // No frame that was put off could be sent during the wait.
   if (milliseconds === Infinity) terminal.drain();
-  if (milliseconds !== Infinity && terminal.device.inlet.waits === "untimed") {
+  if (milliseconds !== Infinity && terminal.device.input.waits === "untimed") {
     throw new Error(
       "Cannot read with a time limit: that needs --allow-ffi; events() does not",
     );
@@ -104,7 +104,7 @@ export function readFromTerminal(surface: Surface): Key | null {
     terminal.life.hasDevice &&
     milliseconds === Infinity;
   if (!terminalEchoes) return waitForKey(surface, milliseconds);
-  const typedAhead = terminal.device.inlet.waits === "timed" ? waitForKey(surface, 0) : null;
+  const typedAhead = terminal.device.input.waits === "timed" ? waitForKey(surface, 0) : null;
   if (typedAhead !== null) return typedAhead;
   terminal.applyInputMode(true);
   try {

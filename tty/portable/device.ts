@@ -15,7 +15,7 @@ import { isSameTerminal, notAConsole, terminalSize, writeToTerminal } from "../s
 import { type Queue, SystemDevice } from "../system_device.ts";
 import { readOnce } from "./keys.ts";
 import { canRaise, changeMode, Watchdog } from "./watchdog.ts";
-import { WorkerOutlet } from "./worker_outlet.ts";
+import { WorkerOutput } from "./worker_output.ts";
 
 const CTRL_C = 0x03;
 const CTRL_Z = 0x1a;
@@ -81,7 +81,7 @@ export class PortableDevice extends SystemDevice {
   }
 
   protected openQueue(): Queue {
-    return new WorkerOutlet(this.#stream);
+    return new WorkerOutput(this.#stream);
   }
 
   protected mayWrite(): boolean {

@@ -13,7 +13,7 @@ import { HELD_MEMORY_SIZE } from "../console.ts";
 import { isDenoAtLeast, isGranted } from "../environment.ts";
 import { type Guard, LONGEST_DRAIN, NO_RESCUE, QUIET_TIME } from "../system_device.ts";
 import { readOnce } from "./keys.ts";
-import { DEAD, type Port, startWorker, type Threads } from "./worker.ts";
+import { DEAD, startWorker, type Threads, type WorkerPort } from "./worker.ts";
 
 const LONGEST_WAIT = 5000;
 
@@ -175,7 +175,7 @@ function watch(
 export class Watchdog implements Guard {
   readonly heldMemory: Uint8Array = new Uint8Array(new SharedArrayBuffer(HELD_MEMORY_SIZE));
   readonly #shared: Shared;
-  readonly #worker: Port<Orders>;
+  readonly #worker: WorkerPort<Orders>;
   #orders: Orders = { mode: "line", signals: [], ...NO_RESCUE };
 
   constructor(access: Access, onResume: () => void) {

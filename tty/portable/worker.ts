@@ -1,15 +1,15 @@
 // Runs a function in a worker, from its source text, so that a program needs no other file.
 
-export interface Port<Message> {
+export interface WorkerPort<Message> {
   on(event: "message", listener: (message: Message) => void): { unref(): void };
   postMessage(message: Message | null): void;
 }
 
 /** What is used of `node:worker_threads`. Older Denos would download its own types. */
 export interface Threads<Data, Message> {
-  Worker: new (source: string, options: object) => Port<Message>;
+  Worker: new (source: string, options: object) => WorkerPort<Message>;
   workerData: Data;
-  parentPort: Port<Message>;
+  parentPort: WorkerPort<Message>;
 }
 
 declare const process: { getBuiltinModule<Data, Message>(name: string): Threads<Data, Message> };
@@ -35,7 +35,7 @@ export function startWorker<Data extends { isBusy: Int32Array }, Message, Others
   workerData: Data,
   main: (threads: Threads<Data, Message>, ...others: Others) => void,
   ...others: Others
-): Port<Message> {
+): WorkerPort<Message> {
   const source = `
     const threads = process.getBuiltinModule("node:worker_threads");
     const die = () => {

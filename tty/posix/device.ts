@@ -8,10 +8,10 @@ import {
   sleep,
 } from "../../internal/io/device.ts";
 import { Watchdog } from "../portable/watchdog.ts";
-import { WorkerOutlet } from "../portable/worker_outlet.ts";
+import { WorkerOutput } from "../portable/worker_output.ts";
 import { isSameTerminal, writeToTerminal } from "../stdout.ts";
 import { type Queue, SystemDevice } from "../system_device.ts";
-import { EagerOutlet } from "./eager_outlet.ts";
+import { NonblockingOutput } from "./nonblocking_output.ts";
 import { COMMON } from "./layouts.ts";
 import { inForeground, ioctl, type Libc, selection } from "./libc.ts";
 import { SignalGuard } from "./signals.ts";
@@ -94,8 +94,8 @@ export class PosixDevice extends SystemDevice {
   }
 
   protected openQueue(): Queue | null {
-    return EagerOutlet.open(this.#libc, this.#screen, () => this.discipline.isOpen) ??
-      (this.#screen === STDOUT ? new WorkerOutlet("stdout") : null);
+    return NonblockingOutput.open(this.#libc, this.#screen, () => this.discipline.isOpen) ??
+      (this.#screen === STDOUT ? new WorkerOutput("stdout") : null);
   }
 
   protected mayWrite(): boolean {

@@ -11,7 +11,7 @@ import {
 } from "../../internal/io/device.ts";
 import { unitsOf } from "../console.ts";
 import { pinnedBytes } from "../ffi.ts";
-import { WorkerOutlet } from "../portable/worker_outlet.ts";
+import { WorkerOutput } from "../portable/worker_output.ts";
 import { notAConsole, writeToTerminal } from "../stdout.ts";
 import { type Queue, SystemDevice } from "../system_device.ts";
 import { ControlGuard } from "./control.ts";
@@ -172,7 +172,7 @@ export class WindowsDevice extends SystemDevice {
   }
 
   protected openQueue(): Queue | null {
-    return this.#drawsOnStdout ? new WorkerOutlet("stdout") : null;
+    return this.#drawsOnStdout ? new WorkerOutput("stdout") : null;
   }
 
   protected mayWrite(): boolean {

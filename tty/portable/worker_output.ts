@@ -1,6 +1,6 @@
 // Has a worker write to a standard stream, so that only that waits for the terminal.
 import type { Queue } from "../system_device.ts";
-import { type Port, startWorker, type Threads } from "./worker.ts";
+import { startWorker, type Threads, type WorkerPort } from "./worker.ts";
 
 interface Shared {
   stream: "stdout" | "stderr";
@@ -19,10 +19,10 @@ function writeEach(
   });
 }
 
-export class WorkerOutlet implements Queue {
+export class WorkerOutput implements Queue {
   onChange: () => void = () => {};
   readonly #isBusy = new Int32Array(new SharedArrayBuffer(4));
-  readonly #worker: Port<Uint8Array>;
+  readonly #worker: WorkerPort<Uint8Array>;
 
   constructor(stream: Shared["stream"]) {
     this.#worker = startWorker({ stream, isBusy: this.#isBusy } as Shared, writeEach);

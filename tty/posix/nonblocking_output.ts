@@ -1,10 +1,10 @@
 // Writes to the terminal as much as it takes at once, and the rest when it has room.
-import { type Flow, LONGEST_WAIT } from "../../internal/io/device.ts";
+import { type Backpressure, LONGEST_WAIT } from "../../internal/io/device.ts";
 import type { Queue } from "../system_device.ts";
 import { COMMON } from "./layouts.ts";
 import { type Libc, selection } from "./libc.ts";
 
-export class EagerOutlet implements Queue, Flow {
+export class NonblockingOutput implements Queue, Backpressure {
   isGone = false;
   onChange: () => void = () => {};
   readonly #libc: Libc;
@@ -15,12 +15,12 @@ export class EagerOutlet implements Queue, Flow {
   #waiting: ReturnType<typeof selection> | null = null;
 
   /** Opens the terminal again, since the shell shares the flags of the descriptor that we have. */
-  static open(libc: Libc, screen: number, isOpen: () => boolean): EagerOutlet | null {
+  static open(libc: Libc, screen: number, isOpen: () => boolean): NonblockingOutput | null {
     const { O_CLOEXEC, O_NOCTTY, O_NONBLOCK } = libc.layout.constants;
     const path = new Uint8Array(256);
     if (libc.call.ttyname_r(screen, path, BigInt(path.length)) !== 0) return null;
     const fd = libc.call.open(path, COMMON.O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
-    return fd < 0 ? null : new EagerOutlet(libc, fd, isOpen);
+    return fd < 0 ? null : new NonblockingOutput(libc, fd, isOpen);
   }
 
   private constructor(libc: Libc, fd: number, isOpen: () => boolean) {
