@@ -51,9 +51,9 @@ export function wenclose(win: Window | null, y: number, x: number): boolean {
   y = toInt(y);
   x = toInt(x);
   if (!surface) return false;
-  const { screenY, screenX, viewport } = surface;
-  const bottom = viewport?.bottom ?? screenY + surface.lines;
-  const right = viewport?.right ?? screenX + surface.cols;
+  const { screenY, screenX, padView } = surface;
+  const bottom = padView?.bottom ?? screenY + surface.lines;
+  const right = padView?.right ?? screenX + surface.cols;
   return y >= screenY && y < bottom && x >= screenX && x < right;
 }
 
@@ -102,8 +102,8 @@ export function wmouse_trafo(
   [y, x] = [y, x].map(toInt);
   const isToScreen = toFlag(toScreen);
   if (!surface) return null;
-  const down = surface.screenY - (surface.viewport?.padY ?? 0);
-  const across = surface.screenX - (surface.viewport?.padX ?? 0);
+  const down = surface.screenY - (surface.padView?.padY ?? 0);
+  const across = surface.screenX - (surface.padView?.padX ?? 0);
   if (isToScreen) return wenclose(win, y + down, x + across) ? [y + down, x + across] : null;
   return wenclose(win, y, x) ? [y - down, x - across] : null;
 }

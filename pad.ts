@@ -5,7 +5,7 @@ import { type Character, glyphOfCharacter, INVALID } from "./internal/text/chara
 import { afterChange, composePad, isPadShown } from "./internal/window/compose.ts";
 import { currentStage } from "./internal/window/current.ts";
 import { echoCharacter } from "./internal/window/echo.ts";
-import { Surface, surfaceOf, type Viewport } from "./internal/window/surface.ts";
+import { type PadView, Surface, surfaceOf } from "./internal/window/surface.ts";
 import { isStoreSize } from "./internal/cells/store.ts";
 import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./types.ts";
 import { derwin } from "./window.ts";
@@ -56,7 +56,7 @@ export function is_pad(win: Window | null): boolean {
 }
 
 /** Shows the part of a view that the pad has cells for. */
-function show(surface: Surface, wanted: Viewport, onlyChanges: boolean): Status {
+function show(surface: Surface, wanted: PadView, onlyChanges: boolean): Status {
   const { padY, padX, top, left } = wanted;
   const bottom = Math.min(wanted.bottom, top + surface.lines - padY);
   const right = Math.min(wanted.right, left + surface.cols - padX);
@@ -113,7 +113,7 @@ function echoInPad(pad: Window | null, ch: Character | null): Status {
   if (glyphOfCharacter(ch) === INVALID) return ERR;
   const wasShown = isPadShown(surface);
   if (addCharacter(surface, ch) === OK) afterChange(surface);
-  if (surface.viewport && show(surface, surface.viewport, wasShown) === OK) {
+  if (surface.padView && show(surface, surface.padView, wasShown) === OK) {
     surface.terminal.update();
   }
   return OK;

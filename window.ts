@@ -96,8 +96,8 @@ export function dupwin(win: Window | null): Window | null {
   const surface = new Surface(origin.stage, origin.lines, origin.cols, origin.isPad);
   surface.store.copyFrom(origin.store, origin.top, origin.left);
   inherit(surface, origin, 0, 0);
-  const { y, x, hasMoved, hasWrapped, regionTop, regionBottom, viewport } = origin;
-  Object.assign(surface, { y, x, hasMoved, hasWrapped, regionTop, regionBottom, viewport });
+  const { y, x, hasMoved, hasWrapped, regionTop, regionBottom, padView } = origin;
+  Object.assign(surface, { y, x, hasMoved, hasWrapped, regionTop, regionBottom, padView });
   Object.assign(surface.options, origin.options);
   surface.changes = origin.changes.clone();
   return surface;

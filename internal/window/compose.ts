@@ -1,5 +1,5 @@
 // Copies windows and pads to the virtual screen, and shares changes between relatives.
-import type { Surface, Viewport } from "./surface.ts";
+import type { PadView, Surface } from "./surface.ts";
 import { OK, type Status } from "../../types.ts";
 import type { VirtualScreen } from "../render/virtual_screen.ts";
 
@@ -48,7 +48,7 @@ function beginRefresh(surface: Surface): VirtualScreen {
 }
 
 /** Copies what has changed in the part of a window or pad that is in view. */
-function copyChanges(surface: Surface, virtual: VirtualScreen, view: Viewport): void {
+function copyChanges(surface: Surface, virtual: VirtualScreen, view: PadView): void {
   const { changes, left, cols } = surface;
   const { padY, padX } = view;
   const bottom = Math.min(changes.limit, padY + view.bottom - view.top);
@@ -66,7 +66,7 @@ function copyChanges(surface: Surface, virtual: VirtualScreen, view: Viewport): 
   }
 }
 
-const windowView: Viewport = { padY: 0, padX: 0, top: 0, left: 0, bottom: 0, right: 0 };
+const windowView: PadView = { padY: 0, padX: 0, top: 0, left: 0, bottom: 0, right: 0 };
 
 export function composeWindow(surface: Surface): void {
   const { screenY, screenX, lines, cols } = surface;
@@ -95,7 +95,7 @@ export function isPadShown(surface: Surface): boolean {
  * @param view It must fit both the pad and the screen.
  * @param onlyChanges Whether the pad's own changes are known to be all that differs.
  */
-export function composePad(surface: Surface, view: Viewport, onlyChanges: boolean): void {
+export function composePad(surface: Surface, view: PadView, onlyChanges: boolean): void {
   const virtual = beginRefresh(surface);
   const { padY, padX, top, left, bottom, right } = view;
   if (onlyChanges) {
@@ -107,7 +107,7 @@ export function composePad(surface: Surface, view: Viewport, onlyChanges: boolea
     }
   }
   surface.changes.clearRows(padY, padY + bottom - top);
-  surface.viewport = view;
+  surface.padView = view;
   surface.screenY = top;
   surface.screenX = left;
   const y = top + surface.y - padY;

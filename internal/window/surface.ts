@@ -47,7 +47,7 @@ export class Options {
 }
 
 /** The arguments of a pad's last refresh, with the ends exclusive. */
-export interface Viewport {
+export interface PadView {
   padY: number;
   padX: number;
   top: number;
@@ -109,7 +109,7 @@ export class Surface implements Window {
   #backgroundHolder: Store | null = null;
 
   options: Options = new Options();
-  viewport: Viewport | null = null;
+  padView: PadView | null = null;
   /** The store's revision when the window was last refreshed. */
   shownRevision = 0;
   /** The virtual screen that had no room for all of it at the last refresh. */
