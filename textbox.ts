@@ -206,11 +206,11 @@ export class Textbox {
     const rows = view instanceof PageView &&
       [-1, 1, -view.lines, view.lines][["up", "down", "pageup", "pagedown"].indexOf(id)];
     if (rows) {
-      const { layout } = view;
-      this.#column = column ?? layout.columnOf(this.cursor);
-      const own = layout.startOf(this.cursor);
-      const other = layout.step(own, rows);
-      target = other === own ? this.cursor : layout.indexAt(other, this.#column);
+      const { rowIndex } = view;
+      this.#column = column ?? rowIndex.columnOf(this.cursor);
+      const own = rowIndex.startOf(this.cursor);
+      const other = rowIndex.step(own, rows);
+      target = other === own ? this.cursor : rowIndex.indexAt(other, this.#column);
     }
     if (target !== null) this.#editor.moveTo(target);
     return target !== null;

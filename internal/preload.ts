@@ -48,7 +48,7 @@ import "./text/decoration_table.ts";
 import "./text/editor.ts";
 import "./text/format.ts";
 import "./text/glyph.ts";
-import "./text/layout.ts";
+import "./text/row_index.ts";
 import "./text/line_joins.ts";
 import "./text/parameters.ts";
 import "./text/style.ts";

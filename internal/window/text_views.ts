@@ -1,6 +1,6 @@
 // How a text box shows its text: as one row that pans, or as rows that wrap and scroll.
 import type { Editor } from "../text/editor.ts";
-import { Layout } from "../text/layout.ts";
+import { RowIndex } from "../text/row_index.ts";
 import { spellControls } from "../text/unicode.ts";
 import { measure, type Metrics } from "../text/walker.ts";
 import { expandTabs } from "../text/wrap.ts";
@@ -71,34 +71,35 @@ export class LineView implements View {
 
 export class PageView implements View {
   /** Before the first picture, only line ends break the text. */
-  layout: Layout;
+  rowIndex: RowIndex;
   lines = 1;
   readonly #editor: Editor;
   #top = 0;
 
   constructor(editor: Editor, metrics: Metrics) {
     this.#editor = editor;
-    this.layout = new Layout(editor, 1 << 30, metrics);
-    editor.onChange = (...change) => this.layout.forget(...change);
+    this.rowIndex = new RowIndex(editor, 1 << 30, metrics);
+    editor.onChange = (...change) => this.rowIndex.forget(...change);
   }
 
   picture(lines: number, cols: number, metrics: Metrics): Picture {
     const { text, cursor } = this.#editor;
     if (
-      cols !== this.layout.cols || JSON.stringify(metrics) !== JSON.stringify(this.layout.metrics)
+      cols !== this.rowIndex.cols ||
+      JSON.stringify(metrics) !== JSON.stringify(this.rowIndex.metrics)
     ) {
-      this.layout = new Layout(this.#editor, cols, { ...metrics });
+      this.rowIndex = new RowIndex(this.#editor, cols, { ...metrics });
     }
-    const { layout } = this;
-    const [own, column] = [layout.startOf(cursor), layout.columnOf(cursor)];
+    const { rowIndex } = this;
+    const [own, column] = [rowIndex.startOf(cursor), rowIndex.columnOf(cursor)];
     // After a last row that is full, the cursor gets one of its own.
     const extra = Number(column >= cols && cursor === text.length && lines > 1);
-    const highest = layout.step(own, 1 + extra - lines);
-    this.#top = this.#top <= highest ? highest : layout.startOf(Math.min(this.#top, own));
+    const highest = rowIndex.step(own, 1 + extra - lines);
+    this.#top = this.#top <= highest ? highest : rowIndex.startOf(Math.min(this.#top, own));
     this.lines = lines;
     const picture: Picture = { rows: [], y: 0, x: extra ? 0 : Math.min(column, cols - 1) };
     for (let start = this.#top; picture.rows.length < lines && start <= text.length;) {
-      const row = layout.row(start);
+      const row = rowIndex.row(start);
       if (start === own) picture.y = picture.rows.length + extra;
       picture.rows.push(spellControls(expandTabs(text.slice(row.start, row.end), metrics)));
       start = row.next;
@@ -107,9 +108,9 @@ export class PageView implements View {
   }
 
   indexAt(y: number, x: number): number {
-    const { layout } = this;
-    return layout.indexAt(
-      layout.step(layout.startOf(Math.min(this.#top, this.#editor.text.length)), y),
+    const { rowIndex } = this;
+    return rowIndex.indexAt(
+      rowIndex.step(rowIndex.startOf(Math.min(this.#top, this.#editor.text.length)), y),
       x,
     );
   }

@@ -1,6 +1,6 @@
 // Each system's `struct termios` and signal numbers.
 
-export interface Layout {
+export interface SystemLayout {
   library: string;
   /** The symbol of `select`. */
   select: string;
@@ -40,7 +40,7 @@ export interface Layout {
 }
 
 /** The same on x86-64 and arm64. */
-const LINUX: Layout = {
+const LINUX: SystemLayout = {
   library: "libc.so.6",
   select: "select",
   offsets: { c_iflag: 0, c_lflag: 12, c_cc: 17 },
@@ -76,7 +76,7 @@ const LINUX: Layout = {
 };
 
 /** From XNU's bsd/sys/termios.h, signal.h, mman.h, fcntl.h, filio.h and ttycom.h. Each flag field is 8 bytes wide. */
-const DARWIN: Layout = {
+const DARWIN: SystemLayout = {
   library: "/usr/lib/libSystem.B.dylib",
   // The plain one rounds short waits up to 10 ms, or refuses more than 1,024 descriptors.
   select: "select$DARWIN_EXTSN",
@@ -112,7 +112,7 @@ const DARWIN: Layout = {
   },
 };
 
-export const LAYOUTS: Record<string, Layout | undefined> = { linux: LINUX, darwin: DARWIN };
+export const LAYOUTS: Record<string, SystemLayout | undefined> = { linux: LINUX, darwin: DARWIN };
 
 /** Those that are the same on all these systems. */
 export const COMMON = {

@@ -1,7 +1,7 @@
 // The `Deno.dlopen` shim to the C library.
 import { canUseFfi, type Library, openLibrary, pinnedBytes } from "../ffi.ts";
 import { mayRunOwnCode } from "./code_signing.ts";
-import { type Layout, LAYOUTS } from "./layouts.ts";
+import { LAYOUTS, type SystemLayout } from "./layouts.ts";
 
 /** Apple's arm64 passes variadic arguments on the stack, so six more must fill its registers. */
 const FILLERS = Deno.build.os === "darwin" && Deno.build.arch === "aarch64" ? 6 : 0;
@@ -47,7 +47,7 @@ const HANDLERS_FUNCTIONS = [
 ] as const;
 
 export interface Libc extends Library<typeof FUNCTIONS, typeof HANDLERS_FUNCTIONS[number]> {
-  layout: Layout;
+  layout: SystemLayout;
 }
 
 /** Null without `--allow-ffi`, and on systems that have no layout. */

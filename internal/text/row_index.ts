@@ -6,7 +6,7 @@ import { RowBreaker } from "./wrap.ts";
 /** An edit can change a row that starts this many code units before it, through a dictionary. */
 const REACH = 256;
 
-export class Layout {
+export class RowIndex {
   readonly cols: number;
   readonly metrics: Metrics;
   readonly #editor: Editor;
