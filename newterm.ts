@@ -4,7 +4,7 @@ import { StreamInput, StreamOutput } from "./internal/io/streams.ts";
 import { ReaderInput, WriterOutput } from "./internal/io/synchronous.ts";
 import type { Device } from "./internal/io/device.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
-import { layoutOf } from "./internal/terminal/inline_area.ts";
+import { viewportKindOf } from "./internal/terminal/inline_viewport.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
 import { deleteStage, makeCurrent, openStage, peekStage } from "./internal/window/current.ts";
 import { stageOf } from "./internal/window/stage.ts";
@@ -123,9 +123,9 @@ export function newterm(
   const openDevice = deviceOf(output, input);
   lines = toInt(lines);
   cols = toInt(cols);
-  const layout = layoutOf(inline);
+  const viewportKind = viewportKindOf(inline);
   utf8 = toFlag(utf8);
-  if (!isScreenSize(lines, cols) || !layout) return null;
+  if (!isScreenSize(lines, cols) || !viewportKind) return null;
   const port = { device: openDevice(), owner: null };
   const stage = openStage({
     port,
@@ -133,7 +133,7 @@ export function newterm(
     capabilities,
     lines,
     cols,
-    layout,
+    viewportKind,
     utf8,
     wantsColor: true,
   });

@@ -8,7 +8,7 @@ import {
   peekStage,
 } from "./internal/window/current.ts";
 import { sleep } from "./internal/io/device.ts";
-import { filtering, layoutOf } from "./internal/terminal/inline_area.ts";
+import { filtering, viewportKindOf } from "./internal/terminal/inline_viewport.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
 import { stageOf } from "./internal/window/stage.ts";
 import { innermost, receive, runLent, runOn } from "./internal/window/visit.ts";
@@ -93,8 +93,8 @@ function openUsers(options: InitOptions): Opened {
     holdsConsole: toFlag(holdConsole),
     dropsFrames: toFlag(dropFrames),
   };
-  const layout = layoutOf(options.inline);
-  if (layout) return usersStage({ ...wishes, layout });
+  const viewportKind = viewportKindOf(options.inline);
+  if (viewportKind) return usersStage({ ...wishes, viewportKind });
   throw new RangeError(`Cannot start curses: inline is ${options.inline}, not 1 or more`);
 }
 

@@ -29,7 +29,7 @@ import { fitsInside, toInt, toText, wrongType } from "./internal/args.ts";
 import { ScriptedInput } from "./internal/io/scripted.ts";
 import { encodeKey, encodeRelease } from "./internal/input/key_encoding.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
-import { FULL_SCREEN } from "./internal/terminal/area.ts";
+import { FULL_SCREEN } from "./internal/terminal/viewport.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
 import { deleteStage, makeCurrent, openStage } from "./internal/window/current.ts";
 import type { Stage } from "./internal/window/stage.ts";
@@ -101,7 +101,7 @@ export async function test_screen<T>(
     type: DEFAULT_TERMINAL,
     capabilities: capabilitiesOf(DEFAULT_TERMINAL),
     ...sizeOf(lines, cols),
-    layout: FULL_SCREEN,
+    viewportKind: FULL_SCREEN,
     utf8: true,
     wantsColor: true,
   });

@@ -1,6 +1,6 @@
 // Finds out what the user's terminal is, and chooses the device that reaches it.
 import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilities.ts";
-import type { Layout } from "../internal/terminal/area.ts";
+import type { ViewportKind } from "../internal/terminal/viewport.ts";
 import type { Port } from "../internal/terminal/life_cycle.ts";
 import { isScreenSize, type TerminalSetup } from "../internal/terminal/terminal.ts";
 import * as environment from "./environment.ts";
@@ -35,7 +35,7 @@ export function usersPort(mayBeRedirected: boolean): Port {
   );
 }
 
-export function setupOfUsersTerminal(port: Port, layout: Layout): TerminalSetup {
+export function setupOfUsersTerminal(port: Port, viewportKind: ViewportKind): TerminalSetup {
   const variable = environment.readerOfVariables();
   const named = variable("TERM");
   const type = named || DEFAULT_TERMINAL;
@@ -52,7 +52,7 @@ export function setupOfUsersTerminal(port: Port, layout: Layout): TerminalSetup 
     capabilities,
     lines,
     cols,
-    layout,
+    viewportKind,
     utf8: environment.isUtf8Locale(variable),
     // `Deno.noColor` needs no permission.
     wantsColor: !Deno.noColor && variable("NO_COLOR") === "",

@@ -1,15 +1,15 @@
 // The screen of a program that has no terminal to draw on, and runs all the same.
 import { ReaderInput } from "../internal/io/synchronous.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilities.ts";
-import type { Layout } from "../internal/terminal/area.ts";
-import { plainLayout } from "../internal/terminal/plain_area.ts";
+import type { ViewportKind } from "../internal/terminal/viewport.ts";
+import { plainKind } from "../internal/terminal/plain_viewport.ts";
 import { isScreenSize, type TerminalSetup } from "../internal/terminal/terminal.ts";
 import { CLASSIC_SIZE, screenSize } from "./environment.ts";
 import { writeToTerminal } from "./stdout.ts";
 import { watchEndings } from "./system_device.ts";
 
 /** @param leavesStdout Whether standard output is the program's, so that the frame goes to standard error. */
-export function plainSetup(layout: Layout, leavesStdout: boolean): TerminalSetup {
+export function plainSetup(viewportKind: ViewportKind, leavesStdout: boolean): TerminalSetup {
   const print = (text: string): unknown =>
     writeToTerminal(leavesStdout ? Deno.stderr : Deno.stdout, new TextEncoder().encode(text));
   const device = {
@@ -24,7 +24,7 @@ export function plainSetup(layout: Layout, leavesStdout: boolean): TerminalSetup
     type: "dumb",
     capabilities: capabilitiesOf(DEFAULT_TERMINAL),
     ...isScreenSize(size.lines, size.cols) ? size : CLASSIC_SIZE,
-    layout: plainLayout(layout, print),
+    viewportKind: plainKind(viewportKind, print),
     utf8: true,
     wantsColor: false,
   };

@@ -1,6 +1,6 @@
 // Which screen `initscr` gives: the one that it gave before, a new one, or a guest of a lent one.
 import type { Manners } from "../internal/io/device.ts";
-import type { Layout } from "../internal/terminal/area.ts";
+import type { ViewportKind } from "../internal/terminal/viewport.ts";
 import type { TerminalSetup } from "../internal/terminal/terminal.ts";
 import { openStage } from "../internal/window/current.ts";
 import { type Stage, stageOf } from "../internal/window/stage.ts";
@@ -10,7 +10,7 @@ import { setupOfUsersTerminal, usersPort } from "./open.ts";
 import { plainSetup } from "./plain.ts";
 
 export interface Wishes {
-  layout: Layout;
+  viewportKind: ViewportKind;
   /** Null where the program has not said. */
   handlesSignals: boolean | null;
   holdsConsole: boolean;
@@ -39,11 +39,11 @@ function mannersOf(wishes: Wishes): Manners {
   return { signals: handlesSignals ? "end" : own, holdsConsole, dropsFrames };
 }
 
-function setupFor({ layout, mayBeRedirected, fallsBack }: Wishes): TerminalSetup {
+function setupFor({ viewportKind, mayBeRedirected, fallsBack }: Wishes): TerminalSetup {
   try {
-    return setupOfUsersTerminal(usersPort(mayBeRedirected), layout);
+    return setupOfUsersTerminal(usersPort(mayBeRedirected), viewportKind);
   } catch (error) {
-    if (fallsBack) return plainSetup(layout, mayBeRedirected);
+    if (fallsBack) return plainSetup(viewportKind, mayBeRedirected);
     throw error;
   }
 }
@@ -54,8 +54,8 @@ export function usersStage(wishes: Wishes): Opened {
   const { host, stage: found } = innermost(stageOf(latest));
   if (found?.terminal.life.hasDevice) return { stage: found, isNew: false };
   const setup = setupFor(wishes);
-  const isReused = found !== null && setup.layout.isReused &&
-    found.terminal.setup.layout === setup.layout;
+  const isReused = found !== null && setup.viewportKind.isReused &&
+    found.terminal.setup.viewportKind === setup.viewportKind;
   const stage = isReused ? found : openStage(setup);
   stage.terminal.manners = mannersOf(wishes);
   const given = variable("CURSES_AMBIGUOUS_WIDTH");

@@ -4,8 +4,8 @@ import type { Keyboard } from "../input/keyboard.ts";
 
 /**
  * - `unshown`: it has the device, and the keyboard's modes, but has drawn nothing yet.
- * - `shown`: it has the device and its area.
- * - `stopped`: it has the device, but its area was lost to a stop of the process.
+ * - `shown`: it has the device and its viewport.
+ * - `stopped`: it has the device, but its viewport was lost to a stop of the process.
  * - `lent`: a task has the terminal, and nothing takes it until the last such task is over.
  * - `ended`: the device is free, or another screen's.
  * - `deleted`: for good.
@@ -32,8 +32,8 @@ export interface Actions {
   show(): void;
   /** Comes just before `giveBack`, while the screen can still draw. */
   prepareToLeave(): void;
-  /** @param area What to do with the area, or null if it was never shown. */
-  giveBack(area: "close" | "pause" | null): void;
+  /** @param viewport What to do with the viewport, or null if it was never shown. */
+  giveBack(viewport: "close" | "pause" | null): void;
   /** Takes the terminal again and brings it up to date. */
   update(): unknown;
 }
@@ -139,7 +139,7 @@ export class LifeCycle {
     this.actions.show();
   }
 
-  /** Goes through a stop that has already happened. The area is taken again by `recover`. */
+  /** Goes through a stop that has already happened. The viewport is taken again by `recover`. */
   passStop(recover: () => void): void {
     this.#step("stop");
     try {
@@ -149,14 +149,14 @@ export class LifeCycle {
     }
   }
 
-  #giveBack(area: "close" | "pause"): void {
+  #giveBack(viewport: "close" | "pause"): void {
     if (!this.hasDevice) return;
     const wasShown = this.state !== "unshown";
     try {
       this.actions.prepareToLeave();
     } finally {
       this.#step("giveBack");
-      this.actions.giveBack(wasShown ? area : null);
+      this.actions.giveBack(wasShown ? viewport : null);
     }
   }
 

@@ -4,7 +4,7 @@ import type { Questions } from "../input/questions.ts";
 import type { Display } from "../render/display.ts";
 import * as sequences from "../render/output_sequences.ts";
 import { ERR, OK, type Status } from "../../types.ts";
-import type { Area, AreaParts } from "./area.ts";
+import type { Viewport, ViewportParts } from "./viewport.ts";
 import type { Modes } from "./modes.ts";
 
 export class Sender {
@@ -13,24 +13,24 @@ export class Sender {
   /** Whether a program's own sequence may have left the terminal in any state. */
   hasSentForeign = false;
   readonly #device: Device;
-  readonly #area: Area;
+  readonly #viewport: Viewport;
   readonly #display: Display;
   readonly #modes: Modes;
   readonly #questions: Questions;
   /** What the guard was last told, or null while it has nothing to undo. */
   #rescue: Rescue | null = null;
 
-  constructor(area: Area, { device, display, modes, keyboard }: AreaParts) {
+  constructor(viewport: Viewport, { device, display, modes, keyboard }: ViewportParts) {
     this.#device = device;
-    this.#area = area;
+    this.#viewport = viewport;
     this.#display = display;
     this.#modes = modes;
     this.#questions = keyboard.questions;
   }
 
-  /** Takes the area over. That goes out with the next frame. */
+  /** Takes the viewport over. That goes out with the next frame. */
   enter(): void {
-    this.#area.open();
+    this.#viewport.open();
     this.#modes.end();
     this.startOver();
   }
@@ -42,7 +42,7 @@ export class Sender {
     painter.forgetCursor();
     const ending = this.#modes.end();
     if (stop === "sudden") painter.output.text(ending + sequences.PLAIN_RENDITION);
-    this.#area.resume(stop);
+    this.#viewport.resume(stop);
     this.hasFailed = false;
     this.startOver();
   }
@@ -60,7 +60,7 @@ export class Sender {
   }
 
   writeModes(): void {
-    this.#area.beforeModes();
+    this.#viewport.beforeModes();
     this.#changeModes(this.#modes.apply());
     this.#guard();
   }
@@ -76,7 +76,7 @@ export class Sender {
   #guard(): void {
     const { tty } = this.#device;
     if (!tty) return;
-    const { leaving, pausing, reentering } = this.#area;
+    const { leaving, pausing, reentering } = this.#viewport;
     const ending = this.#modes.rescue();
     tty.setRescue(
       this.#rescue = {
@@ -100,8 +100,10 @@ export class Sender {
 
   /** Places the cursor and sends what has been written. */
   finishFrame(): Status {
-    this.#area.finish();
-    if (this.#rescue !== null && !this.#rescue.leave.endsWith(this.#area.leaving)) this.#guard();
+    this.#viewport.finish();
+    if (this.#rescue !== null && !this.#rescue.leave.endsWith(this.#viewport.leaving)) {
+      this.#guard();
+    }
     return this.flush();
   }
 
@@ -118,7 +120,7 @@ export class Sender {
   /** Call this before a program's own sequence. */
   expectForeign(isShown: boolean): void {
     // One that saves the cursor then saves an inline screen's corner again.
-    if (isShown && !this.hasSentForeign) this.#area.beforeModes();
+    if (isShown && !this.hasSentForeign) this.#viewport.beforeModes();
     this.hasSentForeign = this.#display.needsClearing = true;
   }
 
@@ -132,15 +134,15 @@ export class Sender {
   recoverFromForeign(): void {
     const { painter } = this.#display;
     this.hasSentForeign = false;
-    this.#area.findCursor();
+    this.#viewport.findCursor();
     painter.makePlain();
     painter.pen.reset();
   }
 
-  /** Ends the modes and hands the area back. */
+  /** Ends the modes and hands the viewport back. */
   leave(how: "close" | "pause"): void {
     this.#changeModes(this.#modes.end());
-    this.#area[how]();
+    this.#viewport[how]();
     // Wrapping a large frame would touch the cursor after it has been given back.
     this.#device.output.write(this.#display.painter.output.take(""));
   }

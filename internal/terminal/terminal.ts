@@ -21,7 +21,7 @@ import { ASK_MODEL } from "../render/output_sequences.ts";
 import type { Metrics } from "../text/walker.ts";
 import { KEY_RESIZE } from "../../keys.ts";
 import { ERR, OK, type Status } from "../../types.ts";
-import type { Area, Layout } from "./area.ts";
+import type { Viewport, ViewportKind } from "./viewport.ts";
 import { LifeCycle, type Port } from "./life_cycle.ts";
 import { Modes } from "./modes.ts";
 import { Sender } from "./sender.ts";
@@ -40,10 +40,10 @@ export interface TerminalSetup {
   /** The `TERM` name. */
   type: string;
   capabilities: Capabilities;
-  /** The terminal's size, of which the layout may take less. */
+  /** The terminal's size, of which the viewportKind may take less. */
   lines: number;
   cols: number;
-  layout: Layout;
+  viewportKind: ViewportKind;
   utf8: boolean;
   wantsColor: boolean;
 }
@@ -77,7 +77,7 @@ export class Terminal implements DeviceOwner {
   /** How many callers wait for answers, which a tty in line mode would hold back. */
   askers = 0;
   onResize: () => void = () => {};
-  readonly #area: Area;
+  readonly #viewport: Viewport;
   readonly #sender: Sender;
   #ttySize: Size | null;
   #stopWatching: (() => void) | undefined;
@@ -85,18 +85,18 @@ export class Terminal implements DeviceOwner {
   #owed: "frame" | "modes" | null = null;
 
   constructor(setup: TerminalSetup) {
-    const { port, capabilities, layout, cols, utf8 } = setup;
+    const { port, capabilities, viewportKind, cols, utf8 } = setup;
     const { device } = port;
     this.setup = setup;
     this.device = device;
     this.capabilities = capabilities;
     this.pairs = new ColorPairs(capabilities, setup.wantsColor);
-    const size = { lines: layout.linesOf(setup), cols };
+    const size = { lines: viewportKind.linesOf(setup), cols };
     this.display = new Display(capabilities, this.pairs, size, utf8);
     this.modes = new Modes(capabilities);
     this.keyboard = new Keyboard(device.input, new Parser(utf8, capabilities.escapesBackTab));
-    this.#area = layout.areaOn(this, setup);
-    this.#sender = new Sender(this.#area, this);
+    this.#viewport = viewportKind.viewportOn(this, setup);
+    this.#sender = new Sender(this.#viewport, this);
     this.keyboard.questions.onChange = () => this.#sender.followQuestions();
     this.#ttySize = device.tty?.size() ?? null;
     this.life = new LifeCycle(port, {
@@ -104,7 +104,7 @@ export class Terminal implements DeviceOwner {
       take: (previous) => this.#take(previous),
       show: () => this.#show(),
       prepareToLeave: () => this.#prepareToLeave(),
-      giveBack: (area) => this.#giveBack(area),
+      giveBack: (viewport) => this.#giveBack(viewport),
       update: () => this.update(),
     });
   }
@@ -174,11 +174,11 @@ export class Terminal implements DeviceOwner {
   #paint(): void {
     if (this.#owed !== null && this.modes.hasChanged) this.#sender.writeModes();
     this.#owed = null;
-    this.display.paint(this.#area);
+    this.display.paint(this.#viewport);
   }
 
   #show(): void {
-    const { print } = this.#area;
+    const { print } = this.#viewport;
     this.#sender.enter();
     this.device.tty?.keepConsoleOff(
       print && ((text) => {
@@ -190,11 +190,11 @@ export class Terminal implements DeviceOwner {
     );
   }
 
-  #giveBack(area: "close" | "pause" | null): void {
+  #giveBack(viewport: "close" | "pause" | null): void {
     const { tty, input } = this.device;
     try {
       input.wake();
-      if (area) this.#sender.leave(area);
+      if (viewport) this.#sender.leave(viewport);
       this.device.output.backpressure?.drain?.();
       if (tty && this.keyboard.questions.awaited) {
         // The answers would be typed into the shell. A line's worth is too long to wait for.
@@ -245,7 +245,7 @@ export class Terminal implements DeviceOwner {
   readToken(milliseconds: number, decodesKeys: boolean, isPatient: boolean = false): Token | null {
     for (;;) {
       const token = this.keyboard.read(milliseconds, decodesKeys, isPatient);
-      if (token?.type === "mouse") token.y -= this.#area.top;
+      if (token?.type === "mouse") token.y -= this.#viewport.top;
       // The tty does not know a signal's key in its extended form.
       const isCtrl = token?.type === "key" && token.modifiers === CTRL && !token.isEscaped &&
         token.action !== "release";
@@ -314,7 +314,7 @@ export class Terminal implements DeviceOwner {
     if (this.#owed === "modes") this.#owed = null;
     this.#recover();
     this.#sender.writeModes();
-    if (!this.display.needsClearing) this.#area.finish();
+    if (!this.display.needsClearing) this.#viewport.finish();
     this.#sender.flush();
   }
 
@@ -363,7 +363,7 @@ export class Terminal implements DeviceOwner {
   /**
    * Comes before every write, and mends what has happened to the terminal since the last.
    *
-   * @returns Whether the area was lost, to a stop of the process or a failed write, and is retaken.
+   * @returns Whether the viewport was lost, to a stop of the process or a failed write, and is retaken.
    */
   #recover(): boolean {
     if (this.#sender.hasSentForeign && this.isShown) this.#sender.recoverFromForeign();
@@ -397,9 +397,9 @@ export class Terminal implements DeviceOwner {
     return repaints ? "repaint" : "wait";
   }
 
-  /** Returns whether the area was taken anew, and is blank until the next frame. */
+  /** Returns whether the viewport was taken anew, and is blank until the next frame. */
   resize(size: Size, by: "terminal" | "program"): boolean {
-    const repaints = this.#area.resize(size, by, this.isShown);
+    const repaints = this.#viewport.resize(size, by, this.isShown);
     this.onResize();
     if (repaints) this.#sender.startOver();
     return repaints;

@@ -4,15 +4,15 @@ import type { Size, Stop } from "../io/device.ts";
 import * as sequences from "../render/output_sequences.ts";
 import type { Painter } from "../render/painter.ts";
 import { SPACE } from "../text/glyph.ts";
-import { type Area, type AreaParts, FULL_SCREEN, type Layout } from "./area.ts";
+import { FULL_SCREEN, type Viewport, type ViewportKind, type ViewportParts } from "./viewport.ts";
 import { freshLine, type ResizeStrategy, strategyFor, upByOldRows } from "./rewrapping.ts";
 
-/** The layout of a screen of up to this many lines at the cursor. */
-function inlineLayout(lines: number): Layout {
+/** The viewportKind of a screen of up to this many lines at the cursor. */
+function inlineKind(lines: number): ViewportKind {
   return {
     isReused: false,
     linesOf: (terminal) => Math.min(lines, terminal.lines),
-    areaOn: (parts, terminal) => new InlineArea(parts, lines, terminal),
+    viewportOn: (parts, terminal) => new InlineViewport(parts, lines, terminal),
   };
 }
 
@@ -20,19 +20,19 @@ function inlineLayout(lines: number): Layout {
 export const filtering = { isOn: false };
 
 /** Null for a number of lines that no screen can have. */
-export function layoutOf(inline: number | undefined): Layout | null {
-  if (inline === undefined) return filtering.isOn ? inlineLayout(1) : FULL_SCREEN;
+export function viewportKindOf(inline: number | undefined): ViewportKind | null {
+  if (inline === undefined) return filtering.isOn ? inlineKind(1) : FULL_SCREEN;
   const lines = toIntOrInfinity(inline);
-  return lines >= 1 ? inlineLayout(lines) : null;
+  return lines >= 1 ? inlineKind(lines) : null;
 }
 
 /**
  * Nobody knows on which row of the terminal it starts, so all moves are relative. Its corner is the
  * terminal's saved cursor, which a signal handler can go back to from anywhere.
  */
-class InlineArea implements Area {
+class InlineViewport implements Viewport {
   top = 0;
-  readonly #parts: AreaParts;
+  readonly #parts: ViewportParts;
   readonly #painter: Painter;
   readonly #strategy: ResizeStrategy;
   /** Whether the terminal is the one that the strategy is for. It is asked at the first resize. */
@@ -44,7 +44,7 @@ class InlineArea implements Area {
   #keptLines = 0;
   #hasAskedForTop = false;
 
-  constructor(parts: AreaParts, lines: number, terminal: Size) {
+  constructor(parts: ViewportParts, lines: number, terminal: Size) {
     this.#terminal = { lines: terminal.lines, cols: terminal.cols };
     this.#parts = parts;
     this.#painter = parts.display.painter;
@@ -138,7 +138,7 @@ class InlineArea implements Area {
     painter.forgetCursor();
   }
 
-  /** Prints lines where the area is, and takes the lines below them. */
+  /** Prints lines where the viewport is, and takes the lines below them. */
   readonly print = (text: string): void => {
     const { output } = this.#painter;
     this.pause();

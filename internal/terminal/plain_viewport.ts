@@ -1,14 +1,14 @@
-// The area of a screen that has no terminal: nothing is shown, and its last frame is printed as text.
+// The viewport of a screen that has no terminal: nothing is shown, and its last frame is printed as text.
 import { textOfRow } from "../cells/row.ts";
 import type { Display } from "../render/display.ts";
-import { FullArea, type Layout } from "./area.ts";
+import { FullViewport, type ViewportKind } from "./viewport.ts";
 
-/** A screen of the size that another layout would give. */
-export function plainLayout(like: Layout, print: (text: string) => void): Layout {
-  return { ...like, areaOn: ({ display }) => new PlainArea(display, print) };
+/** A screen of the size that another viewportKind would give. */
+export function plainKind(like: ViewportKind, print: (text: string) => void): ViewportKind {
+  return { ...like, viewportOn: ({ display }) => new PlainViewport(display, print) };
 }
 
-class PlainArea extends FullArea {
+class PlainViewport extends FullViewport {
   readonly #display: Display;
   readonly #print: (text: string) => void;
   #printed = "";

@@ -1,4 +1,4 @@
-// The part of the terminal that a screen has, and the area that is all of it.
+// The part of the terminal that a screen has, and the viewport that is all of it.
 import type { Device, Size, Stop } from "../io/device.ts";
 import type { Keyboard } from "../input/keyboard.ts";
 import type { Canvas, Display } from "../render/display.ts";
@@ -6,7 +6,7 @@ import * as sequences from "../render/output_sequences.ts";
 import type { Modes } from "./modes.ts";
 
 /** Its methods write into the painter's output, and send nothing themselves. */
-export interface Area extends Canvas {
+export interface Viewport extends Canvas {
   /** The terminal's row on which it starts, as far as that is known. */
   readonly top: number;
   /** What hands it back at any moment, even in the middle of a frame: for good, and for a while. */
@@ -14,9 +14,9 @@ export interface Area extends Canvas {
   readonly pausing: string;
   /** What takes it again after that. */
   readonly reentering: string;
-  /** Prints the console's text at once. Without it, the text waits until the area is handed back. */
+  /** Prints the console's text at once. Without it, the text waits until the viewport is handed back. */
   readonly print: ((text: string) => void) | null;
-  /** Takes the area over. It must be cleared afterwards. */
+  /** Takes the viewport over. It must be cleared afterwards. */
   open(): void;
   /** The same after a stop of the process. */
   resume(stop: Stop): void;
@@ -39,8 +39,8 @@ export interface Area extends Canvas {
   resize(size: Size, by: "terminal" | "program", isShown: boolean): boolean;
 }
 
-/** What an area works on. */
-export interface AreaParts {
+/** What a viewport works on. */
+export interface ViewportParts {
   device: Device;
   display: Display;
   modes: Modes;
@@ -49,22 +49,22 @@ export interface AreaParts {
   askForModel(): string | null;
 }
 
-/** A kind of area. */
-export interface Layout {
+/** A kind of viewport. */
+export interface ViewportKind {
   /** Whether a later `initscr` of the same kind goes back to the same screen. */
   readonly isReused: boolean;
   /** How many of the terminal's lines it starts with. */
   linesOf(terminal: Size): number;
-  areaOn(parts: AreaParts, terminal: Size): Area;
+  viewportOn(parts: ViewportParts, terminal: Size): Viewport;
 }
 
-export const FULL_SCREEN: Layout = {
+export const FULL_SCREEN: ViewportKind = {
   isReused: true,
   linesOf: ({ lines }) => lines,
-  areaOn: ({ display }) => new FullArea(display),
+  viewportOn: ({ display }) => new FullViewport(display),
 };
 
-export class FullArea implements Area {
+export class FullViewport implements Viewport {
   readonly top = 0;
   readonly print = null;
   readonly leaving: string;
