@@ -85,7 +85,7 @@ function openUsers(options: InitOptions): Opened {
     throw wrongType('"plain" as the fallback', fallback);
   }
   checkAmbiguousWidth(options.ambiguousWidth);
-  const wishes = {
+  const openOptions = {
     ambiguousWidth: options.ambiguousWidth,
     fallsBack: fallback === "plain",
     handlesSignals: handleSignals === undefined ? null : toFlag(handleSignals),
@@ -94,7 +94,7 @@ function openUsers(options: InitOptions): Opened {
     dropsFrames: toFlag(dropFrames),
   };
   const viewportKind = viewportKindOf(options.inline);
-  if (viewportKind) return usersStage({ ...wishes, viewportKind });
+  if (viewportKind) return usersStage({ ...openOptions, viewportKind });
   throw new RangeError(`Cannot start curses: inline is ${options.inline}, not 1 or more`);
 }
 
@@ -103,9 +103,9 @@ function openGiven(screen: Screen | null): Opened {
   const { host, stage } = innermost(stageOf(screen));
   if (stage) return { stage, isNew: false };
   if (!host) throw new TypeError("Cannot start curses: the screen is null or was deleted");
-  const { setup, manners, lines, cols } = host.terminal;
+  const { setup, ttyOptions, lines, cols } = host.terminal;
   const guest = openStage({ ...setup, lines, cols });
-  guest.terminal.manners = manners;
+  guest.terminal.ttyOptions = ttyOptions;
   guest.terminal.setAmbiguousWidth(host.terminal.metrics.widens ? 2 : 1);
   guest.standsForUsers = host.standsForUsers;
   return { stage: receive(host, guest), isNew: true };

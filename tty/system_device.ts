@@ -6,13 +6,13 @@ import {
   type InputMode,
   type KeySignal,
   LONGEST_WAIT,
-  type Manners,
   type Output,
   type Rescue,
   type Size,
   sleep,
   type Stop,
   type Tty,
+  type TtyOptions,
 } from "../internal/io/device.ts";
 import { divertConsole, HELD_MEMORY_SIZE, HeldText, type TextKeeper } from "./console.ts";
 
@@ -36,7 +36,7 @@ export const NO_RESCUE: Rescue = {
 /** Gives the terminal back when a signal ends or stops the process, whatever the program is doing. */
 export interface Guard extends TextKeeper {
   /** Stops are guarded whatever becomes of the other signals. */
-  arm(signals: Manners["signals"]): void;
+  arm(signals: TtyOptions["signals"]): void;
   disarm(): void;
   setRescue(rescue: Rescue): void;
   takeStop(): Stop | null;
@@ -84,7 +84,7 @@ export abstract class SystemDevice implements Output, Input, Tty {
   protected abstract readonly guard: Guard | null;
   /** Both from `acquire` to `release`. */
   protected owner: DeviceOwner | null = null;
-  protected manners: Manners | null = null;
+  protected ttyOptions: TtyOptions | null = null;
   /** For each wait in progress, what ends it. */
   protected readonly wakers: Set<() => void> = new Set();
   protected rescue: Rescue = NO_RESCUE;
@@ -117,10 +117,10 @@ export abstract class SystemDevice implements Output, Input, Tty {
   abstract discardInput(): void;
   abstract whenReadable(milliseconds: number): Promise<void>;
 
-  acquire(owner: DeviceOwner, manners: Manners): void {
+  acquire(owner: DeviceOwner, ttyOptions: TtyOptions): void {
     this.saveSettings();
     this.owner = owner;
-    this.manners = manners;
+    this.ttyOptions = ttyOptions;
     this.#followLenders();
     // Deno hooks several signals at its first listener, and the guard has to come after that.
     this.#undo.push(
@@ -131,8 +131,8 @@ export abstract class SystemDevice implements Output, Input, Tty {
         owner.poll();
       }),
     );
-    this.guard?.arm(manners.signals);
-    if (manners.dropsFrames) this.backpressure = this.#queue ??= this.openQueue();
+    this.guard?.arm(ttyOptions.signals);
+    if (ttyOptions.dropsFrames) this.backpressure = this.#queue ??= this.openQueue();
   }
 
   write(bytes: Uint8Array): boolean {
@@ -150,14 +150,14 @@ export abstract class SystemDevice implements Output, Input, Tty {
       this.guard?.disarm();
     } finally {
       for (const undo of this.#undo.splice(0)) undo();
-      this.owner = this.manners = this.#held = null;
+      this.owner = this.ttyOptions = this.#held = null;
       this.rescue = NO_RESCUE;
     }
     this.#followLenders();
   }
 
   keepConsoleOff(print: ((text: string) => void) | null): void {
-    if (!this.manners?.holdsConsole) return;
+    if (!this.ttyOptions?.holdsConsole) return;
     this.#undo.push(divertConsole(print ?? ((text) => this.#hold(text)), (fd) => this.shows(fd)));
   }
 

@@ -1,5 +1,5 @@
 // Which screen `initscr` gives: the one that it gave before, a new one, or a guest of a lent one.
-import type { Manners } from "../internal/io/device.ts";
+import type { TtyOptions } from "../internal/io/device.ts";
 import type { ViewportKind } from "../internal/terminal/viewport.ts";
 import type { TerminalSetup } from "../internal/terminal/terminal.ts";
 import { openStage } from "../internal/window/current.ts";
@@ -9,7 +9,7 @@ import { variable } from "./environment.ts";
 import { setupOfUsersTerminal, usersPort } from "./open.ts";
 import { plainSetup } from "./plain.ts";
 
-export interface Wishes {
+export interface OpenOptions {
   viewportKind: ViewportKind;
   /** Null where the program has not said. */
   handlesSignals: boolean | null;
@@ -31,15 +31,15 @@ let latest: Stage | null = null;
 /** What was last said about signals. */
 let handlesSignals = true;
 
-function mannersOf(wishes: Wishes): Manners {
-  handlesSignals = wishes.handlesSignals ?? handlesSignals;
-  const { holdsConsole, dropsFrames } = wishes;
+function ttyOptionsOf(openOptions: OpenOptions): TtyOptions {
+  handlesSignals = openOptions.handlesSignals ?? handlesSignals;
+  const { holdsConsole, dropsFrames } = openOptions;
   // A program that once took the signals itself may count on that still, or on the default.
-  const own = wishes.handlesSignals === null ? "pass on" : "leave";
+  const own = openOptions.handlesSignals === null ? "pass on" : "leave";
   return { signals: handlesSignals ? "end" : own, holdsConsole, dropsFrames };
 }
 
-function setupFor({ viewportKind, mayBeRedirected, fallsBack }: Wishes): TerminalSetup {
+function setupFor({ viewportKind, mayBeRedirected, fallsBack }: OpenOptions): TerminalSetup {
   try {
     return setupOfUsersTerminal(usersPort(mayBeRedirected), viewportKind);
   } catch (error) {
@@ -48,19 +48,19 @@ function setupFor({ viewportKind, mayBeRedirected, fallsBack }: Wishes): Termina
   }
 }
 
-export function usersStage(wishes: Wishes): Opened {
+export function usersStage(openOptions: OpenOptions): Opened {
   // A guest outlives a host that has ended meanwhile.
   while (latest?.guest && latest.terminal.life.state !== "lent") latest = latest.guest;
   const { host, stage: found } = innermost(stageOf(latest));
   if (found?.terminal.life.hasDevice) return { stage: found, isNew: false };
-  const setup = setupFor(wishes);
+  const setup = setupFor(openOptions);
   const isReused = found !== null && setup.viewportKind.isReused &&
     found.terminal.setup.viewportKind === setup.viewportKind;
   const stage = isReused ? found : openStage(setup);
-  stage.terminal.manners = mannersOf(wishes);
+  stage.terminal.ttyOptions = ttyOptionsOf(openOptions);
   const given = variable("CURSES_AMBIGUOUS_WIDTH");
   const users = given === "1" ? 1 : given === "2" ? 2 : undefined;
-  stage.terminal.chooseAmbiguousWidth(wishes.ambiguousWidth ?? users);
+  stage.terminal.chooseAmbiguousWidth(openOptions.ambiguousWidth ?? users);
   if (!host) latest = stage;
   else if (!isReused) receive(host, stage);
   return { stage, isNew: !isReused };

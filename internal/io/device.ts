@@ -28,7 +28,7 @@ export interface Rescue {
 export type Stop = "announced" | "sudden";
 
 /** How a screen wants its tty kept. */
-export interface Manners {
+export interface TtyOptions {
   /**
    * What becomes of a signal that ends processes: the terminal is given back and the process ends,
    * or it is given back and the program's listener decides, or nothing is done.
@@ -105,7 +105,7 @@ export interface Input {
 export interface Tty {
   readonly discipline?: LineDiscipline;
   /** Takes the terminal, until `release`. */
-  acquire(owner: DeviceOwner, manners: Manners): void;
+  acquire(owner: DeviceOwner, ttyOptions: TtyOptions): void;
   release(): void;
   /**
    * @param echoes Whether the terminal itself shows a line as it is typed.

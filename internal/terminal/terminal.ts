@@ -4,10 +4,10 @@ import {
   type DeviceOwner,
   type InputMode,
   type KeySignal,
-  type Manners,
   type Size,
   sleep,
   type Stop,
+  type TtyOptions,
 } from "../io/device.ts";
 import { CTRL } from "../input/key_codes.ts";
 import type { Token } from "../input/key_sequences.ts";
@@ -64,7 +64,7 @@ export class Terminal implements DeviceOwner {
   readonly mouse: Mouse = new Mouse();
   readonly life: LifeCycle;
   /** They count from the next time that it takes a tty. */
-  manners: Manners = { signals: "end", holdsConsole: true, dropsFrames: false };
+  ttyOptions: TtyOptions = { signals: "end", holdsConsole: true, dropsFrames: false };
   inputMode: InputMode = "cbreak";
   /** How long a read waits after `halfdelay`, in milliseconds, or 0. */
   halfDelay = 0;
@@ -139,7 +139,7 @@ export class Terminal implements DeviceOwner {
 
   #take(previous: Keyboard | null): void {
     if (previous) this.keyboard.inherit(previous);
-    this.device.tty?.acquire(this, this.manners);
+    this.device.tty?.acquire(this, this.ttyOptions);
     this.#stopWatching = this.device.watch?.(this);
     const { backpressure } = this.device.output;
     if (backpressure) {

@@ -139,7 +139,7 @@ export class PortableDevice extends SystemDevice {
   raise(signal: KeySignal): boolean {
     // The tty would send it to the whole process group, which takes a permission.
     if (this.guard) Deno.kill(isGranted({ name: "run" }) ? 0 : Deno.pid, signal);
-    else if (signal === "SIGINT" && this.manners?.signals !== "leave") {
+    else if (signal === "SIGINT" && this.ttyOptions?.signals !== "leave") {
       Deno.exit(INTERRUPTED_STATUS);
     }
     return this.guard !== null;

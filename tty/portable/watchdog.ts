@@ -5,9 +5,9 @@
 import {
   ANSWER_TIME,
   type InputMode,
-  type Manners,
   type Rescue,
   type Stop,
+  type TtyOptions,
 } from "../../internal/io/device.ts";
 import { HELD_MEMORY_SIZE } from "../console.ts";
 import { isDenoAtLeast, isGranted } from "../environment.ts";
@@ -207,7 +207,7 @@ export class Watchdog implements Guard {
   }
 
   /** It always passes a signal on, by raising it again. */
-  arm(signals: Manners["signals"]): void {
+  arm(signals: TtyOptions["signals"]): void {
     const endings: Deno.Signal[] = signals === "leave"
       ? []
       : ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"];

@@ -1,5 +1,5 @@
 // Gives the terminal back when a signal ends or stops the process, whatever the program is doing.
-import type { Manners, Rescue, Stop } from "../../internal/io/device.ts";
+import type { Rescue, Stop, TtyOptions } from "../../internal/io/device.ts";
 import { HELD_MEMORY_SIZE } from "../console.ts";
 import { type Call, LISTS_OFFSET, MEMORY_SIZE, NativeHandler } from "../native_handler.ts";
 import { type Guard, LISTENER_TIME, NO_RESCUE, QUIET_TIME } from "../system_device.ts";
@@ -114,7 +114,7 @@ export class SignalGuard implements Guard {
   }
 
   /** Call this when Deno's listeners for those have been added, so that ours comes on top. */
-  arm(signals: Manners["signals"]): void {
+  arm(signals: TtyOptions["signals"]): void {
     const { SIGTSTP } = this.#libc.layout.constants;
     this.#rescue = NO_RESCUE;
     this.#passesOn = signals === "pass on";

@@ -2,10 +2,10 @@
 // handler on a thread of its own, whatever the program is doing.
 import {
   ANSWER_TIME,
-  type Manners,
   type Rescue,
   sleep,
   type Stop,
+  type TtyOptions,
 } from "../../internal/io/device.ts";
 import { HELD_MEMORY_SIZE, unitsOf } from "../console.ts";
 import { LISTS_OFFSET, MEMORY_SIZE, NativeHandler } from "../native_handler.ts";
@@ -74,7 +74,7 @@ export class ControlGuard implements Guard {
     return this.#isEnding[0] !== 0;
   }
 
-  arm(signals: Manners["signals"]): void {
+  arm(signals: TtyOptions["signals"]): void {
     this.#held = this.#sequence.subarray(0, 0);
     this.takeStop();
     this.#passesOn = signals === "pass on";
