@@ -7,7 +7,7 @@ import {
   type KeySignal,
   LONGEST_WAIT,
   type Output,
-  type Rescue,
+  type Restoration,
   type Size,
   sleep,
   type Stop,
@@ -24,10 +24,10 @@ export const LONGEST_DRAIN = 200;
 export const LISTENER_TIME = 100;
 
 /** For a screen that has not been shown. */
-export const NO_RESCUE: Rescue = {
-  leave: "",
-  pause: "",
-  reenter: "",
+export const NO_RESTORATION: Restoration = {
+  exitSequence: "",
+  suspendSequence: "",
+  resumeSequence: "",
   hasMouse: false,
   hasReports: false,
   awaited: "",
@@ -38,7 +38,7 @@ export interface Guard extends TextKeeper {
   /** Stops are guarded whatever becomes of the other signals. */
   arm(signals: TtyOptions["signals"]): void;
   disarm(): void;
-  setRescue(rescue: Rescue): void;
+  setRestoration(restoration: Restoration): void;
   takeStop(): Stop | null;
 }
 
@@ -87,7 +87,7 @@ export abstract class SystemDevice implements Output, Input, Tty {
   protected ttyOptions: TtyOptions | null = null;
   /** For each wait in progress, what ends it. */
   protected readonly wakers: Set<() => void> = new Set();
-  protected rescue: Rescue = NO_RESCUE;
+  protected restoration: Restoration = NO_RESTORATION;
   /** In use while a screen that drops frames has the terminal. */
   backpressure: Queue | null = null;
   #queue: Queue | null = null;
@@ -151,7 +151,7 @@ export abstract class SystemDevice implements Output, Input, Tty {
     } finally {
       for (const undo of this.#undo.splice(0)) undo();
       this.owner = this.ttyOptions = this.#held = null;
-      this.rescue = NO_RESCUE;
+      this.restoration = NO_RESTORATION;
     }
     this.#followLenders();
   }
@@ -207,9 +207,9 @@ export abstract class SystemDevice implements Output, Input, Tty {
     this.discardInput();
   }
 
-  setRescue(rescue: Rescue): void {
-    this.rescue = rescue;
-    this.guard?.setRescue(rescue);
+  setRestoration(restoration: Restoration): void {
+    this.restoration = restoration;
+    this.guard?.setRestoration(restoration);
   }
 
   takeStop(): Stop | null {

@@ -12,11 +12,11 @@ export interface Size {
 }
 
 /** What a tty needs to give the terminal back by itself, when a signal ends or stops the process. */
-export interface Rescue {
+export interface Restoration {
   /** What to send at an end, at a stop, and when the process goes on after a stop. */
-  leave: string;
-  pause: string;
-  reenter: string;
+  exitSequence: string;
+  suspendSequence: string;
+  resumeSequence: string;
   hasMouse: boolean;
   /** Whether the terminal may have sent reports, as of the mouse, which must not reach the shell. */
   hasReports: boolean;
@@ -112,7 +112,7 @@ export interface Tty {
    * @param takesFlowKeys Whether Ctrl-S and Ctrl-Q are keys in every mode.
    */
   setInputMode(mode: InputMode, echoes: boolean, takesFlowKeys: boolean): void;
-  setRescue(rescue: Rescue): void;
+  setRestoration(restoration: Restoration): void;
   /** Until `release`, hands what the console would write to `print`, or else holds it till then. */
   keepConsoleOff(print: ((text: string) => void) | null): void;
   /** Keeps Ctrl-C and its kin from ending the process while it has no owner, until the call back. */

@@ -53,7 +53,7 @@ class InlineViewport implements Viewport {
     this.#strategy = strategyFor(this.#painter.capabilities.product);
   }
 
-  get leaving(): string {
+  get exitSequence(): string {
     return sequences.RESTORE_CURSOR + this.#below(this.#usedLines());
   }
 
@@ -64,11 +64,11 @@ class InlineViewport implements Viewport {
       (unmarkWraps?.(kept) ?? "");
   }
 
-  get pausing(): string {
+  get suspendSequence(): string {
     return sequences.RESTORE_CURSOR + sequences.ERASE_FROM_ROW;
   }
 
-  get reentering(): string {
+  get resumeSequence(): string {
     const below = this.#painter.lines - 1;
     return sequences.PLAIN_RENDITION + sequences.linesDown(below) + sequences.linesUp(below) +
       sequences.SAVE_CURSOR;
@@ -105,7 +105,7 @@ class InlineViewport implements Viewport {
   /** Takes the lines from the cursor's on. */
   #reopen(): void {
     const { output, cursor } = this.#painter;
-    output.text(this.reentering);
+    output.text(this.resumeSequence);
     cursor.y = cursor.x = 0;
     this.#lines = this.#keptLines = this.#painter.lines;
     this.#hasAskedForTop = false;

@@ -102,7 +102,7 @@ export class Modes {
   }
 
   /** What ends the modes at any moment, even in the middle of a frame. */
-  rescue(): string {
+  restoreSequence(): string {
     const { takesXtermModes, hidesCursor } = this.#capabilities;
     return (takesXtermModes ? sequences.SYNCHRONIZED_OUTPUT.off : "") +
       (this.hasLinks && this.#capabilities.takesLinks ? sequences.link("") : "") +

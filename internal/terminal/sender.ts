@@ -1,5 +1,5 @@
 // Sends a shown screen's frames and modes, and keeps the tty's guard told how to undo them.
-import type { Device, Rescue, Stop } from "../io/device.ts";
+import type { Device, Restoration, Stop } from "../io/device.ts";
 import type { Questions } from "../input/questions.ts";
 import type { Display } from "../render/display.ts";
 import * as sequences from "../render/output_sequences.ts";
@@ -18,7 +18,7 @@ export class Sender {
   readonly #modes: Modes;
   readonly #questions: Questions;
   /** What the guard was last told, or null while it has nothing to undo. */
-  #rescue: Rescue | null = null;
+  #restoration: Restoration | null = null;
 
   constructor(viewport: Viewport, { device, display, modes, keyboard }: ViewportParts) {
     this.#device = device;
@@ -76,16 +76,16 @@ export class Sender {
   #guard(): void {
     const { tty } = this.#device;
     if (!tty) return;
-    const { leaving, pausing, reentering } = this.#viewport;
-    const ending = this.#modes.rescue();
-    tty.setRescue(
-      this.#rescue = {
-        leave: ending + leaving,
-        pause: ending + pausing,
-        reenter: reentering,
+    const { exitSequence, suspendSequence, resumeSequence } = this.#viewport;
+    const ending = this.#modes.restoreSequence();
+    tty.setRestoration(
+      this.#restoration = {
+        exitSequence: ending + exitSequence,
+        suspendSequence: ending + suspendSequence,
+        resumeSequence,
         hasMouse: this.#modes.mouse !== "off",
         // Reports may still be on their way after their mode has ended.
-        hasReports: this.#modes.hasReports || this.#rescue?.hasReports === true,
+        hasReports: this.#modes.hasReports || this.#restoration?.hasReports === true,
         awaited: this.#questions.awaited,
       },
     );
@@ -94,14 +94,17 @@ export class Sender {
   /** Tells the guard if what it has to wait for has changed. */
   followQuestions(): void {
     const { awaited } = this.#questions;
-    if (!this.#rescue || awaited === this.#rescue.awaited) return;
-    this.#device.tty?.setRescue(this.#rescue = { ...this.#rescue, awaited });
+    if (!this.#restoration || awaited === this.#restoration.awaited) return;
+    this.#device.tty?.setRestoration(this.#restoration = { ...this.#restoration, awaited });
   }
 
   /** Places the cursor and sends what has been written. */
   finishFrame(): Status {
     this.#viewport.finish();
-    if (this.#rescue !== null && !this.#rescue.leave.endsWith(this.#viewport.leaving)) {
+    if (
+      this.#restoration !== null &&
+      !this.#restoration.exitSequence.endsWith(this.#viewport.exitSequence)
+    ) {
       this.#guard();
     }
     return this.flush();
@@ -149,7 +152,7 @@ export class Sender {
 
   /** Call this when the tty has been released. */
   forgetGuard(): void {
-    this.#rescue = null;
+    this.#restoration = null;
     this.hasFailed = false;
   }
 }

@@ -10,10 +10,10 @@ export interface Viewport extends Canvas {
   /** The terminal's row on which it starts, as far as that is known. */
   readonly top: number;
   /** What hands it back at any moment, even in the middle of a frame: for good, and for a while. */
-  readonly leaving: string;
-  readonly pausing: string;
+  readonly exitSequence: string;
+  readonly suspendSequence: string;
   /** What takes it again after that. */
-  readonly reentering: string;
+  readonly resumeSequence: string;
   /** Prints the console's text at once. Without it, the text waits until the viewport is handed back. */
   readonly print: ((text: string) => void) | null;
   /** Takes the viewport over. It must be cleared afterwards. */
@@ -67,23 +67,23 @@ export const FULL_SCREEN: ViewportKind = {
 export class FullViewport implements Viewport {
   readonly top = 0;
   readonly print = null;
-  readonly leaving: string;
-  readonly pausing: string;
-  readonly reentering: string;
+  readonly exitSequence: string;
+  readonly suspendSequence: string;
+  readonly resumeSequence: string;
   readonly #display: Display;
 
   constructor(display: Display) {
     const { hasAlternateScreen, editsLines } = display.painter.capabilities;
     const { on = "", off = "" } = hasAlternateScreen ? sequences.ALTERNATE_SCREEN : {};
     this.#display = display;
-    this.reentering = on;
+    this.resumeSequence = on;
     // GNU screen ignores the alternate screen by default, so the prompt always needs a place.
-    this.leaving = this.pausing = (editsLines ? "" : sequences.WHOLE_SCROLL_REGION) +
+    this.exitSequence = this.suspendSequence = (editsLines ? "" : sequences.WHOLE_SCROLL_REGION) +
       sequences.PLAIN_RENDITION + sequences.LAST_LINE + sequences.ERASE_LINE_END + off;
   }
 
   open(): void {
-    this.#display.painter.output.text(this.reentering);
+    this.#display.painter.output.text(this.resumeSequence);
   }
 
   resume(stop: Stop): void {
@@ -91,7 +91,7 @@ export class FullViewport implements Viewport {
   }
 
   close(): void {
-    this.#display.painter.output.text(this.leaving);
+    this.#display.painter.output.text(this.exitSequence);
   }
 
   pause(): void {

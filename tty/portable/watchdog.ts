@@ -5,13 +5,13 @@
 import {
   ANSWER_TIME,
   type InputMode,
-  type Rescue,
+  type Restoration,
   type Stop,
   type TtyOptions,
 } from "../../internal/io/device.ts";
 import { HELD_MEMORY_SIZE } from "../console.ts";
 import { isDenoAtLeast, isGranted } from "../environment.ts";
-import { type Guard, LONGEST_DRAIN, NO_RESCUE, QUIET_TIME } from "../system_device.ts";
+import { type Guard, LONGEST_DRAIN, NO_RESTORATION, QUIET_TIME } from "../system_device.ts";
 import { readOnce } from "./keys.ts";
 import { DEAD, startWorker, type Threads, type WorkerPort } from "./worker.ts";
 
@@ -25,7 +25,7 @@ type Access = { stream: "stdout" | "stderr" } | {
 };
 
 /** What the worker is to keep up. */
-interface Orders extends Rescue {
+interface Orders extends Restoration {
   mode: InputMode;
   signals: Deno.Signal[];
   /** With the C library, each `struct termios` in place of `mode`. */
@@ -140,7 +140,7 @@ function watch(
     await delay(100);
     if (orders.signals.length > 0) {
       setMode("program");
-      send(orders.reenter);
+      send(orders.resumeSequence);
       listenTo(orders.signals);
       Atomics.store(hasResumed, 0, 1);
     }
@@ -150,7 +150,7 @@ function watch(
   const onSignal = async (signal: Deno.Signal): Promise<void> => {
     // Long enough for a frame that is on its way.
     await delay(5);
-    send(signal === "SIGTSTP" ? orders.pause : orders.leave);
+    send(signal === "SIGTSTP" ? orders.suspendSequence : orders.exitSequence);
     await discardInput();
     setMode("original");
     if (signal !== "SIGTSTP") {
@@ -176,7 +176,7 @@ export class Watchdog implements Guard {
   readonly heldMemory: Uint8Array = new Uint8Array(new SharedArrayBuffer(HELD_MEMORY_SIZE));
   readonly #shared: Shared;
   readonly #worker: WorkerPort<Orders>;
-  #orders: Orders = { mode: "line", signals: [], ...NO_RESCUE };
+  #orders: Orders = { mode: "line", signals: [], ...NO_RESTORATION };
 
   constructor(access: Access, onResume: () => void) {
     const words = (): Int32Array => new Int32Array(new SharedArrayBuffer(8));
@@ -213,12 +213,15 @@ export class Watchdog implements Guard {
       : ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"];
     this.takeStop();
     this.setHeld(0, 0);
-    this.#order({ signals: canRaise() ? ["SIGTSTP", "SIGCONT", ...endings] : [], ...NO_RESCUE });
+    this.#order({
+      signals: canRaise() ? ["SIGTSTP", "SIGCONT", ...endings] : [],
+      ...NO_RESTORATION,
+    });
   }
 
   /** It also restores the mode. */
   disarm(): void {
-    this.#order({ signals: [], mode: "line", ...NO_RESCUE });
+    this.#order({ signals: [], mode: "line", ...NO_RESTORATION });
   }
 
   setMode(mode: InputMode): void {
@@ -229,8 +232,8 @@ export class Watchdog implements Guard {
     this.#order({ settings: { original, program } });
   }
 
-  setRescue(rescue: Rescue): void {
-    this.#order(rescue);
+  setRestoration(restoration: Restoration): void {
+    this.#order(restoration);
   }
 
   get hasHeld(): boolean {

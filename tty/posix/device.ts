@@ -59,7 +59,7 @@ export class PosixDevice extends SystemDevice {
   }
 
   protected restoreSettings(): void {
-    if (this.rescue.hasReports) this.drainInput();
+    if (this.restoration.hasReports) this.drainInput();
     this.discipline.restore();
   }
 

@@ -1,8 +1,8 @@
 // Gives the terminal back when a signal ends or stops the process, whatever the program is doing.
-import type { Rescue, Stop, TtyOptions } from "../../internal/io/device.ts";
+import type { Restoration, Stop, TtyOptions } from "../../internal/io/device.ts";
 import { HELD_MEMORY_SIZE } from "../console.ts";
 import { type Call, LISTS_OFFSET, MEMORY_SIZE, NativeHandler } from "../native_handler.ts";
-import { type Guard, LISTENER_TIME, NO_RESCUE, QUIET_TIME } from "../system_device.ts";
+import { type Guard, LISTENER_TIME, NO_RESTORATION, QUIET_TIME } from "../system_device.ts";
 import { COMMON, STRUCT_SIZE } from "./layouts.ts";
 import { canRunHandler, type Libc } from "./libc.ts";
 import type { Termios } from "./termios.ts";
@@ -15,7 +15,7 @@ const LONGEST_SEQUENCE = 1 << 15;
 /** If the terminal takes no output, an alarm ends the process after this many seconds. */
 const LONGEST_ENDING = 3;
 const IOVEC_SIZE = 16;
-const [LEAVE, PAUSE, REENTER, HELD] = [0, 1, 2, 3];
+const [EXIT, SUSPEND, RESUME, HELD] = [0, 1, 2, 3];
 /** The terminal was taken again after a signal; the process was continued; it was resized. */
 const [RESUMED, CONTINUED, RESIZED] = [0, 1, 2];
 
@@ -35,7 +35,7 @@ export class SignalGuard implements Guard {
   readonly #replaced = new Map<number, Uint8Array>();
   /** The signals that are only noted, and passed on to Deno. */
   readonly #noticed: number[];
-  #rescue = NO_RESCUE;
+  #restoration = NO_RESTORATION;
   #passesOn = false;
 
   // All that follows is in the handler's memory.
@@ -116,7 +116,7 @@ export class SignalGuard implements Guard {
   /** Call this when Deno's listeners for those have been added, so that ours comes on top. */
   arm(signals: TtyOptions["signals"]): void {
     const { SIGTSTP } = this.#libc.layout.constants;
-    this.#rescue = NO_RESCUE;
+    this.#restoration = NO_RESTORATION;
     this.#passesOn = signals === "pass on";
     this.#vectors.fill(0);
     this.#flags.fill(0);
@@ -184,13 +184,13 @@ export class SignalGuard implements Guard {
     this.#setVector(index, bytes);
   }
 
-  setRescue(rescue: Rescue): void {
-    const before = this.#rescue;
-    this.#rescue = rescue;
-    this.#setSequence(LEAVE, rescue.leave);
-    this.#setSequence(PAUSE, rescue.pause);
-    this.#setSequence(REENTER, rescue.reenter);
-    if (rescue.hasReports !== before.hasReports || rescue.awaited !== before.awaited) {
+  setRestoration(restoration: Restoration): void {
+    const before = this.#restoration;
+    this.#restoration = restoration;
+    this.#setSequence(EXIT, restoration.exitSequence);
+    this.#setSequence(SUSPEND, restoration.suspendSequence);
+    this.#setSequence(RESUME, restoration.resumeSequence);
+    if (restoration.hasReports !== before.hasReports || restoration.awaited !== before.awaited) {
       this.#setCalls();
     }
   }
@@ -200,8 +200,8 @@ export class SignalGuard implements Guard {
     const { addresses: c, layout: { constants: { SIGCONT, SIGTSTP, SIGTTOU, TCIFLUSH } } } =
       this.#libc;
     const keyboard = this.#keyboard;
-    const isAwaiting = this.#rescue.awaited !== "";
-    const discards = isAwaiting || this.#rescue.hasReports;
+    const isAwaiting = this.#restoration.awaited !== "";
+    const discards = isAwaiting || this.#restoration.hasReports;
     const guarded = [...this.#replaced.keys()].filter((signal) => !this.#noticed.includes(signal));
     const send = (index: number): Call => [c.writev, this.#screen, this.#vector(index), 1];
     const note = (flag: number): Call => [c.memset, this.#flags.subarray(flag), 1, 1];
@@ -225,10 +225,10 @@ export class SignalGuard implements Guard {
     // After `bg`, this stops the process again until `fg`. macOS then fails the call, so it comes twice.
     const setModes: Call = [c.tcsetattr, keyboard, TCSANOW, this.#program];
     // Passing SIGCONT on wakes the event loop, also where there was no shell to stop the process.
-    const comeBack = [send(REENTER), note(RESUMED), passOn(SIGCONT)];
+    const comeBack = [send(RESUME), note(RESUMED), passOn(SIGCONT)];
     const parked = (i: number): Uint8Array => this.#parked.subarray(i * STRUCT_SIZE);
     const stop: Call[] = [
-      ...giveBack(PAUSE),
+      ...giveBack(SUSPEND),
       [c.sigrelse, SIGTTOU],
       ...[...guarded, SIGCONT].map((signal, i) => [c.sigaction, signal, this.#zeros, parked(i)]),
       [c.raise, SIGTSTP],
@@ -240,7 +240,7 @@ export class SignalGuard implements Guard {
     ];
     // A second signal, as from `deno task`, waits for the first: held here, or locked out elsewhere.
     const hold = guarded.map((signal) => [c.sighold, signal]);
-    const leave = [...giveBack(LEAVE), send(HELD)];
+    const leave = [...giveBack(EXIT), send(HELD)];
     const end = (signal: number): Call[] => [
       ...hold,
       [c.pthread_mutex_lock, this.#mutex],

@@ -2,14 +2,14 @@
 // handler on a thread of its own, whatever the program is doing.
 import {
   ANSWER_TIME,
-  type Rescue,
+  type Restoration,
   sleep,
   type Stop,
   type TtyOptions,
 } from "../../internal/io/device.ts";
 import { HELD_MEMORY_SIZE, unitsOf } from "../console.ts";
 import { LISTS_OFFSET, MEMORY_SIZE, NativeHandler } from "../native_handler.ts";
-import { type Guard, LISTENER_TIME, NO_RESCUE, QUIET_TIME } from "../system_device.ts";
+import { type Guard, LISTENER_TIME, NO_RESTORATION, QUIET_TIME } from "../system_device.ts";
 import * as k from "./kernel32.ts";
 
 /** An inline screen takes two units for each line. */
@@ -30,7 +30,7 @@ export class ControlGuard implements Guard {
   readonly #sequence: Uint16Array;
   #leave: Uint16Array;
   #held: Uint16Array;
-  #rescue = NO_RESCUE;
+  #restoration = NO_RESTORATION;
   #passesOn = false;
 
   /** Null if the system refuses to map the handler. */
@@ -78,7 +78,7 @@ export class ControlGuard implements Guard {
     this.#held = this.#sequence.subarray(0, 0);
     this.takeStop();
     this.#passesOn = signals === "pass on";
-    this.setRescue(NO_RESCUE);
+    this.setRestoration(NO_RESTORATION);
     if (signals !== "leave") this.#kernel32.call.SetConsoleCtrlHandler(this.#code, 1);
   }
 
@@ -99,8 +99,8 @@ export class ControlGuard implements Guard {
     return this.#held.length > 0 && !this.isEnding;
   }
 
-  setRescue(rescue: Rescue): void {
-    const { leave } = this.#rescue = rescue;
+  setRestoration(restoration: Restoration): void {
+    const { exitSequence: leave } = this.#restoration = restoration;
     this.#sequence.set(unitsOf(leave));
     this.#leave = this.#sequence.subarray(0, leave.length);
     this.#setCalls();
@@ -114,8 +114,8 @@ export class ControlGuard implements Guard {
   #setCalls(): void {
     const c = this.#kernel32.addresses;
     const { input, output, inputMode, outputMode } = this.#console;
-    const isAwaiting = this.#rescue.awaited !== "";
-    const discards = isAwaiting || this.#rescue.hasReports;
+    const isAwaiting = this.#restoration.awaited !== "";
+    const discards = isAwaiting || this.#restoration.hasReports;
     // The end of a list returns 0, which hands the event to Deno's handler.
     const passOn = [[c.RtlFillMemory, this.#isEnding, 1, 2], [
       c.ReleaseSRWLockExclusive,
@@ -131,7 +131,7 @@ export class ControlGuard implements Guard {
       [c.WaitForSingleObject, input, isAwaiting ? ANSWER_TIME : 0],
       [c.Sleep, discards ? QUIET_TIME : 0],
       [c.FlushConsoleInputBuffer, discards ? input : 0],
-      [c.SetConsoleMode, input, k.restoringModes(inputMode)[this.#rescue.hasMouse ? 0 : 1]],
+      [c.SetConsoleMode, input, k.restoringModes(inputMode)[this.#restoration.hasMouse ? 0 : 1]],
       [c.SetConsoleMode, input, inputMode],
       [c.SetConsoleMode, output, outputMode],
       ...this.#passesOn ? passOn : [[c.ExitProcess, k.STATUS_CONTROL_C_EXIT]],

@@ -4,7 +4,7 @@ import {
   type InputMode,
   type KeySignal,
   LONGEST_WAIT,
-  type Rescue,
+  type Restoration,
   type Size,
   sleep,
   type Stop,
@@ -99,8 +99,8 @@ export class WindowsDevice extends SystemDevice {
 
   protected restoreSettings(): void {
     const { input, output, inputMode, outputMode } = this.#console;
-    if (this.rescue.hasReports) this.drainInput();
-    if (this.rescue.hasMouse) this.#setMode(k.restoringModes(inputMode)[0]);
+    if (this.restoration.hasReports) this.drainInput();
+    if (this.restoration.hasMouse) this.#setMode(k.restoringModes(inputMode)[0]);
     this.#kernel32.call.SetConsoleMode(input, inputMode);
     this.#kernel32.call.SetConsoleMode(output, outputMode);
   }
@@ -123,11 +123,13 @@ export class WindowsDevice extends SystemDevice {
     this.#sendInputMode();
   }
 
-  override setRescue(rescue: Rescue): void {
-    const { hasMouse } = this.rescue;
-    super.setRescue(rescue);
-    if (hasMouse && !rescue.hasMouse) this.#setMode(k.restoringModes(this.#console.inputMode)[0]);
-    if (rescue.hasMouse !== hasMouse) this.#sendInputMode();
+  override setRestoration(restoration: Restoration): void {
+    const { hasMouse } = this.restoration;
+    super.setRestoration(restoration);
+    if (hasMouse && !restoration.hasMouse) {
+      this.#setMode(k.restoringModes(this.#console.inputMode)[0]);
+    }
+    if (restoration.hasMouse !== hasMouse) this.#sendInputMode();
   }
 
   #sendInputMode(): void {
@@ -136,7 +138,7 @@ export class WindowsDevice extends SystemDevice {
     mode |= k.ENABLE_VIRTUAL_TERMINAL_INPUT | k.ENABLE_WINDOW_INPUT;
     if (this.#mode !== "raw") mode |= k.ENABLE_PROCESSED_INPUT;
     // QuickEdit would keep the mouse for selecting text.
-    if (this.rescue.hasMouse) {
+    if (this.restoration.hasMouse) {
       mode = (mode & ~k.ENABLE_QUICK_EDIT_MODE) | k.ENABLE_MOUSE_INPUT | k.ENABLE_EXTENDED_FLAGS;
     }
     this.#setMode(mode);
