@@ -1,6 +1,6 @@
 // Writes clusters, which some terminals make wider than we do, or hang on their left neighbour.
 import type { Row } from "../cells/row.ts";
-import { DOUBTFUL, spillOf, textOf, widthOf } from "../text/glyph.ts";
+import { spillOf, textOf, UNCERTAIN_WIDTH, widthOf } from "../text/glyph.ts";
 import { startsWithMark } from "../text/unicode.ts";
 import type { Painter } from "./painter.ts";
 
@@ -23,7 +23,7 @@ export function putCluster(painter: Painter, y: number, wanted: Row, x: number):
 
 function putAndMend(painter: Painter, y: number, x: number, glyph: number, style: number): void {
   painter.put(y, x, glyph, style);
-  if (!(glyph & DOUBTFUL) || !painter.isUtf8 || !startsWithMark(textOf(glyph))) return;
+  if (!(glyph & UNCERTAIN_WIDTH) || !painter.isUtf8 || !startsWithMark(textOf(glyph))) return;
   // A spacing mark with no letter of its own: kitty has put it on the character before.
   const row = painter.shown[x > 0 ? y : y - 1];
   if (!row) return;
@@ -52,7 +52,7 @@ function pushToEdge(painter: Painter, y: number, wanted: Row, x: number): boolea
     const start = wanted.startOfCharacter(at);
     if (spillOf(wanted.glyphAt(at)) === 0) continue;
     if (start >= distance) from = start;
-    else if (wanted.glyphAt(at) & DOUBTFUL && reachAt(at) > from) return false;
+    else if (wanted.glyphAt(at) & UNCERTAIN_WIDTH && reachAt(at) > from) return false;
   }
   const write = (first: number, end: number, shift: number): void => {
     for (let at = first; at < end; at = wanted.boundaryFrom(at + 1)) {

@@ -9,7 +9,7 @@ import { firstDifference, type Row } from "../cells/row.ts";
 import * as symbols from "../text/symbols.ts";
 
 const A_ALTCHARSET = attributes.A_ALTCHARSET;
-const DOUBTFUL = glyphs.DOUBTFUL;
+const UNCERTAIN_WIDTH = glyphs.UNCERTAIN_WIDTH;
 const HEAD = glyphs.HEAD;
 const PAYLOAD = glyphs.PAYLOAD;
 const SPACE = glyphs.SPACE;
@@ -63,7 +63,9 @@ export function updateRow(
 /** Whether writing the row from a column on may cut a character that the terminal has in two cells. */
 function hasDisputedHalves(shown: Row, wanted: Row, from: number, to: number): boolean {
   for (let x = from; x < to; x++) {
-    if (shown.glyphAt(x) & (HEAD | DOUBTFUL) || wanted.glyphAt(x) & DOUBTFUL) return true;
+    if (shown.glyphAt(x) & (HEAD | UNCERTAIN_WIDTH) || wanted.glyphAt(x) & UNCERTAIN_WIDTH) {
+      return true;
+    }
   }
   return false;
 }

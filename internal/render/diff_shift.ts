@@ -1,6 +1,6 @@
 // Finds text that moved sideways within a row, and moves it on the terminal.
 import { MOVE_COST, repairCost } from "./diff_cost.ts";
-import { DOUBTFUL, SPACE, TAIL } from "../text/glyph.ts";
+import { SPACE, TAIL, UNCERTAIN_WIDTH } from "../text/glyph.ts";
 import { csiCost } from "./output.ts";
 import type { Painter } from "./painter.ts";
 import type { Row } from "../cells/row.ts";
@@ -103,9 +103,9 @@ function tryShift(
   // Terminals differ in what they make of a wide character that is cut in two.
   if (splits(shown, count > 0 ? to - count : from - count) || splits(shown, to)) return false;
 
-  // Nobody knows where a terminal has the halves of a doubtful one.
-  if (painter.hasSentDoubtful) {
-    for (let x = from; x < cols; x++) if (shown.glyphAt(x) & DOUBTFUL) return false;
+  // Nobody knows where a terminal has the halves of one of uncertain width.
+  if (painter.hasSentUncertainWidth) {
+    for (let x = from; x < cols; x++) if (shown.glyphAt(x) & UNCERTAIN_WIDTH) return false;
   }
 
   // What stands to the right of the change, such as a border, needs a second step to stay put.

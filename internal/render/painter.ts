@@ -18,7 +18,7 @@ const QUESTION_MARK = 0x3f;
 /** No operation on one cell takes more: two moves, a rendition, a full cluster and two modes. */
 export const MOST_BYTES_FOR_A_CELL = 320;
 
-/** A doubtful cluster, without the invisible parts that would reach into other cells. */
+/** A cluster of uncertain width, without the invisible parts that would reach into other cells. */
 function sendableText(glyph: number): string {
   let text = glyphs.textOf(glyph);
   // An emoji selector that left it narrow selects nothing, yet xterm.js widens the cell for it.
@@ -45,8 +45,8 @@ export class Painter {
   cols = 0;
   /** What the terminal shows. */
   shown: Row[] = [];
-  /** Whether any of that may be a doubtful cluster. */
-  hasSentDoubtful = false;
+  /** Whether any of that may be a cluster of uncertain width. */
+  hasSentUncertainWidth = false;
   /** Whether any may be a wide character. */
   hasSentWide = false;
   /** Whether xterm may still be putting a scroll off. */
@@ -104,11 +104,11 @@ export class Painter {
     this.moveTo(y, x);
     if (glyph === SPACE) this.pen.setForBlanks(style);
     else if (style !== this.pen.style) this.pen.set(style);
-    if (glyph & glyphs.DOUBTFUL) this.hasSentDoubtful = true;
+    if (glyph & glyphs.UNCERTAIN_WIDTH) this.hasSentUncertainWidth = true;
     if (glyph & glyphs.HEAD) this.hasSentWide = true;
     const isAscii = !this.isUtf8 || (this.widens && wouldWiden(shownGlyph(glyph, style)));
-    if (!isAscii && glyph & glyphs.DOUBTFUL) {
-      this.#putDoubtful(y, x, glyph);
+    if (!isAscii && glyph & glyphs.UNCERTAIN_WIDTH) {
+      this.#putUncertain(y, x, glyph);
     } else {
       if (isAscii) this.#writeAscii(glyph, style);
       else if (glyph & glyphs.CLUSTER) this.output.text(glyphs.textOf(glyph));
@@ -124,7 +124,7 @@ export class Painter {
   }
 
   /** The terminal may make it narrower or wider than we do, so the cursor is not trusted. */
-  #putDoubtful(y: number, x: number, glyph: number): void {
+  #putUncertain(y: number, x: number, glyph: number): void {
     const { output, cursor, cols } = this;
     const end = x + glyphs.widthOf(glyph);
     // Blanks first, for the columns that it may not fill. The move back also keeps the terminal

@@ -8,7 +8,7 @@ import { UNKNOWN } from "../render/cursor.ts";
 import type { Display } from "../render/display.ts";
 import * as sequences from "../render/output_sequences.ts";
 import type { Painter } from "../render/painter.ts";
-import { DOUBTFUL, SPACE, STALE, TAIL } from "../text/glyph.ts";
+import { SPACE, STALE, TAIL, UNCERTAIN_WIDTH } from "../text/glyph.ts";
 
 /** What an inline screen does about resizes on one kind of terminal. The default does none of it. */
 export interface ResizeStrategy {
@@ -54,7 +54,7 @@ function pieceOf(row: Row, x: number, cols: number): number {
   let piece = 0;
   for (let start = 0; start + cols <= x; piece++) {
     let end = start + cols;
-    while ((row.glyphAt(end) & (TAIL | DOUBTFUL)) === TAIL && end > start + 1) end--;
+    while ((row.glyphAt(end) & (TAIL | UNCERTAIN_WIDTH)) === TAIL && end > start + 1) end--;
     start = end;
   }
   return piece;

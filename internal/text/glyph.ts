@@ -12,7 +12,7 @@ export const HEAD = 1 << 25;
 /** The character began in a cell to the left. All its cells have the same payload. */
 export const TAIL = 1 << 26;
 /** Terminals disagree about its width. Such a glyph is always in the table. */
-export const DOUBTFUL = 1 << 27;
+export const UNCERTAIN_WIDTH = 1 << 27;
 /** Only in the record of what the terminal shows: the cell has to be sent again. */
 export const STALE = 1 << 28;
 /** Never in a cell: marks that still need a character to stand on. */
@@ -53,7 +53,8 @@ function isOnePoint(chars: string): boolean {
 /** The glyph for a cluster. */
 export function glyphOf(cluster: Cluster): number {
   const { chars, width, reach } = cluster;
-  const flags = (width >= 2 ? HEAD : width === 0 ? BARE_MARKS : 0) | (reach > 0 ? DOUBTFUL : 0);
+  const flags = (width >= 2 ? HEAD : width === 0 ? BARE_MARKS : 0) |
+    (reach > 0 ? UNCERTAIN_WIDTH : 0);
   if (reach === 0 && isOnePoint(chars)) return pointAt(chars, 0) | flags;
   return table.indexOf(cluster) | CLUSTER | flags;
 }
@@ -72,7 +73,7 @@ export function widthOf(glyph: number): number {
 export function spillOf(glyph: number): number {
   if (!(glyph & CLUSTER)) return 0;
   const { chars, width, reach } = clusters[glyph & PAYLOAD]!;
-  if (glyph & DOUBTFUL) return reach - width;
+  if (glyph & UNCERTAIN_WIDTH) return reach - width;
   // Any further code points are marks, which st puts in the next cell.
   return isOnePoint(chars) ? 0 : 1;
 }

@@ -15,7 +15,7 @@ import { controlNotation, isControl, startsWithMark } from "../text/unicode.ts";
 import { addPlainRun } from "./add_plain.ts";
 
 const BARE_MARKS = glyphs.BARE_MARKS;
-const DOUBTFUL = glyphs.DOUBTFUL;
+const UNCERTAIN_WIDTH = glyphs.UNCERTAIN_WIDTH;
 const glyphOf = glyphs.glyphOf;
 const SPACE = glyphs.SPACE;
 const textOf = glyphs.textOf;
@@ -163,10 +163,10 @@ export function addGlyph(surface: Surface, glyph: number, style: number): Status
 
 /** Whether a spacing character may continue the cluster before the cursor. */
 function mayJoin(surface: Surface, glyph: number): boolean {
-  // A cluster that can go on, or that can continue another, is always a doubtful one.
-  if (surface.followsText) return ((glyph | previousGlyph(surface)) & DOUBTFUL) !== 0;
+  // A cluster that can go on, or that can continue another, is always one of uncertain width.
+  if (surface.followsText) return ((glyph | previousGlyph(surface)) & UNCERTAIN_WIDTH) !== 0;
   // Programs that place each code point by itself also place a letter's spacing marks.
-  return (glyph & DOUBTFUL) !== 0 && surface.x > 0 && startsWithMark(textOf(glyph)) &&
+  return (glyph & UNCERTAIN_WIDTH) !== 0 && surface.x > 0 && startsWithMark(textOf(glyph)) &&
     surface.glyphAt(surface.y, surface.x - 1) >= FIRST_WITH_SPACING_MARKS;
 }
 
@@ -191,7 +191,7 @@ export function addText(surface: Surface, text: string, style: number): Status {
   for (let i = 0; i < text.length;) {
     const point = text.charCodeAt(i);
     const goesOn = point >= FIRST_JOINING && surface.followsText &&
-      previousGlyph(surface) & DOUBTFUL;
+      previousGlyph(surface) & UNCERTAIN_WIDTH;
     const end = goesOn || point < SPACE ? i : addPlainRun(surface, text, i, style, text.length);
     if (end > i) {
       i = end;

@@ -1,7 +1,7 @@
 // After any drawing and refreshes, the emulator shows exactly `curscr`.
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
-import { DOUBTFUL, HEAD, TAIL, widthOf } from "../../internal/text/glyph.ts";
+import { HEAD, TAIL, UNCERTAIN_WIDTH, widthOf } from "../../internal/text/glyph.ts";
 import { surfaceOf } from "../../internal/window/surface.ts";
 import * as curses from "../../mod.ts";
 import { describe, Emulator, openTerminal, TABLES } from "../support/emulator.ts";
@@ -31,7 +31,7 @@ function assertShowsCurscr(terminal: Emulator, top = 0): void {
     const expected = [];
     const actual = [];
     for (let x = 0; x < screen.cols; x++) {
-      if (screen.glyphAt(y, x) & DOUBTFUL) continue;
+      if (screen.glyphAt(y, x) & UNCERTAIN_WIDTH) continue;
       const { chars, attrs, pair } = curses.mvwin_wch(curses.curscr, y, x)!;
       const [fg, bg] = (pair > 0 && curses.pair_content(pair) || [-1, -1]) as number[];
       const shown = Object.entries(ATTRIBUTES).filter(([, bits]) =>

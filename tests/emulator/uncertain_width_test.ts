@@ -45,7 +45,7 @@ function draw(type: string, columns: number[]): { bytes: Uint8Array; expected: s
 const MOVES = [[0], [5], [COLS - 3], [COLS - 2], [4, 5], [6, 2], [COLS - 2, COLS - 4]];
 
 for (const table of TABLES) {
-  Deno.test(`letters beside doubtful clusters keep their columns on Unicode ${table}`, () => {
+  Deno.test(`letters beside clusters of uncertain width keep their columns on Unicode ${table}`, () => {
     for (const columns of MOVES) {
       using terminal = new Emulator(LINES, COLS, table);
       const { bytes, expected } = draw("xterm-256color", columns);
@@ -64,30 +64,34 @@ Deno.test("emoji selectors on a letter in the last column leave its neighbour al
   assertEquals(terminal.refreshed(), ["abc", "   "]);
 });
 
-testWith(["tmux"], "letters beside doubtful clusters keep their columns in tmux", async () => {
-  using folder = temporaryFolder();
-  const tmux = (...args: string[]) =>
-    run("tmux", ["-u", "-f/dev/null", `-S${folder.path}/socket`, ...args], {
-      env: { LC_ALL: "C.UTF-8" },
-    });
-  let count = 0;
-  /** The rows that tmux shows for the bytes. */
-  const capture = async (bytes: Uint8Array, after: string): Promise<string[]> => {
-    const file = `${folder.path}/${++count}`;
-    Deno.writeFileSync(file, bytes);
-    Deno.writeTextFileSync(file, `${after}\x1b]2;drawn\x07`, { append: true });
-    tmux("new", "-d", `-s${count}`, `-x${COLS}`, `-y${LINES}`, `cat '${file}'; exec sleep 60`);
-    while (tmux("display", "-p", `-t${count}:`, "#T") !== "drawn\n") await delay(5);
-    return tmux("capture-pane", "-p", `-t${count}:`).split("\n", LINES);
-  };
-  try {
-    for (const columns of MOVES) {
-      const { bytes, expected } = draw("tmux-256color", columns);
-      // A capture has no columns, so the clusters' own two are written over first.
-      const covers = expected.slice(1).map((_, y) => `\x1b[${y + 2};${columns.at(-1)! + 1}H??`);
-      assertEquals(await capture(bytes, covers.join("")), expected, `at ${columns}`);
+testWith(
+  ["tmux"],
+  "letters beside clusters of uncertain width keep their columns in tmux",
+  async () => {
+    using folder = temporaryFolder();
+    const tmux = (...args: string[]) =>
+      run("tmux", ["-u", "-f/dev/null", `-S${folder.path}/socket`, ...args], {
+        env: { LC_ALL: "C.UTF-8" },
+      });
+    let count = 0;
+    /** The rows that tmux shows for the bytes. */
+    const capture = async (bytes: Uint8Array, after: string): Promise<string[]> => {
+      const file = `${folder.path}/${++count}`;
+      Deno.writeFileSync(file, bytes);
+      Deno.writeTextFileSync(file, `${after}\x1b]2;drawn\x07`, { append: true });
+      tmux("new", "-d", `-s${count}`, `-x${COLS}`, `-y${LINES}`, `cat '${file}'; exec sleep 60`);
+      while (tmux("display", "-p", `-t${count}:`, "#T") !== "drawn\n") await delay(5);
+      return tmux("capture-pane", "-p", `-t${count}:`).split("\n", LINES);
+    };
+    try {
+      for (const columns of MOVES) {
+        const { bytes, expected } = draw("tmux-256color", columns);
+        // A capture has no columns, so the clusters' own two are written over first.
+        const covers = expected.slice(1).map((_, y) => `\x1b[${y + 2};${columns.at(-1)! + 1}H??`);
+        assertEquals(await capture(bytes, covers.join("")), expected, `at ${columns}`);
+      }
+    } finally {
+      tmux("kill-server");
     }
-  } finally {
-    tmux("kill-server");
-  }
-});
+  },
+);
