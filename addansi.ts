@@ -2,7 +2,7 @@
 import { toText } from "./internal/args.ts";
 import { addAnsi } from "./internal/window/add_ansi.ts";
 import { afterChange } from "./internal/window/compose.ts";
-import { stdscr } from "./internal/window/current.ts";
+import { stdscr } from "./internal/session/current.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { wmove } from "./move.ts";
 import { ERR, type Status, type Window } from "./types.ts";

@@ -3,7 +3,7 @@ import { addCharacter } from "./internal/window/add.ts";
 import { addIfAscii } from "./internal/window/add_plain.ts";
 import type { Character } from "./internal/text/character.ts";
 import { afterChange } from "./internal/window/compose.ts";
-import { stdscr } from "./internal/window/current.ts";
+import { stdscr } from "./internal/session/current.ts";
 import { echoCharacter } from "./internal/window/echo.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./types.ts";

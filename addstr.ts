@@ -4,7 +4,7 @@ import { toInt, toLimit, toText, wrongType } from "./internal/args.ts";
 import type { Character } from "./internal/text/character.ts";
 import { afterChange } from "./internal/window/compose.ts";
 import { copyCells } from "./internal/window/copy_cells.ts";
-import { stdscr } from "./internal/window/current.ts";
+import { stdscr } from "./internal/session/current.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { type ChType, ERR, type Status, type WideChar, type Window } from "./types.ts";
 import { firstCodePoints } from "./internal/text/unicode.ts";

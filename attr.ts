@@ -3,7 +3,7 @@ import { isFiniteNumber, toInt, toText } from "./internal/args.ts";
 import { A_ALTCHARSET, A_COLOR, A_NORMAL, A_STANDOUT, A_UNDERLINE } from "./attributes.ts";
 import type { Color } from "./color.ts";
 import { parseRgb } from "./internal/render/color_values.ts";
-import { stdscr } from "./internal/window/current.ts";
+import { stdscr } from "./internal/session/current.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ATTRIBUTES, isPair, PAIR, styleOfBits } from "./internal/text/style.ts";
 import { changed, linkTo, restyle } from "./internal/text/decoration.ts";

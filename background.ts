@@ -10,7 +10,7 @@ import {
 } from "./internal/text/character.ts";
 import { plainStyle, restyle } from "./internal/text/decoration.ts";
 import { afterChange } from "./internal/window/compose.ts";
-import { stdscr } from "./internal/window/current.ts";
+import { stdscr } from "./internal/session/current.ts";
 import { HEAD } from "./internal/text/glyph.ts";
 import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import type { Cell } from "./internal/cells/row.ts";

@@ -1,7 +1,7 @@
 // Borders and lines.
 import { toInt } from "./internal/args.ts";
 import { makeCChar } from "./internal/text/character.ts";
-import { stdscr } from "./internal/window/current.ts";
+import { stdscr } from "./internal/session/current.ts";
 import { drawBorder, drawHorizontal, drawVertical } from "./internal/window/draw_lines.ts";
 import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { type CChar, type ChType, ERR, type Status, type WideChar, type Window } from "./types.ts";

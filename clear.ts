@@ -1,7 +1,7 @@
 // Erasing.
 import { clearToLineEnd } from "./internal/window/add.ts";
 import { afterChange } from "./internal/window/compose.ts";
-import { stdscr } from "./internal/window/current.ts";
+import { stdscr } from "./internal/session/current.ts";
 import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, type Status, type Window } from "./types.ts";
 

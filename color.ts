@@ -2,7 +2,7 @@
 import { toBits, toInt } from "./internal/args.ts";
 import { A_COLOR } from "./attributes.ts";
 import { formatColor, parseRgb, TERMINAL_DEFAULT } from "./internal/render/color_values.ts";
-import { currentTerminal, makeCurrent, peekStage } from "./internal/window/current.ts";
+import { currentTerminal, makeCurrent, peekStage } from "./internal/session/current.ts";
 import type { ColorPairs, Colors } from "./internal/render/color_pairs.ts";
 import { isPair } from "./internal/text/style.ts";
 import { ERR, OK, type Status } from "./types.ts";

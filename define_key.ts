@@ -3,7 +3,7 @@ import { toFlag, toInt, toText } from "./internal/args.ts";
 import { codeOf } from "./internal/input/key_codes.ts";
 import { MOUSE_REPORT, usualSequences } from "./internal/input/key_sequences.ts";
 import { LONGEST_SEQUENCE, Parser } from "./internal/input/parser.ts";
-import { currentTerminal } from "./internal/window/current.ts";
+import { currentTerminal } from "./internal/session/current.ts";
 import { KEY_MOUSE } from "./keys.ts";
 import { has_mouse } from "./mouse.ts";
 import { ERR, OK, type Status } from "./types.ts";

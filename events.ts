@@ -1,11 +1,11 @@
 // Input for programs that also have timers or network work.
 import { toFlag, wrongType } from "./internal/args.ts";
-import { currentStage } from "./internal/window/current.ts";
-import { makingCurrent, runLoop } from "./internal/window/loop.ts";
-import { stageOf } from "./internal/window/stage.ts";
+import { currentStage } from "./internal/session/current.ts";
+import { makingCurrent, runLoop } from "./internal/session/loop.ts";
+import { stageOf } from "./internal/session/screen_state.ts";
 import { ALT, CTRL, idOf, SHIFT } from "./internal/input/key_codes.ts";
 import { gestureOf, sidewaysEventOf } from "./internal/input/mouse.ts";
-import { type Key, mapReturn } from "./internal/window/read.ts";
+import { type Key, mapReturn } from "./internal/session/read.ts";
 import { ThemeWatcher } from "./internal/terminal/inquiry.ts";
 import type { LoopModes } from "./internal/terminal/modes.ts";
 import type { KeyToken, Token } from "./internal/input/key_sequences.ts";

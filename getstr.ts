@@ -1,7 +1,7 @@
 // Reading a line, with editing.
 import { addText } from "./internal/window/add.ts";
 import { toLimit } from "./internal/args.ts";
-import { stdscr } from "./internal/window/current.ts";
+import { stdscr } from "./internal/session/current.ts";
 import { BELL } from "./internal/render/output_sequences.ts";
 import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import {
@@ -9,7 +9,7 @@ import {
   readFromTerminal,
   refreshBeforeRead,
   takePushedBack,
-} from "./internal/window/read.ts";
+} from "./internal/session/read.ts";
 import type { Terminal } from "./internal/terminal/terminal.ts";
 import { ERR, type Window } from "./types.ts";
 import { clusterAt } from "./internal/text/unicode.ts";

@@ -1,7 +1,7 @@
 // Reading a window's cells back.
 import { toLimit } from "./internal/args.ts";
 import { ccharOfCell, chtypeOfCell, textOfCell } from "./internal/text/character.ts";
-import { curscr, stdscr } from "./internal/window/current.ts";
+import { curscr, stdscr } from "./internal/session/current.ts";
 import { TAIL } from "./internal/text/glyph.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { textOfRow } from "./internal/cells/row.ts";

@@ -1,11 +1,11 @@
 // Reading keys.
 import { toInt } from "./internal/args.ts";
 import { byteNotation } from "./internal/text/character.ts";
-import { currentTerminal, stdscr } from "./internal/window/current.ts";
+import { currentTerminal, stdscr } from "./internal/session/current.ts";
 import { echoCharacter } from "./internal/window/echo.ts";
 import { nameOf } from "./internal/input/key_codes.ts";
 import { type Surface, surfaceOf } from "./internal/window/surface.ts";
-import { type Key, readFromTerminal, takePushedBack } from "./internal/window/read.ts";
+import { type Key, readFromTerminal, takePushedBack } from "./internal/session/read.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 import { KEY_BACKSPACE } from "./keys.ts";
 import { wmove } from "./move.ts";

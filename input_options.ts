@@ -1,6 +1,6 @@
 // How keys are read.
 import { toFlag, toInt } from "./internal/args.ts";
-import { currentTerminal, stdscr } from "./internal/window/current.ts";
+import { currentTerminal, stdscr } from "./internal/session/current.ts";
 import type { InputMode } from "./internal/io/device.ts";
 import { escapeDelay } from "./internal/input/keyboard.ts";
 import { setOption, surfaceOf } from "./internal/window/surface.ts";

@@ -8,7 +8,7 @@ import {
   takeByte,
 } from "./internal/text/character.ts";
 import { afterChange } from "./internal/window/compose.ts";
-import { stdscr } from "./internal/window/current.ts";
+import { stdscr } from "./internal/session/current.ts";
 import { insertGlyph, insertText, shiftRestOfLine } from "./internal/window/insert.ts";
 import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import { type ChType, ERR, OK, type Status, type WideChar, type Window } from "./types.ts";

@@ -51,7 +51,7 @@ export {
   LINES,
   stdscr,
   TABSIZE,
-} from "./internal/window/current.ts";
+} from "./internal/session/current.ts";
 export type { MEvent } from "./internal/input/mouse.ts";
 export * from "./types.ts";
 export * from "./acs.ts";

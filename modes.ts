@@ -3,8 +3,8 @@ import { toFlag, toInt, toText } from "./internal/args.ts";
 import type { Terminal } from "./internal/terminal/terminal.ts";
 import { clipboard } from "./internal/render/output_sequences.ts";
 import { spellControls } from "./internal/text/unicode.ts";
-import { currentStage, currentTerminal } from "./internal/window/current.ts";
-import type { SavedModes } from "./internal/window/stage.ts";
+import { currentStage, currentTerminal } from "./internal/session/current.ts";
+import type { SavedModes } from "./internal/session/screen_state.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 

@@ -1,6 +1,6 @@
 // The mouse.
 import { toBits, toFlag, toInt, wrongType } from "./internal/args.ts";
-import { currentTerminal, stdscr } from "./internal/window/current.ts";
+import { currentTerminal, stdscr } from "./internal/session/current.ts";
 import { type MEvent, MULTIPLE_CLICK_DELAY } from "./internal/input/mouse.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ungetch } from "./input.ts";

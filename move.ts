@@ -1,6 +1,6 @@
 // A window's cursor, position and size.
 import { wrongType } from "./internal/args.ts";
-import { stdscr } from "./internal/window/current.ts";
+import { stdscr } from "./internal/session/current.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 

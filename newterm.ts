@@ -6,8 +6,8 @@ import type { Device } from "./internal/io/device.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import { viewportKindOf } from "./internal/terminal/inline_viewport.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
-import { deleteStage, makeCurrent, openStage, peekStage } from "./internal/window/current.ts";
-import { stageOf } from "./internal/window/stage.ts";
+import { deleteStage, makeCurrent, openStage, peekStage } from "./internal/session/current.ts";
+import { stageOf } from "./internal/session/screen_state.ts";
 import { exactWriter } from "./tty/stdout.ts";
 import { ERR, OK, type Reader, type Screen, type Status, type Writer } from "./types.ts";
 

@@ -3,7 +3,7 @@ import { addCharacter } from "./internal/window/add.ts";
 import { fitsInside, toInt } from "./internal/args.ts";
 import { type Character, glyphOfCharacter, INVALID } from "./internal/text/character.ts";
 import { afterChange, composePad, isPadShown } from "./internal/window/compose.ts";
-import { currentStage } from "./internal/window/current.ts";
+import { currentStage } from "./internal/session/current.ts";
 import { echoCharacter } from "./internal/window/echo.ts";
 import { type PadView, Surface, surfaceOf } from "./internal/window/surface.ts";
 import { isStoreSize } from "./internal/cells/store.ts";

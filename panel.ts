@@ -1,6 +1,6 @@
 // Panels: windows in a stack, which hide each other properly.
 import { toInt, wrongType } from "./internal/args.ts";
-import { currentStage, isMirror } from "./internal/window/current.ts";
+import { currentStage, isMirror } from "./internal/session/current.ts";
 import { Layer, type PanelStack, stackOf } from "./internal/window/panel_stack.ts";
 import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";

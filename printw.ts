@@ -2,7 +2,7 @@
 import { mvwaddstr, waddstr } from "./addstr.ts";
 import { toText, wrongType } from "./internal/args.ts";
 import { formatted } from "./internal/text/format.ts";
-import { stdscr } from "./internal/window/current.ts";
+import { stdscr } from "./internal/session/current.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, type Status, type Window } from "./types.ts";
 

@@ -2,7 +2,7 @@
 import { A_ALTCHARSET, A_COLOR, A_STANDOUT } from "./attributes.ts";
 import { has_colors } from "./color.ts";
 import { bitsOfStyle } from "./internal/text/style.ts";
-import { currentTerminal } from "./internal/window/current.ts";
+import { currentTerminal } from "./internal/session/current.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, type Window } from "./types.ts";
 

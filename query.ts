@@ -1,7 +1,7 @@
 // Asking the terminal about itself.
 import { toIntOrInfinity, wrongType } from "./internal/args.ts";
 import { inquire } from "./internal/terminal/inquiry.ts";
-import { currentTerminal } from "./internal/window/current.ts";
+import { currentTerminal } from "./internal/session/current.ts";
 
 /** What a terminal says about itself. Each is null if it is not known. */
 export interface TerminalInfo {

@@ -1,7 +1,7 @@
 // Getting windows onto the terminal.
 import { fitsInside, toFlag, toInt } from "./internal/args.ts";
 import { composeWindow, refreshWindow } from "./internal/window/compose.ts";
-import { currentTerminal, isMirror, stdscr } from "./internal/window/current.ts";
+import { currentTerminal, isMirror, stdscr } from "./internal/session/current.ts";
 import * as sequences from "./internal/render/output_sequences.ts";
 import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";

@@ -6,17 +6,17 @@ import {
   makeCurrent,
   openStage,
   peekStage,
-} from "./internal/window/current.ts";
+} from "./internal/session/current.ts";
 import { sleep } from "./internal/io/device.ts";
 import { filtering, viewportKindOf } from "./internal/terminal/inline_viewport.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
-import { stageOf } from "./internal/window/stage.ts";
-import { innermost, receive, runLent, runOn } from "./internal/window/visit.ts";
+import { stageOf } from "./internal/session/screen_state.ts";
+import { innermost, receive, runLent, runOn } from "./internal/session/visit.ts";
 import { ERR, OK, type Screen, type Status, type Window } from "./types.ts";
 import { start_color, use_default_colors } from "./color.ts";
 import { cbreak, keypad, noecho } from "./input_options.ts";
 import { sizing } from "./tty/environment.ts";
-import { type Opened, usersStage } from "./tty/users_screen.ts";
+import { type Opened, usersStage } from "./internal/session/users_screen.ts";
 
 // Programs import these from here too.
 export { curs_set } from "./modes.ts";

@@ -1,7 +1,7 @@
 // Scrolling a window's lines.
 import { toInt } from "./internal/args.ts";
 import { afterChange } from "./internal/window/compose.ts";
-import { stdscr } from "./internal/window/current.ts";
+import { stdscr } from "./internal/session/current.ts";
 import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 

@@ -31,9 +31,9 @@ import { encodeKey, encodeRelease } from "./internal/input/key_encoding.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import { FULL_SCREEN } from "./internal/terminal/viewport.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
-import { deleteStage, makeCurrent, openStage } from "./internal/window/current.ts";
-import type { Stage } from "./internal/window/stage.ts";
-import { innermost } from "./internal/window/visit.ts";
+import { deleteStage, makeCurrent, openStage } from "./internal/session/current.ts";
+import type { Stage } from "./internal/session/screen_state.ts";
+import { innermost } from "./internal/session/visit.ts";
 import { wrapper } from "./screen.ts";
 import type { CChar, Window } from "./types.ts";
 

@@ -6,7 +6,7 @@ import { Editor, LETTER, NOT_BLANK } from "./internal/text/editor.ts";
 import { clusterAt, isControl } from "./internal/text/unicode.ts";
 import { addText } from "./internal/window/add.ts";
 import { afterChange } from "./internal/window/compose.ts";
-import { currentMetrics } from "./internal/window/current.ts";
+import { currentMetrics } from "./internal/session/current.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { LineView, PageView, type View } from "./internal/window/text_views.ts";
 import { wmouse_trafo } from "./mouse.ts";

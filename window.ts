@@ -1,7 +1,7 @@
 // Making, moving, resizing and deleting windows.
 import { fitsInside, toInt } from "./internal/args.ts";
 import { syncDown, syncUp } from "./internal/window/compose.ts";
-import { currentStage, currentTerminal, isMirror } from "./internal/window/current.ts";
+import { currentStage, currentTerminal, isMirror } from "./internal/session/current.ts";
 import { setOption, Surface, surfaceOf } from "./internal/window/surface.ts";
 import { placeInParent, resizeSurface } from "./internal/window/resize.ts";
 import { isStoreSize } from "./internal/cells/store.ts";

@@ -1,7 +1,7 @@
 // Finds out what the user's terminal is, and chooses the device that reaches it.
 import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilities.ts";
 import type { ViewportKind } from "../internal/terminal/viewport.ts";
-import type { Port } from "../internal/terminal/life_cycle.ts";
+import type { Port } from "../internal/session/life_cycle.ts";
 import { isScreenSize, type TerminalSetup } from "../internal/terminal/terminal.ts";
 import * as environment from "./environment.ts";
 import { PortableDevice } from "./portable/device.ts";

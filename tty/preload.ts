@@ -19,7 +19,7 @@ import "./posix/signals.ts";
 import "./posix/termios.ts";
 import "./stdout.ts";
 import "./system_device.ts";
-import "./users_screen.ts";
+import "../internal/session/users_screen.ts";
 import "./windows/control.ts";
 import "./windows/device.ts";
 import "./windows/kernel32.ts";

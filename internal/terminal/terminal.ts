@@ -22,7 +22,7 @@ import type { Metrics } from "../text/walker.ts";
 import { KEY_RESIZE } from "../../keys.ts";
 import { ERR, OK, type Status } from "../../types.ts";
 import type { Viewport, ViewportKind } from "./viewport.ts";
-import { LifeCycle, type Port } from "./life_cycle.ts";
+import { LifeCycle, type Port } from "../session/life_cycle.ts";
 import { Modes } from "./modes.ts";
 import { Sender } from "./sender.ts";
 

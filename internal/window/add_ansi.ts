@@ -9,7 +9,7 @@ import { A_UNDERLINE } from "../../attributes.ts";
 import { ERR, OK, type Status } from "../../types.ts";
 import { addGlyph, BACKSPACE, joinPrevious, NEWLINE, nextLine, RETURN, TAB, wrap } from "./add.ts";
 import { addPlainRun } from "./add_plain.ts";
-import { makeCurrent, peekStage } from "./current.ts";
+import { makeCurrent, peekStage } from "../session/current.ts";
 import type { Surface } from "./surface.ts";
 
 /** A row gets room for up to this much of its line at once. */

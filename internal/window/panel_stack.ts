@@ -1,7 +1,7 @@
 // A screen's stack of panels, and the copying that shows it.
 import { Changes } from "../cells/changes.ts";
 import { composeWindow, syncDown } from "./compose.ts";
-import type { Stage } from "./stage.ts";
+import type { Stage } from "../session/screen_state.ts";
 import { type Surface, surfaceOf } from "./surface.ts";
 
 interface Rectangle {

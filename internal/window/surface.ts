@@ -9,8 +9,8 @@ import * as styles from "../text/style.ts";
 import { isSymbol } from "../text/symbols.ts";
 import { type Cluster, clusterAt, WIDEST_CLUSTER } from "../text/unicode.ts";
 import type { Terminal } from "../terminal/terminal.ts";
-import type { LifeCycle } from "../terminal/life_cycle.ts";
-import type { Stage } from "./stage.ts";
+import type { LifeCycle } from "../session/life_cycle.ts";
+import type { Stage } from "../session/screen_state.ts";
 import { ERR, OK, type Status, type Window } from "../../types.ts";
 
 const decorate = decorations.decorate;

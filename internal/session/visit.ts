@@ -1,6 +1,6 @@
 // A program's time on a screen, as `wrapper` gives it, and a task's time on its terminal.
 import { deleteStage, makeCurrent } from "./current.ts";
-import type { Stage } from "./stage.ts";
+import type { Stage } from "./screen_state.ts";
 
 /**
  * Calls `after` once the task has thrown or returned, or the promise that it returns has settled.

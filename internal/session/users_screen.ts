@@ -1,13 +1,13 @@
 // Which screen `initscr` gives: the one that it gave before, a new one, or a guest of a lent one.
-import type { TtyOptions } from "../internal/io/device.ts";
-import type { ViewportKind } from "../internal/terminal/viewport.ts";
-import type { TerminalSetup } from "../internal/terminal/terminal.ts";
-import { openStage } from "../internal/window/current.ts";
-import { type Stage, stageOf } from "../internal/window/stage.ts";
-import { innermost, receive } from "../internal/window/visit.ts";
-import { variable } from "./environment.ts";
-import { setupOfUsersTerminal, usersPort } from "./open.ts";
-import { plainSetup } from "./plain.ts";
+import type { TtyOptions } from "../io/device.ts";
+import type { ViewportKind } from "../terminal/viewport.ts";
+import type { TerminalSetup } from "../terminal/terminal.ts";
+import { openStage } from "./current.ts";
+import { type Stage, stageOf } from "./screen_state.ts";
+import { innermost, receive } from "./visit.ts";
+import { variable } from "../../tty/environment.ts";
+import { setupOfUsersTerminal, usersPort } from "../../tty/open.ts";
+import { plainSetup } from "../../tty/plain.ts";
 
 export interface OpenOptions {
   viewportKind: ViewportKind;

@@ -1,8 +1,8 @@
 // The blocking read behind `getch`, `get_wch` and `getnstr`.
 import { CLOSED_DELAY } from "../io/device.ts";
-import { composeWindow, refreshWindow } from "./compose.ts";
+import { composeWindow, refreshWindow } from "../window/compose.ts";
 import { codeOf, SUPER } from "../input/key_codes.ts";
-import type { Surface } from "./surface.ts";
+import type { Surface } from "../window/surface.ts";
 import type { Token } from "../input/key_sequences.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import { KEY_MOUSE } from "../../keys.ts";

@@ -1,9 +1,9 @@
 // The loop behind `events()`: when it runs, pauses and ends.
-import type { Scope } from "../terminal/life_cycle.ts";
+import type { Scope } from "./life_cycle.ts";
 import type { LoopModes } from "../terminal/modes.ts";
 import { makeCurrent } from "./current.ts";
 import { refreshBeforeRead } from "./read.ts";
-import type { Stage } from "./stage.ts";
+import type { Stage } from "./screen_state.ts";
 
 /** After this many milliseconds of events, timers and sockets get a turn. */
 const LONGEST_SPELL = 10;

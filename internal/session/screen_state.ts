@@ -5,9 +5,9 @@ import { Terminal, type TerminalSetup } from "../terminal/terminal.ts";
 import { STALE } from "../text/glyph.ts";
 import type { Claims } from "../text/sweep.ts";
 import type { Screen } from "../../types.ts";
-import type { PanelStack } from "./panel_stack.ts";
-import { resizeSurface } from "./resize.ts";
-import { Surface } from "./surface.ts";
+import type { PanelStack } from "../window/panel_stack.ts";
+import { resizeSurface } from "../window/resize.ts";
+import { Surface } from "../window/surface.ts";
 
 /** What a tty's settings hold of a program's modes. Echo and `nl` are the library's own doing. */
 export interface SavedModes {

@@ -3,8 +3,8 @@ import { PAIR_COUNT } from "../render/color_pairs.ts";
 import type { Terminal, TerminalSetup } from "../terminal/terminal.ts";
 import { releaseAll } from "../text/sweep.ts";
 import type { Metrics } from "../text/walker.ts";
-import { Stage } from "./stage.ts";
-import { NO_WINDOW_YET, notStarted, type Surface } from "./surface.ts";
+import { Stage } from "./screen_state.ts";
+import { NO_WINDOW_YET, notStarted, type Surface } from "../window/surface.ts";
 import type { Window } from "../../types.ts";
 
 /** The window that covers the current screen. */
