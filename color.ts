@@ -2,7 +2,7 @@
 import { toBits, toInt } from "./internal/args.ts";
 import { A_COLOR } from "./attributes.ts";
 import { formatColor, parseRgb, TERMINAL_DEFAULT } from "./internal/render/color_values.ts";
-import { currentTerminal, makeCurrent, peekStage } from "./internal/session/current.ts";
+import { currentTerminal, makeCurrent, peekScreen } from "./internal/session/current.ts";
 import type { ColorPairs, Colors } from "./internal/render/color_pairs.ts";
 import { isPair } from "./internal/text/style.ts";
 import { ERR, OK, type Status } from "./types.ts";
@@ -44,7 +44,7 @@ function colorsOf(pairs: ColorPairs, given: [Color, Color], allowsDefault: boole
 
 /** Whether the terminal shows colours. False under `NO_COLOR`, where pairs work and do not show. */
 export function has_colors(): boolean {
-  const pairs = peekStage()?.terminal.pairs;
+  const pairs = peekScreen()?.terminal.pairs;
   return pairs !== undefined && pairs.colors > 0 && pairs.isWanted;
 }
 
@@ -57,7 +57,7 @@ export function start_color(): Status {
   if (terminal.pairs.isStarted || terminal.pairs.colors === 0) return OK;
   terminal.pairs.start();
   terminal.display.repaintPair(0);
-  makeCurrent(peekStage());
+  makeCurrent(peekScreen());
   return OK;
 }
 
@@ -193,7 +193,7 @@ export const extended_color_content: typeof color_content = color_content;
 let hasWarned = false;
 
 function warnOfCut(pair: number): void {
-  if (hasWarned || !peekStage()?.terminal.pairs.isAllocated(pair)) return;
+  if (hasWarned || !peekScreen()?.terminal.pairs.isAllocated(pair)) return;
   hasWarned = true;
   console.warn(
     `COLOR_PAIR(${pair}) is pair ${

@@ -1,8 +1,8 @@
 // Input for programs that also have timers or network work.
 import { toFlag, wrongType } from "./internal/args.ts";
-import { currentStage } from "./internal/session/current.ts";
+import { currentScreen } from "./internal/session/current.ts";
 import { makingCurrent, runLoop } from "./internal/session/loop.ts";
-import { stageOf } from "./internal/session/screen_state.ts";
+import { screenStateOf } from "./internal/session/screen_state.ts";
 import { ALT, CTRL, idOf, SHIFT } from "./internal/input/key_codes.ts";
 import { gestureOf, sidewaysEventOf } from "./internal/input/mouse.ts";
 import { type Key, mapReturn } from "./internal/session/read.ts";
@@ -177,15 +177,15 @@ export function events(
     given.theme,
   ]
     .map((flag = false) => toFlag(flag));
-  const stage = screen === undefined ? currentStage() : stageOf(screen);
-  if (!stage) return (async function* (): AsyncGenerator<never, void> {})();
+  const state = screen === undefined ? currentScreen() : screenStateOf(screen);
+  if (!state) return (async function* (): AsyncGenerator<never, void> {})();
   const modes = { extendedKeys, releases, focus, theme };
-  const reader = new EventReader(stage.terminal, modes);
-  const loop = runLoop(stage, stage.terminal.life.scope, {
+  const reader = new EventReader(state.terminal, modes);
+  const loop = runLoop(state, state.terminal.life.scope, {
     signal,
     modes,
     take: () => reader.take(),
     begin: () => reader.theme?.start(),
   });
-  return screen === undefined ? loop : makingCurrent(loop, stage);
+  return screen === undefined ? loop : makingCurrent(loop, state);
 }

@@ -3,7 +3,7 @@ import { toFlag, toInt, toText } from "./internal/args.ts";
 import type { Terminal } from "./internal/terminal/terminal.ts";
 import { clipboard } from "./internal/render/output_sequences.ts";
 import { spellControls } from "./internal/text/unicode.ts";
-import { currentStage, currentTerminal } from "./internal/session/current.ts";
+import { currentScreen, currentTerminal } from "./internal/session/current.ts";
 import type { SavedModes } from "./internal/session/screen_state.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
@@ -22,7 +22,7 @@ function setModes(terminal: Terminal, { inputMode, halfDelay, flushes }: SavedMo
 
 /** Saves the input mode, such as {@linkcode raw}, for {@linkcode reset_prog_mode}. */
 export function def_prog_mode(): Status {
-  currentStage().programModes = modesOf(currentTerminal());
+  currentScreen().programModes = modesOf(currentTerminal());
   return OK;
 }
 
@@ -33,7 +33,7 @@ export function def_prog_mode(): Status {
 export function reset_prog_mode(): Status {
   const terminal = currentTerminal();
   if (!terminal.life.isAway) terminal.life.claim();
-  return setModes(terminal, currentStage().programModes ?? modesOf(terminal));
+  return setModes(terminal, currentScreen().programModes ?? modesOf(terminal));
 }
 
 /**
@@ -57,13 +57,13 @@ export function reset_shell_mode(): Status {
 
 /** Saves the input mode, such as {@linkcode raw}, for {@linkcode resetty}. */
 export function savetty(): Status {
-  currentStage().savedModes = modesOf(currentTerminal());
+  currentScreen().savedModes = modesOf(currentTerminal());
   return OK;
 }
 
 /** Sets the modes that {@linkcode savetty} saved, or gives `ERR` if it has not. */
 export function resetty(): Status {
-  const saved = currentStage().savedModes;
+  const saved = currentScreen().savedModes;
   return saved ? setModes(currentTerminal(), saved) : ERR;
 }
 

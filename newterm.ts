@@ -6,8 +6,8 @@ import type { Device } from "./internal/io/device.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import { viewportKindOf } from "./internal/terminal/inline_viewport.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
-import { deleteStage, makeCurrent, openStage, peekStage } from "./internal/session/current.ts";
-import { stageOf } from "./internal/session/screen_state.ts";
+import { deleteScreen, makeCurrent, openScreen, peekScreen } from "./internal/session/current.ts";
+import { screenStateOf } from "./internal/session/screen_state.ts";
 import { exactWriter } from "./tty/stdout.ts";
 import { ERR, OK, type Reader, type Screen, type Status, type Writer } from "./types.ts";
 
@@ -127,7 +127,7 @@ export function newterm(
   utf8 = toFlag(utf8);
   if (!isScreenSize(lines, cols) || !viewportKind) return null;
   const port = { device: openDevice(), owner: null };
-  const stage = openStage({
+  const state = openScreen({
     port,
     type,
     capabilities,
@@ -137,17 +137,17 @@ export function newterm(
     utf8,
     wantsColor: true,
   });
-  stage.terminal.chooseAmbiguousWidth(ambiguousWidth);
-  stage.terminal.life.claim();
-  makeCurrent(stage);
-  return stage;
+  state.terminal.chooseAmbiguousWidth(ambiguousWidth);
+  state.terminal.life.claim();
+  makeCurrent(state);
+  return state;
 }
 
 /** Makes a screen the current one, and returns the one that was. */
 export function set_term(screen: Screen | null): Screen | null {
-  const stage = stageOf(screen);
-  const previous = stage && peekStage();
-  if (stage) makeCurrent(stage);
+  const state = screenStateOf(screen);
+  const previous = state && peekScreen();
+  if (state) makeCurrent(state);
   return previous;
 }
 
@@ -158,10 +158,10 @@ export function set_term(screen: Screen | null): Screen | null {
  * @returns What `fn` returns, or `ERR` without calling it for a screen that is null or was deleted.
  */
 export function use_screen<T>(screen: Screen | null, fn: () => T): T | typeof ERR {
-  const [stage, previous] = [stageOf(screen), peekStage()];
+  const [state, previous] = [screenStateOf(screen), peekScreen()];
   if (typeof fn !== "function") throw wrongType("a function", fn);
-  if (!stage) return ERR;
-  makeCurrent(stage);
+  if (!state) return ERR;
+  makeCurrent(state);
   try {
     return fn();
   } finally {
@@ -174,7 +174,7 @@ export function use_screen<T>(screen: Screen | null, fn: () => T): T | typeof ER
  * loops end. If it was the current one, there is then none. It never throws for a failed write.
  */
 export function delscreen(screen: Screen | null): Status {
-  const stage = stageOf(screen);
-  if (stage) deleteStage(stage);
-  return stage ? OK : ERR;
+  const state = screenStateOf(screen);
+  if (state) deleteScreen(state);
+  return state ? OK : ERR;
 }

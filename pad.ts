@@ -3,7 +3,7 @@ import { addCharacter } from "./internal/window/add.ts";
 import { fitsInside, toInt } from "./internal/args.ts";
 import { type Character, glyphOfCharacter, INVALID } from "./internal/text/character.ts";
 import { afterChange, composePad, isPadShown } from "./internal/window/compose.ts";
-import { currentStage } from "./internal/session/current.ts";
+import { currentScreen } from "./internal/session/current.ts";
 import { echoCharacter } from "./internal/window/echo.ts";
 import { type PadView, Surface, surfaceOf } from "./internal/window/surface.ts";
 import { isStoreSize } from "./internal/cells/store.ts";
@@ -29,10 +29,10 @@ import { derwin } from "./window.ts";
  * @returns Null unless it has 1 to 16,777,216 lines and 1 to 1,048,576 columns.
  */
 export function newpad(lines: number, cols: number): Window | null {
-  const stage = currentStage();
+  const screen = currentScreen();
   lines = toInt(lines);
   cols = toInt(cols);
-  return isStoreSize(lines, cols) ? new Surface(stage, lines, cols, true) : null;
+  return isStoreSize(lines, cols) ? new Surface(screen, lines, cols, true) : null;
 }
 
 /**

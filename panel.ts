@@ -1,6 +1,6 @@
 // Panels: windows in a stack, which hide each other properly.
 import { toInt, wrongType } from "./internal/args.ts";
-import { currentStage, isMirror } from "./internal/session/current.ts";
+import { currentScreen, isMirror } from "./internal/session/current.ts";
 import { Layer, type PanelStack, stackOf } from "./internal/window/panel_stack.ts";
 import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
@@ -26,7 +26,7 @@ function placedSurfaceOf(win: Window | null): Surface | null {
 
 function withStack(panel: Panel | null, act: (stack: PanelStack, layer: Layer) => void): Status {
   const layer = layerOf(panel);
-  if (layer) act(stackOf(layer.surface.stage), layer);
+  if (layer) act(stackOf(layer.surface.screen), layer);
   return layer ? OK : ERR;
 }
 
@@ -75,7 +75,7 @@ export function del_panel(panel: Panel | null): Status {
  * {@linkcode doupdate} to send. The cursor is that of the top panel.
  */
 export function update_panels(): Status {
-  stackOf(currentStage()).update();
+  stackOf(currentScreen()).update();
   return OK;
 }
 
@@ -115,8 +115,8 @@ export function move_panel(panel: Panel | null, y: number, x: number): Status {
  */
 export function replace_panel(panel: Panel | null, win: Window | null): Status {
   const [layer, surface] = [layerOf(panel), placedSurfaceOf(win)];
-  if (!layer || surface?.stage !== layer.surface.stage) return ERR;
-  stackOf(surface.stage).uncover(layer);
+  if (!layer || surface?.screen !== layer.surface.screen) return ERR;
+  stackOf(surface.screen).uncover(layer);
   layer.surface = surface;
   return OK;
 }
@@ -127,9 +127,9 @@ export function panel_window(panel: Panel | null): Window | null {
 }
 
 function neighbourOf(panel: Panel | null, way: "above" | "below"): Panel | null {
-  if (panel === null) return stackOf(currentStage()).next(null, way);
+  if (panel === null) return stackOf(currentScreen()).next(null, way);
   const layer = layerOf(panel);
-  return layer?.isShown ? stackOf(layer.surface.stage).next(layer, way) : null;
+  return layer?.isShown ? stackOf(layer.surface.screen).next(layer, way) : null;
 }
 
 /** The next panel up in the stack, or for null the bottom one. Null if there is none. */

@@ -1,22 +1,22 @@
 // Starting and ending curses.
 import { checkAmbiguousWidth, toFlag, toInt, wrongType } from "./internal/args.ts";
 import {
-  currentStage,
+  currentScreen,
   currentTerminal,
   makeCurrent,
-  openStage,
-  peekStage,
+  openScreen,
+  peekScreen,
 } from "./internal/session/current.ts";
 import { sleep } from "./internal/io/device.ts";
 import { filtering, viewportKindOf } from "./internal/terminal/inline_viewport.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
-import { stageOf } from "./internal/session/screen_state.ts";
+import { screenStateOf } from "./internal/session/screen_state.ts";
 import { innermost, receive, runLent, runOn } from "./internal/session/visit.ts";
 import { ERR, OK, type Screen, type Status, type Window } from "./types.ts";
 import { start_color, use_default_colors } from "./color.ts";
 import { cbreak, keypad, noecho } from "./input_options.ts";
 import { sizing } from "./tty/environment.ts";
-import { type Opened, usersStage } from "./internal/session/users_screen.ts";
+import { type Opened, usersScreen } from "./internal/session/users_screen.ts";
 
 // Programs import these from here too.
 export { curs_set } from "./modes.ts";
@@ -94,21 +94,21 @@ function openUsers(options: InitOptions): Opened {
     dropsFrames: toFlag(dropFrames),
   };
   const viewportKind = viewportKindOf(options.inline);
-  if (viewportKind) return usersStage({ ...openOptions, viewportKind });
+  if (viewportKind) return usersScreen({ ...openOptions, viewportKind });
   throw new RangeError(`Cannot start curses: inline is ${options.inline}, not 1 or more`);
 }
 
 /** The given screen, or while that is lent a guest like it. */
 function openGiven(screen: Screen | null): Opened {
-  const { host, stage } = innermost(stageOf(screen));
-  if (stage) return { stage, isNew: false };
+  const { host, screen: state } = innermost(screenStateOf(screen));
+  if (state) return { screen: state, isNew: false };
   if (!host) throw new TypeError("Cannot start curses: the screen is null or was deleted");
   const { setup, ttyOptions, lines, cols } = host.terminal;
-  const guest = openStage({ ...setup, lines, cols });
+  const guest = openScreen({ ...setup, lines, cols });
   guest.terminal.ttyOptions = ttyOptions;
   guest.terminal.setAmbiguousWidth(host.terminal.metrics.widens ? 2 : 1);
   guest.standsForUsers = host.standsForUsers;
-  return { stage: receive(host, guest), isNew: true };
+  return { screen: receive(host, guest), isNew: true };
 }
 
 /**
@@ -122,10 +122,10 @@ function openGiven(screen: Screen | null): Opened {
  * unless there is a `fallback`.
  */
 export function initscr(options: InitOptions = {}): Window {
-  const { stage } = openUsers(options);
-  stage.terminal.life.claim();
-  makeCurrent(stage);
-  return stage.stdscr;
+  const { screen: state } = openUsers(options);
+  state.terminal.life.claim();
+  makeCurrent(state);
+  return state.stdscr;
 }
 
 /**
@@ -149,17 +149,17 @@ export function initscr(options: InitOptions = {}): Window {
  */
 export function wrapper<T>(main: (stdscr: Window) => T, options: WrapperOptions = {}): T {
   if (typeof main !== "function") throw wrongType("a function", main);
-  const current = peekStage();
+  const current = peekScreen();
   const isTested = current?.standsForUsers && current.terminal.life.state === "lent";
   const { screen = isTested ? current : undefined } = options;
-  const { stage, isNew } = screen === undefined ? openUsers(options) : openGiven(screen);
-  return runOn(stage, isNew, () => {
+  const { screen: state, isNew } = screen === undefined ? openUsers(options) : openGiven(screen);
+  return runOn(state, isNew, () => {
     noecho();
     cbreak();
-    keypad(stage.stdscr, true);
+    keypad(state.stdscr, true);
     start_color();
     use_default_colors();
-    return main(stage.stdscr);
+    return main(state.stdscr);
   });
 }
 
@@ -196,7 +196,7 @@ export function use_tioctl(on: boolean): Status {
  * run another program, use {@linkcode suspend}.
  */
 export function endwin(): Status {
-  const terminal = peekStage()?.terminal;
+  const terminal = peekScreen()?.terminal;
   terminal?.end();
   return terminal ? OK : ERR;
 }
@@ -223,12 +223,12 @@ export function endwin(): Status {
  */
 export function suspend<T>(task: () => T): T {
   if (typeof task !== "function") throw wrongType("a function", task);
-  return runLent(currentStage(), task);
+  return runLent(currentScreen(), task);
 }
 
 /** Whether {@linkcode endwin} has been called, and no refresh since. */
 export function isendwin(): boolean {
-  return peekStage()?.terminal.life.hasDevice === false;
+  return peekScreen()?.terminal.life.hasDevice === false;
 }
 
 /**
@@ -265,7 +265,7 @@ export function is_term_resized(lines: number, cols: number): boolean {
 export function napms(milliseconds: number): Status {
   const deadline = performance.now() + toInt(milliseconds);
   if (Number.isNaN(deadline)) return ERR;
-  const terminal = peekStage()?.terminal;
+  const terminal = peekScreen()?.terminal;
   for (let left; (left = deadline - performance.now()) > 0;) {
     if (terminal) terminal.sleep(left);
     else sleep(left);

@@ -3,23 +3,23 @@ import { toBits, toFlag, toInt, toText, wrongType } from "./internal/args.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import { type Entry, entryOf } from "./internal/render/terminfo_entry.ts";
 import { expand, fromTermcap } from "./internal/text/parameters.ts";
-import { peekStage } from "./internal/session/current.ts";
-import type { Stage } from "./internal/session/screen_state.ts";
+import { peekScreen } from "./internal/session/current.ts";
+import type { ScreenState } from "./internal/session/screen_state.ts";
 import * as environment from "./tty/environment.ts";
 import { terminalSize, writeToStdout } from "./tty/stdout.ts";
 import { ERR, OK, type Status } from "./types.ts";
 
 /** What {@linkcode setupterm} chose. It counts until another screen is the current one. */
-let chosen: { entry: Entry; stage: Stage | null } | null = null;
+let chosen: { entry: Entry; screen: ScreenState | null } | null = null;
 /** The last screen's, and what it was made of. */
 let latest = { entry: {} as Entry, source: "" };
 let hasExtendedNames = true;
 
 function currentEntry(): Entry {
-  const stage = peekStage();
-  if (chosen && (!stage || chosen.stage === stage)) return chosen.entry;
-  if (!stage) return {};
-  const { capabilities, lines, cols, setup: { type, wantsColor } } = stage.terminal;
+  const screen = peekScreen();
+  if (chosen && (!screen || chosen.screen === screen)) return chosen.entry;
+  if (!screen) return {};
+  const { capabilities, lines, cols, setup: { type, wantsColor } } = screen.terminal;
   const parts = [type === "dumb" ? null : capabilities, wantsColor, { lines, cols }] as const;
   const source = JSON.stringify(parts);
   if (source !== latest.source) latest = { entry: entryOf(...parts), source };
@@ -67,13 +67,13 @@ export function setupterm(type: string | null = null, fd: number = 1): Status {
     ? null
     : capabilitiesOf(type, type === users ? variable : undefined);
   const size = environment.screenSize(terminalSize());
-  chosen = { entry: entryOf(capabilities, true, size), stage: peekStage() };
+  chosen = { entry: entryOf(capabilities, true, size), screen: peekScreen() };
   return OK;
 }
 
 /** Forgets what {@linkcode setupterm} chose. It gives `ERR` if there is nothing to ask either way. */
 export function del_curterm(): Status {
-  const status = chosen || peekStage() ? OK : ERR;
+  const status = chosen || peekScreen() ? OK : ERR;
   chosen = null;
   return status;
 }
@@ -130,7 +130,7 @@ export function tputs(
   const plain = toText(text ?? "").replace(/\$<(?=\.?\d)\d*(\.\d*)?[*/]{0,2}>/g, "");
   if (putc !== undefined && typeof putc !== "function") throw wrongType("a function", putc);
   if (Number.isNaN(toInt(lines)) || text === null) return ERR;
-  const terminal = peekStage()?.terminal;
+  const terminal = peekScreen()?.terminal;
   if (terminal && !putc) return terminal.sendForeign(plain);
   const bytes = new TextEncoder().encode(plain);
   if (!putc) return writeToStdout(bytes) ? OK : ERR;

@@ -31,8 +31,8 @@ import { encodeKey, encodeRelease } from "./internal/input/key_encoding.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import { FULL_SCREEN } from "./internal/terminal/viewport.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
-import { deleteStage, makeCurrent, openStage } from "./internal/session/current.ts";
-import type { Stage } from "./internal/session/screen_state.ts";
+import { deleteScreen, makeCurrent, openScreen } from "./internal/session/current.ts";
+import type { ScreenState } from "./internal/session/screen_state.ts";
 import { innermost } from "./internal/session/visit.ts";
 import { wrapper } from "./screen.ts";
 import type { CChar, Window } from "./types.ts";
@@ -96,7 +96,7 @@ export async function test_screen<T>(
 ): Promise<TestScreen<T>> {
   if (typeof main !== "function") throw wrongType("a function", main);
   const input = new ScriptedInput();
-  const screen = openStage({
+  const screen = openScreen({
     port: { device: { output: { write: () => true }, input, tty: null }, owner: null },
     type: DEFAULT_TERMINAL,
     capabilities: capabilitiesOf(DEFAULT_TERMINAL),
@@ -107,7 +107,7 @@ export async function test_screen<T>(
   });
   screen.standsForUsers = true;
   /** A prompt inside `suspend` has a screen of its own. */
-  const shown = (): Stage => innermost(screen).stage ?? screen;
+  const shown = (): ScreenState => innermost(screen).screen ?? screen;
   const result = new Promise<T>((resolve) => resolve(wrapper(main, { screen })));
   // A test that has asked for the result sees to an error itself.
   let hasToldOfError = false;
@@ -145,7 +145,7 @@ export async function test_screen<T>(
   try {
     await settle(input.send(""));
   } catch (error) {
-    deleteStage(screen);
+    deleteScreen(screen);
     throw error;
   }
   return {
@@ -174,9 +174,9 @@ export async function test_screen<T>(
     resize(lines, cols): Promise<void> {
       const size = sizeOf(lines, cols);
       return act([() => {
-        for (let stage: Stage | null = screen; stage; stage = stage.guest) {
-          stage.terminal.resize(size, "terminal");
-          stage.terminal.announceSize();
+        for (let state: ScreenState | null = screen; state; state = state.guest) {
+          state.terminal.resize(size, "terminal");
+          state.terminal.announceSize();
         }
         return "";
       }]);
@@ -195,7 +195,7 @@ export async function test_screen<T>(
       hasToldOfError ||= hasAskedForResult;
       makeCurrent(shown());
       input.close();
-      await settle(new Promise(() => {})).finally(() => deleteStage(screen));
+      await settle(new Promise(() => {})).finally(() => deleteScreen(screen));
     },
   };
 }

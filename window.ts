@@ -1,7 +1,7 @@
 // Making, moving, resizing and deleting windows.
 import { fitsInside, toInt } from "./internal/args.ts";
 import { syncDown, syncUp } from "./internal/window/compose.ts";
-import { currentStage, currentTerminal, isMirror } from "./internal/session/current.ts";
+import { currentScreen, currentTerminal, isMirror } from "./internal/session/current.ts";
 import { setOption, Surface, surfaceOf } from "./internal/window/surface.ts";
 import { placeInParent, resizeSurface } from "./internal/window/resize.ts";
 import { isStoreSize } from "./internal/cells/store.ts";
@@ -32,7 +32,7 @@ export function newwin(lines: number, cols: number, y: number, x: number): Windo
   if (lines === 0) lines = terminal.lines - y;
   if (cols === 0) cols = terminal.cols - x;
   if (!(y >= 0 && x >= 0 && isStoreSize(lines, cols))) return null;
-  const surface = new Surface(currentStage(), lines, cols, false);
+  const surface = new Surface(currentScreen(), lines, cols, false);
   surface.screenY = y;
   surface.screenX = x;
   return surface;
@@ -57,7 +57,7 @@ export function derwin(
   if (lines === 0) lines = parent.lines - y;
   if (cols === 0) cols = parent.cols - x;
   if (!fitsInside(parent, lines, cols, y, x)) return null;
-  const surface = new Surface(parent.stage, lines, cols, parent.isPad, parent.store);
+  const surface = new Surface(parent.screen, lines, cols, parent.isPad, parent.store);
   surface.parent = parent;
   parent.children.add(surface);
   placeInParent(surface, parent, y, x);
@@ -93,7 +93,7 @@ function inherit(surface: Surface, origin: Surface, y: number, x: number): void 
 export function dupwin(win: Window | null): Window | null {
   const origin = surfaceOf(win);
   if (!origin) return null;
-  const surface = new Surface(origin.stage, origin.lines, origin.cols, origin.isPad);
+  const surface = new Surface(origin.screen, origin.lines, origin.cols, origin.isPad);
   surface.store.copyFrom(origin.store, origin.top, origin.left);
   inherit(surface, origin, 0, 0);
   const { y, x, hasMoved, hasWrapped, regionTop, regionBottom, padView } = origin;

@@ -3,7 +3,7 @@ import { PAIR_COUNT } from "../render/color_pairs.ts";
 import type { Terminal, TerminalSetup } from "../terminal/terminal.ts";
 import { releaseAll } from "../text/sweep.ts";
 import type { Metrics } from "../text/walker.ts";
-import { Stage } from "./screen_state.ts";
+import { ScreenState } from "./screen_state.ts";
 import { NO_WINDOW_YET, notStarted, type Surface } from "../window/surface.ts";
 import type { Window } from "../../types.ts";
 
@@ -28,25 +28,25 @@ export let COLOR_PAIRS = 0;
 /** The distance between the tab stops of the current screen. {@linkcode set_tabsize} changes it. */
 export let TABSIZE = 8;
 
-let current: Stage | null = null;
+let current: ScreenState | null = null;
 
 /** Whether it is a screen's `curscr`. */
 export function isMirror(surface: Surface): boolean {
-  return surface === surface.stage.curscr;
+  return surface === surface.screen.curscr;
 }
 
 /** The current screen, or null before there is one. */
-export function peekStage(): Stage | null {
+export function peekScreen(): ScreenState | null {
   return current;
 }
 
-export function currentStage(): Stage {
+export function currentScreen(): ScreenState {
   if (!current) throw notStarted();
   return current;
 }
 
 export function currentTerminal(): Terminal {
-  return currentStage().terminal;
+  return currentScreen().terminal;
 }
 
 /** What text is measured by: the current screen's settings, or with none the usual ones. */
@@ -55,8 +55,8 @@ export function currentMetrics(): Metrics {
 }
 
 /** Makes a screen the current one, or none; or brings the bindings up to date with it. */
-export function makeCurrent(stage: Stage | null): void {
-  current = stage?.terminal.life.isDeleted ? null : stage;
+export function makeCurrent(screen: ScreenState | null): void {
+  current = screen?.terminal.life.isDeleted ? null : screen;
   const terminal = current?.terminal;
   stdscr = current?.stdscr ?? NO_WINDOW_YET;
   curscr = current?.curscr ?? NO_WINDOW_YET;
@@ -68,27 +68,27 @@ export function makeCurrent(stage: Stage | null): void {
 }
 
 /** Makes a screen that has not taken its device yet. */
-export function openStage(setup: TerminalSetup): Stage {
-  const stage = new Stage(setup);
-  stage.terminal.onResize = () => {
-    stage.followSize();
-    if (current === stage) makeCurrent(stage);
+export function openScreen(setup: TerminalSetup): ScreenState {
+  const screen = new ScreenState(setup);
+  screen.terminal.onResize = () => {
+    screen.followSize();
+    if (current === screen) makeCurrent(screen);
   };
-  return stage;
+  return screen;
 }
 
 /** Ends a screen for good. It does so even if the terminal cannot be written to any more. */
-export function deleteStage(stage: Stage): void {
-  if (stage.terminal.life.isDeleted) return;
+export function deleteScreen(screen: ScreenState): void {
+  if (screen.terminal.life.isDeleted) return;
   try {
-    stage.terminal.life.delete();
+    screen.terminal.life.delete();
   } catch {
     // Nobody is left to tell.
   }
-  releaseAll(stage.claims);
+  releaseAll(screen.claims);
   // A guest only borrows its transport.
-  const { output, input } = stage.terminal.device;
-  if (!stage.host) [output, input].forEach((half) => half.close?.());
-  if (stage.host?.guest === stage) stage.host.guest = null;
-  if (current === stage) makeCurrent(stage.host);
+  const { output, input } = screen.terminal.device;
+  if (!screen.host) [output, input].forEach((half) => half.close?.());
+  if (screen.host?.guest === screen) screen.host.guest = null;
+  if (current === screen) makeCurrent(screen.host);
 }

@@ -3,7 +3,7 @@ import type { Scope } from "./life_cycle.ts";
 import type { LoopModes } from "../terminal/modes.ts";
 import { makeCurrent } from "./current.ts";
 import { refreshBeforeRead } from "./read.ts";
-import type { Stage } from "./screen_state.ts";
+import type { ScreenState } from "./screen_state.ts";
 
 /** After this many milliseconds of events, timers and sockets get a turn. */
 const LONGEST_SPELL = 10;
@@ -19,11 +19,11 @@ export interface LoopOptions<Event> {
 
 /** @param scope It ends the loop. */
 export async function* runLoop<Event>(
-  stage: Stage,
+  screen: ScreenState,
   scope: Scope,
   { signal, modes, take, begin }: LoopOptions<Event>,
 ): AsyncGenerator<Event, void> {
-  const { terminal } = stage;
+  const { terminal } = screen;
   const { life, keyboard, device } = terminal;
   if (scope.isOver) return;
   let isInBody = false;
@@ -58,7 +58,7 @@ export async function* runLoop<Event>(
       const start = performance.now();
       // The loop's own body may have called endwin, and coming back for a key ends that.
       if (hasYielded && life.state === "ended") terminal.update();
-      if (hasYielded && life.hasDevice) refreshBeforeRead(stage.stdscr, false);
+      if (hasYielded && life.hasDevice) refreshBeforeRead(screen.stdscr, false);
       // A test's clock may be a fake one, on which no timer ever fires.
       if (spell > LONGEST_SPELL && !device.input.hasWholeKeys) {
         spell = 0;
@@ -90,7 +90,7 @@ export async function* runLoop<Event>(
 /** Has a loop make its screen the current one for the code that gets each event, and after it. */
 export function makingCurrent<Event>(
   loop: AsyncGenerator<Event, void>,
-  stage: Stage,
+  screen: ScreenState,
 ): AsyncGenerator<Event, void> {
   for (const name of ["next", "return"] as const) {
     const step = loop[name].bind(loop) as (value?: unknown) => Promise<IteratorResult<Event, void>>;
@@ -98,7 +98,7 @@ export function makingCurrent<Event>(
       new Promise((resolve, reject) =>
         step(value).then((result) => {
           // The two are neighbours in the queue of microtasks, so no other loop comes between.
-          Promise.resolve().then(() => !stage.terminal.life.isDeleted && makeCurrent(stage));
+          Promise.resolve().then(() => !screen.terminal.life.isDeleted && makeCurrent(screen));
           resolve(result);
         }, reject)
       );

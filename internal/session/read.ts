@@ -16,7 +16,7 @@ export type Key = string | number;
  * @param takesCursor Whether the cursor is the window's even where panels lie above it.
  */
 export function refreshBeforeRead(surface: Surface, takesCursor: boolean = true): void {
-  const { terminal, stage: { stdscr, unusedRevision, panels } } = surface;
+  const { terminal, screen: { stdscr, unusedRevision, panels } } = surface;
   const isUnused = surface === stdscr && surface.store.revision === unusedRevision;
   const hasChanged = surface.hasMoved || (!isUnused && !surface.changes.isEmpty);
   const isFirstRead = !terminal.modes.readsKeys;

@@ -16,7 +16,7 @@ export interface SavedModes {
   flushes: boolean | null;
 }
 
-export class Stage implements Screen {
+export class ScreenState implements Screen {
   readonly terminal: Terminal;
   readonly claims: Claims = new Set();
   readonly stdscr: Surface;
@@ -29,8 +29,8 @@ export class Stage implements Screen {
   programModes: SavedModes | null = null;
   savedModes: SavedModes | null = null;
   /** The screen that was opened on its terminal while that is lent, and the other way round. */
-  guest: Stage | null = null;
-  host: Stage | null = null;
+  guest: ScreenState | null = null;
+  host: ScreenState | null = null;
   /** Whether a `wrapper` inside `suspend` is to run here and not on the user's terminal, as in a test. */
   standsForUsers = false;
 
@@ -54,16 +54,16 @@ export class Stage implements Screen {
 }
 
 /** The inside of a screen; null for null and for a deleted one. */
-export function stageOf(screen: Screen | null): Stage | null {
-  if (screen instanceof Stage) return screen.terminal.life.isDeleted ? null : screen;
+export function screenStateOf(screen: Screen | null): ScreenState | null {
+  if (screen instanceof ScreenState) return screen.terminal.life.isDeleted ? null : screen;
   if (screen === null) return null;
   throw wrongType("a screen", screen);
 }
 
 /** A window that copies what the terminal shows whenever it is used. */
-function mirrorOf(stage: Stage): Surface {
-  const { display, lines, cols } = stage.terminal;
-  const surface = new Surface(stage, lines, cols, false);
+function mirrorOf(screen: ScreenState): Surface {
+  const { display, lines, cols } = screen.terminal;
+  const surface = new Surface(screen, lines, cols, false);
   let revision = display.revision;
   surface.guard = () => {
     if (revision === display.revision) return true;

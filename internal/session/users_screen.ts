@@ -2,8 +2,8 @@
 import type { TtyOptions } from "../io/device.ts";
 import type { ViewportKind } from "../terminal/viewport.ts";
 import type { TerminalSetup } from "../terminal/terminal.ts";
-import { openStage } from "./current.ts";
-import { type Stage, stageOf } from "./screen_state.ts";
+import { openScreen } from "./current.ts";
+import { type ScreenState, screenStateOf } from "./screen_state.ts";
 import { innermost, receive } from "./visit.ts";
 import { variable } from "../../tty/environment.ts";
 import { setupOfUsersTerminal, usersPort } from "../../tty/open.ts";
@@ -23,11 +23,11 @@ export interface OpenOptions {
 }
 
 export interface Opened {
-  stage: Stage;
+  screen: ScreenState;
   isNew: boolean;
 }
 
-let latest: Stage | null = null;
+let latest: ScreenState | null = null;
 /** What was last said about signals. */
 let handlesSignals = true;
 
@@ -48,20 +48,20 @@ function setupFor({ viewportKind, mayBeRedirected, fallsBack }: OpenOptions): Te
   }
 }
 
-export function usersStage(openOptions: OpenOptions): Opened {
+export function usersScreen(openOptions: OpenOptions): Opened {
   // A guest outlives a host that has ended meanwhile.
   while (latest?.guest && latest.terminal.life.state !== "lent") latest = latest.guest;
-  const { host, stage: found } = innermost(stageOf(latest));
-  if (found?.terminal.life.hasDevice) return { stage: found, isNew: false };
+  const { host, screen: found } = innermost(screenStateOf(latest));
+  if (found?.terminal.life.hasDevice) return { screen: found, isNew: false };
   const setup = setupFor(openOptions);
   const isReused = found !== null && setup.viewportKind.isReused &&
     found.terminal.setup.viewportKind === setup.viewportKind;
-  const stage = isReused ? found : openStage(setup);
-  stage.terminal.ttyOptions = ttyOptionsOf(openOptions);
+  const screen = isReused ? found : openScreen(setup);
+  screen.terminal.ttyOptions = ttyOptionsOf(openOptions);
   const given = variable("CURSES_AMBIGUOUS_WIDTH");
   const users = given === "1" ? 1 : given === "2" ? 2 : undefined;
-  stage.terminal.chooseAmbiguousWidth(openOptions.ambiguousWidth ?? users);
-  if (!host) latest = stage;
-  else if (!isReused) receive(host, stage);
-  return { stage, isNew: !isReused };
+  screen.terminal.chooseAmbiguousWidth(openOptions.ambiguousWidth ?? users);
+  if (!host) latest = screen;
+  else if (!isReused) receive(host, screen);
+  return { screen, isNew: !isReused };
 }

@@ -1,6 +1,6 @@
 // A program's time on a screen, as `wrapper` gives it, and a task's time on its terminal.
-import { deleteStage, makeCurrent } from "./current.ts";
-import type { Stage } from "./screen_state.ts";
+import { deleteScreen, makeCurrent } from "./current.ts";
+import type { ScreenState } from "./screen_state.ts";
 
 /**
  * Calls `after` once the task has thrown or returned, or the promise that it returns has settled.
@@ -27,33 +27,35 @@ function runThen<T>(task: () => T, after: (hasFailed: boolean) => void): T {
 }
 
 /** Lends the terminal until the returned function is called. A guest has to leave then. */
-function lend(stage: Stage): () => void {
-  const { life } = stage.terminal;
+function lend(screen: ScreenState): () => void {
+  const { life } = screen.terminal;
   const endLoan = life.lend();
   return () => {
-    const { guest } = stage;
+    const { guest } = screen;
     try {
       endLoan();
     } finally {
-      if (guest && life.hasDevice) deleteStage(guest);
+      if (guest && life.hasDevice) deleteScreen(guest);
     }
   };
 }
 
-export function runLent<T>(stage: Stage, task: () => T): T {
-  return runThen(task, lend(stage));
+export function runLent<T>(screen: ScreenState, task: () => T): T {
+  return runThen(task, lend(screen));
 }
 
 /** Where a new program would run: on the screen, or while that is lent on its guest, if it has one. */
-export function innermost(stage: Stage | null): { host: Stage | null; stage: Stage | null } {
+export function innermost(
+  screen: ScreenState | null,
+): { host: ScreenState | null; screen: ScreenState | null } {
   let host = null;
-  for (; stage?.terminal.life.state === "lent"; stage = stage.guest) host = stage;
-  return { host, stage };
+  for (; screen?.terminal.life.state === "lent"; screen = screen.guest) host = screen;
+  return { host, screen };
 }
 
 /** Makes a screen the guest of one that is lent. */
-export function receive(host: Stage, guest: Stage): Stage {
-  if (host.guest) deleteStage(host.guest);
+export function receive(host: ScreenState, guest: ScreenState): ScreenState {
+  if (host.guest) deleteScreen(host.guest);
   guest.host = host;
   return host.guest = guest;
 }
@@ -63,11 +65,11 @@ export function receive(host: Stage, guest: Stage): Stage {
  *
  * @param isOwn Whether the screen was made for this program. A guest then ends with it.
  */
-export function runOn<T>(stage: Stage, isOwn: boolean, main: () => T): T {
-  const { life } = stage.terminal;
-  const host = isOwn && stage.host?.terminal.life.state === "lent" ? stage.host : null;
+export function runOn<T>(screen: ScreenState, isOwn: boolean, main: () => T): T {
+  const { life } = screen.terminal;
+  const host = isOwn && screen.host?.terminal.life.state === "lent" ? screen.host : null;
   life.claim();
-  makeCurrent(stage);
+  makeCurrent(screen);
   // The host waits for its guest, even if the task that it was lent to does not.
   const endLoan = host && lend(host);
   const endScope = life.beginScope();
@@ -75,7 +77,7 @@ export function runOn<T>(stage: Stage, isOwn: boolean, main: () => T): T {
     try {
       endScope(hasFailed);
     } finally {
-      if (host?.terminal.life.returns && !life.isDeleted) deleteStage(stage);
+      if (host?.terminal.life.returns && !life.isDeleted) deleteScreen(screen);
       endLoan?.();
     }
   });

@@ -37,7 +37,7 @@ export function syncDown(surface: Surface): void {
 function beginRefresh(surface: Surface): VirtualScreen {
   const { display } = surface.terminal;
   const { virtual } = display;
-  if (surface.store.mayHoldEntries) display.admitEntries(surface.stage.claims);
+  if (surface.store.mayHoldEntries) display.admitEntries(surface.screen.claims);
   if (surface.options.clears) display.needsClearing = true;
   surface.options.clears = false;
   surface.hasMoved = false;

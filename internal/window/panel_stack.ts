@@ -1,7 +1,7 @@
 // A screen's stack of panels, and the copying that shows it.
 import { Changes } from "../cells/changes.ts";
 import { composeWindow, syncDown } from "./compose.ts";
-import type { Stage } from "../session/screen_state.ts";
+import type { ScreenState } from "../session/screen_state.ts";
 import { type Surface, surfaceOf } from "./surface.ts";
 
 interface Rectangle {
@@ -45,14 +45,14 @@ function isAt(a: Rectangle, b: Rectangle): boolean {
 export class PanelStack {
   /** The ends of the list of panels that are not hidden. */
   readonly #ends: { above: Layer | null; below: Layer | null } = { above: null, below: null };
-  readonly #stage: Stage;
+  readonly #screen: ScreenState;
   /** The spans of the screen that each further layer has to be copied to again. */
   #damage: Changes = new Changes(0);
   /** The virtual screen that they are of. A resize makes another. */
-  #screen: object | null = null;
+  #virtual: object | null = null;
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(screen: ScreenState) {
+    this.#screen = screen;
   }
 
   /** The next panel that is shown, or from null the first. */
@@ -66,7 +66,7 @@ export class PanelStack {
     const top = this.next(null, "below");
     let layer = top;
     while (layer && layer.surface !== surface) layer = this.next(layer, "below");
-    return layer !== top && (layer !== null || surface === this.#stage.stdscr);
+    return layer !== top && (layer !== null || surface === this.#screen.stdscr);
   }
 
   /** Has the next update show again what the panel has covered. */
@@ -102,11 +102,11 @@ export class PanelStack {
 
   /** Copies what has changed to the virtual screen, from `stdscr` up. */
   update(): void {
-    const { virtual } = this.#stage.terminal.display;
-    if (virtual !== this.#screen) {
+    const { virtual } = this.#screen.terminal.display;
+    if (virtual !== this.#virtual) {
       this.#damage = new Changes(virtual.lines);
-      if (this.#screen) this.#damage.markRows(0, virtual.lines, 0, virtual.cols);
-      this.#screen = virtual;
+      if (this.#virtual) this.#damage.markRows(0, virtual.lines, 0, virtual.cols);
+      this.#virtual = virtual;
     }
     const layers = [];
     for (let layer = this.#ends.above; layer; layer = layer.above) {
@@ -121,7 +121,7 @@ export class PanelStack {
       layer.shownAt = { screenY, screenX, lines, cols };
       surface.touchRows(0, lines);
     }
-    this.#show(this.#stage.stdscr);
+    this.#show(this.#screen.stdscr);
     for (const { surface } of layers) this.#show(surface);
     this.#damage.clearRows(0, virtual.lines);
   }
@@ -130,7 +130,7 @@ export class PanelStack {
     if (!surfaceOf(surface)) return;
     const damage = this.#damage;
     const { changes, screenY, screenX, left, cols } = surface;
-    const lines = Math.min(surface.lines, this.#stage.terminal.lines - screenY);
+    const lines = Math.min(surface.lines, this.#screen.terminal.lines - screenY);
     syncDown(surface);
     for (let y = 0; y < lines; y++) {
       const from = Math.max(damage.first[screenY + y] - screenX, 0);
@@ -147,6 +147,6 @@ export class PanelStack {
   }
 }
 
-export function stackOf(stage: Stage): PanelStack {
-  return stage.panels ??= new PanelStack(stage);
+export function stackOf(screen: ScreenState): PanelStack {
+  return screen.panels ??= new PanelStack(screen);
 }

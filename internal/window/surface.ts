@@ -10,7 +10,7 @@ import { isSymbol } from "../text/symbols.ts";
 import { type Cluster, clusterAt, WIDEST_CLUSTER } from "../text/unicode.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import type { LifeCycle } from "../session/life_cycle.ts";
-import type { Stage } from "../session/screen_state.ts";
+import type { ScreenState } from "../session/screen_state.ts";
 import { ERR, OK, type Status, type Window } from "../../types.ts";
 
 const decorate = decorations.decorate;
@@ -57,7 +57,7 @@ export interface PadView {
 }
 
 export class Surface implements Window {
-  declare readonly stage: Stage;
+  declare readonly screen: ScreenState;
   declare readonly terminal: Terminal;
   declare readonly life: LifeCycle;
   declare readonly store: Store;
@@ -117,11 +117,11 @@ export class Surface implements Window {
   /** For a window that is not an ordinary one: runs before each use, and says if it may go on. */
   guard: (() => boolean) | null = null;
 
-  constructor(stage: Stage, lines: number, cols: number, isPad: boolean, store?: Store) {
-    this.stage = stage;
-    this.terminal = stage.terminal;
-    this.life = stage.terminal.life;
-    this.store = store ?? new Store(lines, cols, stage.claims);
+  constructor(screen: ScreenState, lines: number, cols: number, isPad: boolean, store?: Store) {
+    this.screen = screen;
+    this.terminal = screen.terminal;
+    this.life = screen.terminal.life;
+    this.store = store ?? new Store(lines, cols, screen.claims);
     this.isPad = isPad;
     this.lines = lines;
     this.cols = cols;
@@ -176,7 +176,7 @@ export class Surface implements Window {
     this.backgroundStyle = style & (ATTRIBUTES | PAIR);
     this.setRendition(this.attributes, this.pair);
     if (glyph === SPACE) return;
-    this.#backgroundHolder ??= new Store(1, 1, this.stage.claims);
+    this.#backgroundHolder ??= new Store(1, 1, this.screen.claims);
     this.#backgroundHolder.admit(glyph);
     this.#backgroundHolder.blankRows(0, 1, glyph, style);
   }
