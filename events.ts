@@ -1,7 +1,7 @@
 // Input for programs that also have timers or network work.
 import { toFlag, wrongType } from "./internal/args.ts";
 import { currentScreen } from "./internal/session/current.ts";
-import { makingCurrent, runLoop } from "./internal/session/loop.ts";
+import { EventLoop } from "./internal/session/loop.ts";
 import { screenStateOf } from "./internal/session/screen_state.ts";
 import { ALT, CTRL, idOf, SHIFT } from "./internal/input/key_codes.ts";
 import { gestureOf, sidewaysEventOf } from "./internal/input/mouse.ts";
@@ -75,7 +75,7 @@ class EventReader {
   /** The next event that needs no waiting. */
   take(): AnyEvent | null {
     let event = this.#takeNews();
-    for (let token; !event && (token = this.#terminal.readToken(0, true));) {
+    for (let token; !event && (token = this.#terminal.reader.read(0, true));) {
       event = this.#eventOf(token);
     }
     // It is a read that takes the terminal's answers, and on Windows the news of a resize.
@@ -181,11 +181,11 @@ export function events(
   if (!state) return (async function* (): AsyncGenerator<never, void> {})();
   const modes = { extendedKeys, releases, focus, theme };
   const reader = new EventReader(state.terminal, modes);
-  const loop = runLoop(state, state.terminal.life.scope, {
+  return new EventLoop(state, {
     signal,
     modes,
+    makesCurrent: screen !== undefined,
     take: () => reader.take(),
     begin: () => reader.theme?.start(),
   });
-  return screen === undefined ? loop : makingCurrent(loop, state);
 }

@@ -40,7 +40,7 @@ class Line {
   constructor(surface: Surface) {
     this.terminal = surface.terminal;
     this.#surface = surface;
-    this.#echoes = surface.terminal.echoes;
+    this.#echoes = surface.terminal.reader.echoes;
     this.#y = surface.y;
     this.#x = surface.x;
   }
@@ -106,7 +106,8 @@ function readLine(surface: Surface, limit: number): string | null {
   }
   if (hasResized) terminal.keyboard.pushedBack.push(keys.KEY_RESIZE);
   if (key === null) return null;
-  const scrolls = terminal.echoes && surface.y === surface.lines - 1 && surface.options.scrolls;
+  const scrolls = terminal.reader.echoes && surface.y === surface.lines - 1 &&
+    surface.options.scrolls;
   if (scrolls) addText(surface, "\n", 0);
   surface.moveTo(Math.min(surface.y + 1, surface.lines - 1), 0);
   refreshBeforeRead(surface);
@@ -135,12 +136,12 @@ export function wgetnstr(win: Window | null, n: number): string | null {
   const limit = toLimit(n);
   if (!surface || Number.isNaN(limit)) return null;
   const { terminal } = surface;
-  if (terminal.inputMode !== "line") return readLine(surface, limit);
-  terminal.setInputMode("cbreak");
+  if (terminal.reader.mode !== "line") return readLine(surface, limit);
+  terminal.reader.setMode("cbreak");
   try {
     return readLine(surface, limit);
   } finally {
-    terminal.setInputMode("line");
+    terminal.reader.setMode("line");
   }
 }
 

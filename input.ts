@@ -1,7 +1,7 @@
 // Reading keys.
 import { toInt } from "./internal/args.ts";
 import { byteNotation } from "./internal/text/character.ts";
-import { currentTerminal, stdscr } from "./internal/session/current.ts";
+import { currentScreen, currentTerminal, stdscr } from "./internal/session/current.ts";
 import { echoCharacter } from "./internal/window/echo.ts";
 import { nameOf } from "./internal/input/key_codes.ts";
 import { type Surface, surfaceOf } from "./internal/window/surface.ts";
@@ -19,10 +19,10 @@ function readKey(surface: Surface | null): Key {
   // Return is echoed as it was typed, which erases nothing.
   const shown = key === KEY_BACKSPACE
     ? "\b"
-    : key === "\n" && surface.terminal.inputMode !== "line"
+    : key === "\n" && surface.terminal.reader.mode !== "line"
     ? "\r"
     : key;
-  if (typeof shown === "string" && surface.terminal.echoes && !surface.isPad) {
+  if (typeof shown === "string" && surface.terminal.reader.echoes && !surface.isPad) {
     echoCharacter(surface, shown);
   }
   return key;
@@ -137,12 +137,12 @@ export function unget_wch(wch: string | number): Status {
 
 /** Discards everything that was typed or pushed back and not yet read. */
 export function flushinp(): Status {
-  const { keyboard, mouse, device, life } = currentTerminal();
+  const { terminal: { keyboard, mouse, device }, isAway } = currentScreen();
   // An answer among what is discarded would be waited for in vain.
-  while (!life.isAway && keyboard.questions.awaited && keyboard.listen(0));
+  while (!isAway && keyboard.questions.awaited && keyboard.listen(0));
   keyboard.discard();
   mouse.pushedBack.length = 0;
-  if (!life.isAway) device.tty?.discardInput();
+  if (!isAway) device.tty?.discardInput();
   return OK;
 }
 

@@ -10,7 +10,7 @@ import { ERR, OK, type Status, type Window } from "./types.ts";
 export let ESCDELAY: number = escapeDelay.milliseconds;
 
 function setMode(mode: InputMode): Status {
-  currentTerminal().setInputMode(mode);
+  currentTerminal().reader.setMode(mode);
   return OK;
 }
 
@@ -47,12 +47,12 @@ export function halfdelay(tenths: number): Status {
   tenths = toInt(tenths);
   if (!(tenths >= 1 && tenths <= 255)) return ERR;
   cbreak();
-  currentTerminal().halfDelay = 100 * tenths;
+  currentTerminal().reader.halfDelay = 100 * tenths;
   return OK;
 }
 
 function setFlag(name: "echoes" | "mapsReturn", on: boolean): Status {
-  currentTerminal()[name] = on;
+  currentTerminal().reader[name] = on;
   return OK;
 }
 

@@ -4,19 +4,19 @@ import type { Terminal } from "./internal/terminal/terminal.ts";
 import { clipboard } from "./internal/render/output_sequences.ts";
 import { spellControls } from "./internal/text/unicode.ts";
 import { currentScreen, currentTerminal } from "./internal/session/current.ts";
-import type { SavedModes } from "./internal/session/screen_state.ts";
+import type { SavedModes } from "./internal/terminal/key_reader.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
-function modesOf({ inputMode, halfDelay, device }: Terminal): SavedModes {
-  return { inputMode, halfDelay, flushes: device.tty?.discipline?.flushes ?? null };
+function modesOf({ reader: { mode, halfDelay }, device }: Terminal): SavedModes {
+  return { mode, halfDelay, flushes: device.tty?.discipline?.flushes ?? null };
 }
 
-function setModes(terminal: Terminal, { inputMode, halfDelay, flushes }: SavedModes): Status {
+function setModes(terminal: Terminal, { mode, halfDelay, flushes }: SavedModes): Status {
   const discipline = terminal.device.tty?.discipline;
   if (discipline) discipline.flushes = flushes;
-  terminal.setInputMode(inputMode);
-  terminal.halfDelay = halfDelay;
+  terminal.reader.setMode(mode);
+  terminal.reader.halfDelay = halfDelay;
   return OK;
 }
 
@@ -32,7 +32,7 @@ export function def_prog_mode(): Status {
  */
 export function reset_prog_mode(): Status {
   const terminal = currentTerminal();
-  if (!terminal.life.isAway) terminal.life.claim();
+  if (!currentScreen().isAway) currentScreen().acquire();
   return setModes(terminal, currentScreen().programModes ?? modesOf(terminal));
 }
 
@@ -41,15 +41,15 @@ export function reset_prog_mode(): Status {
  * curses does that by itself. Without `--allow-ffi` the settings cannot be read, and it has no effect.
  */
 export function def_shell_mode(): Status {
-  const { device, life } = currentTerminal();
-  if (!life.isAway) device.tty?.discipline?.save();
+  const { terminal: { device }, isAway } = currentScreen();
+  if (!isAway) device.tty?.discipline?.save();
   return OK;
 }
 
 /** Gives the terminal the shell's settings until {@linkcode reset_prog_mode}, and keeps the screen. */
 export function reset_shell_mode(): Status {
-  const { device: { tty }, life } = currentTerminal();
-  if (!life.hasDevice) return OK;
+  const { device: { tty }, hasDevice } = currentTerminal();
+  if (!hasDevice) return OK;
   if (tty?.discipline) tty.discipline.restore();
   else tty?.setInputMode("line", true, false);
   return OK;
@@ -169,7 +169,7 @@ const LONGEST_COPY = 74_994;
  */
 export function set_clipboard(text: string): Status {
   const terminal = currentTerminal();
-  if (toText(text).length > LONGEST_COPY || terminal.life.isAway) return ERR;
+  if (toText(text).length > LONGEST_COPY || currentScreen().isAway) return ERR;
   const bytes = new TextEncoder().encode(text);
   const { takesXtermModes, isGnuScreen } = terminal.capabilities;
   if (bytes.length > LONGEST_COPY || !takesXtermModes || isGnuScreen) return ERR;

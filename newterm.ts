@@ -6,7 +6,8 @@ import type { Device } from "./internal/io/device.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import { viewportKindOf } from "./internal/terminal/inline_viewport.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
-import { deleteScreen, makeCurrent, openScreen, peekScreen } from "./internal/session/current.ts";
+import { makeCurrent, peekScreen } from "./internal/session/current.ts";
+import { openScreen } from "./internal/session/open.ts";
 import { screenStateOf } from "./internal/session/screen_state.ts";
 import { exactWriter } from "./tty/stdout.ts";
 import { ERR, OK, type Reader, type Screen, type Status, type Writer } from "./types.ts";
@@ -126,21 +127,20 @@ export function newterm(
   const viewportKind = viewportKindOf(inline);
   utf8 = toFlag(utf8);
   if (!isScreenSize(lines, cols) || !viewportKind) return null;
-  const port = { device: openDevice(), owner: null };
-  const state = openScreen({
-    port,
+  const device = openDevice();
+  const screen = openScreen({
+    device,
     type,
     capabilities,
     lines,
     cols,
     viewportKind,
     utf8,
-    wantsColor: true,
+    ambiguousWidth,
   });
-  state.terminal.chooseAmbiguousWidth(ambiguousWidth);
-  state.terminal.life.claim();
-  makeCurrent(state);
-  return state;
+  screen.acquire();
+  makeCurrent(screen);
+  return screen;
 }
 
 /** Makes a screen the current one, and returns the one that was. */
@@ -175,6 +175,6 @@ export function use_screen<T>(screen: Screen | null, fn: () => T): T | typeof ER
  */
 export function delscreen(screen: Screen | null): Status {
   const state = screenStateOf(screen);
-  if (state) deleteScreen(state);
+  state?.delete();
   return state ? OK : ERR;
 }

@@ -104,7 +104,7 @@ export function prefresh(
   smaxcol: number,
 ): Status {
   const status = pnoutrefresh(pad, pminrow, pmincol, sminrow, smincol, smaxrow, smaxcol);
-  return status === ERR ? ERR : surfaceOf(pad)!.terminal.update();
+  return status === ERR ? ERR : surfaceOf(pad)!.screen.update();
 }
 
 function echoInPad(pad: Window | null, ch: Character | null): Status {
@@ -114,7 +114,7 @@ function echoInPad(pad: Window | null, ch: Character | null): Status {
   const wasShown = isPadShown(surface);
   if (addCharacter(surface, ch) === OK) afterChange(surface);
   if (surface.padView && show(surface, surface.padView, wasShown) === OK) {
-    surface.terminal.update();
+    surface.screen.update();
   }
   return OK;
 }

@@ -1,6 +1,7 @@
 // Panels: windows in a stack, which hide each other properly.
 import { toInt, wrongType } from "./internal/args.ts";
-import { currentScreen, isMirror } from "./internal/session/current.ts";
+import { currentScreen } from "./internal/session/current.ts";
+import { isMirror } from "./internal/window/mirror.ts";
 import { Layer, type PanelStack, stackOf } from "./internal/window/panel_stack.ts";
 import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";

@@ -1,7 +1,9 @@
 // Getting windows onto the terminal.
 import { fitsInside, toFlag, toInt } from "./internal/args.ts";
 import { composeWindow, refreshWindow } from "./internal/window/compose.ts";
-import { currentTerminal, isMirror, stdscr } from "./internal/session/current.ts";
+import { currentScreen, currentTerminal, stdscr } from "./internal/session/current.ts";
+import { isMirror } from "./internal/window/mirror.ts";
+import { sleepOn } from "./internal/io/device.ts";
 import * as sequences from "./internal/render/output_sequences.ts";
 import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
@@ -32,7 +34,7 @@ export function wrefresh(win: Window | null): Status {
   if (!surface || surface.isPad) return ERR;
   if (!isMirror(surface)) return refreshWindow(surface);
   surface.terminal.display.needsClearing = true;
-  return surface.terminal.update();
+  return surface.screen.update();
 }
 
 /** Shows on the terminal what has changed in `stdscr`. See {@linkcode wrefresh}. */
@@ -56,7 +58,7 @@ export function wnoutrefresh(win: Window | null): Status {
  * {@linkcode endwin}, it takes the terminal again.
  */
 export function doupdate(): Status {
-  return currentTerminal().update();
+  return currentScreen().update();
 }
 
 /**
@@ -111,7 +113,9 @@ export function setsyx(y: number, x: number): Status {
 export function mvcur(oldY: number, oldX: number, y: number, x: number): Status {
   const terminal = currentTerminal();
   [, , y, x] = [oldY, oldX, y, x].map(toInt);
-  return fitsInside(terminal, 1, 1, y, x) ? terminal.moveCursor(y, x) : ERR;
+  if (!fitsInside(terminal, 1, 1, y, x)) return ERR;
+  const status = terminal.isShown && !terminal.display.needsClearing ? OK : doupdate();
+  return terminal.isShown ? terminal.moveCursor(y, x) : status;
 }
 
 /** Has `n` lines from line `y` on sent again, for when something else has written over them. */
@@ -142,13 +146,13 @@ export function redrawwin(win: Window | null): Status {
 
 /** Rings the terminal's bell. */
 export function beep(): Status {
-  return currentTerminal().send(sequences.BELL);
+  return currentScreen().send(sequences.BELL);
 }
 
 /** Flashes the screen for a tenth of a second. */
 export function flash(): Status {
-  const terminal = currentTerminal();
-  terminal.send(sequences.REVERSE_SCREEN.on);
-  terminal.sleep(FLASH_TIME);
-  return terminal.send(sequences.REVERSE_SCREEN.off);
+  const screen = currentScreen();
+  screen.send(sequences.REVERSE_SCREEN.on);
+  sleepOn(screen.terminal.device, FLASH_TIME);
+  return screen.send(sequences.REVERSE_SCREEN.off);
 }

@@ -1,22 +1,22 @@
 // Starting and ending curses.
 import { checkAmbiguousWidth, toFlag, toInt, wrongType } from "./internal/args.ts";
+import { sleepOn, type TtyOptions } from "./internal/io/device.ts";
 import {
   currentScreen,
   currentTerminal,
   makeCurrent,
-  openScreen,
   peekScreen,
 } from "./internal/session/current.ts";
-import { sleep } from "./internal/io/device.ts";
-import { filtering, viewportKindOf } from "./internal/terminal/inline_viewport.ts";
-import { isScreenSize } from "./internal/terminal/terminal.ts";
+import { type Choice, chooseGiven, chooseUsers } from "./internal/session/open.ts";
+import { runThen, runWrapped } from "./internal/session/run.ts";
 import { screenStateOf } from "./internal/session/screen_state.ts";
-import { innermost, receive, runLent, runOn } from "./internal/session/visit.ts";
+import { filtering, viewportKindOf } from "./internal/terminal/inline_viewport.ts";
+import { isScreenSize, type TerminalSetup } from "./internal/terminal/terminal.ts";
 import { ERR, OK, type Screen, type Status, type Window } from "./types.ts";
 import { start_color, use_default_colors } from "./color.ts";
 import { cbreak, keypad, noecho } from "./input_options.ts";
-import { sizing } from "./tty/environment.ts";
-import { type Opened, usersScreen } from "./internal/session/users_screen.ts";
+import { sizing, variable } from "./tty/environment.ts";
+import { plainTerminal, usersTerminal } from "./tty/open.ts";
 
 // Programs import these from here too.
 export { curs_set } from "./modes.ts";
@@ -78,37 +78,41 @@ export interface WrapperOptions extends InitOptions {
   screen?: Screen | null;
 }
 
-/** The screen on the user's terminal that these options ask for, and whether it is new. */
-function openUsers(options: InitOptions): Opened {
+/** What the last call that said anything about signals has said. */
+let handlesSignals = true;
+
+function signalsOf(given: boolean | null): TtyOptions["signals"] {
+  handlesSignals = given ?? handlesSignals;
+  // A program that once took the signals itself may count on that still, or on the default.
+  return handlesSignals ? "end" : given === null ? "pass on" : "leave";
+}
+
+/** The screen on the user's terminal that these options ask for. */
+function usersScreen(options: InitOptions): Choice {
   const { handleSignals, tty = false, holdConsole = true, dropFrames = false, fallback } = options;
   if (fallback !== undefined && fallback !== "plain") {
     throw wrongType('"plain" as the fallback', fallback);
   }
   checkAmbiguousWidth(options.ambiguousWidth);
-  const openOptions = {
-    ambiguousWidth: options.ambiguousWidth,
-    fallsBack: fallback === "plain",
-    handlesSignals: handleSignals === undefined ? null : toFlag(handleSignals),
-    mayBeRedirected: toFlag(tty),
-    holdsConsole: toFlag(holdConsole),
-    dropsFrames: toFlag(dropFrames),
-  };
-  const viewportKind = viewportKindOf(options.inline);
-  if (viewportKind) return usersScreen({ ...openOptions, viewportKind });
-  throw new RangeError(`Cannot start curses: inline is ${options.inline}, not 1 or more`);
-}
-
-/** The given screen, or while that is lent a guest like it. */
-function openGiven(screen: Screen | null): Opened {
-  const { host, screen: state } = innermost(screenStateOf(screen));
-  if (state) return { screen: state, isNew: false };
-  if (!host) throw new TypeError("Cannot start curses: the screen is null or was deleted");
-  const { setup, ttyOptions, lines, cols } = host.terminal;
-  const guest = openScreen({ ...setup, lines, cols });
-  guest.terminal.ttyOptions = ttyOptions;
-  guest.terminal.setAmbiguousWidth(host.terminal.metrics.widens ? 2 : 1);
-  guest.standsForUsers = host.standsForUsers;
-  return { screen: receive(host, guest), isNew: true };
+  const signals = handleSignals === undefined ? null : toFlag(handleSignals);
+  const [mayBeRedirected, holdsConsole, dropsFrames] = [tty, holdConsole, dropFrames].map(toFlag);
+  const kind = viewportKindOf(options.inline);
+  if (!kind) {
+    throw new RangeError(`Cannot start curses: inline is ${options.inline}, not 1 or more`);
+  }
+  return chooseUsers(() => {
+    let setup: TerminalSetup;
+    try {
+      setup = usersTerminal(kind, mayBeRedirected);
+    } catch (error) {
+      if (!fallback) throw error;
+      setup = plainTerminal(kind, mayBeRedirected ? "stderr" : "stdout");
+    }
+    const given = variable("CURSES_AMBIGUOUS_WIDTH");
+    const width = given === "1" ? 1 : given === "2" ? 2 : undefined;
+    const ttyOptions = { signals: signalsOf(signals), holdsConsole, dropsFrames };
+    return { ...setup, ttyOptions, ambiguousWidth: options.ambiguousWidth ?? width };
+  });
 }
 
 /**
@@ -122,10 +126,10 @@ function openGiven(screen: Screen | null): Opened {
  * unless there is a `fallback`.
  */
 export function initscr(options: InitOptions = {}): Window {
-  const { screen: state } = openUsers(options);
-  state.terminal.life.claim();
-  makeCurrent(state);
-  return state.stdscr;
+  const { screen } = usersScreen(options);
+  screen.acquire();
+  makeCurrent(screen);
+  return screen.stdscr;
 }
 
 /**
@@ -150,16 +154,18 @@ export function initscr(options: InitOptions = {}): Window {
 export function wrapper<T>(main: (stdscr: Window) => T, options: WrapperOptions = {}): T {
   if (typeof main !== "function") throw wrongType("a function", main);
   const current = peekScreen();
-  const isTested = current?.standsForUsers && current.terminal.life.state === "lent";
-  const { screen = isTested ? current : undefined } = options;
-  const { screen: state, isNew } = screen === undefined ? openUsers(options) : openGiven(screen);
-  return runOn(state, isNew, () => {
+  // Inside `suspend`, a program's prompt appears on the terminal that its user sits at.
+  const isPrompt = current?.isSuspended && current.terminal.device.replacesTty;
+  const { screen = isPrompt ? current : undefined } = options;
+  const choice = screen === undefined ? usersScreen(options) : chooseGiven(screenStateOf(screen));
+  const { stdscr } = choice.screen;
+  return runWrapped(choice, () => {
     noecho();
     cbreak();
-    keypad(state.stdscr, true);
+    keypad(stdscr, true);
     start_color();
     use_default_colors();
-    return main(state.stdscr);
+    return main(stdscr);
   });
 }
 
@@ -196,9 +202,9 @@ export function use_tioctl(on: boolean): Status {
  * run another program, use {@linkcode suspend}.
  */
 export function endwin(): Status {
-  const terminal = peekScreen()?.terminal;
-  terminal?.end();
-  return terminal ? OK : ERR;
+  const screen = peekScreen();
+  screen?.end();
+  return screen ? OK : ERR;
 }
 
 /**
@@ -223,12 +229,12 @@ export function endwin(): Status {
  */
 export function suspend<T>(task: () => T): T {
   if (typeof task !== "function") throw wrongType("a function", task);
-  return runLent(currentScreen(), task);
+  return runThen(task, currentScreen().suspend());
 }
 
 /** Whether {@linkcode endwin} has been called, and no refresh since. */
 export function isendwin(): boolean {
-  return peekScreen()?.terminal.life.hasDevice === false;
+  return peekScreen()?.terminal.hasDevice === false;
 }
 
 /**
@@ -267,8 +273,7 @@ export function napms(milliseconds: number): Status {
   if (Number.isNaN(deadline)) return ERR;
   const terminal = peekScreen()?.terminal;
   for (let left; (left = deadline - performance.now()) > 0;) {
-    if (terminal) terminal.sleep(left);
-    else sleep(left);
+    sleepOn(terminal?.device, left);
     terminal?.poll();
   }
   return OK;

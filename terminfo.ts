@@ -6,7 +6,7 @@ import { expand, fromTermcap } from "./internal/text/parameters.ts";
 import { peekScreen } from "./internal/session/current.ts";
 import type { ScreenState } from "./internal/session/screen_state.ts";
 import * as environment from "./tty/environment.ts";
-import { terminalSize, writeToStdout } from "./tty/stdout.ts";
+import { terminalSize, writeToStream } from "./tty/stdout.ts";
 import { ERR, OK, type Status } from "./types.ts";
 
 /** What {@linkcode setupterm} chose. It counts until another screen is the current one. */
@@ -130,10 +130,12 @@ export function tputs(
   const plain = toText(text ?? "").replace(/\$<(?=\.?\d)\d*(\.\d*)?[*/]{0,2}>/g, "");
   if (putc !== undefined && typeof putc !== "function") throw wrongType("a function", putc);
   if (Number.isNaN(toInt(lines)) || text === null) return ERR;
-  const terminal = peekScreen()?.terminal;
-  if (terminal && !putc) return terminal.sendForeign(plain);
+  const screen = peekScreen();
+  // The task of `suspend` may write to the terminal, but nothing may while another screen has it.
+  const terminal = screen?.isAway && !screen.isSuspended ? null : screen?.terminal;
+  if (screen && !putc) return terminal?.sendForeign(plain) ?? OK;
   const bytes = new TextEncoder().encode(plain);
-  if (!putc) return writeToStdout(bytes) ? OK : ERR;
+  if (!putc) return writeToStream("stdout", bytes) ? OK : ERR;
   // It may well write to the terminal.
   terminal?.sendForeign("");
   for (const byte of bytes) putc(byte);

@@ -28,12 +28,10 @@ import { snapshot, snapshot_cells } from "./inch.ts";
 import { fitsInside, toInt, toText, wrongType } from "./internal/args.ts";
 import { ScriptedInput } from "./internal/io/scripted.ts";
 import { encodeKey, encodeRelease } from "./internal/input/key_encoding.ts";
-import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
-import { FULL_SCREEN } from "./internal/terminal/viewport.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
-import { deleteScreen, makeCurrent, openScreen } from "./internal/session/current.ts";
+import { makeCurrent } from "./internal/session/current.ts";
+import { innermost, openScreen } from "./internal/session/open.ts";
 import type { ScreenState } from "./internal/session/screen_state.ts";
-import { innermost } from "./internal/session/visit.ts";
 import { wrapper } from "./screen.ts";
 import type { CChar, Window } from "./types.ts";
 
@@ -96,18 +94,10 @@ export async function test_screen<T>(
 ): Promise<TestScreen<T>> {
   if (typeof main !== "function") throw wrongType("a function", main);
   const input = new ScriptedInput();
-  const screen = openScreen({
-    port: { device: { output: { write: () => true }, input, tty: null }, owner: null },
-    type: DEFAULT_TERMINAL,
-    capabilities: capabilitiesOf(DEFAULT_TERMINAL),
-    ...sizeOf(lines, cols),
-    viewportKind: FULL_SCREEN,
-    utf8: true,
-    wantsColor: true,
-  });
-  screen.standsForUsers = true;
+  const device = { output: { write: (): boolean => true }, input, tty: null, replacesTty: true };
+  const screen = openScreen({ device, ...sizeOf(lines, cols) });
   /** A prompt inside `suspend` has a screen of its own. */
-  const shown = (): ScreenState => innermost(screen).screen ?? screen;
+  const shown = (): ScreenState => innermost(screen)[0] ?? screen;
   const result = new Promise<T>((resolve) => resolve(wrapper(main, { screen })));
   // A test that has asked for the result sees to an error itself.
   let hasToldOfError = false;
@@ -145,7 +135,7 @@ export async function test_screen<T>(
   try {
     await settle(input.send(""));
   } catch (error) {
-    deleteScreen(screen);
+    screen.delete();
     throw error;
   }
   return {
@@ -174,7 +164,7 @@ export async function test_screen<T>(
     resize(lines, cols): Promise<void> {
       const size = sizeOf(lines, cols);
       return act([() => {
-        for (let state: ScreenState | null = screen; state; state = state.guest) {
+        for (let state: ScreenState | null = screen; state; state = state.nested) {
           state.terminal.resize(size, "terminal");
           state.terminal.announceSize();
         }
@@ -195,7 +185,7 @@ export async function test_screen<T>(
       hasToldOfError ||= hasAskedForResult;
       makeCurrent(shown());
       input.close();
-      await settle(new Promise(() => {})).finally(() => deleteScreen(screen));
+      await settle(new Promise(() => {})).finally(() => screen.delete());
     },
   };
 }

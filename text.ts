@@ -2,7 +2,7 @@
 import { toBits, toFlag, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
 import { Ansi } from "./internal/text/ansi.ts";
 import { byteNotation, glyphOfCharacter, INVALID, makeCChar } from "./internal/text/character.ts";
-import { currentMetrics, currentScreen, makeCurrent } from "./internal/session/current.ts";
+import { currentMetrics, currentScreen } from "./internal/session/current.ts";
 import { textOf } from "./internal/text/glyph.ts";
 import { ATTRIBUTES, PAIR, styleOfBits } from "./internal/text/style.ts";
 import { type CChar, type ChType, ERR, OK, type Status, type WideChar } from "./types.ts";
@@ -160,6 +160,6 @@ export function set_tabsize(size: number): Status {
   size = toInt(size);
   if (!(size >= 1)) return ERR;
   currentScreen().terminal.metrics.tabSize = size;
-  makeCurrent(currentScreen());
+  currentScreen().updateBindings();
   return OK;
 }

@@ -1,7 +1,8 @@
 // Making, moving, resizing and deleting windows.
 import { fitsInside, toInt } from "./internal/args.ts";
 import { syncDown, syncUp } from "./internal/window/compose.ts";
-import { currentScreen, currentTerminal, isMirror } from "./internal/session/current.ts";
+import { currentScreen, currentTerminal } from "./internal/session/current.ts";
+import { isMirror } from "./internal/window/mirror.ts";
 import { setOption, Surface, surfaceOf } from "./internal/window/surface.ts";
 import { placeInParent, resizeSurface } from "./internal/window/resize.ts";
 import { isStoreSize } from "./internal/cells/store.ts";

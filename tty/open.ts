@@ -1,18 +1,21 @@
 // Finds out what the user's terminal is, and chooses the device that reaches it.
+import type { Device } from "../internal/io/device.ts";
+import { ReaderInput } from "../internal/io/synchronous.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilities.ts";
-import type { ViewportKind } from "../internal/terminal/viewport.ts";
-import type { Port } from "../internal/session/life_cycle.ts";
+import { plainKind } from "../internal/terminal/plain_viewport.ts";
 import { isScreenSize, type TerminalSetup } from "../internal/terminal/terminal.ts";
+import type { ViewportKind } from "../internal/terminal/viewport.ts";
 import * as environment from "./environment.ts";
 import { PortableDevice } from "./portable/device.ts";
 import { PosixDevice } from "./posix/device.ts";
 import { openLibc } from "./posix/libc.ts";
-import type { SystemDevice } from "./system_device.ts";
+import { writeToStream } from "./stdout.ts";
+import { type SystemDevice, watchEndings } from "./system_device.ts";
 import { WindowsDevice } from "./windows/device.ts";
 import { openKernel32 } from "./windows/kernel32.ts";
 
 /** One serves all screens, since what it maps and opens is never given back. */
-let port: Port | null = null;
+let device: Device | null = null;
 
 function openDevice(): SystemDevice | null {
   const libc = openLibc();
@@ -21,40 +24,50 @@ function openDevice(): SystemDevice | null {
   return kernel32 ? WindowsDevice.open(kernel32) : PortableDevice.open();
 }
 
-/** @param mayBeRedirected Whether standard output need not be the terminal. */
-export function usersPort(mayBeRedirected: boolean): Port {
+function usersDevice(mayBeRedirected: boolean): Device {
   if (!mayBeRedirected && !Deno.stdout.isTerminal()) {
     const advice = "{ tty: true } draws on the terminal all the same";
     throw new Error(`Cannot start curses: standard output is not a terminal; ${advice}`);
   }
-  const tty = port ? null : openDevice();
-  if (tty) port = { device: { output: tty, input: tty, tty }, owner: null };
-  if (port) return port;
+  const tty = device ? null : openDevice();
+  if (tty) device = { output: tty, input: tty, tty };
+  if (device) return device;
   throw new Error(
     "Cannot start curses: there is no terminal, or standard error is redirected too, which needs --allow-ffi",
   );
 }
 
-export function setupOfUsersTerminal(port: Port, viewportKind: ViewportKind): TerminalSetup {
+/** @param mayBeRedirected Whether standard output need not be the terminal. */
+export function usersTerminal(viewportKind: ViewportKind, mayBeRedirected: boolean): TerminalSetup {
+  const device = usersDevice(mayBeRedirected);
   const variable = environment.readerOfVariables();
   const named = variable("TERM");
   const type = named || DEFAULT_TERMINAL;
   const capabilities = capabilitiesOf(type, variable);
   // The console of Windows sets no variable.
   capabilities.hasTrueColor ||= Deno.build.os === "windows" && named === "";
-  const { lines, cols } = environment.screenSize(port.device.tty?.size() ?? null);
+  const { lines, cols } = environment.screenSize(device.tty!.size());
   if (!isScreenSize(lines, cols)) {
     throw new Error(`Cannot start curses: the terminal claims ${lines} lines of ${cols} columns`);
   }
+  const utf8 = environment.isUtf8Locale(variable);
+  // `Deno.noColor` needs no permission.
+  const wantsColor = !Deno.noColor && variable("NO_COLOR") === "";
+  return { device, type, capabilities, lines, cols, viewportKind, utf8, wantsColor };
+}
+
+/** What stands in where there is no terminal. It prints the last frame on a standard stream. */
+export function plainTerminal(like: ViewportKind, stream: "stdout" | "stderr"): TerminalSetup {
+  const print = (text: string): unknown => writeToStream(stream, new TextEncoder().encode(text));
+  const output = { write: (): boolean => true };
+  const size = environment.screenSize(null);
   return {
-    port,
-    type,
-    capabilities,
-    lines,
-    cols,
-    viewportKind,
-    utf8: environment.isUtf8Locale(variable),
-    // `Deno.noColor` needs no permission.
-    wantsColor: !Deno.noColor && variable("NO_COLOR") === "",
+    device: { output, input: new ReaderInput(null), tty: null, watch: watchEndings },
+    type: "dumb",
+    capabilities: capabilitiesOf(DEFAULT_TERMINAL),
+    ...isScreenSize(size.lines, size.cols) ? size : environment.CLASSIC_SIZE,
+    viewportKind: plainKind(like, print),
+    utf8: true,
+    wantsColor: false,
   };
 }

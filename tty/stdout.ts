@@ -45,16 +45,12 @@ export function exactWriter(writer: Writer): Writer {
 }
 
 /** False if the terminal is gone. */
-export function writeToTerminal(stream: Writer, bytes: Uint8Array): boolean {
+export function writeToStream(stream: "stdout" | "stderr", bytes: Uint8Array): boolean {
   try {
-    return writeAll(exactWriter(stream), bytes, Infinity);
+    return writeAll(exactWriter(Deno[stream]), bytes, Infinity);
   } catch {
     return false;
   }
-}
-
-export function writeToStdout(bytes: Uint8Array): boolean {
-  return writeToTerminal(Deno.stdout, bytes);
 }
 
 export function terminalSize(): Size | null {

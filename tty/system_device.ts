@@ -42,7 +42,7 @@ export interface Guard extends TextKeeper {
   takeStop(): Stop | null;
 }
 
-/** A way to the terminal that does not block. */
+/** An output that queues what the terminal cannot take yet. */
 export interface Queue extends Backpressure {
   write(bytes: Uint8Array): boolean;
   drain(): void;
@@ -67,7 +67,7 @@ export function watchEndings(owner: DeviceOwner): () => void {
   // Deno prints the error right after this event, and it belongs on the normal screen. But a later
   // listener may still handle it.
   const onError = (event: Event): void => {
-    if (!event.defaultPrevented) owner.stepAside();
+    if (!event.defaultPrevented) owner.pauseForError();
   };
   const forEach = (change: (type: string, listener: EventListener) => void): void => {
     change("unload", onUnload);
@@ -78,7 +78,7 @@ export function watchEndings(owner: DeviceOwner): () => void {
   return () => forEach(removeEventListener);
 }
 
-/** The transport to the user's terminal, and the control of it. */
+/** The device for the user's terminal: its output, its input and its tty. */
 export abstract class SystemDevice implements Output, Input, Tty {
   abstract readonly waits: Input["waits"];
   protected abstract readonly guard: Guard | null;
@@ -95,9 +95,9 @@ export abstract class SystemDevice implements Output, Input, Tty {
   #held: HeldText | null = null;
   /** What `release` has to undo. None of it keeps the process alive. */
   readonly #undo: (() => void)[] = [];
-  /** How many screens have lent the terminal, and what ends the shield against Ctrl-C. */
-  #lenders = 0;
-  #dropShield: (() => void) | null = null;
+  /** How many `suspend` calls are running, and the function that makes Ctrl-C act again. */
+  #suspensions = 0;
+  #heedInterrupts: (() => void) | null = null;
 
   /** It first waits for the process to be in the foreground. */
   protected abstract saveSettings(): void;
@@ -121,14 +121,14 @@ export abstract class SystemDevice implements Output, Input, Tty {
     this.saveSettings();
     this.owner = owner;
     this.ttyOptions = ttyOptions;
-    this.#followLenders();
+    this.#followSuspensions();
     // Deno hooks several signals at its first listener, and the guard has to come after that.
     this.#undo.push(
       watchEndings(owner),
-      listen("SIGCONT", () => owner.poll()),
+      listen("SIGCONT", () => owner.terminal.poll()),
       listen("SIGWINCH", () => {
         this.#hasResized = true;
-        owner.poll();
+        owner.terminal.poll();
       }),
     );
     this.guard?.arm(ttyOptions.signals);
@@ -153,7 +153,7 @@ export abstract class SystemDevice implements Output, Input, Tty {
       this.owner = this.ttyOptions = this.#held = null;
       this.restoration = NO_RESTORATION;
     }
-    this.#followLenders();
+    this.#followSuspensions();
   }
 
   keepConsoleOff(print: ((text: string) => void) | null): void {
@@ -172,23 +172,23 @@ export abstract class SystemDevice implements Output, Input, Tty {
   }
 
   ignoreInterrupts(): () => void {
-    this.#lenders++;
-    this.#followLenders();
+    this.#suspensions++;
+    this.#followSuspensions();
     return () => {
       // The signal that ended a child may reach us a little later, or again through `deno task`.
-      if (this.#dropShield) sleep(QUIET_TIME);
-      this.#lenders--;
-      this.#followLenders();
+      if (this.#heedInterrupts) sleep(QUIET_TIME);
+      this.#suspensions--;
+      this.#followSuspensions();
     };
   }
 
-  /** The shield is up while the terminal is lent, but not while a guest has it. */
-  #followLenders(): void {
-    if (this.#lenders > 0 && !this.owner) {
-      this.#dropShield ??= this.catchInterrupts();
+  /** Ctrl-C is ignored while the terminal is suspended, but not while a nested screen has it. */
+  #followSuspensions(): void {
+    if (this.#suspensions > 0 && !this.owner) {
+      this.#heedInterrupts ??= this.catchInterrupts();
     } else {
-      this.#dropShield?.();
-      this.#dropShield = null;
+      this.#heedInterrupts?.();
+      this.#heedInterrupts = null;
     }
   }
 

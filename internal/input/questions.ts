@@ -3,6 +3,10 @@ import { ANSWER_TIME } from "../io/device.ts";
 import { type Answer, mayBeKey } from "./answers.ts";
 
 export interface Question {
+  /** The sequence that asks it. */
+  readonly request: string;
+  /** A character to write just before that, whose width the answer tells. */
+  readonly sample?: string;
   /** The last byte of its answer. */
   readonly ending: string;
   /** Whether an answer can be to this question. */

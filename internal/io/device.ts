@@ -13,7 +13,7 @@ export interface Size {
 
 /** What a tty needs to give the terminal back by itself, when a signal ends or stops the process. */
 export interface Restoration {
-  /** What to send at an end, at a stop, and when the process goes on after a stop. */
+  /** The sequences to send at an exit, at a stop, and when the process goes on after a stop. */
   exitSequence: string;
   suspendSequence: string;
   resumeSequence: string;
@@ -24,10 +24,10 @@ export interface Restoration {
   awaited: string;
 }
 
-/** A stop of the process: one for which the terminal was given back, or one that nobody saw coming. */
+/** A stop of the process: one for which the terminal was given back, or one by SIGSTOP or the like. */
 export type Stop = "announced" | "sudden";
 
-/** How a screen wants its tty kept. */
+/** How a tty treats signals, the console and a slow terminal, while a screen has it. */
 export interface TtyOptions {
   /**
    * What becomes of a signal that ends processes: the terminal is given back and the process ends,
@@ -43,12 +43,14 @@ export interface DeviceOwner {
   /** Gives the terminal back. */
   end(): void;
   /** Gives it back for an error to be printed, and takes it again if the program goes on. */
-  stepAside(): void;
-  /** Notices a new size, or the return from a stop. */
-  poll(): void;
+  pauseForError(): void;
+  readonly terminal: {
+    /** Notices a new size, or the return from a stop. */
+    poll(): void;
+  };
 }
 
-/** What only a real tty has. */
+/** The termios settings of a Unix tty. */
 export interface LineDiscipline {
   /** The bytes that erase a character and a line, and the bits a second. Each is null if unset. */
   readonly facts: { erase: number | null; kill: number | null; speed: number | null };
@@ -60,17 +62,17 @@ export interface LineDiscipline {
   flushes: boolean | null;
 }
 
-/** The transport's way to the terminal. */
+/** Writes bytes to the terminal or stream. */
 export interface Output {
   /** Takes all the bytes. False if the terminal is gone. */
   write(bytes: Uint8Array): boolean;
   /** If there is one, `write` never blocks, and takes the bytes even when it is backed up. */
   readonly backpressure?: Backpressure | null;
-  /** Lets go of what it was given. */
+  /** Releases the lock on a stream. */
   close?(): void;
 }
 
-/** How an output that does not block keeps up. */
+/** The state of an output that queues what it cannot write yet. */
 export interface Backpressure {
   readonly isBackedUp: boolean;
   readonly isGone: boolean;
@@ -80,9 +82,9 @@ export interface Backpressure {
   drain?(): void;
 }
 
-/** The transport's way from the terminal. */
+/** Reads bytes from the terminal or stream. */
 export interface Input {
-  /** Whether a read can wait for a given time, only for as long as it takes, or not at all. */
+  /** Whether a read can block with a timeout, only without one, or not at all. */
   readonly waits: "timed" | "untimed" | "never";
   /** Whether a key's bytes always come together, and nothing ever answers a question. */
   readonly hasWholeKeys?: boolean;
@@ -101,10 +103,10 @@ export interface Input {
   wake(): void;
 }
 
-/** The control of the user's terminal, and of the process that it belongs to. */
+/** Controls the user's terminal: its settings, its size and its signals. */
 export interface Tty {
   readonly discipline?: LineDiscipline;
-  /** Takes the terminal, until `release`. */
+  /** Acquires the terminal, until `release`. */
   acquire(owner: DeviceOwner, ttyOptions: TtyOptions): void;
   release(): void;
   /**
@@ -115,7 +117,7 @@ export interface Tty {
   setRestoration(restoration: Restoration): void;
   /** Until `release`, hands what the console would write to `print`, or else holds it till then. */
   keepConsoleOff(print: ((text: string) => void) | null): void;
-  /** Keeps Ctrl-C and its kin from ending the process while it has no owner, until the call back. */
+  /** Keeps Ctrl-C and its kin from ending the process while it has no owner, until the result is called. */
   ignoreInterrupts(): () => void;
   /** Does what a signal's key does in the tty. False if it is to be a key after all. */
   raise(signal: KeySignal): boolean;
@@ -135,6 +137,8 @@ export interface Device {
   readonly output: Output;
   readonly input: Input;
   readonly tty: Tty | null;
+  /** Whether the program's user sits at this device, and not at the process's terminal. */
+  readonly replacesTty?: boolean;
   /** With no tty, what ends the screen with the process. The returned function stops that. */
   watch?(owner: DeviceOwner): () => void;
 }
@@ -150,6 +154,12 @@ export const ANSWER_TIME = 1000;
 
 export function sleep(milliseconds: number): void {
   if (milliseconds > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** Sleeps in a way that a signal to the device's process may end early. */
+export function sleepOn(device: Device | undefined, milliseconds: number): void {
+  if (device?.tty) device.tty.sleep(milliseconds);
+  else sleep(milliseconds);
 }
 
 /** Whether an error only means "try again". */
@@ -186,7 +196,7 @@ export function writeAll(writer: Writer, bytes: Uint8Array, patience: number): b
 /** A longer timer would fire at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-/** Waits that end together. None leaves a timer behind. */
+/** Promises that resolve at their timeout, or all together at `wake`. None leaves a timer behind. */
 export class Waits {
   readonly #wakers = new Set<() => void>();
 

@@ -84,6 +84,15 @@ export class Display implements Holder {
     this.virtual.changes.mark(y, from, to);
   }
 
+  /** Writes a character at the start of the last row, for the same frame to cover again. */
+  writeSample(sample: string): void {
+    const { painter } = this;
+    painter.moveTo(painter.lines - 1, 0);
+    painter.output.text(sample);
+    painter.forgetCursor();
+    this.distrust(painter.lines - 1, 0, 2);
+  }
+
   /** Has the next frame assume nothing about the terminal's cursor and rendition. */
   distrustCursor(): void {
     this.#distrustsCursor = true;

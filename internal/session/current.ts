@@ -1,10 +1,9 @@
 // The current screen, and the live bindings that describe it.
 import { PAIR_COUNT } from "../render/color_pairs.ts";
-import type { Terminal, TerminalSetup } from "../terminal/terminal.ts";
-import { releaseAll } from "../text/sweep.ts";
+import type { Terminal } from "../terminal/terminal.ts";
 import type { Metrics } from "../text/walker.ts";
-import { ScreenState } from "./screen_state.ts";
-import { NO_WINDOW_YET, notStarted, type Surface } from "../window/surface.ts";
+import type { ScreenState } from "./screen_state.ts";
+import { NO_WINDOW_YET, notStarted } from "../window/surface.ts";
 import type { Window } from "../../types.ts";
 
 /** The window that covers the current screen. */
@@ -30,11 +29,6 @@ export let TABSIZE = 8;
 
 let current: ScreenState | null = null;
 
-/** Whether it is a screen's `curscr`. */
-export function isMirror(surface: Surface): boolean {
-  return surface === surface.screen.curscr;
-}
-
 /** The current screen, or null before there is one. */
 export function peekScreen(): ScreenState | null {
   return current;
@@ -56,7 +50,7 @@ export function currentMetrics(): Metrics {
 
 /** Makes a screen the current one, or none; or brings the bindings up to date with it. */
 export function makeCurrent(screen: ScreenState | null): void {
-  current = screen?.terminal.life.isDeleted ? null : screen;
+  current = screen?.isDeleted ? null : screen;
   const terminal = current?.terminal;
   stdscr = current?.stdscr ?? NO_WINDOW_YET;
   curscr = current?.curscr ?? NO_WINDOW_YET;
@@ -65,30 +59,4 @@ export function makeCurrent(screen: ScreenState | null): void {
   TABSIZE = terminal?.metrics.tabSize ?? TABSIZE;
   COLORS = terminal?.pairs.isStarted ? terminal.pairs.colors : 0;
   COLOR_PAIRS = terminal?.pairs.isStarted ? PAIR_COUNT : 0;
-}
-
-/** Makes a screen that has not taken its device yet. */
-export function openScreen(setup: TerminalSetup): ScreenState {
-  const screen = new ScreenState(setup);
-  screen.terminal.onResize = () => {
-    screen.followSize();
-    if (current === screen) makeCurrent(screen);
-  };
-  return screen;
-}
-
-/** Ends a screen for good. It does so even if the terminal cannot be written to any more. */
-export function deleteScreen(screen: ScreenState): void {
-  if (screen.terminal.life.isDeleted) return;
-  try {
-    screen.terminal.life.delete();
-  } catch {
-    // Nobody is left to tell.
-  }
-  releaseAll(screen.claims);
-  // A guest only borrows its transport.
-  const { output, input } = screen.terminal.device;
-  if (!screen.host) [output, input].forEach((half) => half.close?.());
-  if (screen.host?.guest === screen) screen.host.guest = null;
-  if (current === screen) makeCurrent(screen.host);
 }

@@ -1,107 +1,137 @@
-// The loop behind `events()`: when it runs, pauses and ends.
-import type { Scope } from "./life_cycle.ts";
+// The iterator behind `events()`: when it runs, pauses and ends.
 import type { LoopModes } from "../terminal/modes.ts";
 import { makeCurrent } from "./current.ts";
 import { refreshBeforeRead } from "./read.ts";
 import type { ScreenState } from "./screen_state.ts";
+import type { Member, Session } from "./session.ts";
 
 /** After this many milliseconds of events, timers and sockets get a turn. */
-const LONGEST_SPELL = 10;
+const TIME_SLICE = 10;
+const DONE = { done: true, value: undefined } as const;
 
 export interface LoopOptions<Event> {
   signal: AbortSignal | undefined;
   modes: LoopModes;
+  /** Whether to make the screen current for the code that gets each event, and after the last. */
+  makesCurrent: boolean;
   /** The next event that needs no waiting. */
   take(): Event | null;
   /** Called when the loop begins. What it returns is called when it ends. */
   begin(): (() => void) | undefined;
 }
 
-/** @param scope It ends the loop. */
-export async function* runLoop<Event>(
-  screen: ScreenState,
-  scope: Scope,
-  { signal, modes, take, begin }: LoopOptions<Event>,
-): AsyncGenerator<Event, void> {
-  const { terminal } = screen;
-  const { life, keyboard, device } = terminal;
-  if (scope.isOver) return;
-  let isInBody = false;
-  let isStraggler = false;
-  const wake = (): void => terminal.wake();
-  const followModes = (): void => {
-    keyboard.parser.isExtended = terminal.modes.isAskedFor("extendedKeys") ||
-      terminal.modes.isAskedFor("releases");
-    terminal.applyInputMode();
-    terminal.sendModes();
-  };
-  // A body may never come back for the next event, so this does not wait for the loop.
-  const stop = (): void => {
-    signal?.removeEventListener("abort", wake);
-    scope.endings.delete(cutOff);
-    finish?.();
-    if (terminal.modes.loops.delete(modes)) followModes();
-  };
-  const cutOff = (): void => {
-    if ((isStraggler = isInBody)) life.stragglers++;
-    stop();
-    wake();
-  };
-  signal?.addEventListener("abort", wake);
-  scope.endings.add(cutOff);
-  terminal.modes.loops.add(modes);
-  const finish = begin();
-  try {
-    followModes();
-    let spell = 0;
-    for (let hasYielded = true; !signal?.aborted && !scope.isOver && !terminal.isGone;) {
-      const start = performance.now();
-      // The loop's own body may have called endwin, and coming back for a key ends that.
-      if (hasYielded && life.state === "ended") terminal.update();
-      if (hasYielded && life.hasDevice) refreshBeforeRead(screen.stdscr, false);
-      // A test's clock may be a fake one, on which no timer ever fires.
-      if (spell > LONGEST_SPELL && !device.input.hasWholeKeys) {
-        spell = 0;
-        hasYielded = false;
-        await life.waits.until(0);
-        continue;
-      }
-      // While the terminal is given back, its keys belong to someone else.
-      let event = life.hasDevice ? take() : null;
-      hasYielded = event !== null;
-      if (event) {
-        isInBody = true;
-        yield event;
-        isInBody = false;
-        // A large paste must not stay in memory while the loop waits.
-        event = null;
-        spell += performance.now() - start;
-      } else if (terminal.isGone) return;
-      else if (!life.hasDevice) await life.waits.until(Infinity);
-      else if (keyboard.isAtEnd) return;
-      else await device.input.whenReadable(keyboard.patience);
-    }
-  } finally {
-    if (isStraggler && life.stragglers > 0) life.stragglers--;
-    stop();
-  }
-}
+export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
+  /** Whether the program has got an event, and has not come back for the next. */
+  isBusy = false;
+  readonly #screen: ScreenState;
+  readonly #session: Session;
+  readonly #options: LoopOptions<Event>;
+  readonly #wake = (): void => this.#screen.terminal.wake();
+  #state: "new" | "running" | "stopped" = "new";
+  #finish: (() => void) | undefined;
+  /** The last call of `next`, until it has settled. */
+  #pending: Promise<unknown> | null = null;
+  /** When the loop last waited. */
+  #sliceStart = 0;
 
-/** Has a loop make its screen the current one for the code that gets each event, and after it. */
-export function makingCurrent<Event>(
-  loop: AsyncGenerator<Event, void>,
-  screen: ScreenState,
-): AsyncGenerator<Event, void> {
-  for (const name of ["next", "return"] as const) {
-    const step = loop[name].bind(loop) as (value?: unknown) => Promise<IteratorResult<Event, void>>;
-    loop[name] = (value?: unknown) =>
-      new Promise((resolve, reject) =>
-        step(value).then((result) => {
-          // The two are neighbours in the queue of microtasks, so no other loop comes between.
-          Promise.resolve().then(() => !screen.terminal.life.isDeleted && makeCurrent(screen));
-          resolve(result);
-        }, reject)
-      );
+  constructor(screen: ScreenState, options: LoopOptions<Event>) {
+    this.#screen = screen;
+    this.#session = screen.session;
+    this.#options = options;
   }
-  return loop;
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.return();
+  }
+
+  next(): Promise<IteratorResult<Event, void>> {
+    const read = (): Promise<IteratorResult<Event, void>> => this.#read();
+    const pending = this.#pending = this.#pending?.then(read, read) ?? read();
+    const forget = (): unknown => this.#pending === pending && (this.#pending = null);
+    pending.then(forget, forget);
+    return this.#deliver(pending);
+  }
+
+  return(): Promise<IteratorResult<Event, void>> {
+    this.isBusy = false;
+    this.stop();
+    return this.#deliver(Promise.resolve(DONE));
+  }
+
+  async throw(error: unknown): Promise<never> {
+    await this.return();
+    throw error;
+  }
+
+  /** Ends the loop's modes at once, because its body may never come back for the next event. */
+  stop(): void {
+    const { terminal } = this.#screen;
+    this.#state = "stopped";
+    if (!this.isBusy) this.#session.members.delete(this);
+    if (!terminal.modes.loops.delete(this.#options.modes)) return;
+    this.#options.signal?.removeEventListener("abort", this.#wake);
+    this.#finish?.();
+    terminal.wake();
+    terminal.followLoops();
+  }
+
+  #deliver<T>(result: Promise<T>): Promise<T> {
+    if (!this.#options.makesCurrent) return result;
+    return new Promise((resolve, reject) =>
+      result.then((value) => {
+        // The two are neighbours in the queue of microtasks, so no other loop comes between.
+        Promise.resolve().then(() => !this.#screen.isDeleted && makeCurrent(this.#screen));
+        resolve(value);
+      }, reject)
+    );
+  }
+
+  #start(): void {
+    const { terminal } = this.#screen;
+    this.#state = "running";
+    this.#sliceStart = performance.now();
+    this.#options.signal?.addEventListener("abort", this.#wake);
+    this.#session.members.add(this);
+    terminal.modes.loops.add(this.#options.modes);
+    this.#finish = this.#options.begin();
+    terminal.followLoops();
+  }
+
+  get #goesOn(): boolean {
+    return this.#state === "running" && !this.#options.signal?.aborted &&
+      !this.#screen.terminal.isGone;
+  }
+
+  async #read(): Promise<IteratorResult<Event, void>> {
+    const screen = this.#screen;
+    const { terminal, terminal: { keyboard, device: { input } } } = screen;
+    this.isBusy = false;
+    try {
+      if (this.#state === "new" && this.#session.state === "running") this.#start();
+      // The loop's own body may have called endwin, and coming back for a key ends that.
+      if (this.#goesOn && !terminal.hasDevice) screen.update();
+      if (this.#goesOn && terminal.hasDevice) refreshBeforeRead(screen.stdscr, false);
+      for (; this.#goesOn; this.#sliceStart = performance.now()) {
+        // A test's clock may be a fake one, on which no timer ever fires.
+        if (performance.now() - this.#sliceStart > TIME_SLICE && !input.hasWholeKeys) {
+          await terminal.waits.until(0);
+        } else if (!terminal.hasDevice) {
+          // While the terminal is given back, its keys belong to someone else.
+          await terminal.waits.until(Infinity);
+        } else {
+          const value = this.#options.take();
+          if ((this.isBusy = value !== null)) return { done: false, value: value! };
+          if (terminal.isGone || keyboard.isAtEnd) break;
+          await input.whenReadable(keyboard.patience);
+        }
+      }
+      return DONE;
+    } finally {
+      if (!this.isBusy) this.stop();
+    }
+  }
 }

@@ -1,5 +1,5 @@
 // The blocking read behind `getch`, `get_wch` and `getnstr`.
-import { CLOSED_DELAY } from "../io/device.ts";
+import { CLOSED_DELAY, sleepOn } from "../io/device.ts";
 import { composeWindow, refreshWindow } from "../window/compose.ts";
 import { codeOf, SUPER } from "../input/key_codes.ts";
 import type { Surface } from "../window/surface.ts";
@@ -26,13 +26,13 @@ export function refreshBeforeRead(surface: Surface, takesCursor: boolean = true)
     panels.update();
     // Nothing of it is left to copy, so this only moves the cursor.
     if (takesCursor) composeWindow(surface);
-    terminal.update();
+    surface.screen.update();
   } else if (hasChanged && !surface.isPad) refreshWindow(surface);
-  else if (terminal.life.state === "unshown") terminal.update();
+  else if (terminal.hasDevice && !terminal.isShown) terminal.update();
 }
 
 export function mapReturn(terminal: Terminal, key: Key): Key {
-  return key === "\r" && terminal.mapsReturn ? "\n" : key;
+  return key === "\r" && terminal.reader.mapsReturn ? "\n" : key;
 }
 
 function keysOf(terminal: Terminal, token: Token): Key[] {
@@ -57,7 +57,7 @@ function waitForKey(surface: Surface, milliseconds: number): Key | null {
   const { keyboard } = terminal;
   const deadline = performance.now() + milliseconds;
   for (;;) {
-    const token = terminal.readToken(
+    const token = terminal.reader.read(
       Math.max(deadline - performance.now(), 0),
       surface.options.decodesKeys,
       surface.options.waitsAfterEscape,
@@ -83,12 +83,12 @@ export function takePushedBack(surface: Surface): Key | undefined {
 /** Reads from the terminal for as long as the window's options say. */
 export function readFromTerminal(surface: Surface): Key | null {
   const { terminal } = surface;
-  if (terminal.life.isAway) {
+  if (surface.screen.isAway) {
     // The keys are another's, who cannot end while this blocks.
-    terminal.sleep(Math.min(surface.options.readDelay, CLOSED_DELAY));
+    sleepOn(terminal.device, Math.min(surface.options.readDelay, CLOSED_DELAY));
     return null;
   }
-  const milliseconds = terminal.halfDelay || surface.options.readDelay;
+  const milliseconds = terminal.reader.halfDelay || surface.options.readDelay;
   if (milliseconds > 0 && terminal.device.input.waits === "never") {
     throw new Error("Cannot wait for a key: no key can come while this blocks; use events()");
   }
@@ -100,17 +100,17 @@ export function readFromTerminal(surface: Surface): Key | null {
     );
   }
   // In line mode we see nothing until Return, so the terminal has to show what is being typed.
-  const terminalEchoes = terminal.inputMode === "line" && terminal.echoes &&
-    terminal.life.hasDevice &&
+  const terminalEchoes = terminal.reader.mode === "line" && terminal.reader.echoes &&
+    terminal.hasDevice &&
     milliseconds === Infinity;
   if (!terminalEchoes) return waitForKey(surface, milliseconds);
   const typedAhead = terminal.device.input.waits === "timed" ? waitForKey(surface, 0) : null;
   if (typedAhead !== null) return typedAhead;
-  terminal.applyInputMode(true);
+  terminal.reader.applyMode(true);
   try {
     return waitForKey(surface, milliseconds);
   } finally {
-    terminal.applyInputMode();
+    terminal.reader.applyMode();
     terminal.display.needsClearing = true;
   }
 }

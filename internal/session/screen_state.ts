@@ -1,88 +1,179 @@
-// What a `Screen` is inside: a terminal, and all that a program keeps with it.
+// What a `Screen` is inside. Only its methods acquire the terminal or give it back.
 import { wrongType } from "../args.ts";
-import type { InputMode } from "../io/device.ts";
+import type { DeviceOwner } from "../io/device.ts";
+import type { SavedModes } from "../terminal/key_reader.ts";
 import { Terminal, type TerminalSetup } from "../terminal/terminal.ts";
-import { STALE } from "../text/glyph.ts";
-import type { Claims } from "../text/sweep.ts";
-import type { Screen } from "../../types.ts";
+import { type Claims, releaseAll } from "../text/sweep.ts";
+import { mirrorOf } from "../window/mirror.ts";
 import type { PanelStack } from "../window/panel_stack.ts";
 import { resizeSurface } from "../window/resize.ts";
-import { Surface } from "../window/surface.ts";
+import { Surface, type WindowScreen } from "../window/surface.ts";
+import { ERR, OK, type Screen, type Status } from "../../types.ts";
+import { makeCurrent, peekScreen } from "./current.ts";
+import { Session, SessionStack } from "./session.ts";
 
-/** What a tty's settings hold of a program's modes. Echo and `nl` are the library's own doing. */
-export interface SavedModes {
-  inputMode: InputMode;
-  halfDelay: number;
-  flushes: boolean | null;
-}
-
-export class ScreenState implements Screen {
+export class ScreenState implements Screen, WindowScreen, DeviceOwner {
   readonly terminal: Terminal;
   readonly claims: Claims = new Set();
   readonly stdscr: Surface;
   readonly curscr: Surface;
+  isDeleted = false;
   /** The revision at which `stdscr` holds nothing that the program put there. */
   unusedRevision = 0;
-  /** Made with the first panel. */
   panels: PanelStack | null = null;
   /** What `def_prog_mode` and `savetty` have saved. */
   programModes: SavedModes | null = null;
   savedModes: SavedModes | null = null;
-  /** The screen that was opened on its terminal while that is lent, and the other way round. */
-  guest: ScreenState | null = null;
-  host: ScreenState | null = null;
-  /** Whether a `wrapper` inside `suspend` is to run here and not on the user's terminal, as in a test. */
-  standsForUsers = false;
+  /** The screen that was opened on its terminal while it was suspended. */
+  nested: ScreenState | null = null;
+  /** Whether it has given the terminal back only for a while, and will acquire it again by itself. */
+  resumes = false;
+  readonly #stack: SessionStack;
+  readonly #lifetime = new Session("screen", this);
+  /** The `wrapper` calls that have ended since it last acquired the terminal. */
+  #ended: Session[] = [];
 
-  constructor(setup: TerminalSetup) {
-    const terminal = this.terminal = new Terminal(setup);
+  /** @param parent The suspended screen in which it is nested. */
+  constructor(setup: TerminalSetup, readonly parent: ScreenState | null) {
+    const terminal = this.terminal = new Terminal(setup, () => this.#followSize());
+    this.#stack = SessionStack.of(setup.device);
     this.stdscr = new Surface(this, terminal.lines, terminal.cols, false);
     this.curscr = mirrorOf(this);
+    parent?.nested?.delete();
+    if (parent) parent.nested = this;
   }
 
   get [Symbol.toStringTag](): "Screen" {
     return "Screen";
   }
 
-  /** Gives `stdscr` the terminal's size. */
-  followSize(): void {
+  get isSuspended(): boolean {
+    return this.#stack.top(this, "suspend") !== undefined;
+  }
+
+  /** Whether a task of `suspend` or another screen has the terminal. */
+  get isAway(): boolean {
+    const { owner } = this.#stack;
+    return this.isSuspended || (owner !== this && owner?.terminal.hasDevice === true);
+  }
+
+  /** The session that new work belongs to. What a failed `wrapper` starts too late ends at once. */
+  get session(): Session {
+    const last = this.#ended.at(-1);
+    return this.#stack.top(this, "wrapper") ?? (last?.state === "failed" ? last : this.#lifetime);
+  }
+
+  #followSize(): void {
     const { stdscr, terminal } = this;
     const isUnused = stdscr.store.revision === this.unusedRevision;
     resizeSurface(stdscr, terminal.lines, terminal.cols, true);
     if (isUnused) this.unusedRevision = stdscr.store.revision;
+    this.updateBindings();
+  }
+
+  updateBindings(): void {
+    if (peekScreen() === this) makeCurrent(this);
+  }
+
+  /** Acquires the terminal for `initscr` or `wrapper`, and ends any other screen that has it. */
+  acquire(): void {
+    if (this.terminal.hasDevice || this.isSuspended || this.isDeleted) return;
+    const previous = this.#stack.owner;
+    if (previous?.terminal.hasDevice) previous.end();
+    if (previous && previous !== this) this.terminal.keyboard.inherit(previous.terminal.keyboard);
+    this.#stack.owner = this;
+    this.#ended = [];
+    this.resumes = false;
+    this.terminal.acquire(this);
+  }
+
+  /**
+   * Sends a frame. After `endwin` it acquires the terminal again, unless that is in use, or the
+   * caller may be the body of a loop whose `wrapper` has ended.
+   */
+  update(): Status {
+    const { terminal } = this;
+    if (terminal.hasDevice || terminal.isGone) return terminal.update();
+    if (this.isSuspended) return OK;
+    const isLate = this.#ended.some(({ members }) => [...members].some((one) => one.isBusy));
+    if (!this.isAway && !isLate) this.acquire();
+    return terminal.hasDevice ? terminal.update() : ERR;
+  }
+
+  /** Sends a sequence that changes no cell, unless the terminal is in other use. */
+  send(sequence: string): Status {
+    return this.isAway ? OK : this.terminal.send(sequence);
+  }
+
+  end(): void {
+    this.resumes = false;
+    this.terminal.release("close");
+  }
+
+  pauseForError(): void {
+    this.terminal.release("close");
+    this.resumes = true;
+    setTimeout(() => this.resumes && this.update());
+  }
+
+  /** Gives the terminal to a task. The returned function ends that. */
+  suspend(): () => void {
+    const resumes = this.resumes || this.terminal.hasDevice;
+    this.terminal.release("pause");
+    this.resumes = resumes;
+    const session = this.#stack.push(new Session("suspend", this));
+    const stop = this.terminal.device.tty?.ignoreInterrupts();
+    if (stop) session.members.add({ stop });
+    return () => {
+      if (session.state !== "running") return;
+      this.#stack.pop(session);
+      session.end(false);
+      if (!this.resumes || this.isSuspended) return;
+      this.acquire();
+      this.nested?.delete();
+      this.update();
+    };
+  }
+
+  /** Begins a `wrapper` call. The returned function ends it, and gives the terminal back. */
+  beginWrapper(): (hasFailed: boolean) => void {
+    const session = this.#stack.push(new Session("wrapper", this));
+    return (hasFailed) => {
+      this.#stack.pop(session);
+      this.#ended.push(session);
+      try {
+        this.end();
+      } finally {
+        session.end(hasFailed);
+      }
+    };
+  }
+
+  /** Ends the screen for good, even if the terminal cannot be written to any more. */
+  delete(): void {
+    if (this.isDeleted) return;
+    try {
+      this.end();
+    } catch {
+      // The write has failed, and nobody is left to tell.
+    }
+    this.isDeleted = true;
+    for (let session; (session = this.#stack.top(this)); session.end(false)) {
+      this.#stack.pop(session);
+    }
+    this.#lifetime.end(false);
+    releaseAll(this.claims);
+    // The device of a nested screen is its parent's.
+    const { parent, terminal: { device } } = this;
+    if (!parent) [device.output, device.input].forEach((half) => half.close?.());
+    if (parent?.nested === this) parent.nested = null;
+    if (peekScreen() === this) makeCurrent(parent);
   }
 }
 
 /** The inside of a screen; null for null and for a deleted one. */
 export function screenStateOf(screen: Screen | null): ScreenState | null {
-  if (screen instanceof ScreenState) return screen.terminal.life.isDeleted ? null : screen;
+  if (screen instanceof ScreenState) return screen.isDeleted ? null : screen;
   if (screen === null) return null;
   throw wrongType("a screen", screen);
-}
-
-/** A window that copies what the terminal shows whenever it is used. */
-function mirrorOf(screen: ScreenState): Surface {
-  const { display, lines, cols } = screen.terminal;
-  const surface = new Surface(screen, lines, cols, false);
-  let revision = display.revision;
-  surface.guard = () => {
-    if (revision === display.revision) return true;
-    revision = display.revision;
-    copyShown(surface);
-    return true;
-  };
-  return surface;
-}
-
-function copyShown(surface: Surface): void {
-  const { display, lines, cols } = surface.terminal;
-  resizeSurface(surface, lines, cols);
-  if (display.mayHoldEntries) surface.store.admitEntries();
-  display.painter.shown.forEach((row, y) => {
-    const copy = surface.store.ownRow(y);
-    copy.assign(row);
-    for (let x = 0; x < cols; x++) copy.words[2 * x + 1] &= ~STALE;
-  });
-  surface.y = display.virtual.cursorY;
-  surface.x = display.virtual.cursorX;
 }

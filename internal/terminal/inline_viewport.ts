@@ -5,12 +5,12 @@ import * as sequences from "../render/output_sequences.ts";
 import type { Painter } from "../render/painter.ts";
 import { SPACE } from "../text/glyph.ts";
 import { FULL_SCREEN, type Viewport, type ViewportKind, type ViewportParts } from "./viewport.ts";
+import { askForModel } from "./inquiry.ts";
 import { freshLine, type ResizeStrategy, strategyFor, upByOldRows } from "./rewrapping.ts";
 
-/** The viewportKind of a screen of up to this many lines at the cursor. */
+/** The kind of a screen of up to this many lines at the cursor. */
 function inlineKind(lines: number): ViewportKind {
   return {
-    isReused: false,
     linesOf: (terminal) => Math.min(lines, terminal.lines),
     viewportOn: (parts, terminal) => new InlineViewport(parts, lines, terminal),
   };
@@ -86,9 +86,10 @@ class InlineViewport implements Viewport {
   }
 
   open(): void {
-    const { output, cols } = this.#painter;
+    const { output, cols, capabilities } = this.#painter;
     output.text(sequences.PLAIN_RENDITION + (this.#strategy.freshLine ?? freshLine)(cols));
-    this.#replaceLines();
+    // The line may be marked as the continuation of an unfinished one, and a new line is not.
+    if (capabilities.editsLines) output.text(sequences.DELETE_LINE + sequences.insertLines(1));
     this.#reopen();
   }
 
@@ -169,6 +170,7 @@ class InlineViewport implements Viewport {
     if (modes.mouse === "off" || this.#hasAskedForTop) return;
     this.#hasAskedForTop = true;
     keyboard.expect({
+      request: sequences.ASK_POSITION,
       ending: "R",
       fits: (answer) => answer.kind === "position" && answer.x === 0,
       settle: (answer) => this.top = answer?.kind === "position" ? answer.y : this.top,
@@ -263,7 +265,7 @@ class InlineViewport implements Viewport {
     const painter = this.#painter;
     const { corner } = this.#strategy;
     if (corner && this.#isIdentified === undefined) {
-      const model = this.#parts.askForModel();
+      const model = askForModel(this.#parts);
       this.#isIdentified = model === null
         ? painter.capabilities.isProductCertain
         : corner.model.test(model);

@@ -1,8 +1,10 @@
 // Asks the terminal about itself, with only the questions that every terminal takes or ignores.
 import type { Answer } from "../input/answers.ts";
+import type { Question } from "../input/questions.ts";
 import { learnFromName } from "../render/capabilities.ts";
 import * as sequences from "../render/output_sequences.ts";
 import type { Terminal } from "./terminal.ts";
+import type { ViewportParts } from "./viewport.ts";
 
 export type Theme = "light" | "dark";
 
@@ -27,34 +29,45 @@ function themeOf(background: string): Theme {
   return luminance > 0.18 ? "light" : "dark";
 }
 
-function asksColors({ capabilities }: Terminal): boolean {
-  return capabilities.takesXtermModes && !capabilities.isGnuScreen;
+/** The request for both colours, or "" where the answers could come at any time. */
+function colorRequest({ capabilities }: Terminal): string {
+  const isSafe = capabilities.takesXtermModes && !capabilities.isGnuScreen;
+  return isSafe ? sequences.ASK_FOREGROUND + sequences.ASK_BACKGROUND : "";
 }
 
-/** Sends the questions that have been written, and the one whose answer ends them. */
-function finish(terminal: Terminal, settle: () => void): void {
-  terminal.keyboard.expect({ ending: "c", fits: ({ kind }) => kind === "attributes", settle });
-  terminal.display.painter.output.text(sequences.ASK_ATTRIBUTES);
-  terminal.update();
+/** Some requests, and then the one whose answer means that no other will come. */
+function endedBy(requests: string, settle: () => void): Question {
+  const request = requests + sequences.ASK_ATTRIBUTES;
+  return { request, ending: "c", fits: ({ kind }) => kind === "attributes", settle };
 }
 
-/** Writes the sample, and has the frame that goes out with it cover it again. */
-function askForWidth(terminal: Terminal, facts: Facts): void {
-  const { display, keyboard, lines, cols } = terminal;
-  const { painter } = display;
-  if (!painter.isUtf8 || cols < 3) return;
-  // On the first row, the answer would be the bytes of a key.
-  painter.moveTo(lines - 1, 0);
-  painter.output.text(SAMPLE + sequences.ASK_POSITION);
-  painter.forgetCursor();
-  display.distrust(lines - 1, 0, 2);
-  keyboard.expect({
+/** The sample is on the last row, since on the first the answer would be the bytes of a key. */
+function widthQuestion(lines: number, facts: Facts): Question {
+  return {
+    sample: SAMPLE,
+    request: sequences.ASK_POSITION,
     ending: "R",
     fits: (answer) =>
       answer.kind === "position" && (answer.x === 1 || answer.x === 2) && answer.y >= lines - 1,
     settle: (answer) =>
       facts.ambiguousWidth = answer?.kind === "position" ? answer.x as 1 | 2 : null,
+  };
+}
+
+/** Blocks for the answer to DA2: "" if none comes, and null if the device cannot wait for one. */
+export function askForModel({ device, keyboard, reader }: ViewportParts): string | null {
+  if (device.input.waits !== "timed" || reader.mode === "line") return null;
+  let model = "";
+  keyboard.expect({
+    request: sequences.ASK_MODEL,
+    ending: "c",
+    fits: ({ kind }) => kind === "model",
+    settle: (answer) => model = answer?.kind === "model" ? answer.model : "",
   });
+  device.output.write(new TextEncoder().encode(sequences.ASK_MODEL));
+  device.output.backpressure?.drain?.();
+  keyboard.awaitAnswers();
+  return model;
 }
 
 function learn(terminal: Terminal, { name, ambiguousWidth }: Facts): void {
@@ -70,7 +83,7 @@ function learn(terminal: Terminal, { name, ambiguousWidth }: Facts): void {
 
 /** @param timeout In milliseconds. */
 export async function inquire(terminal: Terminal, timeout: number): Promise<Facts> {
-  const { keyboard, life, device: { input } } = terminal;
+  const { keyboard, reader, setup, device: { input } } = terminal;
   const facts: Facts = {
     background: null,
     foreground: null,
@@ -78,7 +91,7 @@ export async function inquire(terminal: Terminal, timeout: number): Promise<Fact
     name: null,
     ambiguousWidth: null,
   };
-  if (!life.hasDevice || input.hasWholeKeys || terminal.isGone) return facts;
+  if (!terminal.hasDevice || input.hasWholeKeys || terminal.isGone) return facts;
   const deadline = performance.now() + timeout;
   const note = (answer: Answer): void => {
     if (answer.kind === "name") facts.name = answer.name;
@@ -88,19 +101,18 @@ export async function inquire(terminal: Terminal, timeout: number): Promise<Fact
   };
   let isDone = false;
   keyboard.questions.listeners.add(note);
-  terminal.askers++;
+  reader.askers++;
   try {
-    terminal.applyInputMode();
-    terminal.show();
-    const { output } = terminal.display.painter;
-    if (asksColors(terminal)) output.text(sequences.ASK_FOREGROUND + sequences.ASK_BACKGROUND);
-    if (terminal.capabilities.takesXtermModes) output.text(sequences.ASK_NAME);
-    askForWidth(terminal, facts);
-    finish(terminal, () => {
-      isDone = true;
-      terminal.wake();
-    });
-    for (let left; !isDone && life.hasDevice && (left = deadline - performance.now()) > 0;) {
+    reader.applyMode();
+    const nameRequest = terminal.capabilities.takesXtermModes ? sequences.ASK_NAME : "";
+    terminal.ask(
+      ...setup.utf8 && terminal.cols >= 3 ? [widthQuestion(terminal.lines, facts)] : [],
+      endedBy(colorRequest(terminal) + nameRequest, () => {
+        isDone = true;
+        terminal.wake();
+      }),
+    );
+    for (let left; !isDone && terminal.hasDevice && (left = deadline - performance.now()) > 0;) {
       // A loop beside this one has to see the keys that come meanwhile.
       if (keyboard.listen(0)) terminal.wake();
       else if (keyboard.isAtEnd || terminal.isGone) break;
@@ -108,8 +120,8 @@ export async function inquire(terminal: Terminal, timeout: number): Promise<Fact
     }
   } finally {
     keyboard.questions.listeners.delete(note);
-    terminal.askers--;
-    terminal.applyInputMode();
+    reader.askers--;
+    reader.applyMode();
   }
   // zellij answers black for both colours when it does not know them.
   if (facts.background === facts.foreground) facts.background = facts.foreground = null;
@@ -130,7 +142,7 @@ export class ThemeWatcher {
   #hasHeard = false;
   #isStale = true;
   /** The terminal reports nothing while it is given back, so each return is a cue too. */
-  #takings = 0;
+  #acquisitions = 0;
 
   constructor(terminal: Terminal) {
     this.#terminal = terminal;
@@ -159,7 +171,7 @@ export class ThemeWatcher {
   /** Asks if that is due, and gives the theme if it has changed. */
   take(): { theme: Theme; background: string | null } | null {
     const news = this.#news();
-    const isStale = this.#isStale || this.#takings !== this.#terminal.life.takings;
+    const isStale = this.#isStale || this.#acquisitions !== this.#terminal.acquisitions;
     if (isStale && !this.#isAsking) this.#ask();
     return news ?? this.#news();
   }
@@ -174,18 +186,16 @@ export class ThemeWatcher {
 
   #ask(): void {
     const terminal = this.#terminal;
-    const asks = asksColors(terminal) && !terminal.device.input.hasWholeKeys;
+    const asks = colorRequest(terminal) !== "" && !terminal.device.input.hasWholeKeys;
     this.#isStale = false;
     this.#background = null;
     [this.#isAsking, this.#hasHeard] = [asks, !asks];
     if (asks) {
-      terminal.show();
-      terminal.display.painter.output.text(sequences.ASK_FOREGROUND + sequences.ASK_BACKGROUND);
-      finish(terminal, () => {
+      terminal.ask(endedBy(colorRequest(terminal), () => {
         [this.#isAsking, this.#hasHeard] = [false, true];
         terminal.wake();
-      });
+      }));
     }
-    this.#takings = terminal.life.takings;
+    this.#acquisitions = terminal.acquisitions;
   }
 }

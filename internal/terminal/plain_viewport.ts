@@ -3,7 +3,7 @@ import { textOfRow } from "../cells/row.ts";
 import type { Display } from "../render/display.ts";
 import { FullViewport, type ViewportKind } from "./viewport.ts";
 
-/** A screen of the size that another viewportKind would give. */
+/** A screen of the size that another kind would give. */
 export function plainKind(like: ViewportKind, print: (text: string) => void): ViewportKind {
   return { ...like, viewportOn: ({ display }) => new PlainViewport(display, print) };
 }

@@ -1,11 +1,15 @@
-// Sends a shown screen's frames and modes, and keeps the tty's guard told how to undo them.
+// Sends a shown screen's frames and modes, and gives the tty's signal handler the sequences that undo them.
 import type { Device, Restoration, Stop } from "../io/device.ts";
-import type { Questions } from "../input/questions.ts";
+import type { Keyboard } from "../input/keyboard.ts";
+import type { Question } from "../input/questions.ts";
 import type { Display } from "../render/display.ts";
 import * as sequences from "../render/output_sequences.ts";
 import { ERR, OK, type Status } from "../../types.ts";
 import type { Viewport, ViewportParts } from "./viewport.ts";
 import type { Modes } from "./modes.ts";
+
+/** Bells and the like are refused once so many bytes wait for an output that is backed up. */
+const MOST_DEFERRED = 4096;
 
 export class Sender {
   /** Whether a write has failed, so that nobody knows what the terminal has got. */
@@ -16,7 +20,7 @@ export class Sender {
   readonly #viewport: Viewport;
   readonly #display: Display;
   readonly #modes: Modes;
-  readonly #questions: Questions;
+  readonly #keyboard: Keyboard;
   /** What the guard was last told, or null while it has nothing to undo. */
   #restoration: Restoration | null = null;
 
@@ -25,7 +29,13 @@ export class Sender {
     this.#viewport = viewport;
     this.#display = display;
     this.#modes = modes;
-    this.#questions = keyboard.questions;
+    this.#keyboard = keyboard;
+    keyboard.questions.onChange = () => this.followQuestions();
+  }
+
+  /** Whether nothing may be sent now, because the terminal has yet to take what was. */
+  get isBackedUp(): boolean {
+    return this.#device.output.backpressure?.isBackedUp === true;
   }
 
   /** Takes the viewport over. That goes out with the next frame. */
@@ -86,14 +96,14 @@ export class Sender {
         hasMouse: this.#modes.mouse !== "off",
         // Reports may still be on their way after their mode has ended.
         hasReports: this.#modes.hasReports || this.#restoration?.hasReports === true,
-        awaited: this.#questions.awaited,
+        awaited: this.#keyboard.questions.awaited,
       },
     );
   }
 
   /** Tells the guard if what it has to wait for has changed. */
   followQuestions(): void {
-    const { awaited } = this.#questions;
+    const { awaited } = this.#keyboard.questions;
     if (!this.#restoration || awaited === this.#restoration.awaited) return;
     this.#device.tty?.setRestoration(this.#restoration = { ...this.#restoration, awaited });
   }
@@ -120,15 +130,32 @@ export class Sender {
     return OK;
   }
 
-  /** Call this before a program's own sequence. */
-  expectForeign(isShown: boolean): void {
-    // One that saves the cursor then saves an inline screen's corner again.
-    if (isShown && !this.hasSentForeign) this.#viewport.beforeModes();
-    this.hasSentForeign = this.#display.needsClearing = true;
+  writeQuestion(question: Question): void {
+    this.#keyboard.expect(question);
+    if (question.sample) this.#display.writeSample(question.sample);
+    this.#display.painter.output.text(question.request);
   }
 
-  /** Nothing is put around it, since it may be one piece of a sequence. */
-  sendAsItIs(text: string): Status {
+  moveCursor(y: number, x: number): Status {
+    if (this.isBackedUp) return OK;
+    this.#display.painter.forgetCursor();
+    this.#display.painter.moveTo(y, x);
+    return this.flush();
+  }
+
+  send(sequence: string): Status {
+    const { output } = this.#display.painter;
+    if (this.isBackedUp && output.size > MOST_DEFERRED) return ERR;
+    output.text(sequence);
+    return this.isBackedUp ? OK : this.flush();
+  }
+
+  /** Nothing is put around a program's own text, since it may be one piece of a sequence. */
+  sendForeign(text: string, isShown: boolean): Status {
+    // A sequence that saves the cursor then saves an inline screen's corner again.
+    if (isShown && !this.hasSentForeign) this.#viewport.beforeModes();
+    this.hasSentForeign = this.#display.needsClearing = true;
+    if (this.isBackedUp) return this.send(text);
     const { output } = this.#display.painter;
     output.text(text);
     return output.size === 0 || this.#device.output.write(output.take("")) ? OK : ERR;

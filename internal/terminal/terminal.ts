@@ -1,51 +1,31 @@
-// One terminal: its display, its keyboard and its modes, on a device that its life cycle holds.
-import {
-  type Device,
-  type DeviceOwner,
-  type InputMode,
-  type KeySignal,
-  type Size,
-  sleep,
-  type Stop,
-  type TtyOptions,
-} from "../io/device.ts";
-import { CTRL } from "../input/key_codes.ts";
-import type { Token } from "../input/key_sequences.ts";
+// One terminal: its display, its keyboard and its modes, on a device. Its screen says when it has that.
 import { Keyboard } from "../input/keyboard.ts";
 import { Mouse } from "../input/mouse.ts";
 import { Parser } from "../input/parser.ts";
+import type { Question } from "../input/questions.ts";
+import { type Device, type DeviceOwner, type Size, type TtyOptions, Waits } from "../io/device.ts";
 import type { Capabilities } from "../render/capabilities.ts";
 import { ColorPairs } from "../render/color_pairs.ts";
 import { Display } from "../render/display.ts";
-import { ASK_MODEL } from "../render/output_sequences.ts";
 import type { Metrics } from "../text/walker.ts";
 import { KEY_RESIZE } from "../../keys.ts";
 import { ERR, OK, type Status } from "../../types.ts";
-import type { Viewport, ViewportKind } from "./viewport.ts";
-import { LifeCycle, type Port } from "../session/life_cycle.ts";
+import { KeyReader } from "./key_reader.ts";
 import { Modes } from "./modes.ts";
 import { Sender } from "./sender.ts";
+import type { Viewport, ViewportKind } from "./viewport.ts";
 
-const SIGNAL_KEYS: Record<string, KeySignal | undefined> = {
-  c: "SIGINT",
-  "\\": "SIGQUIT",
-  z: "SIGTSTP",
-};
-
-/** Bells and the like are refused once so many bytes wait for an output that is backed up. */
-const MOST_PUT_OFF = 4096;
-
-export interface TerminalSetup {
-  port: Port;
+/** The size is the terminal's, of which the viewport may take less. */
+export interface TerminalSetup extends Size {
+  device: Device;
   /** The `TERM` name. */
   type: string;
   capabilities: Capabilities;
-  /** The terminal's size, of which the viewportKind may take less. */
-  lines: number;
-  cols: number;
   viewportKind: ViewportKind;
   utf8: boolean;
   wantsColor: boolean;
+  ambiguousWidth?: 1 | 2;
+  ttyOptions?: TtyOptions;
 }
 
 /** The screen is held in full, twice, so its size has a limit that windows do not have. */
@@ -53,41 +33,37 @@ export function isScreenSize(lines: number, cols: number): boolean {
   return lines >= 1 && lines <= 9999 && cols >= 1 && cols <= 9999 && lines * cols <= 1 << 22;
 }
 
-export class Terminal implements DeviceOwner {
-  readonly setup: TerminalSetup;
+export class Terminal {
   readonly device: Device;
   readonly capabilities: Capabilities;
   readonly pairs: ColorPairs;
   readonly display: Display;
   readonly modes: Modes;
   readonly keyboard: Keyboard;
+  readonly reader: KeyReader = new KeyReader(this);
   readonly mouse: Mouse = new Mouse();
-  readonly life: LifeCycle;
-  /** They count from the next time that it takes a tty. */
-  ttyOptions: TtyOptions = { signals: "end", holdsConsole: true, dropsFrames: false };
-  inputMode: InputMode = "cbreak";
-  /** How long a read waits after `halfdelay`, in milliseconds, or 0. */
-  halfDelay = 0;
-  echoes = true;
-  /** Whether Return reads as a newline. */
-  mapsReturn = true;
+  readonly viewport: Viewport;
   readonly metrics: Metrics = { tabSize: 8, widens: false };
+  /** They end when the device is acquired, and at each `wake`. */
+  readonly waits: Waits = new Waits();
+  /** They count from the next time that it acquires a tty. */
+  ttyOptions: TtyOptions = { signals: "end", holdsConsole: true, dropsFrames: false };
   /** Whether the program or its user has said how wide ambiguous characters are. */
   hasAmbiguousWidth = false;
-  /** How many callers wait for answers, which a tty in line mode would hold back. */
-  askers = 0;
-  onResize: () => void = () => {};
-  readonly #viewport: Viewport;
+  hasDevice = false;
+  /** Whether it also has its viewport, which it opens with the first frame. */
+  isShown = false;
+  /** How many times it has acquired the device, or gone on after a stop of the process. */
+  acquisitions = 0;
   readonly #sender: Sender;
+  readonly #onResize: () => void;
   #ttySize: Size | null;
   #stopWatching: (() => void) | undefined;
-  /** What was put off while the output was backed up. */
-  #owed: "frame" | "modes" | null = null;
+  /** What was deferred while the output was backed up. */
+  #deferred: "frame" | "modes" | null = null;
 
-  constructor(setup: TerminalSetup) {
-    const { port, capabilities, viewportKind, cols, utf8 } = setup;
-    const { device } = port;
-    this.setup = setup;
+  constructor(readonly setup: TerminalSetup, onResize: () => void) {
+    const { device, capabilities, viewportKind, cols, utf8 } = setup;
     this.device = device;
     this.capabilities = capabilities;
     this.pairs = new ColorPairs(capabilities, setup.wantsColor);
@@ -95,18 +71,11 @@ export class Terminal implements DeviceOwner {
     this.display = new Display(capabilities, this.pairs, size, utf8);
     this.modes = new Modes(capabilities);
     this.keyboard = new Keyboard(device.input, new Parser(utf8, capabilities.escapesBackTab));
-    this.#viewport = viewportKind.viewportOn(this, setup);
-    this.#sender = new Sender(this.#viewport, this);
-    this.keyboard.questions.onChange = () => this.#sender.followQuestions();
+    this.viewport = viewportKind.viewportOn(this, setup);
+    this.#sender = new Sender(this.viewport, this);
+    this.#onResize = onResize;
     this.#ttySize = device.tty?.size() ?? null;
-    this.life = new LifeCycle(port, {
-      keyboard: this.keyboard,
-      take: (previous) => this.#take(previous),
-      show: () => this.#show(),
-      prepareToLeave: () => this.#prepareToLeave(),
-      giveBack: (viewport) => this.#giveBack(viewport),
-      update: () => this.update(),
-    });
+    this.configure(setup);
   }
 
   get lines(): number {
@@ -117,102 +86,22 @@ export class Terminal implements DeviceOwner {
     return this.display.virtual.cols;
   }
 
-  get isShown(): boolean {
-    return this.life.state === "shown";
-  }
-
   /** Whether a stream has closed or failed. */
   get isGone(): boolean {
     return this.device.output.backpressure?.isGone === true || this.device.input.isGone === true;
   }
 
-  /** Whether nothing may be sent now, because the terminal has yet to take what was. */
-  get isBackedUp(): boolean {
-    return this.device.output.backpressure?.isBackedUp === true;
-  }
-
   /** Whether an update would have nothing to send, and could send at once. */
   get isUpToDate(): boolean {
-    return this.isShown && !this.isBackedUp && !this.isGone && !this.#recover() &&
+    return this.isShown && !this.#sender.isBackedUp && !this.isGone && !this.#recover() &&
       this.display.isUpToDate;
   }
 
-  #take(previous: Keyboard | null): void {
-    if (previous) this.keyboard.inherit(previous);
-    this.device.tty?.acquire(this, this.ttyOptions);
-    this.#stopWatching = this.device.watch?.(this);
-    const { backpressure } = this.device.output;
-    if (backpressure) {
-      backpressure.onChange = () => backpressure.isGone ? this.wake() : this.#catchUp();
-    }
-    this.applyInputMode();
-    this.#followSize();
-  }
-
-  /** Sends what was put off, as one frame, if the output now has room. */
-  #catchUp(): void {
-    if (!this.life.hasDevice || this.isBackedUp) return;
-    if (this.#owed === "frame") this.update();
-    else if (this.#owed === "modes") this.sendModes();
-    else this.#sender.flush();
-  }
-
-  /** Sends all that was put off, and blocks for that where it can. */
-  drain(): void {
-    const { backpressure } = this.device.output;
-    if (!backpressure?.drain) return;
-    backpressure.drain();
-    this.#catchUp();
-  }
-
-  #prepareToLeave(): void {
-    this.#recover();
-    if (this.#owed === "frame" && this.isShown) this.#paint();
-    this.#owed = null;
-  }
-
-  #paint(): void {
-    if (this.#owed !== null && this.modes.hasChanged) this.#sender.writeModes();
-    this.#owed = null;
-    this.display.paint(this.#viewport);
-  }
-
-  #show(): void {
-    const { print } = this.#viewport;
-    this.#sender.enter();
-    this.device.tty?.keepConsoleOff(
-      print && ((text) => {
-        this.#recover();
-        print(text);
-        this.#sender.startOver();
-        this.update();
-      }),
-    );
-  }
-
-  #giveBack(viewport: "close" | "pause" | null): void {
-    const { tty, input } = this.device;
-    try {
-      input.wake();
-      if (viewport) this.#sender.leave(viewport);
-      this.device.output.backpressure?.drain?.();
-      if (tty && this.keyboard.questions.awaited) {
-        // The answers would be typed into the shell. A line's worth is too long to wait for.
-        tty.setInputMode(this.inputMode === "raw" ? "raw" : "cbreak", false, false);
-        this.keyboard.awaitAnswers();
-      }
-    } finally {
-      this.#sender.forgetGuard();
-      if (tty) this.keyboard.questions.abandon();
-      tty?.release();
-      this.#stopWatching?.();
-    }
-  }
-
-  /** Takes what the program or its user has said, if anything. */
-  chooseAmbiguousWidth(width: 1 | 2 | undefined): void {
-    this.hasAmbiguousWidth ||= width !== undefined;
-    if (width !== undefined) this.setAmbiguousWidth(width);
+  /** Takes the options that a later `initscr` may change. */
+  configure({ ttyOptions = this.ttyOptions, ambiguousWidth }: Partial<TerminalSetup>): void {
+    this.ttyOptions = ttyOptions;
+    this.hasAmbiguousWidth ||= ambiguousWidth !== undefined;
+    if (ambiguousWidth) this.setAmbiguousWidth(ambiguousWidth);
   }
 
   setAmbiguousWidth(width: 1 | 2): void {
@@ -220,85 +109,93 @@ export class Terminal implements DeviceOwner {
     this.display.painter.widens = this.metrics.widens = width === 2;
   }
 
-  end(): void {
-    this.life.end();
-  }
-
-  stepAside(): void {
-    this.life.stepAside();
-  }
-
-  setInputMode(mode: InputMode): void {
-    this.inputMode = mode;
-    this.halfDelay = 0;
-    this.applyInputMode();
-  }
-
-  /** @param echoes Whether the tty itself is to show a line as it is typed. */
-  applyInputMode(echoes: boolean = false): void {
-    if (!this.life.hasDevice) return;
-    const mode = this.inputMode === "line" && this.askers > 0 ? "cbreak" : this.inputMode;
-    this.device.tty?.setInputMode(mode, echoes, this.modes.loops.size > 0);
-  }
-
-  /** The next token, as {@linkcode Keyboard.read} gives it, once any signal keys have acted. */
-  readToken(milliseconds: number, decodesKeys: boolean, isPatient: boolean = false): Token | null {
-    for (;;) {
-      const token = this.keyboard.read(milliseconds, decodesKeys, isPatient);
-      if (token?.type === "mouse") token.y -= this.#viewport.top;
-      // The tty does not know a signal's key in its extended form.
-      const isCtrl = token?.type === "key" && token.modifiers === CTRL && !token.isEscaped &&
-        token.action !== "release";
-      const signal = isCtrl && this.inputMode !== "raw" && SIGNAL_KEYS[token.letter ?? ""];
-      if (!signal || !this.device.tty?.raise(signal)) return token;
+  acquire(owner: DeviceOwner): void {
+    const { tty, watch } = this.device;
+    this.hasDevice = true;
+    this.acquisitions++;
+    this.waits.wake();
+    try {
+      tty?.acquire(owner, this.ttyOptions);
+      this.#stopWatching = watch?.(owner);
+      const { backpressure } = this.device.output;
+      if (backpressure) {
+        backpressure.onChange = () => backpressure.isGone ? this.wake() : this.#catchUp();
+      }
+      this.reader.applyMode();
+      this.#followSize();
+    } catch (error) {
+      this.release("close");
+      throw error;
     }
   }
 
-  askForModel(): string | null {
-    const { device: { input, output }, keyboard } = this;
-    if (input.waits !== "timed" || this.inputMode === "line") return null;
-    let model = "";
-    keyboard.expect({
-      ending: "c",
-      fits: ({ kind }) => kind === "model",
-      settle: (answer) => model = answer?.kind === "model" ? answer.model : "",
-    });
-    output.write(new TextEncoder().encode(ASK_MODEL));
-    output.backpressure?.drain?.();
-    keyboard.awaitAnswers();
-    return model;
+  /** @param how Whether an inline screen's last frame stays, or is erased until it comes back. */
+  release(how: "close" | "pause"): void {
+    if (!this.hasDevice) return;
+    const { device: { tty, output }, keyboard } = this;
+    try {
+      this.#recover();
+      if (this.#deferred === "frame" && this.isShown) this.#paint();
+      const { isShown } = this;
+      this.hasDevice = this.isShown = false;
+      if (isShown) this.#sender.leave(how);
+      output.backpressure?.drain?.();
+      if (tty && keyboard.questions.awaited) {
+        // The answers would be typed into the shell. A line's worth is too long to wait for.
+        tty.setInputMode(this.reader.mode === "raw" ? "raw" : "cbreak", false, false);
+        keyboard.awaitAnswers();
+      }
+    } finally {
+      this.hasDevice = this.isShown = false;
+      this.#deferred = null;
+      this.wake();
+      this.#sender.forgetGuard();
+      if (tty) keyboard.questions.abandon();
+      tty?.release();
+      this.#stopWatching?.();
+    }
   }
 
   /** Has whatever waits for input look again. */
   wake(): void {
     this.device.input.wake();
-    this.life.waits.wake();
+    this.waits.wake();
   }
 
-  /** A signal may end it early. */
-  sleep(milliseconds: number): void {
-    if (this.device.tty) this.device.tty.sleep(milliseconds);
-    else sleep(milliseconds);
-  }
-
-  /** Brings the terminal up to date with the virtual screen, and takes it again if it is free. */
+  /** Brings the terminal up to date with the virtual screen. It must have the device. */
   update(): Status {
-    const { life } = this;
     if (this.isGone) return ERR;
-    if (life.state !== "shown" && !life.takeIfFree()) return life.state === "lent" ? OK : ERR;
-    if (this.isBackedUp) {
-      this.#owed = "frame";
+    if (this.#sender.isBackedUp) {
+      this.#deferred = "frame";
       return OK;
     }
-    this.show();
+    this.#show();
     return this.finishFrame();
   }
 
-  /** Brings the picture up to date in the output, even behind an output that is backed up. */
-  show(): void {
-    if (!this.isShown) this.life.show();
+  /** Brings the picture up to date in the output buffer, and opens the viewport if need be. */
+  #show(): void {
+    if (!this.isShown) {
+      const { print } = this.viewport;
+      this.isShown = true;
+      this.#sender.enter();
+      this.device.tty?.keepConsoleOff(print && ((text) => this.#printAbove(print, text)));
+    }
     this.#recover();
     this.#paint();
+  }
+
+  #printAbove(print: (text: string) => void, text: string): void {
+    this.#recover();
+    print(text);
+    this.#sender.startOver();
+    this.update();
+  }
+
+  #paint(): void {
+    if (this.#deferred !== null && this.modes.hasChanged) this.#sender.writeModes();
+    this.#deferred = null;
+    this.display.paint(this.viewport);
   }
 
   /** Places the cursor and sends what has been painted. */
@@ -307,54 +204,73 @@ export class Terminal implements DeviceOwner {
     return this.#recover() ? this.update() : this.#sender.finishFrame();
   }
 
+  /** Sends what was deferred, as one frame, if the output now has room. */
+  #catchUp(): void {
+    if (!this.hasDevice || this.#sender.isBackedUp) return;
+    if (this.#deferred === "frame") this.update();
+    else if (this.#deferred === "modes") this.sendModes();
+    else this.#sender.flush();
+  }
+
+  /** Sends all that was deferred, and blocks for that where it can. */
+  drain(): void {
+    this.device.output.backpressure?.drain?.();
+    if (this.device.output.backpressure?.drain) this.#catchUp();
+  }
+
   /** Call this after changing `modes`. */
   sendModes(): void {
     if (!this.isShown) return;
-    if (this.isBackedUp) return void (this.#owed ??= "modes");
-    if (this.#owed === "modes") this.#owed = null;
+    if (this.#sender.isBackedUp) return void (this.#deferred ??= "modes");
+    if (this.#deferred === "modes") this.#deferred = null;
     this.#recover();
     this.#sender.writeModes();
-    if (!this.display.needsClearing) this.#viewport.finish();
+    if (!this.display.needsClearing) this.viewport.finish();
     this.#sender.flush();
   }
 
-  /** Moves the terminal's cursor at once, trusting nothing about where it is. */
+  /** Call this when an event loop has begun or ended. */
+  followLoops(): void {
+    const { modes } = this;
+    this.keyboard.parser.isExtended = modes.isAskedFor("extendedKeys") ||
+      modes.isAskedFor("releases");
+    this.reader.applyMode();
+    this.sendModes();
+  }
+
+  /** Shows the screen, and sends questions with the next frame. It must have the device. */
+  ask(...questions: Question[]): void {
+    this.#show();
+    for (const question of questions) this.#sender.writeQuestion(question);
+    this.update();
+  }
+
+  /** Moves the cursor of a shown terminal at once, trusting nothing about where it is. */
   moveCursor(y: number, x: number): Status {
-    const status = this.isShown && !this.display.needsClearing ? OK : this.update();
-    if (!this.isShown || this.isBackedUp) return status;
-    this.display.painter.forgetCursor();
-    this.display.painter.moveTo(y, x);
-    return this.#sender.flush();
+    return this.#sender.moveCursor(y, x);
   }
 
   /** Sends a sequence that changes no cell and leaves the cursor alone. */
   send(sequence: string): Status {
-    if (this.life.isAway) return OK;
-    const { output } = this.display.painter;
-    if (this.isGone || (this.isBackedUp && output.size > MOST_PUT_OFF)) return ERR;
-    output.text(sequence);
-    return this.isBackedUp ? OK : this.#sender.flush();
+    return this.isGone ? ERR : this.#sender.send(sequence);
   }
 
   /** Sends what a program has made itself, after which nothing on the terminal is trusted. */
   sendForeign(text: string): Status {
-    const { state, isAway } = this.life;
-    if (isAway && state !== "lent") return OK;
-    if (this.isGone) return ERR;
-    this.#sender.expectForeign(this.isShown);
-    return this.isBackedUp ? this.send(text) : this.#sender.sendAsItIs(text);
+    return this.isGone ? ERR : this.#sender.sendForeign(text, this.isShown);
   }
 
+  /** Notices a new size, or the return from a stop. */
   poll(): void {
     const { tty } = this.device;
-    if (!tty || !this.life.hasDevice) return;
+    if (!tty || !this.hasDevice) return;
     const wasAnnounced = tty.takeResized();
     const hasResumed = this.#recover();
     const resized = this.#followSize();
     this.#sender.followQuestions();
-    if (this.#owed) this.#catchUp();
+    if (this.#deferred) this.#catchUp();
     if (!this.isShown) return;
-    // That is how dtach and its like ask for the picture.
+    // A resize to the same size is how dtach and its like ask for the picture.
     const isAsked = wasAnnounced && !resized && !hasResumed;
     if (isAsked) this.#sender.reintroduce();
     if (isAsked || hasResumed || resized === "repaint") this.update();
@@ -363,44 +279,38 @@ export class Terminal implements DeviceOwner {
   /**
    * Comes before every write, and mends what has happened to the terminal since the last.
    *
-   * @returns Whether the viewport was lost, to a stop of the process or a failed write, and is retaken.
+   * @returns Whether the viewport was lost to a stop of the process or a failed write, and reopened.
    */
   #recover(): boolean {
     if (this.#sender.hasSentForeign && this.isShown) this.#sender.recoverFromForeign();
     const stop = this.device.tty?.takeStop() ?? (this.#sender.hasFailed ? "sudden" : null);
-    return stop !== null && this.#resume(stop);
-  }
-
-  #resume(stop: Stop): boolean {
+    if (stop === null) return false;
     // The signal handler's own attempt fails on macOS if `bg` came before `fg`.
-    this.applyInputMode();
+    this.reader.applyMode();
     if (!this.isShown) return false;
     this.keyboard.questions.abandon();
-    this.life.passStop(() => {
-      this.#followSize();
-      this.#sender.resume(stop);
-    });
+    this.#followSize(false);
+    this.#sender.resume(stop);
+    this.acquisitions++;
     this.wake();
     return true;
   }
 
   /** Null if the tty's size has not changed, and otherwise whether a frame has to follow. */
-  #followSize(): "repaint" | "wait" | null {
-    const size = this.device.tty?.size();
-    if (!size || (size.lines === this.#ttySize?.lines && size.cols === this.#ttySize.cols)) {
-      return null;
-    }
+  #followSize(isShown: boolean = this.isShown): "repaint" | "wait" | null {
+    const [size, old] = [this.device.tty?.size(), this.#ttySize];
+    if (!size || (size.lines === old?.lines && size.cols === old.cols)) return null;
     this.#ttySize = size;
     if (!isScreenSize(size.lines, size.cols)) return null;
-    const repaints = this.resize(size, "terminal");
+    const repaints = this.resize(size, "terminal", isShown);
     this.announceSize();
     return repaints ? "repaint" : "wait";
   }
 
-  /** Returns whether the viewport was taken anew, and is blank until the next frame. */
-  resize(size: Size, by: "terminal" | "program"): boolean {
-    const repaints = this.#viewport.resize(size, by, this.isShown);
-    this.onResize();
+  /** Returns whether the viewport was reopened, and is blank until the next frame. */
+  resize(size: Size, by: "terminal" | "program", isShown: boolean = this.isShown): boolean {
+    const repaints = this.viewport.resize(size, by, isShown);
+    this.#onResize();
     if (repaints) this.#sender.startOver();
     return repaints;
   }

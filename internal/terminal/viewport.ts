@@ -3,30 +3,32 @@ import type { Device, Size, Stop } from "../io/device.ts";
 import type { Keyboard } from "../input/keyboard.ts";
 import type { Canvas, Display } from "../render/display.ts";
 import * as sequences from "../render/output_sequences.ts";
+import type { KeyReader } from "./key_reader.ts";
 import type { Modes } from "./modes.ts";
 
-/** Its methods write into the painter's output, and send nothing themselves. */
+/** A viewport's methods write into the painter's output, and send nothing themselves. */
 export interface Viewport extends Canvas {
   /** The terminal's row on which it starts, as far as that is known. */
   readonly top: number;
-  /** What hands it back at any moment, even in the middle of a frame: for good, and for a while. */
+  /** The sequences that restore the terminal at an exit and at a stop. A signal handler may send
+   * them in the middle of a frame. */
   readonly exitSequence: string;
   readonly suspendSequence: string;
-  /** What takes it again after that. */
+  /** The sequence that opens the viewport again after a stop. */
   readonly resumeSequence: string;
-  /** Prints the console's text at once. Without it, the text waits until the viewport is handed back. */
+  /** Prints the console's text at once. Without it, the text waits until the viewport is closed. */
   readonly print: ((text: string) => void) | null;
-  /** Takes the viewport over. It must be cleared afterwards. */
+  /** Opens the viewport. The next frame must clear it. */
   open(): void;
-  /** The same after a stop of the process. */
+  /** Opens it again after a stop of the process. */
   resume(stop: Stop): void;
-  /** Hands it back, with the cursor where a prompt belongs. */
+  /** Closes it, with the cursor where a prompt belongs. */
   close(): void;
-  /** Hands it back for a while. */
+  /** Closes it for a suspension, which leaves nothing of it on the terminal. */
   pause(): void;
-  /** Comes before modes are set. */
+  /** Runs before modes are set. */
   beforeModes(): void;
-  /** Comes when something else may have moved the cursor. */
+  /** Runs when a program's own sequence may have moved the cursor. */
   findCursor(): void;
   /** Ends a frame. */
   finish(): void;
@@ -39,27 +41,23 @@ export interface Viewport extends Canvas {
   resize(size: Size, by: "terminal" | "program", isShown: boolean): boolean;
 }
 
-/** What a viewport works on. */
+/** The parts of a terminal that its viewport works on. */
 export interface ViewportParts {
   device: Device;
   display: Display;
   modes: Modes;
   keyboard: Keyboard;
-  /** Blocks for the answer to DA2: "" if none comes, and null if the device cannot wait for one. */
-  askForModel(): string | null;
+  reader: KeyReader;
 }
 
 /** A kind of viewport. */
 export interface ViewportKind {
-  /** Whether a later `initscr` of the same kind goes back to the same screen. */
-  readonly isReused: boolean;
   /** How many of the terminal's lines it starts with. */
   linesOf(terminal: Size): number;
   viewportOn(parts: ViewportParts, terminal: Size): Viewport;
 }
 
 export const FULL_SCREEN: ViewportKind = {
-  isReused: true,
   linesOf: ({ lines }) => lines,
   viewportOn: ({ display }) => new FullViewport(display),
 };

@@ -9,7 +9,6 @@ import { A_UNDERLINE } from "../../attributes.ts";
 import { ERR, OK, type Status } from "../../types.ts";
 import { addGlyph, BACKSPACE, joinPrevious, NEWLINE, nextLine, RETURN, TAB, wrap } from "./add.ts";
 import { addPlainRun } from "./add_plain.ts";
-import { makeCurrent, peekScreen } from "../session/current.ts";
 import type { Surface } from "./surface.ts";
 
 /** A row gets room for up to this much of its line at once. */
@@ -161,7 +160,7 @@ class Writer {
       if (!pairs.allowsDefault) pairs.assume([TERMINAL_DEFAULT, TERMINAL_DEFAULT]);
       pairs.start();
       this.#surface.terminal.display.repaintPair(0);
-      makeCurrent(peekScreen());
+      this.#surface.screen.updateBindings();
     }
     return pairs.pin(this.#colorOf(foreground, 0), this.#colorOf(background, 1));
   }

@@ -118,7 +118,7 @@ export function composePad(surface: Surface, view: PadView, onlyChanges: boolean
 
 export function refreshWindow(surface: Surface): Status {
   composeWindow(surface);
-  return surface.terminal.update();
+  return surface.screen.update();
 }
 
 /** Follows a change to a window, as `immedok` and `syncok` ask. */

@@ -1,8 +1,7 @@
 // A screen's stack of panels, and the copying that shows it.
 import { Changes } from "../cells/changes.ts";
 import { composeWindow, syncDown } from "./compose.ts";
-import type { ScreenState } from "../session/screen_state.ts";
-import { type Surface, surfaceOf } from "./surface.ts";
+import { type Surface, surfaceOf, type WindowScreen } from "./surface.ts";
 
 interface Rectangle {
   screenY: number;
@@ -45,13 +44,13 @@ function isAt(a: Rectangle, b: Rectangle): boolean {
 export class PanelStack {
   /** The ends of the list of panels that are not hidden. */
   readonly #ends: { above: Layer | null; below: Layer | null } = { above: null, below: null };
-  readonly #screen: ScreenState;
+  readonly #screen: WindowScreen;
   /** The spans of the screen that each further layer has to be copied to again. */
   #damage: Changes = new Changes(0);
   /** The virtual screen that they are of. A resize makes another. */
   #virtual: object | null = null;
 
-  constructor(screen: ScreenState) {
+  constructor(screen: WindowScreen) {
     this.#screen = screen;
   }
 
@@ -147,6 +146,6 @@ export class PanelStack {
   }
 }
 
-export function stackOf(screen: ScreenState): PanelStack {
+export function stackOf(screen: WindowScreen): PanelStack {
   return screen.panels ??= new PanelStack(screen);
 }

@@ -9,8 +9,8 @@ import * as styles from "../text/style.ts";
 import { isSymbol } from "../text/symbols.ts";
 import { type Cluster, clusterAt, WIDEST_CLUSTER } from "../text/unicode.ts";
 import type { Terminal } from "../terminal/terminal.ts";
-import type { LifeCycle } from "../session/life_cycle.ts";
-import type { ScreenState } from "../session/screen_state.ts";
+import type { Claims } from "../text/sweep.ts";
+import type { PanelStack } from "./panel_stack.ts";
 import { ERR, OK, type Status, type Window } from "../../types.ts";
 
 const decorate = decorations.decorate;
@@ -56,10 +56,28 @@ export interface PadView {
   right: number;
 }
 
+/** What a window needs of its screen. */
+export interface WindowScreen {
+  readonly terminal: Terminal;
+  readonly claims: Claims;
+  readonly stdscr: Surface;
+  readonly curscr: Surface;
+  readonly isDeleted: boolean;
+  /** Whether a task of `suspend` or another screen has the terminal. */
+  readonly isAway: boolean;
+  /** The revision at which `stdscr` holds nothing that the program put there. */
+  readonly unusedRevision: number;
+  /** Made with the first panel. */
+  panels: PanelStack | null;
+  /** Sends a frame, and acquires the terminal for it if that is free. */
+  update(): Status;
+  /** Brings `LINES`, `COLORS` and their kin up to date, if this is the current screen. */
+  updateBindings(): void;
+}
+
 export class Surface implements Window {
-  declare readonly screen: ScreenState;
+  declare readonly screen: WindowScreen;
   declare readonly terminal: Terminal;
-  declare readonly life: LifeCycle;
   declare readonly store: Store;
   readonly isPad: boolean;
   declare lines: number;
@@ -117,10 +135,9 @@ export class Surface implements Window {
   /** For a window that is not an ordinary one: runs before each use, and says if it may go on. */
   guard: (() => boolean) | null = null;
 
-  constructor(screen: ScreenState, lines: number, cols: number, isPad: boolean, store?: Store) {
+  constructor(screen: WindowScreen, lines: number, cols: number, isPad: boolean, store?: Store) {
     this.screen = screen;
     this.terminal = screen.terminal;
-    this.life = screen.terminal.life;
     this.store = store ?? new Store(lines, cols, screen.claims);
     this.isPad = isPad;
     this.lines = lines;
@@ -136,7 +153,7 @@ export class Surface implements Window {
 
   /** Whether it can be used with no further check. */
   get isOrdinary(): boolean {
-    return this.guard === null && this.life.isDeleted === false;
+    return this.guard === null && this.screen.isDeleted === false;
   }
 
   /** Places the cursor, which must be inside the window. */
@@ -352,7 +369,7 @@ export function surfaceOf(win: Window | null): Surface | null {
 }
 
 function unusualSurfaceOf(win: Window | null): Surface | null {
-  if (win instanceof Surface) return !win.life.isDeleted && win.guard!() ? win : null;
+  if (win instanceof Surface) return !win.screen.isDeleted && win.guard!() ? win : null;
   if (win === null) return null;
   throw win === NO_WINDOW_YET ? notStarted() : wrongType("a window or null", win);
 }

@@ -67,7 +67,7 @@ for (const flags of BOTH_WAYS) {
       t: "in a timer",
     })
   ) {
-    ptyTest(`suspend() lends the terminal, ${how}, ${way}`, async (pty) => {
+    ptyTest(`suspend() gives the terminal to a child, ${how}, ${way}`, async (pty) => {
       await pty.run(CLOCK, { flags }).shows("clock");
       const { termios } = pty.state();
       for (

@@ -69,6 +69,7 @@ Deno.test("no file destructures a module, for which a bundle would build an obje
 /** From the top down. A file imports only from its own layer or a lower one. */
 const LAYERS = [
   "preload.ts",
+  "session/",
   "window/",
   "terminal/",
   "render/",
@@ -100,4 +101,9 @@ Deno.test("the first sentence of a function's comment does more than point at an
     const [first] = comment.replace(/\s+(\* )?/g, " ").trim().split(/\. /);
     assert(!/(^|then )(calls|like|see|what|the same as|.* name (of|for)) \{@/i.test(first), name);
   }
+});
+
+Deno.test("tty/ imports nothing from session/ or window/, types too", () => {
+  const imports = filesIn("tty/", ".ts").flatMap((path) => importsOf(path));
+  assertEquals(imports.filter((to) => /^internal\/(session|window)\//.test(to)), []);
 });

@@ -11,7 +11,7 @@ import {
   Waits,
 } from "../../internal/io/device.ts";
 import { isDenoAtLeast, isGranted } from "../environment.ts";
-import { isSameTerminal, notAConsole, terminalSize, writeToTerminal } from "../stdout.ts";
+import { isSameTerminal, notAConsole, terminalSize, writeToStream } from "../stdout.ts";
 import { type Queue, SystemDevice } from "../system_device.ts";
 import { readOnce } from "./keys.ts";
 import { canRaise, changeMode, Watchdog } from "./watchdog.ts";
@@ -49,7 +49,7 @@ export class PortableDevice extends SystemDevice {
   private constructor(stream: "stdout" | "stderr") {
     super();
     this.#stream = stream;
-    this.guard = canRaise() ? new Watchdog({ stream }, () => this.owner?.poll()) : null;
+    this.guard = canRaise() ? new Watchdog({ stream }, () => this.owner?.terminal.poll()) : null;
   }
 
   protected saveSettings(): void {
@@ -89,7 +89,7 @@ export class PortableDevice extends SystemDevice {
   }
 
   protected writeNow(bytes: Uint8Array): boolean {
-    return writeToTerminal(Deno[this.#stream], bytes);
+    return writeToStream(this.#stream, bytes);
   }
 
   #requireKeyboard(): void {

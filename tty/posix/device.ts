@@ -9,7 +9,7 @@ import {
 } from "../../internal/io/device.ts";
 import { Watchdog } from "../portable/watchdog.ts";
 import { WorkerOutput } from "../portable/worker_output.ts";
-import { isSameTerminal, writeToTerminal } from "../stdout.ts";
+import { isSameTerminal, writeToStream } from "../stdout.ts";
 import { type Queue, SystemDevice } from "../system_device.ts";
 import { NonblockingOutput } from "./nonblocking_output.ts";
 import { COMMON } from "./layouts.ts";
@@ -48,7 +48,10 @@ export class PosixDevice extends SystemDevice {
     this.#screen = screen;
     this.discipline = new Termios(libc, keyboard);
     this.guard = SignalGuard.open(libc, keyboard, screen) ??
-      new Watchdog({ library: libc.layout.library, keyboard, screen }, () => this.owner?.poll());
+      new Watchdog(
+        { library: libc.layout.library, keyboard, screen },
+        () => this.owner?.terminal.poll(),
+      );
     this.discipline.onChange = () => this.guard.setSettings(this.discipline);
   }
 
@@ -78,7 +81,7 @@ export class PosixDevice extends SystemDevice {
   protected override catchInterrupts(): () => void {
     const { guard } = this;
     if (guard instanceof Watchdog) return super.catchInterrupts();
-    guard.shield();
+    guard.ignoreInterrupts();
     return () => guard.disarm();
   }
 
@@ -103,7 +106,7 @@ export class PosixDevice extends SystemDevice {
   }
 
   protected writeNow(bytes: Uint8Array): boolean {
-    if (this.#screen === STDOUT) return writeToTerminal(Deno.stdout, bytes);
+    if (this.#screen === STDOUT) return writeToStream("stdout", bytes);
     while (bytes.length > 0) {
       const count = this.#libc.call.write(this.#screen, bytes, BigInt(bytes.length));
       if (count >= 0) bytes = bytes.subarray(count);

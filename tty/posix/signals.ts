@@ -125,7 +125,7 @@ export class SignalGuard implements Guard {
   }
 
   /** Has Ctrl-C and Ctrl-\ do nothing, until `disarm`. A child would inherit SIG_IGN. */
-  shield(): void {
+  ignoreInterrupts(): void {
     this.#install([SIGINT, SIGQUIT], () => {});
   }
 

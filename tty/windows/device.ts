@@ -12,7 +12,7 @@ import {
 import { unitsOf } from "../console.ts";
 import { pinnedBytes } from "../ffi.ts";
 import { WorkerOutput } from "../portable/worker_output.ts";
-import { notAConsole, writeToTerminal } from "../stdout.ts";
+import { notAConsole, writeToStream } from "../stdout.ts";
 import { type Queue, SystemDevice } from "../system_device.ts";
 import { ControlGuard } from "./control.ts";
 import * as k from "./kernel32.ts";
@@ -183,7 +183,7 @@ export class WindowsDevice extends SystemDevice {
 
   protected writeNow(bytes: Uint8Array): boolean {
     // Deno writes to a console in UTF-16 too, so the code page does not matter.
-    if (this.#drawsOnStdout) return writeToTerminal(Deno.stdout, bytes);
+    if (this.#drawsOnStdout) return writeToStream("stdout", bytes);
     const written = new Int32Array(1);
     for (
       let units = unitsOf(new TextDecoder().decode(bytes));

@@ -1,0 +1,61 @@
+// How a terminal's keys are read: the tty's input mode, and the keys that send signals.
+import { CTRL } from "../input/key_codes.ts";
+import type { Token } from "../input/key_sequences.ts";
+import type { InputMode, KeySignal } from "../io/device.ts";
+import type { Terminal } from "./terminal.ts";
+
+const SIGNAL_KEYS: Record<string, KeySignal | undefined> = {
+  c: "SIGINT",
+  "\\": "SIGQUIT",
+  z: "SIGTSTP",
+};
+
+/** What a tty's settings hold of a program's modes. Echo and `nl` are the library's own doing. */
+export interface SavedModes {
+  mode: InputMode;
+  halfDelay: number;
+  flushes: boolean | null;
+}
+
+export class KeyReader {
+  mode: InputMode = "cbreak";
+  /** How long a read waits after `halfdelay`, in milliseconds, or 0. */
+  halfDelay = 0;
+  echoes = true;
+  /** Whether Return reads as a newline. */
+  mapsReturn = true;
+  /** How many callers wait for answers, which a tty in line mode would hold back. */
+  askers = 0;
+  readonly #terminal: Terminal;
+
+  constructor(terminal: Terminal) {
+    this.#terminal = terminal;
+  }
+
+  setMode(mode: InputMode): void {
+    this.mode = mode;
+    this.halfDelay = 0;
+    this.applyMode();
+  }
+
+  /** @param echoes Whether the tty itself is to show a line as it is typed. */
+  applyMode(echoes: boolean = false): void {
+    const { hasDevice, device, modes } = this.#terminal;
+    const mode = this.mode === "line" && this.askers > 0 ? "cbreak" : this.mode;
+    if (hasDevice) device.tty?.setInputMode(mode, echoes, modes.loops.size > 0);
+  }
+
+  /** The next token, as `Keyboard.read` gives it, once any signal keys have acted. */
+  read(milliseconds: number, decodesKeys: boolean, isPatient: boolean = false): Token | null {
+    const { keyboard, viewport, device } = this.#terminal;
+    for (;;) {
+      const token = keyboard.read(milliseconds, decodesKeys, isPatient);
+      if (token?.type === "mouse") token.y -= viewport.top;
+      // The tty does not know a signal's key in its extended form.
+      const isCtrl = token?.type === "key" && token.modifiers === CTRL && !token.isEscaped &&
+        token.action !== "release";
+      const signal = isCtrl && this.mode !== "raw" && SIGNAL_KEYS[token.letter ?? ""];
+      if (!signal || !device.tty?.raise(signal)) return token;
+    }
+  }
+}
