@@ -38,6 +38,8 @@ interface Shared {
   /** How long a pause in the input must be, and it and an answer may be waited for. Null if not at all. */
   drain: [quiet: number, longest: number, answer: number] | null;
   isBusy: Int32Array;
+  /** 1 while a screen has the terminal. An order to end it may be queued behind a signal. */
+  isArmed: Int32Array;
   /** 1 while the terminal is given back for a signal, and 2 while the process waits for its end. */
   isAway: Int32Array;
   /** 1 after a stop for which the terminal was given back, and 2 after any other. */
@@ -68,7 +70,7 @@ function watch(
   // `--watch` announces a restart with a SIGTERM that looks like any other, and makes it half a
   // second later, which ends this worker.
   const WATCHERS_GRACE = 800;
-  const { access, drain, isBusy, isAway, hasResumed, held, heldSpan } = workerData;
+  const { access, drain, isBusy, isArmed, isAway, hasResumed, held, heldSpan } = workerData;
   const listeners = new Map<Deno.Signal, () => void>();
   // With a struct among the arguments, which C ignores, Deno writes no code of its own for a call.
   const [struct, ignored] = [{ struct: ["u64"] } as const, new Uint8Array(8)];
@@ -138,7 +140,7 @@ function watch(
     Deno.kill(Deno.pid, signal === "SIGTSTP" ? "SIGTTIN" : signal);
     // The process goes on here after `fg`, or if the program listens to the signal too.
     await delay(100);
-    if (orders.signals.length > 0) {
+    if (Atomics.load(isArmed, 0) === 1) {
       setMode("program");
       send(orders.resumeSequence);
       listenTo(orders.signals);
@@ -186,6 +188,7 @@ export class Watchdog implements Guard {
         ? [QUIET_TIME, LONGEST_DRAIN, ANSWER_TIME]
         : null,
       isBusy: words(),
+      isArmed: words(),
       isAway: words(),
       hasResumed: words(),
       held: this.heldMemory,
@@ -213,6 +216,7 @@ export class Watchdog implements Guard {
       : ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"];
     this.takeStop();
     this.setHeld(0, 0);
+    Atomics.store(this.#shared.isArmed, 0, 1);
     this.#order({
       signals: canRaise() ? ["SIGTSTP", "SIGCONT", ...endings] : [],
       ...NO_RESTORATION,
@@ -221,6 +225,7 @@ export class Watchdog implements Guard {
 
   /** It also restores the mode. */
   disarm(): void {
+    Atomics.store(this.#shared.isArmed, 0, 0);
     this.#order({ signals: [], mode: "line", ...NO_RESTORATION });
   }
 
