@@ -1,4 +1,4 @@
-// The rendition that a window writes with.
+// The functions that set a window's rendition, such as `wattron`. attributes.ts has the constants.
 import { isFiniteNumber, toInt, toText } from "./internal/args.ts";
 import { A_ALTCHARSET, A_COLOR, A_NORMAL, A_STANDOUT, A_UNDERLINE } from "./attributes.ts";
 import type { Color } from "./color.ts";

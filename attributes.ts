@@ -1,4 +1,4 @@
-// The bits of a `chtype` and an `attr_t`, as ncurses 6 has them.
+// The `A_*` and `WA_*` constants. attr.ts has the functions that take them.
 
 /** No attributes. */
 export const A_NORMAL = 0;

@@ -1,4 +1,4 @@
-// Asking the terminal about itself.
+// `query_terminal`, which sends questions to the terminal. queries.ts has what needs no asking.
 import { toIntOrInfinity, wrongType } from "./internal/args.ts";
 import { inquire } from "./internal/terminal/inquiry.ts";
 import { currentTerminal } from "./internal/session/current.ts";
