@@ -3,7 +3,6 @@
 import { cpus, freemem, loadavg, totalmem } from "node:os";
 import process from "node:process";
 import * as curses from "../mod.ts";
-import { COLS, LINES, stdscr } from "../mod.ts";
 
 const INTERVAL = 500;
 const LONGEST_HISTORY = 1000;
@@ -107,13 +106,17 @@ function drawStatus(win: curses.Window | null): void {
 }
 
 function draw(): void {
-  const split = Math.min(GAUGE_COLS, COLS >> 1);
+  const split = Math.min(GAUGE_COLS, curses.COLS >> 1);
   curses.erase();
   // Neighbours overlap by one cell, where their borders join.
   const panes = [
-    [curses.derwin(stdscr, LINES - 2, split + 1, 0, 0), "Now", drawGauges],
-    [curses.derwin(stdscr, LINES - 2, 0, 0, split), gauges[selected].name, drawHistory],
-    [curses.derwin(stdscr, 3, 0, LINES - 3, 0), "", drawStatus],
+    [curses.derwin(curses.stdscr, curses.LINES - 2, split + 1, 0, 0), "Now", drawGauges],
+    [
+      curses.derwin(curses.stdscr, curses.LINES - 2, 0, 0, split),
+      gauges[selected].name,
+      drawHistory,
+    ],
+    [curses.derwin(curses.stdscr, 3, 0, curses.LINES - 3, 0), "", drawStatus],
   ] as const;
   for (const [win, title, drawInside] of panes) {
     curses.wborder_set(win, ...curses.BORDER_ROUNDED);
@@ -128,7 +131,7 @@ function draw(): void {
 
 export async function dashboard(): Promise<void> {
   curses.curs_set(0);
-  curses.joinok(stdscr, true);
+  curses.joinok(curses.stdscr, true);
   const tick = (): void => {
     if (!isPaused) sample();
     draw();

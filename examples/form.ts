@@ -1,6 +1,5 @@
 // A form: Tab and Shift-Tab or a click choose a field, Ctrl-S sends it, and Esc gives up.
 import * as curses from "../mod.ts";
-import { COLS, LINES, stdscr } from "../mod.ts";
 
 const PLANS = ["Free", "Team", "Enterprise"];
 const LEFT = 12;
@@ -24,16 +23,16 @@ export async function form(): Promise<Record<string, string> | null> {
   function draw(): void {
     windows.forEach(curses.delwin);
     curses.erase();
-    curses.wborder_set(stdscr, ...curses.BORDER_ROUNDED);
+    curses.wborder_set(curses.stdscr, ...curses.BORDER_ROUNDED);
     curses.mvaddstr(
       0,
       2,
-      curses.wcstruncate(" Sign up · Tab moves · Ctrl-S sends · Esc quits ", COLS - 4),
+      curses.wcstruncate(" Sign up · Tab moves · Ctrl-S sends · Esc quits ", curses.COLS - 4),
     );
     windows = labels.map((label, i) => {
       const y = 2 + 2 * i;
-      const lines = label === "Note" ? Math.max(LINES - 2 - y, 1) : 1;
-      const win = curses.derwin(stdscr, lines, Math.max(COLS - LEFT - 2, 1), y, LEFT);
+      const lines = label === "Note" ? Math.max(curses.LINES - 2 - y, 1) : 1;
+      const win = curses.derwin(curses.stdscr, lines, Math.max(curses.COLS - LEFT - 2, 1), y, LEFT);
       curses.mvaddstr(y, 2, label);
       if (i === focus) curses.mvchgat(y, 2, label.length, curses.A_BOLD, 0);
       const box = boxes[label];

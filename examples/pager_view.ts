@@ -1,6 +1,5 @@
 // The pager's screen: coloured lines in a titled border, with panning, wrapping and search.
 import * as curses from "../mod.ts";
-import { COLS, LINES, stdscr } from "../mod.ts";
 
 /** As wide as a pad can be. Only the cells that are written take memory. */
 const PAD_COLS = 1 << 20;
@@ -34,7 +33,7 @@ export class Pager {
   }
 
   get #height(): number {
-    return Math.max(LINES - 3, 1);
+    return Math.max(curses.LINES - 3, 1);
   }
 
   get #showsMatch(): boolean {
@@ -42,7 +41,7 @@ export class Pager {
   }
 
   get #width(): number {
-    return Math.max(COLS - 2, 1);
+    return Math.max(curses.COLS - 2, 1);
   }
 
   /** A line's rows. Its controls are spelt out, since they would be dropped. */
@@ -92,7 +91,7 @@ export class Pager {
   }
 
   #drawStatus(text: string): void {
-    curses.mvaddstr(LINES - 1, 0, curses.wcstruncate(text, COLS - 1));
+    curses.mvaddstr(curses.LINES - 1, 0, curses.wcstruncate(text, curses.COLS - 1));
     curses.clrtoeol();
   }
 
@@ -105,15 +104,15 @@ export class Pager {
     this.#fillPad(pad, rows);
 
     curses.erase();
-    const frame = curses.derwin(stdscr, LINES - 1, COLS, 0, 0);
+    const frame = curses.derwin(curses.stdscr, curses.LINES - 1, curses.COLS, 0, 0);
     curses.wborder_set(frame, ...curses.BORDER_ROUNDED);
-    curses.mvwaddstr(frame, 0, 2, curses.wcstruncate(` ${this.#title} `, COLS - 4));
-    curses.copywin(pad, stdscr, 0, this.#left, 1, 1, this.#height, this.#width, false);
+    curses.mvwaddstr(frame, 0, 2, curses.wcstruncate(` ${this.#title} `, curses.COLS - 4));
+    curses.copywin(pad, curses.stdscr, 0, this.#left, 1, 1, this.#height, this.#width, false);
     const position = `Lines ${Math.min(this.#top + 1, count)}-${bottom} of ${count}`;
     const column = this.#left > 0 ? `, column ${this.#left + 1}` : "";
     const help = this.#message || "/ searches · w wraps · q quits";
     this.#drawStatus(this.#field ? "/" : ` ${position}${column} · ${help}`);
-    const field = curses.derwin(stdscr, 1, 0, LINES - 1, 1);
+    const field = curses.derwin(curses.stdscr, 1, 0, curses.LINES - 1, 1);
     if (this.#field?.draw(field) === curses.OK) curses.wcursyncup(field);
     [frame, pad, field].forEach(curses.delwin);
     curses.curs_set(this.#field ? 1 : 0);

@@ -1,6 +1,5 @@
 // A fuzzy picker: choice=$(ls | pick). It searches while the lines are still arriving.
 import * as curses from "../mod.ts";
-import { COLS, LINES } from "../mod.ts";
 
 const HELP = `Usage: COMMAND | pick [QUERY]
 
@@ -72,15 +71,23 @@ let top = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function draw(): void {
-  const rows = LINES - 2;
+  const rows = curses.LINES - 2;
   chosen = Math.max(Math.min(chosen, search.best.length - 1), 0);
   top = Math.max(Math.min(top, chosen), chosen - rows + 1);
   curses.erase();
   search.best.slice(top, top + rows).forEach(({ line }, i) => {
     curses.attrset(top + i === chosen ? curses.A_REVERSE : curses.A_NORMAL);
     // No screen needs more of a line than this. A width and a precision keep its controls tame.
-    const start = line.slice(0, 32 * COLS).replaceAll("\t", " ");
-    curses.mvprintw(2 + i, 0, "%c %-*.*s", top + i === chosen ? ">" : " ", 1, COLS - 3, start);
+    const start = line.slice(0, 32 * curses.COLS).replaceAll("\t", " ");
+    curses.mvprintw(
+      2 + i,
+      0,
+      "%c %-*.*s",
+      top + i === chosen ? ">" : " ",
+      1,
+      curses.COLS - 3,
+      start,
+    );
   });
   curses.attrset(curses.A_DIM);
   curses.mvprintw(
@@ -148,8 +155,8 @@ export async function pick(
       }
       if (id === "up" || id === "ctrl+p") chosen--;
       if (id === "down" || id === "ctrl+n") chosen++;
-      if (id === "pageup") chosen -= LINES - 2;
-      if (id === "pagedown") chosen += LINES - 2;
+      if (id === "pageup") chosen -= curses.LINES - 2;
+      if (id === "pagedown") chosen += curses.LINES - 2;
       if (query.handle(event) && query.value !== before) {
         [search, chosen] = [new Search(query.value), 0];
       }

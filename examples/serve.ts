@@ -1,6 +1,5 @@
 // A live screen for each client: run this, and then `telnet 127.0.0.1 2323`.
 import * as curses from "../mod.ts";
-import { COLS, LINES, stdscr } from "../mod.ts";
 
 /** Telnet's commands (RFC 854), and its options for echo, single keys and the window's size. */
 const [SE, SB, WILL, DO, IAC] = [240, 250, 251, 253, 255];
@@ -46,14 +45,16 @@ export async function visit(screen: curses.Screen | null): Promise<void> {
   const box = new curses.Textbox();
   const draw = (): void => {
     curses.erase();
-    curses.wborder_set(stdscr, ...curses.BORDER_ROUNDED);
+    curses.wborder_set(curses.stdscr, ...curses.BORDER_ROUNDED);
     curses.mvaddstr(
       1,
       2,
-      `${new Date().toLocaleTimeString()} · ${clients} connected · ${LINES} × ${COLS}`,
+      `${
+        new Date().toLocaleTimeString()
+      } · ${clients} connected · ${curses.LINES} × ${curses.COLS}`,
     );
     curses.mvaddstr(2, 2, "Type something. Esc leaves.");
-    const field = curses.derwin(stdscr, 1, COLS - 4, 4, 2);
+    const field = curses.derwin(curses.stdscr, 1, curses.COLS - 4, 4, 2);
     box.draw(field);
     curses.wcursyncup(field);
     curses.delwin(field);

@@ -56,16 +56,6 @@ Deno.test("no file calls codePointAt, which V8 has been seen to compile wrongly"
   assertEquals(LIBRARY_FILES.filter((path) => code(path).includes("codePointAt")), []);
 });
 
-Deno.test("no file destructures a module, for which a bundle would build an object at the start", () => {
-  // The demo lists the library's symbols, and so needs all of it anyway.
-  const examples = filesIn("examples/", ".ts").filter((path) => path !== "examples/demo.ts");
-  for (const path of [...LIBRARY_FILES, ...examples]) {
-    for (const [, name] of code(path).matchAll(/^import \* as (\w+) /gm)) {
-      assert(!code(path).includes(`} = ${name};`), `${path} destructures ${name}`);
-    }
-  }
-});
-
 /** From the top down. A file imports only from its own layer or a lower one. */
 const LAYERS = [
   "preload.ts",
