@@ -11,8 +11,11 @@ import { ERR, type Status, type Window } from "./types.ts";
  * Writes text that has colours in it, such as the output of git or of chalk, at the cursor.
  *
  * Its attributes, colours and links are added to the window's rendition, a reset returns to that,
- * and the window's own stays as it is. Newline, return, tab and backspace move as on a terminal,
- * and erasing in the line stays within the window. Every other sequence or control is dropped.
+ * and the window's own stays as it is. Newline, return, tab, backspace and the moves within a line
+ * (`CSI C`, `D` and `G`) act as on a terminal, and erasing in the line (`CSI K`) stays within the
+ * window. The overstrike of `man` is bold or underlined. Every other sequence or control is dropped.
+ *
+ * It keeps nothing between calls, so the chunks of a stream belong in a {@linkcode Textview}.
  *
  * It starts colour if need be, and takes pairs from 256 to 16,383, which it never reuses. When they
  * have run out, further colours still show as they should, but their cells read back with the

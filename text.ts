@@ -4,6 +4,7 @@ import { Ansi } from "./internal/text/ansi.ts";
 import { byteNotation, glyphOfCharacter, INVALID, makeCChar } from "./internal/text/character.ts";
 import { currentMetrics, currentScreen } from "./internal/session/current.ts";
 import { textOf } from "./internal/text/glyph.ts";
+import { resolveMoves } from "./internal/text/resolve.ts";
 import { ATTRIBUTES, PAIR, styleOfBits } from "./internal/text/style.ts";
 import { type CChar, type ChType, ERR, OK, type Status, type WideChar } from "./types.ts";
 import { clusterAt, controlNotation, isControl } from "./internal/text/unicode.ts";
@@ -61,7 +62,9 @@ export function wunctrl(wch: WideChar | null): string | null {
 /** Options for {@linkcode wcswidth}, {@linkcode wcstruncate} and {@linkcode wcswrap}. */
 export interface TextOptions {
   /**
-   * Whether the text is for {@linkcode waddansi}, so that its sequences take no columns.
+   * Whether the text is for {@linkcode waddansi}, so that its sequences take no columns. Its
+   * overstrike, returns, moves and erasures are then carried out first, tabs count as they are drawn,
+   * and the width is that of the widest line.
    *
    * @default {false}
    */
@@ -92,8 +95,10 @@ export function wcswidth(text: string, options: TextOptions | undefined): number
  */
 export function wcswidth(text: string): number;
 export function wcswidth(text: string, options?: TextOptions): number {
-  const ansi = hasSequences(options) ? new Ansi() : null;
-  return measure(toText(text), Infinity, { ...currentMetrics(), tabSize: 0 }, ansi).width;
+  const metrics = currentMetrics();
+  return hasSequences(options)
+    ? measure(resolveMoves(toText(text), metrics), Infinity, metrics, new Ansi()).width
+    : measure(toText(text), Infinity, { ...metrics, tabSize: 0 }).width;
 }
 
 /**
@@ -106,8 +111,8 @@ export function wcstruncate(
   options: TextOptions | undefined,
 ): string;
 /**
- * The longest start of the text that fits into `columns`, in whole grapheme clusters. A tab counts
- * as it is drawn from the start of a row.
+ * The longest start of the text that fits into `columns`, in whole grapheme clusters. With a tab in it,
+ * the result fits both as it is drawn from the start of a row and as {@linkcode wcswidth} counts it.
  *
  * @example Fit a title
  * ```ts
@@ -119,10 +124,17 @@ export function wcstruncate(
  */
 export function wcstruncate(text: string, columns: number): string;
 export function wcstruncate(text: string, columns: number, options?: TextOptions): string {
-  const limit = toIntOrInfinity(columns);
-  const ansi = hasSequences(options) ? new Ansi() : null;
-  const { end } = measure(toText(text), limit >= 0 ? limit : -1, currentMetrics(), ansi);
-  return text.slice(0, end) + (ansi && end < text.length ? ansi.closing : "");
+  const limit = toIntOrInfinity(columns) >= 0 ? toIntOrInfinity(columns) : -1;
+  const metrics = currentMetrics();
+  if (!hasSequences(options)) {
+    const drawn = toText(text).slice(0, measure(text, limit, metrics).end);
+    return drawn.includes("\t")
+      ? drawn.slice(0, measure(drawn, limit, { ...metrics, tabSize: 0 }).end)
+      : drawn;
+  }
+  const [resolved, ansi] = [resolveMoves(toText(text), metrics), new Ansi()];
+  const { end } = measure(resolved, limit, metrics, ansi);
+  return resolved.slice(0, end) + (end < resolved.length ? ansi.closing : "");
 }
 
 /**
@@ -152,7 +164,10 @@ export function wcswrap(text: string, cols: number, options: TextOptions = {}): 
     hasSequences(options),
   ];
   toText(text);
-  return limit >= 1 ? wrap(text, limit, currentMetrics(), isAnsi) : [];
+  const metrics = currentMetrics();
+  return limit >= 1
+    ? wrap(isAnsi ? resolveMoves(text, metrics) : text, limit, metrics, isAnsi)
+    : [];
 }
 
 /** Sets the distance between the current screen's tab stops, which is 8 at first. */

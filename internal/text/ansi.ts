@@ -39,9 +39,11 @@ export class Ansi {
   underlineColor = UNSET;
   link: string | null = null;
   /** What the last sequence was. Every other kind counts for nothing. */
-  kind: "rendition" | "link" | "erase" | "other" = "other";
+  kind: "rendition" | "link" | "erase" | "move" | "other" = "other";
   /** For an erasure: 0 to the end of the line, 1 to its start, and 2 all of it. */
   extent = 0;
+  /** For a move within the line: the column that it goes to, or how far it goes. */
+  #move = { isRelative: false, amount: 0 };
 
   get isPlain(): boolean {
     return this.attributes === 0 &&
@@ -60,6 +62,20 @@ export class Ansi {
     return text.charCodeAt(at) >= 0x30 && text.charCodeAt(at) < 0x7f ? at + 1 : at;
   }
 
+  /** Reads every sequence of a text. */
+  readAll(text: string): void {
+    for (let at = 0; at < text.length;) {
+      const unit = text.charCodeAt(at);
+      at = (unit < 0x20 || unit > 0x7f) && startsSequence(unit) ? this.read(text, at) : at + 1;
+    }
+  }
+
+  /** The column, up to `last`, to which the last sequence moves the cursor from column `x`. */
+  moveFrom(x: number, last: number): number {
+    const { isRelative, amount } = this.#move;
+    return Math.max(Math.min(isRelative ? Math.min(x, last) + amount : amount, last), 0);
+  }
+
   #control(text: string, at: number): number {
     let count = 0;
     let isKnown = true;
@@ -75,7 +91,14 @@ export class Ansi {
     }
     if (!(unit >= 0x40 && unit < 0x7f)) return at;
     if (isKnown && unit === 0x6d) this.#render(count + 1);
-    if (isKnown && unit === 0x4b && values[0] <= 2) [this.kind, this.extent] = ["erase", values[0]];
+    else if (isKnown && unit === 0x4b && values[0] <= 2) {
+      [this.kind, this.extent] = ["erase", values[0]];
+    } else if (isKnown && "CaDG`".includes(text[at])) {
+      const [final, count] = [text[at], values[0] || 1];
+      const isRelative = final !== "G" && final !== "`";
+      this.kind = "move";
+      this.#move = { isRelative, amount: !isRelative ? count - 1 : final === "D" ? -count : count };
+    }
     return at + 1;
   }
 

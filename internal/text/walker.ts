@@ -20,7 +20,7 @@ import {
 } from "./unicode_properties.ts";
 
 const TAB = 0x09;
-const RETURN = 0x0d;
+const NEWLINE = 0x0a;
 
 /** What the width of text depends on. */
 export interface Metrics {
@@ -40,7 +40,7 @@ export class Walker {
   isStrict = false;
   readonly text: string;
   readonly metrics: Metrics;
-  /** With it, sequences are read and take no columns, nor do the controls that are dropped. */
+  /** With it, sequences are read, and they and other controls take no columns. Moves are not made. */
   readonly ansi: Ansi | null;
 
   constructor(text: string, metrics: Metrics, ansi: Ansi | null) {
@@ -67,9 +67,9 @@ export class Walker {
       if (isControl(cluster.chars.charCodeAt(0))) return;
       this.end = cluster.end;
       this.column += cluster.width;
-    } else if (ansi === null || unit === TAB || unit === 0x0a) this.column += 2;
+    } else if (ansi === null) this.column += 2;
     else if (startsSequence(unit)) this.end = ansi.read(text, end);
-    else if (unit === RETURN) this.column = 0;
+    else if (unit === NEWLINE) this.column = 0;
   }
 }
 

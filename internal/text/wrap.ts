@@ -1,12 +1,20 @@
 // Breaks text into rows.
 import { Ansi, startsSequence } from "./ansi.ts";
 import { type Metrics, Walker } from "./walker.ts";
-import { pointAt } from "./unicode.ts";
+import { isControl, pointAt } from "./unicode.ts";
 
 const [TAB, NEWLINE, RETURN, SPACE, HYPHEN] = [0x09, 0x0a, 0x0d, 0x20, 0x2d];
 /** Stands for a hyphen after which no row breaks. */
 const SIGN = 1;
+/** Stands for a character that joins its neighbours. */
+const GLUE = 0xa0;
 const ZERO_WIDTH_SPACE = 0x200b;
+const IDEOGRAPHIC_SPACE = 0x3000;
+
+/** The no-break spaces and the word joiners. */
+function isGlue(unit: number): boolean {
+  return unit === GLUE || unit === 0x2007 || unit === 0x202f || unit === 0x2060 || unit === 0xfeff;
+}
 
 /** What no row starts with, and what none ends with, where CJK text may break. */
 const CLOSING =
@@ -31,6 +39,7 @@ function needsDictionary(point: number): boolean {
 
 /** Whether a row may break between two clusters that are no spaces, given how each starts. */
 function mayBreak(before: number, after: number): boolean {
+  if (before === GLUE || isGlue(after)) return false;
   const isDash = before === HYPHEN || before === 0x2010 || before === 0x2013 || before === 0x2014;
   if (!(isDash && after !== before) && !isIdeographic(before) && !isIdeographic(after)) {
     return false;
@@ -91,18 +100,15 @@ export class RowBreaker {
         walker.column = column;
         walker.step();
         ({ end, column } = walker);
-        if (unit < SPACE || unit < 0xa0 && unit > 0x7e) this.hasControls = true;
-        if (ansi !== null && column <= startColumn && (unit < SPACE || startsSequence(unit))) {
-          // What a return goes back over must fit too.
-          if (startColumn > cols && column < startColumn) {
-            return this.#found(Math.max(wordEnd, start), at);
-          }
+        if (isControl(unit)) this.hasControls = true;
+        if (ansi !== null && column === startColumn && isControl(unit)) {
           at = end;
           continue;
         }
       }
-      if ((unit === SPACE && end === at + 1) || unit === TAB) before = SPACE;
-      else {
+      if (((unit === SPACE || unit === IDEOGRAPHIC_SPACE) && end === at + 1) || unit === TAB) {
+        before = SPACE;
+      } else {
         const point = unit < 0xd800 ? unit : pointAt(text, at);
         const isSimple = before !== HYPHEN && (before | point) < 0x2000;
         if (before === SPACE ? wordEnd >= 0 : !isSimple && mayBreak(before, point)) {
@@ -115,7 +121,14 @@ export class RowBreaker {
         if (wordEnd < 0) this.#firstWord = startColumn > 0 ? at : start;
         // A hyphen that starts a word, as of a flag or a number, stays with it.
         const isLeading = point === HYPHEN && (before === SPACE || before === SIGN);
-        before = isLeading ? SIGN : text.charCodeAt(end - 1) === ZERO_WIDTH_SPACE ? 0x2010 : point;
+        const last = text.charCodeAt(end - 1);
+        before = isGlue(last)
+          ? GLUE
+          : isLeading
+          ? SIGN
+          : last === ZERO_WIDTH_SPACE
+          ? 0x2010
+          : point;
         // The rest of a plain word needs no thought, as far as it fits.
         if (point > HYPHEN && point < 0x7f && end === at + 1) {
           const limit = Math.min(end + cols - column, text.length - 1);
@@ -183,7 +196,8 @@ export class RowBreaker {
       if (place > to) break;
       const isInScript = needsDictionary(plain.charCodeAt(index)) ||
         needsDictionary(plain.charCodeAt(index - 1));
-      if (index > 0 && isWordLike && isInScript && !OPENING.includes(plain[index - 1])) {
+      const clings = OPENING.includes(plain[index - 1]) || isGlue(plain.charCodeAt(index - 1));
+      if (index > 0 && isWordLike && isInScript && !clings) {
         best = Math.max(best, place);
       }
     }
@@ -245,7 +259,7 @@ function copy(walker: Walker, from: number, to: number, isKept: boolean): string
       [from, counted, column] = [at + 1, at + 1, counter.column];
     } else {
       from = ansi!.read(text, at);
-      if (ansi!.kind !== "other") row += text.slice(at, from);
+      if (ansi!.kind === "rendition" || ansi!.kind === "link") row += text.slice(at, from);
       at = from - 1;
     }
   }

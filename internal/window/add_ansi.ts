@@ -3,6 +3,7 @@ import { RGB, rgbOf, TERMINAL_DEFAULT } from "../render/color_values.ts";
 import { Ansi, startsSequence, UNSET } from "../text/ansi.ts";
 import { changed, type Decoration } from "../text/decoration.ts";
 import { BARE_MARKS, glyphOf, widthOf } from "../text/glyph.ts";
+import { resolveOverstrike } from "../text/overstrike.ts";
 import { PAIR } from "../text/style.ts";
 import { isControl } from "../text/unicode.ts";
 import { A_UNDERLINE } from "../../attributes.ts";
@@ -112,14 +113,20 @@ class Writer {
     if (control === NEWLINE) {
       if (!nextLine(surface)) return ERR;
       this.#reservedUpTo = 0;
-    } else if (control === RETURN) surface.x = 0;
-    else if (control === BACKSPACE) surface.x = Math.max(Math.min(x, cols - 1) - 1, 0);
+      this.#moveTo(0);
+    } else if (control === RETURN) this.#moveTo(0);
+    else if (control === BACKSPACE) this.#moveTo(Math.max(Math.min(x, cols - 1) - 1, 0));
     else if (control === TAB) {
-      surface.x = Math.max(Math.min(x + tabSize - x % tabSize, cols - 1), x);
-    } else return OK;
-    surface.followsText &&= surface.x === cols;
-    surface.hasWrapped = surface.isStuck = false;
+      this.#moveTo(Math.max(Math.min(x + tabSize - x % tabSize, cols - 1), x));
+    }
     return OK;
+  }
+
+  #moveTo(x: number): void {
+    const surface = this.#surface;
+    surface.x = x;
+    surface.followsText &&= x === surface.cols;
+    surface.hasWrapped = surface.isStuck = false;
   }
 
   /** Returns where the sequence ends. */
@@ -127,7 +134,9 @@ class Writer {
     const ansi = this.#ansi;
     const end = ansi.read(text, start);
     if (ansi.kind === "erase") this.#erase();
-    else if (ansi.kind !== "other") this.#followRendition();
+    else if (ansi.kind === "move") {
+      this.#moveTo(ansi.moveFrom(this.#surface.x, this.#surface.cols - 1));
+    } else if (ansi.kind !== "other") this.#followRendition();
     return end;
   }
 
@@ -197,7 +206,7 @@ export function addAnsi(surface: Surface, text: string): Status {
   const writer = new Writer(surface);
   let status: Status = ERR;
   try {
-    status = writer.write(text);
+    status = writer.write(resolveOverstrike(text));
   } finally {
     writer.restore();
     if (surface.x === surface.cols && wrap(surface) === ERR) status = ERR;

@@ -120,3 +120,66 @@ Deno.test("code 21 underlines, and CSI 1 K erases through the cursor", () => {
   curses.addansi("abc\x1b[21md\x1b[m\b\b\b\x1b[1K");
   assertEquals([terminal.refreshed(), terminal.look(0, 3)], [["  cd "], "d fg=-1 bg=-1 underline"]);
 });
+
+const ANSI = { ansi: true };
+
+Deno.test("overstrike is bold or underlined, and takes its columns once", () => {
+  using terminal = openTerminal(1, 9);
+  const text = "N\bN_\ba_\bb\bb日\b日x\by\x1b[3mi\bij";
+  curses.addansi(text);
+  assertEquals([terminal.refreshed(), curses.wcswidth(text, ANSI)], [["Nab日yij "], 8]);
+  assertEquals(
+    [0, 1, 2, 3, 5, 6, 7].map((x) => terminal.look(0, x).split(" ").slice(3).join()),
+    ["bold", "underline", "underline,bold", "bold", "", "bold,italic", "italic"],
+  );
+});
+
+Deno.test("a spinner and a progress line leave only their last state", () => {
+  using terminal = openTerminal(1, 6);
+  const spinner = [..."⠙⠹⠸"].map((one) => `${one}\x1b[1G\x1b[0K`).join("") + "ok";
+  curses.addansi(spinner);
+  assertEquals([terminal.refreshed(), curses.wcswidth(spinner, ANSI)], [["ok    "], 2]);
+  const progress = [1, 50, 100].map((share) => `Receiving objects: ${share}%`).join("\r");
+  assertEquals(curses.wcswrap(`${progress}\r\n`, 12, ANSI), ["Receiving", "objects:", "100%", ""]);
+});
+
+Deno.test("wrapped and cut rows of grep's output leave a box's edge alone", () => {
+  using terminal = openTerminal(4, 8);
+  const line = "a \x1b[01;31m\x1b[Kmatch\x1b[m\x1b[K b";
+  curses.box(curses.stdscr);
+  curses.mvaddansi(1, 1, curses.wcswrap(line, 6, ANSI)[1]);
+  curses.mvaddansi(2, 1, curses.wcstruncate(line, 6, ANSI));
+  assertEquals(terminal.refreshed().slice(1, 3), ["│match │", "│a matc│"]);
+});
+
+Deno.test("measuring, cutting and wrapping agree with drawing", async () => {
+  const part = fc.constantFrom(
+    ..."ab_日\r\b\t\x07",
+    ...["word ", "e\u0301", "👍🏽", "a\ba", "_\b日", "\u200e"],
+    ...["K", "1K", "2K", "G", "5G", "2C", "3D", "1m", "31m", "m", "2J"].map((end) => `\x1b[${end}`),
+  );
+  const cells = (text: string) => {
+    curses.erase();
+    curses.addansi(text);
+    const all = curses.snapshot_cells(curses.stdscr)![0];
+    return all.map(({ chars, attrs, pair }) => chars === " " ? " " : `${chars}${attrs}/${pair}`);
+  };
+  const property = fc.property(fc.array(part, { maxLength: 14 }), fc.nat(12), (parts, cols) => {
+    using _ = openTerminal(1, 140);
+    const text = parts.join("") + "\x1b[m$";
+    const drawn = cells(text);
+    const visible = curses.wcswidth(curses.snapshot(curses.stdscr)![0].trimEnd());
+    const width = curses.wcswidth(text, ANSI);
+    assert(width >= visible && (width === visible || /[\r\bDG]/.test(text)), `${width}`);
+    assertEquals(cells(curses.wcswrap(text, 140, ANSI)[0]), drawn);
+    const cut = curses.wcstruncate(text, cols, ANSI);
+    const end = curses.wcswidth(cut, ANSI);
+    assert(end <= cols);
+    assertEquals(cells(cut).slice(0, end), drawn.slice(0, end));
+    const ink = (all: string[]) => all.filter((cell) => cell !== " ");
+    const rows = curses.wcswrap(text, cols + 2, ANSI);
+    assertEquals(rows.flatMap((row) => ink(cells(row))), ink(drawn));
+    assert(rows.every((row) => curses.wcswidth(row, ANSI) <= cols + 2));
+  });
+  await fc.assert(property, runs(400));
+});

@@ -11,6 +11,9 @@ const CASES: [string, number, string][] = [
   ["1990–2000", 7, "1990–|2000"],
   ["yes—never", 7, "yes—|never"],
   ["ab\u200bcdef", 5, "ab\u200b|cdef"],
+  ["日本\u2060語", 4, "日|本\u2060語"],
+  ["日本\u00a0語", 5, "日|本\u00a0語"],
+  ["日本\u3000語", 4, "日本|語"],
   ["a abcdefghij", 4, "a|abcd|efgh|ij"],
   ["  ab cd", 4, "  ab|cd"],
   ["  abcd", 4, "abcd"],
@@ -89,4 +92,8 @@ Deno.test("wrapped rows lose no letter, fit when they are drawn, and break alike
     },
   );
   await fc.assert(property, runs(300));
+});
+
+Deno.test("what wcstruncate() gives also fits as wcswidth() counts a tab", () => {
+  assertEquals(curses.wcstruncate("main.ts\t120 lines", 12), "main.ts\t120");
 });
