@@ -28,6 +28,36 @@ async function paste(megabytes: number): Promise<null> {
   return null;
 }
 
+function editIn(value: string, multiline: boolean): void {
+  const box = new curses.Textbox({ value, multiline });
+  for (const id of ["left", "alt+b", "end", "up", "backspace"]) {
+    box.draw(curses.stdscr);
+    box.handle({ type: "key", id } as curses.KeyEvent);
+  }
+}
+
+/** Every call that takes text. */
+const TEXT_CALLS: Record<string, (text: string) => unknown> = {
+  wcswidth: (text) => [false, true].map((ansi) => curses.wcswidth(text, { ansi })),
+  wcstruncate: (text) => [false, true].map((ansi) => curses.wcstruncate(text, 9, { ansi })),
+  wcswrap: (text) => [false, true].map((ansi) => curses.wcswrap(text, 9, { ansi })),
+  waddstr: (text) => curses.mvaddstr(0, 0, text),
+  winsstr: (text) => curses.mvinsstr(0, 0, text),
+  wprintw: (text) => curses.mvprintw(0, 0, "%9.9s", text),
+  waddansi: (text) => curses.mvaddansi(0, 0, text),
+  Textbox: (text) => [false, true].map((multiline) => editIn(text, multiline)),
+};
+
+/** Has a call take runs of bidi controls, marks and zero-width spaces, alone and after a letter. */
+function invisibleRuns(call: (text: string) => unknown): Work {
+  return (size) => {
+    for (const invisible of "\u200e\u0301\u200b") {
+      for (const start of ["", "a"]) call(`${start}${invisible.repeat(size)}\b\n`);
+    }
+    return null;
+  };
+}
+
 /** Each with its smaller size. The larger is ten times that. */
 export const GROWTH: Record<string, [number, Work]> = {
   "lines of a log in a subpad": [1000, (size) => {
@@ -69,4 +99,9 @@ export const GROWTH: Record<string, [number, Work]> = {
     }
     return null;
   }],
+  ...Object.fromEntries(
+    Object.entries(TEXT_CALLS).map((
+      [name, call],
+    ) => [`invisible runs in ${name}`, [20_000, invisibleRuns(call)]]),
+  ),
 };

@@ -83,7 +83,7 @@ export function isPlain(properties: number): boolean {
   return (properties & ~p.TWO_COLUMNS) <= p.CONSONANT;
 }
 
-function columnsOf(properties: number): number {
+export function columnsOf(properties: number): number {
   return properties & p.TWO_COLUMNS ? 2 : properties & p.NO_COLUMNS ? 0 : 1;
 }
 
@@ -178,6 +178,8 @@ export function clusterAt(
     const properties = propertiesOf(point);
     const kind = properties & p.KIND;
     if (kind === p.DROPPED) continue;
+    // A control starts a cluster of its own, also after characters that were dropped.
+    if (count === 0 && kind === p.CONTROL && end > start) break;
     const isConjunct = previous === p.JOINER && isSinhala(point) && isSinhala(chars.charCodeAt(0));
     const clings = !isStrict && previous !== p.CONTROL && (kind === p.LOOSE_MARK || isConjunct);
     if (count > 0 && !joins(previous, kind, context) && !clings) break;

@@ -2,6 +2,7 @@
 import { type Ansi, startsSequence } from "./ansi.ts";
 import {
   clusterAt,
+  columnsOf,
   isAmbiguous,
   isControl,
   isPlain,
@@ -11,6 +12,7 @@ import {
 } from "./unicode.ts";
 import {
   CONSONANT,
+  DROPPED,
   EXTEND,
   JOINER,
   KIND,
@@ -63,8 +65,6 @@ export class Walker {
         return;
       }
       const cluster = clusterAt(text, end, this.widest, this.isStrict, metrics.widens);
-      // A bidi control is dropped, and what follows it may be a control that shows.
-      if (isControl(cluster.chars.charCodeAt(0))) return;
       this.end = cluster.end;
       this.column += cluster.width;
     } else if (ansi === null) this.column += 2;
@@ -92,23 +92,26 @@ export function measure(
   return { end, width };
 }
 
-/** No search for the start of a cluster goes further back. It keeps the halves of flags paired. */
+/** No search for the start of a cluster goes back over more code units that take columns. It keeps
+ * the halves of flags paired. */
 const LONGEST_SEARCH = 1024;
 
 /** A place before `index`, and not far before it, where a cluster starts whatever precedes it. */
 export function sureStartBefore(text: string, index: number): number {
-  const least = Math.max(index - LONGEST_SEARCH, 0);
-  for (let at = index - 1; at > least; at--) {
+  let least = index - LONGEST_SEARCH;
+  for (let at = index - 1; at > Math.max(least, 0); at--) {
     const unit = text.charCodeAt(at);
     if (unit >= 0xdc00 && unit <= 0xdfff) continue;
-    const kind = propertiesOf(pointAt(text, at)) & KIND;
+    const point = pointAt(text, at);
+    const kind = propertiesOf(point) & KIND;
+    if (kind === DROPPED || columnsOf(propertiesOf(point)) === 0) least -= point > 0xffff ? 2 : 1;
     const before = propertiesOf(pointAt(text, at - (pointAt(text, at - 2) > 0xffff ? 2 : 1))) &
       KIND;
     const joins = before === JOINER || before === PREPEND ||
       (before > CONSONANT && kind !== 0 && !(kind === PICTOGRAPH && before === EXTEND));
     if (isControl(unit) || (kind <= CONSONANT && !joins)) return at;
   }
-  return least;
+  return Math.max(least, 0);
 }
 
 /** Where the cluster starts that `index` lies in or at the end of. */

@@ -199,7 +199,7 @@ export function addText(surface: Surface, text: string, style: number): Status {
     }
     // A mark that ended the run joins the run's last character, as if it came in a later call.
     const cluster = surface.clusterAt(text, i, surface.cols);
-    if (addGlyph(surface, glyphOf(cluster), style) === ERR) return ERR;
+    if (cluster.chars !== "" && addGlyph(surface, glyphOf(cluster), style) === ERR) return ERR;
     i = cluster.end;
   }
   return OK;

@@ -84,8 +84,7 @@ class Writer {
     const surface = this.#surface;
     const { cols } = surface;
     const cluster = surface.clusterAt(text, start, cols);
-    // Only a bidi control was dropped before it.
-    if (cluster.chars === "" || isControl(cluster.chars.charCodeAt(0))) return start + 1;
+    if (cluster.chars === "") return cluster.end;
     const glyph = glyphOf(cluster);
     if (glyph & BARE_MARKS) {
       joinPrevious(surface, cluster.chars);
