@@ -16,7 +16,7 @@ import { ERR, type Status, type Window } from "./types.ts";
 export interface TextboxOptions {
   /** The text to start with. The cursor is at its end. */
   value?: string;
-  /** One character to show for each of the text's, on one row; true stands for `*`. */
+  /** One character to show for each of the text's, on one row; true stands for `*`, and "" shows nothing. */
   mask?: string | boolean;
   /**
    * Whether the text may have line ends, and wraps.
@@ -30,6 +30,7 @@ export interface TextboxOptions {
 
 function maskOf(given: string | boolean): string | null {
   if (typeof given !== "string") return toFlag(given) ? "*" : null;
+  if (given === "") return given;
   const { end, width } = clusterAt(given, 0);
   if (end === given.length && width > 0 && !isControl(given.charCodeAt(0))) return given;
   throw new RangeError(
@@ -89,7 +90,7 @@ export class Textbox {
     const { value = "", mask = false, multiline = false, maxLength = Infinity } = options;
     const limit = toIntOrInfinity(maxLength);
     if (!(limit >= 0)) throw new RangeError(`Cannot make a text box: maxLength is ${maxLength}`);
-    const shown = maskOf(mask === "" ? false : mask);
+    const shown = maskOf(mask);
     const editor = this.#editor = new Editor(limit);
     this.#isMultiline = toFlag(multiline);
     this.#isMasked = shown !== null;
@@ -99,7 +100,8 @@ export class Textbox {
     this.value = value;
   }
 
-  /** The text. Setting it puts the cursor at its end, and cannot be undone. */
+  /** The text. Setting it puts the cursor at its end, and cannot be undone. With a mask, it also
+   * forgets what was cut. */
   get value(): string {
     return this.#editor.text;
   }
@@ -107,6 +109,7 @@ export class Textbox {
   set value(text: string) {
     this.#editor.reset(this.#withLineEnds(toText(text)));
     this.#column = null;
+    if (this.#isMasked) this.#cut = "";
   }
 
   /** The cursor, as an index into {@linkcode Textbox.value}. It is never inside a character. */
@@ -118,6 +121,11 @@ export class Textbox {
     index = toInt(index === Infinity ? this.value.length : index);
     if (!Number.isNaN(index)) this.#editor.moveTo(Math.max(index, 0));
     this.#column = null;
+  }
+
+  #paste(text: string): void {
+    if (!this.#isMultiline) text = text.replace(/^[\r\n]+|(?<![\r\n])[\r\n]+$/g, "");
+    this.#editor.replace(this.cursor, this.cursor, this.#withLineEnds(text));
   }
 
   #withLineEnds(text: string): string {
@@ -142,7 +150,7 @@ export class Textbox {
   #apply(event: InputEvent, column: number | null, wasCutting: boolean): boolean {
     const editor = this.#editor;
     const { cursor } = editor;
-    if (event.type === "paste") editor.replace(cursor, cursor, this.#withLineEnds(event.text));
+    if (event.type === "paste") this.#paste(event.text);
     else if (event.type === "key" && event.text) {
       editor.replace(cursor, cursor, this.#withLineEnds(event.text), true);
     } else if (event.type === "key") {
@@ -166,7 +174,8 @@ export class Textbox {
     const word = (step: -1 | 1, letter: RegExp): number =>
       this.#isMasked ? (step < 0 ? 0 : text.length) : editor.wordEdge(step, letter);
     const isOneOf = (ids: string): boolean => ids.split(" ").includes(id);
-    if (isOneOf("left ctrl+b backspace shift+backspace")) return editor.before(cursor);
+    if (isOneOf("backspace shift+backspace")) return editor.backspaceStart();
+    if (isOneOf("left ctrl+b")) return editor.before(cursor);
     if (isOneOf("right ctrl+f delete ctrl+d")) return editor.after(cursor);
     if (isOneOf("ctrl+left alt+left alt+b alt+backspace ctrl+backspace")) return word(-1, LETTER);
     if (isOneOf("ctrl+right alt+right alt+f alt+d ctrl+delete")) return word(1, LETTER);
@@ -183,7 +192,7 @@ export class Textbox {
 
   #edit(id: string, wasCutting: boolean): boolean {
     const editor = this.#editor;
-    const { text, cursor } = editor;
+    const { cursor } = editor;
     const cuts = /^(ctrl\+([wuk]|backspace|delete)|alt\+(d|backspace))$/.test(id);
     if (id === "ctrl+y") editor.replace(cursor, cursor, this.#cut);
     else if (id === "ctrl+_" || id === "ctrl+z") editor.undo();
@@ -192,7 +201,7 @@ export class Textbox {
     } else if (cuts || /^((shift\+)?backspace|delete|ctrl\+d)$/.test(id)) {
       const target = this.#targetOf(id)!;
       const [from, to] = [Math.min(cursor, target), Math.max(cursor, target)];
-      const [part, kept] = [text.slice(from, to), wasCutting ? this.#cut : ""];
+      const [part, kept] = [editor.copy(from, to), wasCutting ? this.#cut : ""];
       if (cuts && from < to) this.#cut = target < cursor ? part + kept : kept + part;
       this.#isCutting = cuts && (from < to || wasCutting);
       editor.replace(from, to, "");

@@ -1,6 +1,7 @@
 // A text with a cursor, and its edits.
 import { clusterAt, pointAt } from "./unicode.ts";
 import { clusterBefore, sureStartBefore, Walker } from "./walker.ts";
+import { isIdeographic, needsDictionary, wordsOf } from "./wrap.ts";
 
 /** What undoes an edit: `length` code units at `from` were `removed` before it. */
 interface Undo {
@@ -23,6 +24,27 @@ function take(text: string, from: number, to: number, limit: number): [end: numb
   for (walker.end = from; walker.end < to && count < limit; count++) walker.step();
   return [walker.end, count];
 }
+
+/** How many code units on either side of the cursor a dictionary gets to see. */
+const CONTEXT = 256;
+
+/** Where words start near a place, in the scripts that put no spaces between them. */
+function unspacedWordStarts(text: string, place: number): Set<number> {
+  const from = Math.max(place - CONTEXT, 0);
+  const near = text.slice(from, place + CONTEXT);
+  const isUnspaced = (at: number): boolean =>
+    needsDictionary(pointAt(near, at)) || isIdeographic(pointAt(near, at));
+  const starts = new Set<number>();
+  for (const { index, isWordLike } of /[\u0e00-\uffff]/.test(near) ? wordsOf(near) : []) {
+    if (isWordLike && index > 0 && (isUnspaced(index) || isUnspaced(index - 1))) {
+      starts.add(from + index);
+    }
+  }
+  return starts;
+}
+
+/** The scripts whose vowels and viramas are typed, and so deleted, one by one: Indic to Khmer. */
+const DELETED_BY_CODE_POINT = /^[\u0900-\u109f\u1780-\u17ff]/;
 
 export class Editor {
   text = "";
@@ -52,6 +74,19 @@ export class Editor {
     return clusterBefore(this.text, index);
   }
 
+  /** Where what Backspace deletes before the cursor starts. */
+  backspaceStart(): number {
+    const { text, cursor } = this;
+    const start = this.before(cursor);
+    if (start === cursor || !DELETED_BY_CODE_POINT.test(text[start])) return start;
+    return cursor - (pointAt(text, cursor - 2) > 0xffff ? 2 : 1);
+  }
+
+  /** A part of the text. A slice would keep the whole of it in memory, and a clone does not. */
+  copy(from: number, to: number): string {
+    return structuredClone(this.text.slice(from, to));
+  }
+
   after(index: number): number {
     return clusterAt(this.text, index).end;
   }
@@ -66,6 +101,7 @@ export class Editor {
   wordEdge(step: -1 | 1, letter: RegExp): number {
     const { text } = this;
     let at = this.cursor;
+    const starts = unspacedWordStarts(text, at);
     for (const isInWord of [false, true]) {
       while (step < 0 ? at > 0 : at < text.length) {
         const next = step < 0 ? this.before(at) : this.after(at);
@@ -73,6 +109,7 @@ export class Editor {
           break;
         }
         at = next;
+        if (isInWord && starts.has(at)) break;
       }
     }
     return at;
@@ -81,7 +118,7 @@ export class Editor {
   /** Puts as much of a text as the limit allows in place of a part, and the cursor after it. */
   replace(from: number, to: number, added: string, isTyped: boolean = false): void {
     const { cursor } = this;
-    const removed = this.text.slice(from, to);
+    const removed = this.copy(from, to);
     this.#splice(from, to, added);
     const excess = this.#count - this.#maxLength;
     if (excess > 0 && added !== "") {

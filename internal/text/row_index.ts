@@ -43,6 +43,7 @@ export class RowIndex {
   /** The row that starts at a place. */
   row(start: number): RowBreaker {
     const breaker = new RowBreaker(this.#editor.text, this.cols, this.metrics, false);
+    breaker.keepsBlanks = true;
     breaker.find(start);
     return breaker;
   }
@@ -94,7 +95,7 @@ export class RowIndex {
     return reached;
   }
 
-  /** A place's column, which is past the last among blanks that do not fit. */
+  /** The column of a place in its row. */
   columnOf(index: number): number {
     return this.#walk(this.row(this.startOf(index)).start, index, Infinity)[1];
   }

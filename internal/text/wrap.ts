@@ -23,7 +23,7 @@ const CLOSING =
 const OPENING = "$([{£¥«‘“〈《「『【〔〖〘〚〝＄（［｛｟｢￡￥";
 
 /** Whether a row may break on either side of it, with no space. */
-function isIdeographic(point: number): boolean {
+export function isIdeographic(point: number): boolean {
   return point >= 0x2e80 && (
     point <= 0xa4cf || (point >= 0xf900 && point <= 0xfaff) ||
     (point >= 0xfe30 && point <= 0xfe4f) || (point >= 0xff01 && point <= 0xff9f) ||
@@ -32,7 +32,7 @@ function isIdeographic(point: number): boolean {
 }
 
 /** Thai, Lao, Myanmar and Khmer put no spaces between their words. */
-function needsDictionary(point: number): boolean {
+export function needsDictionary(point: number): boolean {
   return (point >= 0xe00 && point <= 0xeff) || (point >= 0x1000 && point <= 0x109f) ||
     (point >= 0x1780 && point <= 0x17ff);
 }
@@ -49,6 +49,12 @@ function mayBreak(before: number, after: number): boolean {
 }
 
 let segmenter: Intl.Segmenter | undefined;
+
+/** The words of a text, by the runtime's dictionaries. */
+export function wordsOf(text: string): Intl.Segments {
+  return (segmenter ??= new Intl.Segmenter("th", { granularity: "word" })).segment(text);
+}
+
 /** How far past the end of a row the dictionary gets to look. */
 const LOOKAHEAD = 32;
 
@@ -60,6 +66,8 @@ export class RowBreaker {
   next = 0;
   /** Whether the last row has a tab or a sequence. */
   hasControls = false;
+  /** For an editor: no blank is dropped, and a full row leaves its line end to a row of its own. */
+  keepsBlanks = false;
   readonly #walker: Walker;
   readonly #cols: number;
   /** Where the row being found has its first word, if blanks come before that; else its start. */
@@ -86,6 +94,7 @@ export class RowBreaker {
     for (let at = start;;) {
       const unit = at < text.length ? text.charCodeAt(at) : NEWLINE;
       if (unit === NEWLINE || (unit === RETURN && text.charCodeAt(at + 1) === NEWLINE)) {
+        if (this.keepsBlanks && column >= cols) return this.#found(at, at);
         return this.#found(
           column > cols ? Math.max(wordEnd, start) : at,
           at + (unit === RETURN ? 2 : 1),
@@ -107,12 +116,13 @@ export class RowBreaker {
         }
       }
       if (((unit === SPACE || unit === IDEOGRAPHIC_SPACE) && end === at + 1) || unit === TAB) {
+        if (this.keepsBlanks && column > cols && startColumn > 0) return this.#found(at, at);
         before = SPACE;
       } else {
         const point = unit < 0xd800 ? unit : pointAt(text, at);
         const isSimple = before !== HYPHEN && (before | point) < 0x2000;
         if (before === SPACE ? wordEnd >= 0 : !isSimple && mayBreak(before, point)) {
-          breakEnd = Math.max(wordEnd, start);
+          breakEnd = this.keepsBlanks ? at : Math.max(wordEnd, start);
           breakNext = before === SPACE ? at : wordEnd;
         }
         if (column > cols && startColumn > 0) {
@@ -153,8 +163,8 @@ export class RowBreaker {
   /** Ends a row for the cluster at `at`, which does not fit. */
   #overflow(start: number, at: number, wordEnd: number, breakEnd: number, breakNext: number): void {
     // Blanks that only push the first word off the row are dropped.
-    if (wordEnd < 0) return this.find(at);
-    const firstWord = this.#firstWord;
+    if (wordEnd < 0) return this.keepsBlanks ? this.#found(at, at) : this.find(at);
+    const firstWord = this.keepsBlanks ? start : this.#firstWord;
     const from = Math.max(breakNext, start);
     const boundary = breakNext < at ? this.#wordBoundary(from, at) : from;
     if (boundary > from) this.#found(boundary, boundary);
@@ -188,10 +198,7 @@ export class RowBreaker {
       plain += text.slice(start, walker.end);
     }
     let best = from;
-    for (
-      const { index, isWordLike }
-        of (segmenter ??= new Intl.Segmenter("th", { granularity: "word" })).segment(plain)
-    ) {
+    for (const { index, isWordLike } of wordsOf(plain)) {
       const place = places.get(index) ?? from;
       if (place > to) break;
       const isInScript = needsDictionary(plain.charCodeAt(index)) ||

@@ -37,6 +37,7 @@ export class LineView implements View {
   picture(_lines: number, cols: number, metrics: Metrics): Picture {
     const editor = this.#editor;
     const { text, cursor } = editor;
+    if (this.#mask === "") return { rows: [], y: 0, x: 0 };
     const widthOf = (from: number, to: number): number =>
       measure(this.#shown(from, to), Infinity, metrics).width;
     /** The first place from which the text up to `end` fits, with a column to spare. */
@@ -65,6 +66,7 @@ export class LineView implements View {
   }
 
   indexAt(_y: number, x: number): number {
+    if (this.#mask === "") return this.#editor.cursor;
     return Math.min(this.#places[x] ?? this.#places.at(-1)!, this.#editor.text.length);
   }
 }
@@ -92,15 +94,15 @@ export class PageView implements View {
     }
     const { rowIndex } = this;
     const [own, column] = [rowIndex.startOf(cursor), rowIndex.columnOf(cursor)];
-    // After a last row that is full, the cursor gets one of its own.
-    const extra = Number(column >= cols && cursor === text.length && lines > 1);
-    const highest = rowIndex.step(own, 1 + extra - lines);
+    const highest = rowIndex.step(own, 1 - lines);
     this.#top = this.#top <= highest ? highest : rowIndex.startOf(Math.min(this.#top, own));
+    // Where the text ends above the window's bottom, rows come back in at the top.
+    this.#top = rowIndex.step(rowIndex.step(this.#top, lines - 1), 1 - lines);
     this.lines = lines;
-    const picture: Picture = { rows: [], y: 0, x: extra ? 0 : Math.min(column, cols - 1) };
+    const picture: Picture = { rows: [], y: 0, x: Math.min(column, cols - 1) };
     for (let start = this.#top; picture.rows.length < lines && start <= text.length;) {
       const row = rowIndex.row(start);
-      if (start === own) picture.y = picture.rows.length + extra;
+      if (start === own) picture.y = picture.rows.length;
       picture.rows.push(spellControls(expandTabs(text.slice(row.start, row.end), metrics)));
       start = row.next;
     }

@@ -31,6 +31,12 @@ const EDITS = {
   "one two\x01\x1b[1;5C\x0b\x01\x19": " two|one",
   "one two\x1b[1;5D\x15\x05\x19": "twoone |",
   "one two\x01\x1bd\x1bd\x19": "one two|",
+  "नमस्ते\x7f": "नमस्त|",
+  "น้ำ\x7f\x7f": "น|",
+  "a🇯🇵e\u0301\x7f\x7f": "a|",
+  "今日は天気\x1bb": "今日は|天気",
+  "我们喜欢学习\x01\x1bf": "我们|喜欢学习",
+  "ภาษาไทย\x17": "ภาษา|",
   [`one two${UNDO}`]: "one |",
   [`a${paste("b\r\nc\x15")}`]: "ab c\x15|",
   [`a${paste("b c")}${UNDO}`]: "a|",
@@ -69,7 +75,7 @@ Deno.test("a multi-line Textbox wraps and scrolls, and Up and Down keep their co
   assertEquals([text, rows, cursor], ["first one\nx\n日本語|だ", "one\nx\n日本語だ", [2, 6]]);
 });
 
-Deno.test("after any edits a Textbox shows what wcswrap() gives, and undoes them all", async () => {
+Deno.test("after any edits a Textbox shows what a new one does, and undoes them all", async () => {
   const ids =
     "left right up down home end backspace delete enter ctrl+w ctrl+k ctrl+y alt+b ctrl+home".split(
       " ",
@@ -83,15 +89,16 @@ Deno.test("after any edits a Textbox shows what wcswrap() gives, and undoes them
   );
   const property = fc.property(fc.array(fc.noBias(event), { minLength: 30 }), (events) => {
     using _ = openTerminal(1, 1);
-    const [pad, model] = [curses.newpad(130, 9), curses.newpad(131, 9)];
+    const [pad, model] = [curses.newpad(500, 9), curses.newpad(500, 9)];
     const box = new curses.Textbox({ value: "start", multiline: true, maxLength: 400 });
     for (const one of events) {
       box.handle(one);
       box.draw(pad);
-      curses.werase(model);
-      curses.wcswrap(box.value, 9).forEach((row, y) => curses.mvwaddstr(model, y, 0, row));
+      new curses.Textbox({ value: box.value, multiline: true }).draw(model);
       if (box.value.includes("\u0301")) continue;
-      assertEquals(curses.snapshot(pad), curses.snapshot(model)!.slice(0, -1));
+      assertEquals(curses.snapshot(pad), curses.snapshot(model));
+      const letters = (text: string) => text.replace(/\s/g, "");
+      assertEquals(letters(curses.snapshot(pad)!.join("")), letters(box.value));
       assert([...new Intl.Segmenter().segment(box.value)].length <= 400);
     }
     for (const _ of events) box.handle({ type: "key", id: "ctrl+_" });
@@ -135,4 +142,53 @@ Deno.test("the word keys do not show where a masked text has spaces", async () =
 
 Deno.test("PgUp moves by the height of the window", async () => {
   assertEquals((await edit("1\r2\r3\r4\x1b[5~", { multiline: true }, 2)).text, "1\n2|\n3\n4");
+});
+
+Deno.test("every index of a multi-line text has a cell of its own, and blanks are shown", async () => {
+  const piece = fc.constantFrom(..."ab \n\t日-", "abcdefgh", "    ");
+  const property = fc.property(fc.array(piece, { maxLength: 14 }), (pieces) => {
+    using _ = openTerminal(40, 8);
+    const box = new curses.Textbox({ value: pieces.join(""), multiline: true });
+    let last = -1;
+    for (let i = 0; i <= box.value.length; i++) {
+      box.cursor = i;
+      box.draw(curses.stdscr);
+      const [y, x] = curses.getyx(curses.stdscr);
+      assert(8 * y + x > last, `index ${i}`);
+      assertEquals(curses.in_wch()!.chars, box.value[i]?.replace(/\s/, " ") ?? " ");
+      last = 8 * y + x;
+    }
+  });
+  await fc.assert(property, runs(150));
+});
+
+Deno.test("Up from the end of a full row goes to that row, and an indent stays", async () => {
+  const options = { multiline: true };
+  assertEquals((await edit(`xy\rabcdefgh${UP}`, options, 4)).text, "xy\n|abcdefgh");
+  assertEquals((await edit("    abcde", options, 4)).rows, "    abcd\ne");
+  assertEquals((await edit("abcdefgh  x", options, 4)).rows, "abcdefgh\n  x");
+});
+
+Deno.test("a Textbox scrolls back when its window has grown", () => {
+  using terminal = openTerminal(6, 8);
+  const box = new curses.Textbox({ value: "1\n2\n3\n4", multiline: true });
+  box.draw(curses.newwin(2, 8, 0, 0));
+  box.draw(curses.stdscr);
+  curses.refresh();
+  assertEquals([terminal.text(), terminal.cursor()], ["1\n2\n3\n4", [3, 1]]);
+});
+
+Deno.test("one line drops the line ends around a paste", async () => {
+  assertEquals((await edit(paste("\r\ntok\r3n\n\n"))).text, "tok 3n|");
+  assertEquals((await edit(paste("\na\n"), { multiline: true })).text, "\na\n|");
+});
+
+Deno.test("an empty mask shows nothing, and a new value forgets a password that was cut", async () => {
+  const { text, rows, cursor } = await edit("secret", { mask: "" });
+  assertEquals([text, rows, cursor], ["secret|", "", [0, 0]]);
+  const box = new curses.Textbox({ value: "secret", mask: true });
+  box.handle({ type: "key", id: "ctrl+u" });
+  box.value = "";
+  box.handle({ type: "key", id: "ctrl+y" });
+  assertEquals(box.value, "");
 });

@@ -55,3 +55,11 @@ Deno.test("nothing of a paste stays, and its lines cost only when they are read"
   );
   assert(during > 19 && during < 25 && after < 2, `${during} and ${after} MB`);
 });
+
+Deno.test("a Textbox keeps what was cut, and not each text that it was cut from", () => {
+  const [held] = megabytesHeldBy(`
+    const box = new curses.Textbox({ value: ("x".repeat(99) + "\\n").repeat(10_000), multiline: true });
+    box.cursor = 0;
+    for (let i = 0; i < 400; i++) box.handle({ type: "key", id: "ctrl+k" });`);
+  assert(held < 8, `${held} MB`);
+});
