@@ -1,8 +1,8 @@
 // Input for programs that also have timers or network work.
-import { toFlag, wrongType } from "./internal/args.ts";
+import { wrongType } from "./internal/args.ts";
 import { currentScreen } from "./internal/session/current.ts";
 import { EventLoop } from "./internal/session/loop.ts";
-import { screenStateOf } from "./internal/session/screen_state.ts";
+import { ScreenState, screenStateOf } from "./internal/session/screen_state.ts";
 import { ALT, CTRL, idOf, SHIFT } from "./internal/input/key_codes.ts";
 import { gestureOf, sidewaysEventOf } from "./internal/input/mouse.ts";
 import { type Key, mapReturn } from "./internal/session/read.ts";
@@ -134,6 +134,8 @@ export function events(
 ): AsyncGenerator<InputEvent, void>;
 /** The current screen's events, and also changes of theme, of focus, or releases of keys. */
 export function events(options: MoreEventOptions): AsyncGenerator<AnyEvent, void>;
+/** The current screen's events, until the signal of an object of the program's own is aborted. */
+export function events(options: { signal?: AbortSignal }): AsyncGenerator<InputEvent, void>;
 /**
  * The current screen's keys, mouse events, pastes and resizes, for `for await`. It leaves the
  * event loop free, and uses no CPU while it waits. Like {@linkcode getch}, it first refreshes a
@@ -166,17 +168,19 @@ export function events(
 ): AsyncGenerator<AnyEvent, void> {
   if (typeof options !== "object" || options === null) throw wrongType("options", options);
   const given: MoreEventOptions = options instanceof AbortSignal ? { signal: options } : options;
-  const { signal, screen } = given;
+  const { signal } = given;
   if (signal !== undefined && !(signal instanceof AbortSignal)) {
     throw wrongType("an AbortSignal", signal);
   }
-  const [extendedKeys, releases, focus, theme] = [
-    given.extendedKeys,
-    given.releases,
-    given.focus,
-    given.theme,
-  ]
-    .map((flag = false) => toFlag(flag));
+  // A program may pass its own state for the sake of its `signal`, so other values mean nothing.
+  const [releases, focus, theme] = [given.releases, given.focus, given.theme].map((on) =>
+    on === true
+  );
+  const extendedKeys = ["boolean", "number"].includes(typeof given.extendedKeys) &&
+    Boolean(given.extendedKeys);
+  const screen = given.screen === null || given.screen instanceof ScreenState
+    ? given.screen
+    : undefined;
   const state = screen === undefined ? currentScreen() : screenStateOf(screen);
   if (!state) return (async function* (): AsyncGenerator<never, void> {})();
   const modes = { extendedKeys, releases, focus, theme };

@@ -46,7 +46,7 @@ const WRITERS_PATIENCE = 2000;
 
 function deviceOf(
   output: Writer | WritableStream<Uint8Array>,
-  input: Reader | ReadableStream<Uint8Array> | null,
+  input: Reader | ReadableStream<unknown> | null,
 ): () => Device {
   const isWriter = typeof (output as Writer)?.writeSync === "function";
   const isReader = input === null || typeof (input as Reader)?.readSync === "function";
@@ -75,23 +75,17 @@ function deviceOf(
 }
 
 /**
- * Makes a screen on web streams, such as a connection's, and makes it the current one.
+ * Makes a screen on any writer and reader, or on web streams, and makes it the current one. It reads
+ * no environment, installs no handler and needs no permission.
  *
- * A refresh never blocks: while the stream is backed up no frame is queued, and when it drains one
- * frame brings the terminal to the latest picture. Read it with {@linkcode events}, since a blocking
- * read throws. Once either stream has closed or failed, that ends and a refresh gives `ERR`.
- * {@linkcode delscreen} lets go of both streams, and closes neither.
- */
-export function newterm(
-  type: string | null,
-  output: WritableStream<Uint8Array> | Writer,
-  input: ReadableStream<Uint8Array> | Reader | null,
-  options?: TermOptions,
-): Screen | null;
-/**
- * Makes a screen on any writer and reader, and makes it the current one. It reads no environment,
- * installs no handler and needs no permission. A refresh gives `ERR` once the writer has taken
- * nothing for two seconds.
+ * On a writer, a refresh gives `ERR` once that has taken nothing for two seconds. For a file, pass the
+ * file itself: its `writable` stream buffers, so nothing would be written.
+ *
+ * On streams, a refresh never blocks. While the output is backed up no frame is queued, and when it
+ * drains one frame brings the terminal to the latest picture. Read with {@linkcode events}, since a
+ * blocking read throws. The input's chunks may be bytes, `ArrayBuffer`s or strings. Once either
+ * stream has closed or failed, the loop ends and a refresh gives `ERR`. {@linkcode delscreen}
+ * releases both streams, and closes neither.
  *
  * @example A screen that goes nowhere
  * ```ts
@@ -106,16 +100,22 @@ export function newterm(
  * colour.
  * @returns Null for a size below 1 or above 9,999, or of more than 4,194,304 cells.
  */
-export function newterm(
+export function newterm<Output = Writer, Input = Reader | null>(
   type: string | null,
-  output: Writer,
-  input: Reader | null,
+  // While `Output` is not known, TypeScript takes this for `Writer`, and the next for `Reader`. So a
+  // function that is typed as `typeof newterm` may call `writeSync`, and still be given a stream.
+  // deno-lint-ignore no-explicit-any
+  output: Output & (Output extends WritableStream<Uint8Array> ? any : Writer),
+  // deno-lint-ignore no-explicit-any
+  input:
+    & Input
+    & (Input extends ReadableStream<Uint8Array | ArrayBuffer | string> ? any : Reader | null),
   options?: TermOptions,
 ): Screen | null;
 export function newterm(
   type: string | null,
   output: WritableStream<Uint8Array> | Writer,
-  input: ReadableStream<Uint8Array> | Reader | null,
+  input: ReadableStream<unknown> | Reader | null,
   { lines = 24, cols = 80, utf8 = true, inline, ambiguousWidth }: TermOptions = {},
 ): Screen | null {
   type = toText(type ?? DEFAULT_TERMINAL);

@@ -241,7 +241,8 @@ export function isendwin(): boolean {
  * Gives the current screen and its `stdscr` a new size, and has the next read return
  * {@linkcode KEY_RESIZE}. The user's terminal does this by itself. Other windows keep their size,
  * and are clipped where they pass the edge. An inline screen takes the height, up to the
- * terminal's, at the next refresh.
+ * terminal's, at the next refresh. On an inline screen of {@linkcode newterm}, a call that changes
+ * the width gives the terminal's size instead, and the screen keeps its height where that fits.
  */
 export function resizeterm(lines: number, cols: number): Status {
   const status = resize_term(lines, cols);

@@ -91,6 +91,12 @@ export const GROWTH: Record<string, [number, Work]> = {
     }
     return null;
   }],
+  "resizes before a frame": [200, (size) => {
+    curses.box(curses.stdscr);
+    for (let i = 0; i < size; i++) curses.resizeterm(200 - i % 2, 500 - i % 2);
+    curses.refresh();
+    return null;
+  }],
   "MiB of pasted line ends": [6, paste],
   "pairs looked for and allocated": [3000, (size) => {
     curses.start_color();

@@ -28,12 +28,16 @@ export interface Canvas {
 }
 
 export class Display implements Holder {
-  virtual: VirtualScreen;
-  readonly painter: Painter;
+  /** The size of the screen. The rows follow it when they are next used. */
+  lines: number;
+  cols: number;
   /** The next frame starts from a cleared screen. */
   needsClearing = true;
   /** Changes whenever what is shown may have. */
   revision = 0;
+  #virtual: VirtualScreen;
+  readonly #painter: Painter;
+  #isResized = false;
   #scrollFinder: ScrollFinder;
   /** The pairs whose colours have changed since the last frame. */
   readonly #changedPairs = new Set<number>();
@@ -46,19 +50,43 @@ export class Display implements Holder {
     { lines, cols }: Size,
     isUtf8: boolean,
   ) {
-    this.painter = new Painter(capabilities, pairs, isUtf8);
-    this.painter.resize(lines, cols);
-    this.virtual = new VirtualScreen(lines, cols);
-    this.#scrollFinder = new ScrollFinder(this.painter, this.virtual);
+    this.lines = lines;
+    this.cols = cols;
+    this.#painter = new Painter(capabilities, pairs, isUtf8);
+    this.#painter.resize(lines, cols);
+    this.#virtual = new VirtualScreen(lines, cols);
+    this.#scrollFinder = new ScrollFinder(this.#painter, this.#virtual);
   }
 
-  /** @param isCleared Otherwise the width is the same, and the caller sees to the lines that differ. */
+  get virtual(): VirtualScreen {
+    if (this.#isResized) this.followSize();
+    return this.#virtual;
+  }
+
+  get painter(): Painter {
+    if (this.#isResized) this.followSize();
+    return this.#painter;
+  }
+
+  /**
+   * Many calls before the next frame cost one.
+   *
+   * @param isCleared Otherwise the width is the same, and the caller sees to the lines that differ.
+   */
   resize(lines: number, cols: number, isCleared: boolean = true): void {
-    this.painter.resize(lines, cols);
-    this.virtual = this.virtual.resized(lines, cols);
-    this.#scrollFinder = new ScrollFinder(this.painter, this.virtual);
+    this.lines = lines;
+    this.cols = cols;
+    this.#isResized = true;
     this.needsClearing ||= isCleared;
     this.revision++;
+  }
+
+  /** Gives the painter and the virtual screen the size of the last `resize`. */
+  followSize(): void {
+    this.#isResized = false;
+    this.#painter.resize(this.lines, this.cols);
+    this.#virtual = this.#virtual.resized(this.lines, this.cols);
+    this.#scrollFinder = new ScrollFinder(this.#painter, this.#virtual);
   }
 
   /** Call this before clusters or decorations are copied to the virtual screen. */

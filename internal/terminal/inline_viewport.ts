@@ -43,6 +43,8 @@ class InlineViewport implements Viewport {
   #lines = 0;
   #keptLines = 0;
   #hasAskedForTop = false;
+  /** Whether a resize has erased it, and no frame has followed. */
+  #isErased = false;
 
   constructor(parts: ViewportParts, lines: number, terminal: Size) {
     this.#terminal = { lines: terminal.lines, cols: terminal.cols };
@@ -186,6 +188,7 @@ class InlineViewport implements Viewport {
 
   clear(style: number): void {
     const painter = this.#painter;
+    this.#isErased = false;
     this.#followHeight();
     this.#markWraps(0);
     for (let y = painter.lines - 1; y >= 0; y--) painter.erase(y, 0, painter.cols, style);
@@ -241,22 +244,22 @@ class InlineViewport implements Viewport {
   resize(size: Size, by: "terminal" | "program", isShown: boolean): boolean {
     const painter = this.#painter;
     const { cols } = size;
-    // With no tty to ask, it is the program that knows the terminal's width.
-    const isTerminals = by === "terminal" || !this.#parts.device.tty;
-    if (by === "program") this.#wantedLines = size.lines;
-    const terminal = {
-      lines: by === "terminal" ? size.lines : this.#terminal.lines,
-      cols: isTerminals ? cols : this.#terminal.cols,
-    };
-    const lines = Math.min(this.#wantedLines, terminal.lines);
+    // With no tty to ask, a program tells of the terminal's new size by a change of the width.
+    const isTerminals = by === "terminal" || (!this.#parts.device.tty && cols !== painter.cols);
+    if (isTerminals) this.#terminal = { lines: size.lines, cols };
+    else this.#wantedLines = size.lines;
+    const lines = Math.min(this.#wantedLines, this.#terminal.lines);
     const startsOver = by === "terminal" || cols !== painter.cols;
-    this.#terminal = terminal;
-    if (isShown && startsOver) this.#findCorner();
+    // Further resizes before the next frame find nothing on the terminal to erase.
+    const erases = isShown && startsOver && !this.#isErased;
+    if (erases) this.#findCorner();
     this.#keptLines = Math.min(this.#keptLines, lines);
     if (lines !== painter.lines || cols !== painter.cols) {
       this.#parts.display.resize(lines, cols, startsOver);
+      this.#parts.display.followSize();
     }
-    if (isShown && startsOver) this.#reopen();
+    if (erases) this.#reopen();
+    this.#isErased ||= erases;
     return isShown && startsOver;
   }
 

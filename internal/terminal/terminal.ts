@@ -79,11 +79,11 @@ export class Terminal {
   }
 
   get lines(): number {
-    return this.display.virtual.lines;
+    return this.display.lines;
   }
 
   get cols(): number {
-    return this.display.virtual.cols;
+    return this.display.cols;
   }
 
   /** Whether a stream has closed or failed. */

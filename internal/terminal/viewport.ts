@@ -115,8 +115,8 @@ export class FullViewport implements Viewport {
   }
 
   resize({ lines, cols }: Size): boolean {
-    const { virtual } = this.#display;
-    if (lines !== virtual.lines || cols !== virtual.cols) this.#display.resize(lines, cols);
+    const display = this.#display;
+    if (lines !== display.lines || cols !== display.cols) display.resize(lines, cols);
     return false;
   }
 }

@@ -98,3 +98,10 @@ Deno.test("a paste has its lines", async () => {
   const [{ lines }] = await eventsOf<curses.PasteEvent>("\x1b[200~a\rb\r\n\nc\x1b[201~");
   assertEquals(lines, ["a", "b", "", "c"]);
 });
+
+Deno.test("events() ignores the properties of a program's own object", async () => {
+  using terminal = openTerminal(1, 1, { typed: "a" });
+  const app = { theme: "dark", screen: "menu", focus: 2, releases: [], extendedKeys: "no" };
+  assertEquals((await Array.fromAsync(curses.events(app))).map(({ id }) => id), ["a"]);
+  assertEquals(/1004h|2031h|>\d+u/.test(terminal.sent), false);
+});

@@ -75,3 +75,24 @@ Deno.test("suspend() leaves no copy of an inline screen", () => {
   curses.suspend(() => terminal.writeSync(new TextEncoder().encode("child\r\n")));
   assertEquals(terminal.everything(), ["1", "child", "┌────────┐", "└────────┘"]);
 });
+
+Deno.test("without a tty, a resizeterm() that changes the width is the terminal's size", () => {
+  using _ = openInline("", 3);
+  const sizes = [[30, 100], [20, 100], [12, 90], [40, 80]].map(([lines, cols]) => {
+    curses.resizeterm(lines, cols);
+    return [curses.LINES, curses.COLS];
+  });
+  assertEquals(sizes, [[3, 100], [20, 100], [12, 90], [20, 80]]);
+});
+
+Deno.test("many resizes before a frame send what one does", () => {
+  const sent = [1, 51].map((count) => {
+    using terminal = openInline("", 3);
+    curses.refresh();
+    terminal.take();
+    for (let i = 0; i < count; i++) curses.resizeterm(5, 8 + i % 2);
+    curses.refresh();
+    return terminal.take();
+  });
+  assertEquals(sent[1], sent[0]);
+});

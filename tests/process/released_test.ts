@@ -39,3 +39,29 @@ Deno.test("events() has four kinds of event, unless more are asked for", () => {
   );
   run(Deno.execPath(), ["check", "--no-config", folder.path]);
 });
+
+Deno.test("programs of earlier releases still type-check", () => {
+  using folder = temporaryFolder();
+  Deno.writeTextFileSync(
+    `${folder.path}/program.ts`,
+    `import { events, newterm, type Reader, type Writer } from "${new URL("mod.ts", ROOT)}";
+    declare const app: { signal: AbortSignal; theme: string; screen: string };
+    for await (const event of events(app)) event.type satisfies "key" | "mouse" | "paste" | "resize";
+    export const greeting: typeof newterm = (type, out, input, options) => {
+      out.writeSync(new Uint8Array(1));
+      input?.readSync(new Uint8Array(1));
+      return newterm(type, out, input, options);
+    };
+    export const annotated: typeof newterm = (_: string | null, _out: Writer, _in: Reader | null) => null;
+    declare const [socket, either]: [Deno.Conn, Writer | WritableStream<Uint8Array>];
+    declare const args: Parameters<typeof newterm>;
+    args[1] satisfies Writer;
+    newterm(...args);
+    newterm(null, either, new ReadableStream<string>());
+    greeting(null, socket.writable, socket.readable);
+    newterm(null, { writeSync: (bytes) => bytes.length }, { readSync: (bytes) => bytes.length });
+    // @ts-expect-error It is no writer.
+    newterm(null, {}, null);`,
+  );
+  run(Deno.execPath(), ["check", "--no-config", folder.path]);
+});
