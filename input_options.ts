@@ -123,7 +123,10 @@ export function nodelay(win: Window | null, on: boolean): Status {
   return wtimeout(win, toFlag(on) ? 0 : -1);
 }
 
-/** Sets how long an Esc waits for the rest of a sequence, which is 50 milliseconds at first. */
+/**
+ * Sets how long an Esc waits for the rest of a sequence, which is 50 milliseconds at first. It holds
+ * for all screens. Time that the program spends on earlier keys does not count.
+ */
 export function set_escdelay(milliseconds: number): Status {
   milliseconds = toInt(milliseconds);
   if (!(milliseconds >= 0)) return ERR;

@@ -1,5 +1,5 @@
 // Reads a device through the parser, with the waits that tell Esc from the start of a sequence.
-import { ANSWER_TIME, type Input } from "../io/device.ts";
+import { ANSWER_TIME, type Input, POLL_INTERVAL } from "../io/device.ts";
 import type { Token } from "./key_sequences.ts";
 import type { Parser } from "./parser.ts";
 import { type Question, Questions } from "./questions.ts";
@@ -22,7 +22,8 @@ export class Keyboard {
   isAtEnd = false;
   keepsEighthBit = true;
   readonly #input: Input;
-  #lastByteAt = 0;
+  /** When the wait for the next byte began, or null if it has not. */
+  #waitingSince: number | null = null;
 
   constructor(input: Input, parser: Parser) {
     this.#input = input;
@@ -42,7 +43,22 @@ export class Keyboard {
       : unfinished === "sequence"
       ? this.questions.patience
       : 0;
-    return Math.max(this.#lastByteAt + Math.max(delay, least) - performance.now(), 0);
+    const now = performance.now();
+    return Math.max((this.#waitingSince ??= now) + Math.max(delay, least) - now, 0);
+  }
+
+  /** Call this after other work, during which input may have come that a stream has not delivered yet. */
+  restartWait(): void {
+    this.#waitingSince = null;
+  }
+
+  /** Resolves, at the latest, when there is input or unfinished input has waited for long enough. */
+  async whenReadable(): Promise<void> {
+    const { patience } = this;
+    const due = performance.now() + patience;
+    await this.#input.whenReadable(patience);
+    // A timer that is late was held up by other work, and the input may be queued behind it.
+    if (performance.now() > due + POLL_INTERVAL) await this.#input.whenReadable(POLL_INTERVAL);
   }
 
   /** Call this before the question is sent. */
@@ -72,7 +88,7 @@ export class Keyboard {
     if (!count) return false;
     for (let i = 0; !this.keepsEighthBit && i < count; i++) buffer[i] &= 0x7f;
     this.parser.push(buffer.subarray(0, count));
-    this.#lastByteAt = performance.now();
+    this.restartWait();
     return true;
   }
 

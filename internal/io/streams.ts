@@ -43,21 +43,35 @@ export class StreamOutput implements Output, Backpressure {
   }
 }
 
-/** It asks for a chunk only when the last one has been used up. */
+/** A chunk as bytes, null if it has none, or the error to throw at the next read. */
+function bytesOf(chunk: unknown): Uint8Array | TypeError | null {
+  if (typeof chunk === "string") chunk = new TextEncoder().encode(chunk);
+  if (chunk instanceof ArrayBuffer) chunk = new Uint8Array(chunk);
+  if (ArrayBuffer.isView(chunk)) {
+    const { buffer, byteOffset, byteLength } = chunk;
+    return byteLength > 0 ? new Uint8Array(buffer, byteOffset, byteLength) : null;
+  }
+  const found = typeof chunk === "object" ? chunk?.constructor?.name ?? "null" : typeof chunk;
+  return new TypeError(
+    `Cannot read keys: a chunk of the stream is a ${found}, not bytes or a string`,
+  );
+}
+
+/** Reads a web stream. It asks for a chunk only when the last one has been used up. */
 export class StreamInput implements Input {
   readonly waits = "never";
-  readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
+  readonly #reader: ReadableStreamDefaultReader<unknown>;
   readonly #waits = new Waits();
-  #chunk: Uint8Array | null = null;
+  #chunk: Uint8Array | TypeError | null = null;
   #isReading = false;
   #hasEnded = false;
   /** Whether keys that it has handed over may still be waiting to be read. */
   #hasKeysOut = false;
 
-  constructor(stream: ReadableStream<Uint8Array>) {
+  constructor(stream: ReadableStream<unknown>) {
     this.#reader = stream.getReader();
     // A read that is under way may yet bring the last chunk.
-    const end = (): void => this.#isReading ? undefined : this.#receive(undefined);
+    const end = (): void => this.#isReading ? undefined : this.#receive({ done: true });
     this.#reader.closed.then(end, end);
   }
 
@@ -65,15 +79,19 @@ export class StreamInput implements Input {
     return this.#hasEnded && this.#chunk === null && !this.#hasKeysOut;
   }
 
-  #receive(chunk: unknown): void {
+  #receive({ done, value }: { done: boolean; value?: unknown }): void {
     this.#isReading = false;
-    if (chunk instanceof Uint8Array) this.#chunk = chunk.length > 0 ? chunk : null;
-    else this.#hasEnded = true;
+    if (done) this.#hasEnded = true;
+    else this.#chunk = bytesOf(value);
     this.#waits.wake();
   }
 
   read(buffer: Uint8Array): number | null {
     const chunk = this.#chunk;
+    if (chunk instanceof TypeError) {
+      this.#chunk = null;
+      throw chunk;
+    }
     this.#hasKeysOut = chunk !== null;
     if (chunk) {
       buffer.set(chunk.subarray(0, buffer.length));
@@ -83,7 +101,10 @@ export class StreamInput implements Input {
     if (this.#hasEnded) return null;
     if (!this.#isReading) {
       this.#isReading = true;
-      this.#reader.read().then(({ value }) => this.#receive(value), () => this.#receive(undefined));
+      this.#reader.read().then(
+        (result) => this.#receive(result),
+        () => this.#receive({ done: true }),
+      );
     }
     return 0;
   }

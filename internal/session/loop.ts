@@ -110,6 +110,7 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
     const screen = this.#screen;
     const { terminal, terminal: { keyboard, device: { input } } } = screen;
     this.isBusy = false;
+    keyboard.restartWait();
     try {
       if (this.#state === "new" && this.#session.state === "running") this.#start();
       // The loop's own body may have called endwin, and coming back for a key ends that.
@@ -126,7 +127,7 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
           const value = this.#options.take();
           if ((this.isBusy = value !== null)) return { done: false, value: value! };
           if (terminal.isGone || keyboard.isAtEnd) break;
-          await input.whenReadable(keyboard.patience);
+          await keyboard.whenReadable();
         }
       }
       return DONE;

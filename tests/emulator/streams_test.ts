@@ -149,3 +149,24 @@ Deno.test("a stream that is backed up gets the latest modes later, and only so m
   await delay(1);
   assertEquals(client.terminal.modes().cursorHidden, true);
 });
+
+Deno.test("work on one key does not count towards the Esc delay of the next", async () => {
+  const client = openClient();
+  client.type("a\x1b");
+  client.type("[A");
+  client.keys.close();
+  const ids = [];
+  for await (const { id } of curses.events()) ids.push(id), curses.napms(60);
+  assertEquals(ids, ["a", "up"]);
+});
+
+Deno.test("a chunk may be a string or an ArrayBuffer, and anything else is an error", async () => {
+  const client = openClient();
+  for (const chunk of ["é", Uint8Array.of(0x62).buffer, 5]) client.keys.enqueue(chunk);
+  const loop = curses.events();
+  assertEquals([(await loop.next()).value.id, (await loop.next()).value.id], ["é", "b"]);
+  assertEquals(
+    (await loop.next().catch((error) => error)).message,
+    "Cannot read keys: a chunk of the stream is a number, not bytes or a string",
+  );
+});
