@@ -59,7 +59,7 @@ export function mvadd_wch(y: number, x: number, wch: WideChar | null): Status {
  * and the character appears with its last byte. See {@linkcode wadd_wch}.
  */
 export function waddch(win: Window | null, ch: ChType): Status {
-  return addIfAscii(win, ch) === true ? OK : add(win, ch);
+  return addIfAscii(win, ch) ? OK : add(win, ch);
 }
 
 /** Writes a `chtype` at the cursor of `stdscr`, and advances. See {@linkcode waddch}. */

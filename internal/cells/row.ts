@@ -3,6 +3,7 @@ import { textOfCell } from "../text/character.ts";
 import { DECORATED } from "../text/decoration.ts";
 import * as glyphs from "../text/glyph.ts";
 
+// V8 checks an imported binding at each use. Without such copies, frames take up to a third longer.
 const CLUSTER = glyphs.CLUSTER;
 const HEAD = glyphs.HEAD;
 const otherHalf = glyphs.otherHalf;

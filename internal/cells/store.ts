@@ -69,7 +69,7 @@ export class Store implements Holder {
     this.revise();
     if (this.#lanes !== null) this.#gather(y);
     const row = this.#rows[this.#origin + y];
-    return row !== undefined && row.isShared === false ? row : this.#unshare(y);
+    return row !== undefined && !row.isShared ? row : this.#unshare(y);
   }
 
   #unshare(y: number): Row {

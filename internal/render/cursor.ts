@@ -8,6 +8,7 @@ import type { Pen } from "./pen.ts";
 import type { Row } from "../cells/row.ts";
 import type { Capabilities } from "./capabilities.ts";
 
+// V8 checks an imported binding at each use. Without such copies, frames take up to a third longer.
 const csiCost = encoding.csiCost;
 const digitsOf = encoding.digitsOf;
 

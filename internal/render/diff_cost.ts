@@ -7,6 +7,7 @@ export const MOVE_COST = 4;
 /** More than any row costs. */
 export const IN_FULL = 1 << 20;
 
+// V8 checks an imported binding at each use. Without such copies, frames take up to a third longer.
 const SPACE = glyphs.SPACE;
 const LONGEST_GAP = MOVE_COST;
 

@@ -2,6 +2,7 @@
 import * as sequences from "./output_sequences.ts";
 import { pointAt } from "../text/unicode.ts";
 
+// V8 checks an imported binding at each use. Without such copies, frames take up to a third longer.
 const CSI = sequences.CSI;
 const ESCAPE = sequences.ESCAPE;
 

@@ -12,6 +12,7 @@ import { isAmbiguous, pointAt } from "../text/unicode.ts";
 import type { Capabilities } from "./capabilities.ts";
 import { screenRows } from "./virtual_screen.ts";
 
+// V8 checks an imported binding at each use. Without such copies, frames take up to a third longer.
 const SPACE = glyphs.SPACE;
 const STALE = glyphs.STALE;
 const QUESTION_MARK = 0x3f;

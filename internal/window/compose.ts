@@ -124,7 +124,7 @@ export function refreshWindow(surface: Surface): Status {
 /** Follows a change to a window, as `immedok` and `syncok` ask. */
 export function afterChange(surface: Surface): typeof OK {
   const { options } = surface;
-  if (options.refreshesAtOnce === true || options.syncsUp === true) followChange(surface);
+  if (options.refreshesAtOnce || options.syncsUp) followChange(surface);
   return OK;
 }
 

@@ -8,6 +8,7 @@ import { type CChar, ERR, OK, type Status } from "../../types.ts";
 import { afterChange } from "./compose.ts";
 import type { Surface } from "./surface.ts";
 
+// V8 checks an imported binding at each use. Without such copies, frames take up to a third longer.
 const asciiOfCChar = characters.asciiOfCChar;
 const glyphOfCharacter = characters.glyphOfCharacter;
 const INVALID = characters.INVALID;
