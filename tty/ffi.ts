@@ -1,24 +1,19 @@
 // Opens a system library so that its functions are cheap to bind and outlast the permission.
 import { isGranted } from "./environment.ts";
 
-const TYPES: Record<string, Deno.NativeType> = { i: "i32", w: "usize", b: "buffer" };
-
 // Each function gets one more argument, which C ignores. Unless one is a struct, Deno compiles code
 // for the function, which delays the first frame; and an UnsafeFnPointer would need the permission
 // at each call.
 const IGNORED_TYPE: Deno.NativeType = { struct: ["u64"] };
 const IGNORED = new Uint8Array(8);
 
-/** The types of the parameters, then `>` and the result's: `i` an int, `w` a word, `b` a buffer. */
-type Signature = `${string}>${"i" | "w"}`;
 type Argument = number | bigint | ArrayBufferView | null;
 
 export interface Library<Functions, Address extends string> {
   call: {
     [Name in keyof Functions]: (
       ...args: Argument[]
-    ) => Functions[Name] extends `${string}w` ? bigint
-      : number;
+    ) => Functions[Name] extends { result: "isize" } ? bigint : number;
   };
   /** The function that `waiting` names, run on another thread. */
   wait(...args: Argument[]): Promise<number>;
@@ -36,7 +31,7 @@ export function canUseFfi(): boolean {
  * @returns Null if the library or a function is missing.
  */
 export function openLibrary<
-  const Functions extends Record<string, Signature>,
+  const Functions extends Record<string, Deno.ForeignFunction>,
   Address extends string,
 >(
   path: string,
@@ -50,8 +45,7 @@ export function openLibrary<
   let bound: Record<string, (...args: Argument[]) => number | bigint>;
   for (const key in functions) {
     const name = symbols[key] ?? key;
-    const parameters = functions[key].slice(0, -2).split("").map((letter) => TYPES[letter]);
-    const result = functions[key].endsWith("w") ? "isize" : "i32";
+    const { parameters, result } = functions[key];
     declarations[key] = { name, parameters: parameters.concat(IGNORED_TYPE), result };
     if (key === waiting) declarations.wait = { name, parameters, result, nonblocking: true };
     call[key] = (...args: Argument[]): number | bigint => bound[key](...args, IGNORED);

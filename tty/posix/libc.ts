@@ -7,26 +7,29 @@ import { LAYOUTS, type SystemLayout } from "./layouts.ts";
 const FILLERS = Deno.build.os === "darwin" && Deno.build.arch === "aarch64" ? 6 : 0;
 
 const FUNCTIONS = {
-  open: "bi>i",
-  close: "i>i",
-  pipe: "b>i",
-  read: "ibw>i",
-  write: "ibw>i",
-  ioctl: `iw${"i".repeat(FILLERS)}b>i`,
+  open: { parameters: ["buffer", "i32"], result: "i32" },
+  close: { parameters: ["i32"], result: "i32" },
+  pipe: { parameters: ["buffer"], result: "i32" },
+  read: { parameters: ["i32", "buffer", "usize"], result: "i32" },
+  write: { parameters: ["i32", "buffer", "usize"], result: "i32" },
+  ioctl: {
+    parameters: ["i32", "usize", ...new Array<"i32">(FILLERS).fill("i32"), "buffer"],
+    result: "i32",
+  },
   // Not `poll`, which fails on /dev/tty on macOS.
-  select: "ibbbb>i",
-  tcgetattr: "ib>i",
-  tcsetattr: "iib>i",
-  ttyname_r: "ibw>i",
-  tcdrain: "i>i",
-  tcflush: "ii>i",
-  cfgetospeed: "b>i",
-  sigaction: "ibb>i",
-  signal: "iw>w",
-  kill: "ii>i",
-  mmap: "wwiiiw>w",
-  mprotect: "wwi>i",
-  pthread_mutex_init: "bb>i",
+  select: { parameters: ["i32", "buffer", "buffer", "buffer", "buffer"], result: "i32" },
+  tcgetattr: { parameters: ["i32", "buffer"], result: "i32" },
+  tcsetattr: { parameters: ["i32", "i32", "buffer"], result: "i32" },
+  ttyname_r: { parameters: ["i32", "buffer", "usize"], result: "i32" },
+  tcdrain: { parameters: ["i32"], result: "i32" },
+  tcflush: { parameters: ["i32", "i32"], result: "i32" },
+  cfgetospeed: { parameters: ["buffer"], result: "i32" },
+  sigaction: { parameters: ["i32", "buffer", "buffer"], result: "i32" },
+  signal: { parameters: ["i32", "usize"], result: "isize" },
+  kill: { parameters: ["i32", "i32"], result: "i32" },
+  mmap: { parameters: ["usize", "usize", "i32", "i32", "i32", "usize"], result: "isize" },
+  mprotect: { parameters: ["usize", "usize", "i32"], result: "i32" },
+  pthread_mutex_init: { parameters: ["buffer", "buffer"], result: "i32" },
 } as const;
 
 /** What a signal handler calls. */
@@ -61,7 +64,12 @@ export function openLibc(): Libc | null {
 /** Whether the signal handler's page would run, as far as that can be told beforehand. */
 export function canRunHandler({ layout }: Libc): boolean {
   if (Deno.build.os !== "darwin") return true;
-  const call = openLibrary(layout.library, { csops: "iibw>i" }, "csops", [])?.call;
+  const call = openLibrary(
+    layout.library,
+    { csops: { parameters: ["i32", "i32", "buffer", "usize"], result: "i32" } },
+    "csops",
+    [],
+  )?.call;
   return !call ||
     mayRunOwnCode((operation, into) => call.csops(Deno.pid, operation, into, BigInt(into.length)));
 }

@@ -2,23 +2,26 @@
 import { canUseFfi, type Library, openLibrary } from "../ffi.ts";
 
 const FUNCTIONS = {
-  CreateFileW: "biiwiiw>w",
-  CloseHandle: "w>i",
-  GetStdHandle: "i>w",
-  GetConsoleMode: "wb>i",
-  SetConsoleMode: "wi>i",
-  GetConsoleScreenBufferInfo: "wb>i",
-  ReadConsoleInputW: "wbib>i",
-  WriteConsoleW: "wbibw>i",
-  FlushConsoleInputBuffer: "w>i",
-  CreateEventW: "wiiw>w",
-  SetEvent: "w>i",
-  WaitForMultipleObjects: "ibii>i",
-  SetConsoleCtrlHandler: "wi>i",
-  GenerateConsoleCtrlEvent: "ii>i",
-  VirtualAlloc: "wwii>w",
-  VirtualProtect: "wwib>i",
-  FlushInstructionCache: "www>i",
+  CreateFileW: {
+    parameters: ["buffer", "i32", "i32", "usize", "i32", "i32", "usize"],
+    result: "isize",
+  },
+  CloseHandle: { parameters: ["usize"], result: "i32" },
+  GetStdHandle: { parameters: ["i32"], result: "isize" },
+  GetConsoleMode: { parameters: ["usize", "buffer"], result: "i32" },
+  SetConsoleMode: { parameters: ["usize", "i32"], result: "i32" },
+  GetConsoleScreenBufferInfo: { parameters: ["usize", "buffer"], result: "i32" },
+  ReadConsoleInputW: { parameters: ["usize", "buffer", "i32", "buffer"], result: "i32" },
+  WriteConsoleW: { parameters: ["usize", "buffer", "i32", "buffer", "usize"], result: "i32" },
+  FlushConsoleInputBuffer: { parameters: ["usize"], result: "i32" },
+  CreateEventW: { parameters: ["usize", "i32", "i32", "usize"], result: "isize" },
+  SetEvent: { parameters: ["usize"], result: "i32" },
+  WaitForMultipleObjects: { parameters: ["i32", "buffer", "i32", "i32"], result: "i32" },
+  SetConsoleCtrlHandler: { parameters: ["usize", "i32"], result: "i32" },
+  GenerateConsoleCtrlEvent: { parameters: ["i32", "i32"], result: "i32" },
+  VirtualAlloc: { parameters: ["usize", "usize", "i32", "i32"], result: "isize" },
+  VirtualProtect: { parameters: ["usize", "usize", "i32", "buffer"], result: "i32" },
+  FlushInstructionCache: { parameters: ["usize", "usize", "usize"], result: "i32" },
 } as const;
 
 /** What a control handler calls, or is. */
