@@ -106,9 +106,9 @@ export function newterm<Output = Writer, Input = Reader | null>(
   // function that is typed as `typeof newterm` may call `writeSync`, and still be given a stream.
   // deno-lint-ignore no-explicit-any
   output: Output & (Output extends WritableStream<Uint8Array> ? any : Writer),
-  // deno-lint-ignore no-explicit-any
   input:
     & Input
+    // deno-lint-ignore no-explicit-any
     & (Input extends ReadableStream<Uint8Array | ArrayBuffer | string> ? any : Reader | null),
   options?: TermOptions,
 ): Screen | null;

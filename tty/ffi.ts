@@ -2,7 +2,7 @@
 import { isGranted } from "./environment.ts";
 
 // Each function gets one more argument, which C ignores. Unless one is a struct, Deno compiles code
-// for the function, which delays the first frame; and an UnsafeFnPointer would need the permission
+// for the function, which delays the first frame by 5 ms; and an UnsafeFnPointer would need the permission
 // at each call.
 const IGNORED_TYPE: Deno.NativeType = { struct: ["u64"] };
 const IGNORED = new Uint8Array(8);
