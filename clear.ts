@@ -25,6 +25,7 @@ export function werase(win: Window | null): Status {
   if (!surface) return ERR;
   surface.erase(0, surface.lines);
   surface.moveTo(0, 0);
+  surface.screen.regions.cover(surface);
   return afterChange(surface);
 }
 
@@ -65,8 +66,9 @@ export function clrtoeol(): Status {
 export function wclrtobot(win: Window | null): Status {
   const surface = surfaceOf(win);
   if (!surface) return ERR;
-  if (surface.x > 0) surface.erase(surface.y, surface.y + 1, surface.x);
-  surface.erase(surface.x > 0 ? surface.y + 1 : surface.y, surface.lines);
+  const { y, x, overflow } = surface;
+  if (x > 0 && !overflow) surface.erase(y, y + 1, x);
+  surface.erase(x > 0 || overflow ? y + 1 : y, surface.lines);
   return afterChange(surface);
 }
 

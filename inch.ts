@@ -3,7 +3,7 @@ import { toLimit } from "./internal/args.ts";
 import { ccharOfCell, chtypeOfCell, textOfCell } from "./internal/text/character.ts";
 import { curscr, stdscr } from "./internal/session/current.ts";
 import { TAIL } from "./internal/text/glyph.ts";
-import { surfaceOf } from "./internal/window/surface.ts";
+import { sizedSurfaceOf, surfaceOf } from "./internal/window/surface.ts";
 import { textOfRow } from "./internal/cells/row.ts";
 import { type CChar, ERR, type Window } from "./types.ts";
 import { WIDEST_CLUSTER } from "./internal/text/unicode.ts";
@@ -336,7 +336,7 @@ export function snapshot(): string[];
 /** The rows of a window or pad as strings. */
 export function snapshot(win: Window | null): string[] | null;
 export function snapshot(win: Window | null = curscr): string[] | null {
-  const surface = surfaceOf(win);
+  const surface = sizedSurfaceOf(win);
   if (!surface) return null;
   const rows: string[] = [];
   for (let y = 0; y < surface.lines; y++) {
@@ -368,7 +368,7 @@ export function snapshot_cells(): CChar[][];
 /** The cells of a window or pad, by row and column. It is null for more than 4,194,304 of them. */
 export function snapshot_cells(win: Window | null): CChar[][] | null;
 export function snapshot_cells(win: Window | null = curscr): CChar[][] | null {
-  const surface = surfaceOf(win);
+  const surface = sizedSurfaceOf(win);
   if (!surface) return null;
   const { lines, cols } = surface;
   // A huge pad would otherwise end the process, for want of memory.

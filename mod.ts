@@ -78,6 +78,7 @@ export * from "./move.ts";
 export * from "./newterm.ts";
 export * from "./overlay.ts";
 export * from "./pad.ts";
+export * from "./pane.ts";
 export * from "./panel.ts";
 export * from "./printw.ts";
 export * from "./queries.ts";

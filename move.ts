@@ -1,7 +1,7 @@
 // A window's cursor, position and size.
 import { wrongType } from "./internal/args.ts";
 import { stdscr } from "./internal/session/current.ts";
-import { surfaceOf } from "./internal/window/surface.ts";
+import { sizedSurfaceOf, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
 /**
@@ -36,12 +36,12 @@ export function move(y: number, x: number): Status {
 
 /** The cursor's row, or `ERR`. */
 export function getcury(win: Window | null): number {
-  return surfaceOf(win)?.y ?? ERR;
+  return sizedSurfaceOf(win)?.y ?? ERR;
 }
 
 /** The cursor's column, or `ERR`. */
 export function getcurx(win: Window | null): number {
-  return surfaceOf(win)?.x ?? ERR;
+  return sizedSurfaceOf(win)?.x ?? ERR;
 }
 
 /** The cursor's row and column, or `ERR` twice. */
@@ -51,12 +51,12 @@ export function getyx(win: Window | null): [y: number, x: number] {
 
 /** The window's first row on the screen, or `ERR`. */
 export function getbegy(win: Window | null): number {
-  return surfaceOf(win)?.screenY ?? ERR;
+  return sizedSurfaceOf(win)?.screenY ?? ERR;
 }
 
 /** The window's first column on the screen, or `ERR`. */
 export function getbegx(win: Window | null): number {
-  return surfaceOf(win)?.screenX ?? ERR;
+  return sizedSurfaceOf(win)?.screenX ?? ERR;
 }
 
 /** The row and column of the window's corner on the screen, or `ERR` twice. */
@@ -66,12 +66,12 @@ export function getbegyx(win: Window | null): [y: number, x: number] {
 
 /** The window's height, or `ERR`. */
 export function getmaxy(win: Window | null): number {
-  return surfaceOf(win)?.lines ?? ERR;
+  return sizedSurfaceOf(win)?.lines ?? ERR;
 }
 
 /** The window's width, or `ERR`. */
 export function getmaxx(win: Window | null): number {
-  return surfaceOf(win)?.cols ?? ERR;
+  return sizedSurfaceOf(win)?.cols ?? ERR;
 }
 
 /** The window's height and width, or `ERR` twice. */
@@ -81,12 +81,12 @@ export function getmaxyx(win: Window | null): [y: number, x: number] {
 
 /** A subwindow's first row in its parent, or `ERR`. */
 export function getpary(win: Window | null): number {
-  return surfaceOf(win)?.parentY ?? ERR;
+  return sizedSurfaceOf(win)?.parentY ?? ERR;
 }
 
 /** A subwindow's first column in its parent, or `ERR`. */
 export function getparx(win: Window | null): number {
-  return surfaceOf(win)?.parentX ?? ERR;
+  return sizedSurfaceOf(win)?.parentX ?? ERR;
 }
 
 /** The row and column of a subwindow's corner in its parent, or `ERR` twice. */

@@ -1,6 +1,6 @@
 // Making, moving, resizing and deleting windows.
 import { fitsInside, toInt } from "./internal/args.ts";
-import { syncDown, syncUp } from "./internal/window/compose.ts";
+import { syncCursorUp, syncDown, syncUp } from "./internal/window/compose.ts";
 import { currentScreen, currentTerminal } from "./internal/session/current.ts";
 import { isMirror } from "./internal/window/mirror.ts";
 import { setOption, Surface, surfaceOf } from "./internal/window/surface.ts";
@@ -121,14 +121,15 @@ export function delwin(win: Window | null): Status {
 /**
  * Moves a window's corner on the screen. Its old place keeps showing it until that is drawn over.
  *
- * @returns `ERR` for a pad, or if the window would not fit on the screen.
+ * @returns `ERR` for a pad or a pane, or if the window would not fit on the screen.
  */
 export function mvwin(win: Window | null, y: number, x: number): Status {
   const surface = surfaceOf(win);
   y = toInt(y);
   x = toInt(x);
   if (
-    !surface || surface.isPad || !fitsInside(surface.terminal, surface.lines, surface.cols, y, x)
+    !surface || surface.isPad || surface.pane ||
+    !fitsInside(surface.terminal, surface.lines, surface.cols, y, x)
   ) return ERR;
   surface.screenY = y;
   surface.screenX = x;
@@ -154,13 +155,13 @@ export function mvderwin(win: Window | null, y: number, x: number): Status {
  * Changes the size of a window or pad. New cells get the background, and subwindows are cut to
  * stay inside.
  *
- * @returns `ERR` if a subwindow would not fit inside its parent.
+ * @returns `ERR` for a pane, or if a subwindow would not fit inside its parent.
  */
 export function wresize(win: Window | null, lines: number, cols: number): Status {
   const surface = surfaceOf(win);
   lines = toInt(lines);
   cols = toInt(cols);
-  if (!surface || !isStoreSize(lines, cols) || isMirror(surface)) return ERR;
+  if (!surface || !isStoreSize(lines, cols) || isMirror(surface) || surface.pane) return ERR;
   if (
     surface.parent && !fitsInside(surface.parent, lines, cols, surface.parentY, surface.parentX)
   ) return ERR;
@@ -191,9 +192,5 @@ export function wsyncdown(win: Window | null): Status {
 
 /** Moves the cursors of all of a subwindow's ancestors to where its own is. */
 export function wcursyncup(win: Window | null): Status {
-  return withSurface(win, (surface) => {
-    for (let child = surface; child.parent; child = child.parent) {
-      child.parent.moveTo(child.parentY + child.y, child.parentX + child.x);
-    }
-  });
+  return withSurface(win, syncCursorUp);
 }

@@ -19,6 +19,8 @@ export class Changes {
   /** So many rows from the first are known to be marked up to this column, as after a scroll. */
   #wholeRows = 0;
   #wholeCols = 0;
+  /** For a pane: the changes of the window that it lies on, which get each mark too, and its place there. */
+  forward: { changes: Changes; y: number; x: number } | null = null;
 
   /** @param rows How many rows get a span of their own. */
   constructor(rows: number) {
@@ -36,8 +38,14 @@ export class Changes {
 
   /** Adds columns `from` up to `to` to a row's span. */
   mark(y: number, from: number, to: number): void {
+    const { forward } = this;
+    if (forward !== null) forward.changes.mark(forward.y + y, forward.x + from, forward.x + to);
+    this.#mark(y, from, to);
+  }
+
+  #mark(y: number, from: number, to: number): void {
     const { first, end } = this;
-    if (y >= first.length) return this.markRows(y, y + 1, from, to);
+    if (y >= first.length) return this.#markDistant(y, y + 1);
     if (from < first[y]) {
       first[y] = from;
       if (y < this.top) this.top = y;
@@ -47,10 +55,17 @@ export class Changes {
   }
 
   markRows(top: number, bottom: number, from: number, to: number): void {
+    const { forward } = this;
+    forward?.changes.markRows(
+      forward.y + top,
+      forward.y + bottom,
+      forward.x + from,
+      forward.x + to,
+    );
     const near = Math.min(bottom, this.first.length);
     const isWhole = top === 0 && from === 0;
     if (!isWhole || near > this.#wholeRows || to > this.#wholeCols) {
-      for (let y = top; y < near; y++) this.mark(y, from, to);
+      for (let y = top; y < near; y++) this.#mark(y, from, to);
       if (isWhole) {
         this.#wholeRows = near;
         this.#wholeCols = to;

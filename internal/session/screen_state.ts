@@ -4,6 +4,8 @@ import type { DeviceOwner } from "../io/device.ts";
 import type { SavedModes } from "../terminal/key_reader.ts";
 import { Terminal, type TerminalSetup } from "../terminal/terminal.ts";
 import { type Claims, releaseAll } from "../text/sweep.ts";
+import type { Frame } from "../window/frame.ts";
+import { Regions } from "../window/regions.ts";
 import { mirrorOf } from "../window/mirror.ts";
 import type { PanelStack } from "../window/panel_stack.ts";
 import { resizeSurface } from "../window/resize.ts";
@@ -21,6 +23,8 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
   /** The revision at which `stdscr` holds nothing that the program put there. */
   unusedRevision = 0;
   panels: PanelStack | null = null;
+  frame: Frame | null = null;
+  readonly regions: Regions = new Regions();
   /** What `def_prog_mode` and `savetty` have saved. */
   programModes: SavedModes | null = null;
   savedModes: SavedModes | null = null;

@@ -33,8 +33,12 @@ const FIRST_WITH_SPACING_MARKS = 0x900;
 
 /** Moves to the start of the next line. False at the bottom of a region that may not scroll. */
 export function nextLine(surface: Surface): boolean {
+  surface.overflow = null;
   if (surface.y === surface.regionBottom) {
-    if (!surface.options.scrolls) return false;
+    if (!surface.options.scrolls) {
+      if (surface.pane !== null) surface.overflow = "bottom";
+      return surface.pane !== null;
+    }
     surface.scroll(surface.regionTop, surface.regionBottom + 1, 1);
     afterChange(surface);
   } else if (surface.y < surface.lines - 1) {
@@ -44,14 +48,21 @@ export function nextLine(surface: Surface): boolean {
   return true;
 }
 
+/** Goes on after a full row: on the next, or in a pane nowhere. */
 export function wrap(surface: Surface): Status {
-  surface.hasWrapped = true;
   surface.x = surface.cols - 1;
+  if (surface.pane !== null) {
+    surface.overflow = "right";
+    surface.isStuck = true;
+    return OK;
+  }
+  surface.hasWrapped = true;
   surface.isStuck = !nextLine(surface);
   return surface.isStuck ? ERR : OK;
 }
 
 export function clearToLineEnd(surface: Surface): Status {
+  if (surface.overflow !== null) return OK;
   if (surface.y < surface.lines - 1) surface.hasWrapped = false;
   // On the last line, the cursor may be stuck on a character that was just written.
   if (surface.hasWrapped || surface.x >= surface.cols) return ERR;
@@ -59,16 +70,24 @@ export function clearToLineEnd(surface: Surface): Status {
   return afterChange(surface);
 }
 
+/** Leaves out a character beyond a pane's edge, and so the marks that follow it. */
+function drop(surface: Surface): Status {
+  surface.followsText = false;
+  return OK;
+}
+
 /** Writes a cell as it is, and advances. */
 function place(surface: Surface, glyph: number, style: number): Status {
   const width = widthOf(glyph);
+  if (surface.overflow !== null) return drop(surface);
   if (surface.x + width > surface.cols) {
     surface.changes.mark(surface.y, surface.x, surface.cols);
-    if (width > surface.cols) return ERR;
+    if (width > surface.cols && surface.pane === null) return ERR;
     for (let x = surface.x; x < surface.cols; x++) {
       surface.put(surface.y, x, surface.backgroundGlyph, surface.pen);
     }
     if (wrap(surface) === ERR) return ERR;
+    if (surface.overflow !== null) return drop(surface);
   }
   surface.put(surface.y, surface.x, glyph, style);
   surface.followsText = true;
@@ -84,8 +103,12 @@ function addPrintable(surface: Surface, glyph: number, style: number): Status {
 function addTab(surface: Surface, style: number): Status {
   const { tabSize } = surface.terminal.metrics;
   const stop = surface.x + tabSize - (surface.x % tabSize);
-  if (stop < surface.cols || (surface.y === surface.regionBottom && !surface.options.scrolls)) {
-    while (surface.x < stop) if (addPrintable(surface, SPACE, style) === ERR) return ERR;
+  const cannotWrap = surface.pane !== null ||
+    (surface.y === surface.regionBottom && !surface.options.scrolls);
+  if (stop < surface.cols || cannotWrap) {
+    while (surface.x < stop && surface.overflow === null) {
+      if (addPrintable(surface, SPACE, style) === ERR) return ERR;
+    }
     return OK;
   }
   clearToLineEnd(surface);
@@ -94,12 +117,16 @@ function addTab(surface: Surface, style: number): Status {
 
 export function addControl(surface: Surface, control: number, style: number): Status {
   surface.followsText = false;
+  if (surface.overflow === "bottom") return OK;
   if (control === TAB) return addTab(surface, style);
   if (control === NEWLINE) {
     clearToLineEnd(surface);
     if (!nextLine(surface)) return ERR;
   } else if (control === RETURN) {
     surface.x = 0;
+    surface.overflow = null;
+  } else if (control === BACKSPACE && surface.overflow !== null) {
+    surface.overflow = null;
   } else if (control === BACKSPACE) {
     if (surface.x === 0) return OK;
     surface.x--;
@@ -117,6 +144,7 @@ export function addControl(surface: Surface, control: number, style: number): St
  */
 export function joinPrevious(surface: Surface, text: string): Status | null {
   const { y: cursorY, x: cursorX, cols } = surface;
+  if (surface.overflow !== null && !surface.followsText) return OK;
   const isStuck = surface.followsText && surface.isStuck;
   const isOnLineAbove = cursorX === 0 && !isStuck;
   const y = isOnLineAbove ? cursorY - 1 : cursorY;
@@ -135,6 +163,7 @@ export function joinPrevious(surface: Surface, text: string): Status | null {
     return OK;
   }
   if (cluster.width > cols) return ERR;
+  surface.overflow = null;
   surface.y = y;
   surface.x = x;
   return place(surface, whole, style);
@@ -191,6 +220,12 @@ export function addCharacter(surface: Surface, ch: Character | null): Status {
 export function addText(surface: Surface, text: string, style: number): Status {
   for (let i = 0; i < text.length;) {
     const point = text.charCodeAt(i);
+    if (
+      surface.overflow !== null && !surface.followsText && point !== NEWLINE && point !== RETURN
+    ) {
+      i++;
+      continue;
+    }
     const goesOn = point >= FIRST_JOINING && surface.followsText &&
       previousGlyph(surface) & UNCERTAIN_WIDTH;
     const end = goesOn || point < SPACE ? i : addPlainRun(surface, text, i, style, text.length);

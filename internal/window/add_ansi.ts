@@ -45,6 +45,7 @@ class Writer {
     const surface = this.#surface;
     for (let i = 0; i < text.length;) {
       const unit = text.charCodeAt(i);
+      if (surface.overflow === "bottom") break;
       if (startsSequence(unit)) i = this.#obey(text, i);
       else if (isControl(unit)) {
         if (this.#move(unit) === ERR) return ERR;
@@ -87,13 +88,18 @@ class Writer {
     if (cluster.chars === "") return cluster.end;
     const glyph = glyphOf(cluster);
     if (glyph & BARE_MARKS) {
-      joinPrevious(surface, cluster.chars);
+      if (surface.x < cols || surface.followsText) joinPrevious(surface, cluster.chars);
       return cluster.end;
     }
     const width = widthOf(glyph);
-    if (width > cols) return -1;
+    if (width > cols && surface.pane === null) return -1;
     if (surface.x + width > cols) {
       if (surface.x < cols) surface.erase(surface.y, surface.y + 1, surface.x);
+      if (surface.pane !== null) {
+        surface.x = cols;
+        surface.followsText = false;
+        return cluster.end;
+      }
       if (wrap(surface) === ERR) return -1;
     }
     if (surface.x + width < cols) return addGlyph(surface, glyph, 0) === ERR ? -1 : cluster.end;
@@ -112,19 +118,25 @@ class Writer {
     if (control === NEWLINE) {
       if (!nextLine(surface)) return ERR;
       this.#reservedUpTo = 0;
+      if (surface.overflow === "bottom") return OK;
       this.#moveTo(0);
     } else if (control === RETURN) this.#moveTo(0);
     else if (control === BACKSPACE) this.#moveTo(Math.max(Math.min(x, cols - 1) - 1, 0));
     else if (control === TAB) {
-      this.#moveTo(Math.max(Math.min(x + tabSize - x % tabSize, cols - 1), x));
+      this.#moveTo(Math.max(Math.min(x + tabSize - x % tabSize, this.#lastColumn), x));
     }
     return OK;
   }
 
+  /** How far a move can go. In a pane, text after a move past the edge is cut like any other. */
+  get #lastColumn(): number {
+    return this.#surface.cols - (this.#surface.pane === null ? 1 : 0);
+  }
+
   #moveTo(x: number): void {
     const surface = this.#surface;
+    surface.followsText &&= x === surface.cols && x === surface.x;
     surface.x = x;
-    surface.followsText &&= x === surface.cols;
     surface.hasWrapped = surface.isStuck = false;
   }
 
@@ -134,7 +146,7 @@ class Writer {
     const end = ansi.read(text, start);
     if (ansi.kind === "erase") this.#erase();
     else if (ansi.kind === "move") {
-      this.#moveTo(ansi.moveFrom(this.#surface.x, this.#surface.cols - 1));
+      this.#moveTo(ansi.moveFrom(this.#surface.x, this.#lastColumn));
     } else if (ansi.kind !== "other") this.#followRendition();
     return end;
   }
@@ -193,6 +205,11 @@ class Writer {
 }
 
 export function addAnsi(surface: Surface, text: string): Status {
+  if (surface.overflow === "right") {
+    surface.x = surface.cols;
+    surface.overflow = null;
+    surface.isStuck = false;
+  }
   // Text that has just filled its row is taken up where it stopped, so that a newline adds no row.
   if (
     surface.hasWrapped && surface.followsText &&
@@ -208,7 +225,8 @@ export function addAnsi(surface: Surface, text: string): Status {
     status = writer.write(resolveOverstrike(text));
   } finally {
     writer.restore();
-    if (surface.x === surface.cols && wrap(surface) === ERR) status = ERR;
+    if (surface.overflow === "bottom") surface.x = Math.min(surface.x, surface.cols - 1);
+    else if (surface.x >= surface.cols && wrap(surface) === ERR) status = ERR;
   }
   return status;
 }

@@ -13,6 +13,13 @@ export function syncUp(surface: Surface): void {
   }
 }
 
+/** Moves the cursor of each ancestor to where the window has its own. */
+export function syncCursorUp(surface: Surface): void {
+  for (let child = surface; child.parent; child = child.parent) {
+    child.parent.moveTo(child.parentY + child.y, child.parentX + child.x);
+  }
+}
+
 /** Marks in a window what has changed in its ancestors. */
 export function syncDown(surface: Surface): void {
   const { parent, parentY, parentX } = surface;
@@ -70,6 +77,18 @@ const windowView: PadView = { padY: 0, padX: 0, top: 0, left: 0, bottom: 0, righ
 
 export function composeWindow(surface: Surface): void {
   const { screenY, screenX, lines, cols } = surface;
+  const { frame, stdscr } = surface.screen;
+  if (frame !== null) {
+    frame.cursor = [screenY + surface.y, screenX + surface.x];
+    if (surface.store === stdscr.store) return;
+    frame.keepAbove({
+      top: screenY,
+      left: screenX,
+      bottom: screenY + lines,
+      right: screenX + cols,
+    });
+    surface.touchRows(0, lines);
+  }
   const virtual = beginRefresh(surface);
   syncDown(surface);
   windowView.top = screenY;
@@ -98,7 +117,9 @@ export function isPadShown(surface: Surface): boolean {
 export function composePad(surface: Surface, view: PadView, onlyChanges: boolean): void {
   const virtual = beginRefresh(surface);
   const { padY, padX, top, left, bottom, right } = view;
-  if (onlyChanges) {
+  const { frame } = surface.screen;
+  frame?.keepAbove(view);
+  if (onlyChanges && frame === null) {
     copyChanges(surface, virtual, view);
   } else {
     const from = surface.left + padX;
@@ -113,6 +134,7 @@ export function composePad(surface: Surface, view: PadView, onlyChanges: boolean
   const y = top + surface.y - padY;
   const x = left + surface.x - padX;
   const isCursorInView = y >= top && y < bottom && x >= left && x < right;
+  if (isCursorInView && frame !== null) frame.cursor = [y, x];
   if (isCursorInView && !virtual.leavesCursor) virtual.placeCursor(y, x);
 }
 

@@ -14,6 +14,7 @@ import type { Surface } from "./surface.ts";
 import type { Cell, Row } from "../cells/row.ts";
 import { blend } from "../text/style.ts";
 import { shownGlyph } from "../text/symbols.ts";
+import { saveTitles } from "./titles.ts";
 import { ERR, type Status } from "../../types.ts";
 import * as acs from "../../acs.ts";
 
@@ -61,6 +62,7 @@ function stroke(
   bottom: number,
   from: number,
   to: number,
+  joins: boolean,
   ending: number = 0,
   walls: number = 0,
 ): void {
@@ -68,7 +70,7 @@ function stroke(
   const width = widthOf(glyph);
   to -= (to - from) % width;
   if (top >= bottom || from >= to) return;
-  if (width === 1 && !surface.options.joinsLines) {
+  if (width === 1 && !joins) {
     if (to - from === 1 && surface.store.lines * surface.store.cols <= SMALL) {
       for (let y = top; y < bottom; y++) surface.put(y, from, glyph, style);
       return;
@@ -94,14 +96,18 @@ export function drawBorder(surface: Surface | null, given: (Character | null)[])
   const right = surface.left + cols === store.cols ? RIGHT : 0;
   const y = lines - 1;
   const x = cols - 1;
-  stroke(surface, ls, 1, y, 0, 1, 0, left);
-  stroke(surface, rs, 1, y, x, cols, 0, right);
-  stroke(surface, tl, 0, 1, 0, 1, 0, up | left);
-  stroke(surface, ts, 0, 1, 1, x, 0, up);
-  stroke(surface, tr, 0, 1, x, cols, 0, up | right);
-  stroke(surface, bl, y, lines, 0, 1, 0, down | left);
-  stroke(surface, bs, y, lines, 1, x, 0, down);
-  stroke(surface, br, y, lines, x, cols, 0, down | right);
+  const edges = surface.options.joinsLines ? ~0 : surface.pane?.sharedEdges ?? 0;
+  const joins = (sides: number): boolean => (edges & sides) !== 0;
+  const restoreTitles = joins(UP | DOWN) ? saveTitles(surface) : null;
+  stroke(surface, ls, 1, y, 0, 1, joins(LEFT), 0, left);
+  stroke(surface, rs, 1, y, x, cols, joins(RIGHT), 0, right);
+  stroke(surface, tl, 0, 1, 0, 1, joins(UP | LEFT), 0, up | left);
+  stroke(surface, ts, 0, 1, 1, x, joins(UP), 0, up);
+  stroke(surface, tr, 0, 1, x, cols, joins(UP | RIGHT), 0, up | right);
+  stroke(surface, bl, y, lines, 0, 1, joins(DOWN | LEFT), 0, down | left);
+  stroke(surface, bs, y, lines, 1, x, joins(DOWN), 0, down);
+  stroke(surface, br, y, lines, x, cols, joins(DOWN | RIGHT), 0, down | right);
+  restoreTitles?.();
   return afterChange(surface);
 }
 
@@ -123,10 +129,11 @@ export function drawHorizontal(surface: Surface | null, ch: Character | null, n:
   if (!surface || !piece || Number.isNaN(n)) return ERR;
   const { y, x } = surface;
   const end = Math.min(x + Math.max(n, 0), surface.cols);
-  if (!surface.options.joinsLines || piece.glyph & HEAD) stroke(surface, piece, y, y + 1, x, end);
+  const joins = surface.options.joinsLines;
+  if (!joins || piece.glyph & HEAD) stroke(surface, piece, y, y + 1, x, end, joins);
   else {
     forEachPart(x, end, [LEFT, RIGHT], (from, to, ending) => {
-      stroke(surface, piece, y, y + 1, from, to, ending);
+      stroke(surface, piece, y, y + 1, from, to, true, ending);
     });
   }
   return afterChange(surface);
@@ -138,7 +145,7 @@ export function drawVertical(surface: Surface | null, ch: Character | null, n: n
   const { y, x } = surface;
   const right = Math.min(x + widthOf(piece.glyph), surface.cols);
   forEachPart(y, Math.min(y + n, surface.lines), [UP, DOWN], (top, bottom, ending) => {
-    stroke(surface, piece, top, bottom, x, right, ending);
+    stroke(surface, piece, top, bottom, x, right, surface.options.joinsLines, ending);
   });
   return afterChange(surface);
 }

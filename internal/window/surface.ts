@@ -10,6 +10,8 @@ import { isSymbol } from "../text/symbols.ts";
 import { type Cluster, clusterAt, WIDEST_CLUSTER } from "../text/unicode.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import type { Claims } from "../text/sweep.ts";
+import type { Frame } from "./frame.ts";
+import type { Regions } from "./regions.ts";
 import type { PanelStack } from "./panel_stack.ts";
 import { ERR, OK, type Status, type Window } from "../../types.ts";
 
@@ -70,6 +72,10 @@ export interface WindowScreen {
   readonly unusedRevision: number;
   /** Made with the first panel. */
   panels: PanelStack | null;
+  /** The frame of `on_redraw` that is being drawn. */
+  readonly frame: Frame | null;
+  /** Where text boxes and text views were drawn in the latest frame. */
+  readonly regions: Regions;
   /** Sends a frame, and acquires the terminal for it if that is free. */
   update(): Status;
   /** Brings `LINES`, `COLORS` and their kin up to date, if this is the current screen. */
@@ -96,6 +102,8 @@ export class Surface implements Window {
   uncut: { y: number; x: number; lines: number; cols: number } | null = null;
   readonly children: Set<Surface> = new Set();
   declare changes: Changes;
+  /** Only for a pane: its size before its parent cuts it, and the sides that a neighbour shares. */
+  pane: { lines: number; cols: number; sharedEdges: number } | null = null;
 
   y = 0;
   x = 0;
@@ -107,6 +115,8 @@ export class Surface implements Window {
   followsText = false;
   /** Or on it, because there was nowhere further to go. */
   isStuck = false;
+  /** In a pane: the text has gone past this edge, so that more of it is dropped. */
+  overflow: "right" | "bottom" | null = null;
   /** The scrolling region, as `wsetscrreg` takes it. */
   regionTop = 0;
   regionBottom: number;
@@ -164,6 +174,7 @@ export class Surface implements Window {
     this.x = x;
     this.hasMoved = true;
     this.hasWrapped = this.followsText = false;
+    this.overflow = null;
   }
 
   /** The current attributes and pair. */
@@ -361,6 +372,7 @@ export class Surface implements Window {
     this.#backgroundHolder?.dispose();
     if (this.parent) this.parent.children.delete(this);
     else this.store.dispose();
+    this.pane = null;
   }
 }
 
@@ -373,6 +385,13 @@ function unusualSurfaceOf(win: Window | null): Surface | null {
   if (win instanceof Surface) return !win.screen.isDeleted && win.guard!() ? win : null;
   if (win === null) return null;
   throw win === NO_WINDOW_YET ? notStarted() : wrongType("a window or null", win);
+}
+
+/** Like {@linkcode surfaceOf}, but also for a pane of size 0, on which nothing can be drawn. */
+export function sizedSurfaceOf(win: Window | null): Surface | null {
+  const surface = surfaceOf(win);
+  if (surface || !(win as Surface | null)?.pane) return surface;
+  return sizedSurfaceOf((win as Surface).parent) && win as Surface;
 }
 
 /** Turns one of a window's options on or off. */

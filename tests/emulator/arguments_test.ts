@@ -61,6 +61,20 @@ const BY_TYPE: Record<string, fc.Arbitrary<unknown>> = {
   "TextOptions | undefined": fc.record({ ansi: fc.boolean() }),
   "UnderlineStyle | null": fc.constantFrom(null, "curly", "wavy"),
   "Color | null": fc.oneof(number, fc.constantFrom(null, "#f80", "#")),
+  "PaneOptions": fc.record(
+    {
+      y: number,
+      x: number,
+      lines: number,
+      cols: number,
+      border: fc.boolean(),
+      title: text,
+      pair: number,
+    },
+    { requiredKeys: [] },
+  ),
+  "SplitOptions": fc.record({ gap: number }),
+  'readonly (PaneSize | "*")[]': fc.array(fc.oneof(number, fc.constantFrom("*", "30%"))),
   "unknown": fc.anything(),
   "number": number,
   "string": text,
@@ -179,7 +193,7 @@ function play(objects: Objects, [name, ...given]: [string, ...unknown[]]): void 
   }
   if (name === "delscreen") return;
 
-  if (/^(new|sub|der|dup)(win|pad)$/.test(name)) windows.push(result);
+  if (/^((new|sub|der|dup)(win|pad)|pane)$/.test(name)) windows.push(result);
   assert(![result].flat().some(Number.isNaN) || name === "getcchar", `${name} gave NaN`);
   for (const [place, cell] of name === "delwin" ? [] : cellsOutside(all, used)) {
     const old = before.get(place) ?? cell;
@@ -215,7 +229,8 @@ Deno.test("every function throws a TypeError for a value of the wrong type", () 
         if (i === wrong) return Symbol();
         if (type === "Panel | null") return curses.new_panel(curses.stdscr);
         if (type.startsWith("UnderlineStyle")) return "curly";
-        if (type.startsWith("TextOptions")) return {};
+        if (/Options/.test(type)) return {};
+        if (type.includes("PaneSize")) return [1];
         if (type.endsWith(")[]")) return 1;
         if (type.endsWith("[]")) return ["x"];
         return type === WINDOW ? win : /^(string|WideChar)/.test(type) ? "x" : 1;

@@ -1,0 +1,103 @@
+// Panes: subwindows that their parent does not hold, and that cut text at their edges.
+import type { Rectangle } from "../cells/lane.ts";
+import type { Character } from "../text/character.ts";
+import { DOWN, LEFT, RIGHT, UP } from "../text/line_joins.ts";
+import { spellControls } from "../text/unicode.ts";
+import { measure } from "../text/walker.ts";
+import { addText } from "./add.ts";
+import { drawBorder } from "./draw_lines.ts";
+import { placeInParent } from "./resize.ts";
+import { sizedSurfaceOf, Surface } from "./surface.ts";
+import { setTitle } from "./titles.ts";
+
+/** The corner, a piece of line and a space come before a title, and after it at the least. */
+const TITLE_MARGIN = 3;
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.max(Math.min(value, most), least);
+}
+
+/** Follows a parent that has moved or been resized. Returns whether there are cells to draw on. */
+function follow(surface: Surface): boolean {
+  const { parentY, parentX, pane } = surface;
+  const parent = sizedSurfaceOf(surface.parent);
+  if (!parent) return false;
+  const lines = clamp(parent.lines - parentY, 0, pane!.lines);
+  const cols = clamp(parent.cols - parentX, 0, pane!.cols);
+  if (lines !== surface.lines || cols !== surface.cols) {
+    Object.assign(surface, { lines, cols, regionTop: 0, regionBottom: lines - 1 });
+    surface.moveTo(0, 0);
+  }
+  placeInParent(surface, parent, parentY, parentX);
+  surface.screenY = parent.screenY - (parent.padView?.padY ?? 0) + parentY;
+  surface.screenX = parent.screenX - (parent.padView?.padX ?? 0) + parentX;
+  const forward = surface.changes.forward!;
+  forward.y = (parent.changes.forward?.y ?? 0) + parentY;
+  forward.x = (parent.changes.forward?.x ?? 0) + parentX;
+  return lines > 0 && cols > 0;
+}
+
+/** The sides of a window that a rectangle reaches. */
+function sidesReached(parent: Surface, { top, bottom, left, right }: Rectangle): number {
+  return (top <= 0 ? UP : 0) | (bottom >= parent.lines ? DOWN : 0) | (left <= 0 ? LEFT : 0) |
+    (right >= parent.cols ? RIGHT : 0);
+}
+
+/**
+ * Makes a pane over the part of a rectangle that lies inside its parent.
+ *
+ * @param sharedEdges The sides that it shares with a neighbour, besides those that its parent shares
+ * and it reaches. With null it shares none at all.
+ */
+export function makePane(
+  parent: Surface,
+  place: Rectangle,
+  sharedEdges: number | null = 0,
+): Surface {
+  const top = clamp(place.top, 0, parent.lines);
+  const left = clamp(place.left, 0, parent.cols);
+  const lines = clamp(place.bottom, top, parent.lines) - top;
+  const cols = clamp(place.right, left, parent.cols) - left;
+  const inherited = (parent.pane?.sharedEdges ?? 0) & sidesReached(parent, place);
+  const surface = new Surface(parent.screen, lines, cols, parent.isPad, parent.store);
+  surface.pane = { lines, cols, sharedEdges: sharedEdges === null ? 0 : sharedEdges | inherited };
+  surface.parent = parent;
+  surface.parentY = top;
+  surface.parentX = left;
+  surface.changes.forward = {
+    changes: parent.changes.forward?.changes ?? parent.changes,
+    y: 0,
+    x: 0,
+  };
+  surface.guard = () => follow(surface);
+  surface.setRendition(parent.attributes, parent.pair);
+  surface.setBackground(parent.backgroundGlyph, parent.backgroundStyle);
+  surface.options.decodesKeys = parent.options.decodesKeys;
+  follow(surface);
+  return surface;
+}
+
+/** Draws a border and a title on a pane, blanks what is inside, and returns a pane over that. */
+export function framePane(
+  outer: Surface,
+  pieces: Character[],
+  title: string,
+  style: number,
+): Surface {
+  const { lines, cols } = outer;
+  const inside = makePane(outer, { top: 1, left: 1, bottom: lines - 1, right: cols - 1 });
+  if (lines === 0 || cols === 0) return inside;
+  if (inside.lines > 0 && inside.cols > 0) inside.erase(0, inside.lines);
+  outer.screen.regions.cover(outer);
+  outer.turnOn(style);
+  const isShared = (outer.pane!.sharedEdges & UP) !== 0;
+  if (isShared) setTitle(outer, TITLE_MARGIN - 1, 0);
+  drawBorder(outer, pieces);
+  const spelled = spellControls(title);
+  const { end, width } = measure(spelled, cols - 2 * TITLE_MARGIN, outer.terminal.metrics);
+  if (width === 0) return inside;
+  outer.moveTo(0, TITLE_MARGIN - 1);
+  addText(outer, ` ${spelled.slice(0, end)} `, 0);
+  if (isShared) setTitle(outer, TITLE_MARGIN - 1, width + 2);
+  return inside;
+}
