@@ -83,6 +83,7 @@ export * from "./panel.ts";
 export * from "./printw.ts";
 export * from "./queries.ts";
 export * from "./query.ts";
+export * from "./redraw.ts";
 export * from "./refresh.ts";
 export * from "./screen.ts";
 export * from "./scroll.ts";

@@ -25,8 +25,8 @@
  */
 import type { KeyId } from "./events.ts";
 import { snapshot, snapshot_cells } from "./inch.ts";
-import { fitsInside, toInt, toText, wrongType } from "./internal/args.ts";
-import { ScriptedInput } from "./internal/io/scripted.ts";
+import { fitsInside, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
+import { ScriptedInput, WatchedOutput } from "./internal/io/scripted.ts";
 import { encodeKey, encodeRelease } from "./internal/input/key_encoding.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
 import { makeCurrent } from "./internal/session/current.ts";
@@ -53,8 +53,8 @@ export interface TestScreenOptions {
 
 /**
  * A program on a screen of its own. Each action sends what a terminal would in the modes that the
- * program has set. It resolves once the program waits for input again or has ended, and rejects with
- * the program's error.
+ * program has set. It resolves once the program waits for input again, with any pending frame
+ * drawn, or has ended. It rejects with the program's error.
  */
 export interface TestScreen<T> extends AsyncDisposable {
   /** Presses keys in turn. An id that names no key, such as `esc` or `ctrl-s`, is an error. */
@@ -65,6 +65,15 @@ export interface TestScreen<T> extends AsyncDisposable {
   paste(text: string): Promise<void>;
   /** Presses and releases the left button. Without `mousemask` it does nothing. */
   click(y: number, x: number): Promise<void>;
+  /** Turns the wheel by one step at a cell. Without `mousemask` it does nothing. */
+  wheel(y: number, x: number, direction: "up" | "down"): Promise<void>;
+  /** Presses the left button at one cell, and releases it at another. */
+  drag(from: readonly [y: number, x: number], to: readonly [y: number, x: number]): Promise<void>;
+  /**
+   * Waits until the screen shows a text, as when a timer or a child draws it. The rows are joined by
+   * newlines. It rejects with the screen's text after `timeout` milliseconds, by default 5,000.
+   */
+  sees(pattern: string | RegExp, options?: { timeout?: number }): Promise<void>;
   /** Gives the terminal a new size. */
   resize(lines: number, cols: number): Promise<void>;
   /** The text that the screen shows, by row. */
@@ -73,9 +82,14 @@ export interface TestScreen<T> extends AsyncDisposable {
   snapshot_cells(): CChar[][];
   /** Where the last refresh has left the cursor. */
   readonly cursor: [y: number, x: number];
+  /** What the program has last copied with `set_clipboard`, or null. */
+  readonly clipboard: string | null;
   /** What `main` returns. */
   readonly result: Promise<T>;
 }
+
+/** The codes of xterm's mouse reports. */
+const [LEFT, DRAG, WHEEL_UP, WHEEL_DOWN] = [0, 32, 64, 65];
 
 function sizeOf(lines: number, cols: number): { lines: number; cols: number } {
   if (isScreenSize(toInt(lines), toInt(cols))) return { lines: toInt(lines), cols: toInt(cols) };
@@ -94,7 +108,8 @@ export async function test_screen<T>(
 ): Promise<TestScreen<T>> {
   if (typeof main !== "function") throw wrongType("a function", main);
   const input = new ScriptedInput();
-  const device = { output: { write: (): boolean => true }, input, tty: null, replacesTty: true };
+  const output = new WatchedOutput();
+  const device = { output, input, tty: null, replacesTty: true };
   const screen = openScreen({ device, ...sizeOf(lines, cols) });
   /** A prompt inside `suspend` has a screen of its own. */
   const shown = (): ScreenState => innermost(screen)[0] ?? screen;
@@ -102,12 +117,22 @@ export async function test_screen<T>(
   // A test that has asked for the result sees to an error itself.
   let hasToldOfError = false;
   let hasAskedForResult = false;
-  const ended = result.then(() => null, (error) => ({ error }));
+  let isOver = false;
+  const ended = result.then(() => null, (error) => ({ error })).finally(() => {
+    isOver = true;
+    output.waits.wake();
+  });
   const settle = async (until: Promise<null>): Promise<void> => {
     const failure = await Promise.race([ended, until]);
     if (!failure || hasToldOfError) return;
     hasToldOfError = true;
     throw failure.error;
+  };
+  const send = async (text: string): Promise<void> => {
+    await settle(input.send(text));
+    if (!shown().redraws.isPending) return;
+    shown().redraws.flushOrReport();
+    await settle(input.send(""));
   };
   let last = Promise.resolve();
   /** Each step is made when the one before it has been taken. */
@@ -115,7 +140,7 @@ export async function test_screen<T>(
     last = last.catch(() => {}).then(async () => {
       for (const step of steps) {
         makeCurrent(shown());
-        await settle(input.send(step()));
+        await send(step());
       }
     });
   const press = (ids: string[]): Promise<void> => {
@@ -132,8 +157,40 @@ export async function test_screen<T>(
       ),
     );
   };
+  /** A step that reports the mouse, if the program has asked for that kind of report. */
+  const mouse = (code: number, y: number, x: number, ending: "M" | "m" = "M"): () => string => {
+    const { lines, cols } = shown().terminal;
+    if (!fitsInside({ lines, cols }, 1, 1, y = toInt(y), x = toInt(x))) {
+      throw new RangeError(
+        `Cannot click at ${y}, ${x}: the screen has ${lines} lines of ${cols} columns`,
+      );
+    }
+    return () => {
+      const wanted = shown().terminal.modes.mouse;
+      const isReported = code === DRAG ? wanted === "motion" : wanted !== "off";
+      return isReported ? `\x1b[<${code};${x + 1};${y + 1}${ending}` : "";
+    };
+  };
+  const sees = async (pattern: string | RegExp, { timeout = 5000 } = {}): Promise<void> => {
+    const deadline = performance.now() + toIntOrInfinity(timeout);
+    if (!(pattern instanceof RegExp)) toText(pattern);
+    for (;;) {
+      const text = (snapshot(shown().curscr) ?? []).join("\n");
+      if (typeof pattern === "string" ? text.includes(pattern) : text.search(pattern) >= 0) return;
+      const left = deadline - performance.now();
+      if (isOver || !(left > 0)) {
+        if (isOver) await settle(new Promise(() => {}));
+        throw new Error(
+          `Cannot see ${
+            typeof pattern === "string" ? JSON.stringify(pattern) : pattern
+          }: the screen shows\n${text}`,
+        );
+      }
+      await output.waits.until(left);
+    }
+  };
   try {
-    await settle(input.send(""));
+    await send("");
   } catch (error) {
     screen.delete();
     throw error;
@@ -148,19 +205,13 @@ export async function test_screen<T>(
         () => shown().terminal.modes.loops.size > 0 ? `\x1b[200~${sent}\x1b[201~` : sent,
       ]);
     },
-    click(y, x): Promise<void> {
-      const { lines, cols } = shown().terminal;
-      if (!fitsInside({ lines, cols }, 1, 1, y = toInt(y), x = toInt(x))) {
-        throw new RangeError(
-          `Cannot click at ${y}, ${x}: the screen has ${lines} lines of ${cols} columns`,
-        );
-      }
-      return act(
-        [..."Mm"].map((ending) => () =>
-          shown().terminal.modes.mouse === "off" ? "" : `\x1b[<0;${x + 1};${y + 1}${ending}`
-        ),
-      );
+    click: (y, x) => act([mouse(LEFT, y, x), mouse(LEFT, y, x, "m")]),
+    wheel(y, x, direction): Promise<void> {
+      if (direction !== "up" && direction !== "down") throw wrongType('"up" or "down"', direction);
+      return act([mouse(direction === "up" ? WHEEL_UP : WHEEL_DOWN, y, x)]);
     },
+    drag: (from, to) => act([mouse(LEFT, ...from), mouse(DRAG, ...to), mouse(LEFT, ...to, "m")]),
+    sees,
     resize(lines, cols): Promise<void> {
       const size = sizeOf(lines, cols);
       return act([() => {
@@ -176,6 +227,9 @@ export async function test_screen<T>(
     get cursor(): [number, number] {
       const { cursorY, cursorX } = shown().terminal.display.virtual;
       return [cursorY, cursorX];
+    },
+    get clipboard(): string | null {
+      return output.clipboard;
     },
     get result(): Promise<T> {
       hasAskedForResult = true;

@@ -36,6 +36,7 @@ import "./session/current.ts";
 import "./session/loop.ts";
 import "./session/open.ts";
 import "./session/read.ts";
+import "./session/redraw.ts";
 import "./session/run.ts";
 import "./session/screen_state.ts";
 import "./session/session.ts";

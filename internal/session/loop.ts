@@ -1,7 +1,7 @@
 // The iterator behind `events()`: when it runs, pauses and ends.
 import type { LoopModes } from "../terminal/modes.ts";
 import { makeCurrent } from "./current.ts";
-import { refreshBeforeRead } from "./read.ts";
+import { noteRead, refreshBeforeRead } from "./read.ts";
 import type { ScreenState } from "./screen_state.ts";
 import type { Member, Session } from "./session.ts";
 
@@ -31,6 +31,8 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
   #finish: (() => void) | undefined;
   /** The last call of `next`, until it has settled. */
   #pending: Promise<unknown> | null = null;
+  /** An error that the program is to get at its next call. */
+  #failure: { error: unknown } | null = null;
   /** When the loop last waited. */
   #sliceStart = 0;
 
@@ -57,9 +59,14 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
   }
 
   return(): Promise<IteratorResult<Event, void>> {
-    this.isBusy = false;
     this.stop();
-    return this.#deliver(Promise.resolve(DONE));
+    // The read of a stopped loop only ends it, or throws its error.
+    return this.#deliver(this.#read());
+  }
+
+  fail(error: unknown): void {
+    this.#failure = { error };
+    this.#wake();
   }
 
   async throw(error: unknown): Promise<never> {
@@ -102,7 +109,7 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
   }
 
   get #goesOn(): boolean {
-    return this.#state === "running" && !this.#options.signal?.aborted &&
+    return this.#state === "running" && !this.#failure && !this.#options.signal?.aborted &&
       !this.#screen.terminal.isGone;
   }
 
@@ -115,7 +122,10 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
       if (this.#state === "new" && this.#session.state === "running") this.#start();
       // The loop's own body may have called endwin, and coming back for a key ends that.
       if (this.#goesOn && !terminal.hasDevice) screen.update();
-      if (this.#goesOn && terminal.hasDevice) refreshBeforeRead(screen.stdscr, false);
+      if (this.#goesOn && terminal.hasDevice) {
+        noteRead(terminal);
+        if (!screen.redraws.isPending) refreshBeforeRead(screen.stdscr, false);
+      }
       for (; this.#goesOn; this.#sliceStart = performance.now()) {
         // A test's clock may be a fake one, on which no timer ever fires.
         if (performance.now() - this.#sliceStart > TIME_SLICE && !input.hasWholeKeys) {
@@ -130,6 +140,9 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
           await keyboard.whenReadable();
         }
       }
+      const failure = this.#failure;
+      this.#failure = null;
+      if (failure) throw failure.error;
       return DONE;
     } finally {
       if (!this.isBusy) this.stop();

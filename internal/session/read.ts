@@ -10,6 +10,13 @@ import { KEY_MOUSE } from "../../keys.ts";
 /** A code point as a string, or a number: a `KEY_*` code, or a byte that was pushed back. */
 export type Key = string | number;
 
+/** Sets the modes that only a program that reads keys needs. */
+export function noteRead(terminal: Terminal): void {
+  if (terminal.modes.readsKeys) return;
+  terminal.modes.readsKeys = true;
+  terminal.sendModes();
+}
+
 /**
  * Shows the window, if it has changed, before the user is asked for a key.
  *
@@ -19,9 +26,6 @@ export function refreshBeforeRead(surface: Surface, takesCursor: boolean = true)
   const { terminal, screen: { stdscr, unusedRevision, panels } } = surface;
   const isUnused = surface === stdscr && surface.store.revision === unusedRevision;
   const hasChanged = surface.hasMoved || (!isUnused && !surface.changes.isEmpty);
-  const isFirstRead = !terminal.modes.readsKeys;
-  terminal.modes.readsKeys = true;
-  if (isFirstRead) terminal.sendModes();
   if (hasChanged && panels?.covers(surface)) {
     panels.update();
     // Nothing of it is left to copy, so this only moves the cursor.
@@ -73,8 +77,12 @@ function waitForKey(surface: Surface, milliseconds: number): Key | null {
 
 /** A key that was pushed back, or a resize; undefined if the terminal has to be asked. */
 export function takePushedBack(surface: Surface): Key | undefined {
+  noteRead(surface.terminal);
+  // No timer can run while the read blocks.
+  surface.screen.drawPendingFrame();
   refreshBeforeRead(surface);
   surface.terminal.poll();
+  surface.screen.drawPendingFrame();
   const key = surface.terminal.keyboard.pushedBack.pop();
   if (key === KEY_MOUSE) surface.terminal.mouse.takePushedBack();
   return key;

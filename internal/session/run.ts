@@ -1,12 +1,19 @@
 // Runs the program of `wrapper` and the task of `suspend`, and ends their sessions.
 import { makeCurrent } from "./current.ts";
 import type { Choice } from "./open.ts";
+import type { Session } from "./session.ts";
 
 /**
  * Calls `after` once the task has thrown or returned, or the thenable that it returns has settled.
  * An error of the task comes before one of `after`.
+ *
+ * @param session It may fail a thenable early.
  */
-export function runThen<T>(task: () => T, after: (hasFailed: boolean) => void): T {
+export function runThen<T>(
+  task: () => T,
+  after: (hasFailed: boolean) => void,
+  session?: Session,
+): T {
   const fail = (error: unknown): never => {
     try {
       after(true);
@@ -23,7 +30,11 @@ export function runThen<T>(task: () => T, after: (hasFailed: boolean) => void): 
     return fail(error);
   }
   const isThenable = typeof (result as PromiseLike<T> | null)?.then === "function";
-  return isThenable ? Promise.resolve(result).then(succeed, fail) as T : succeed(result);
+  if (!isThenable) return succeed(result);
+  return new Promise<T>((resolve, reject) => {
+    if (session) session.abort = reject;
+    (result as PromiseLike<T>).then(resolve, reject);
+  }).then(succeed, fail) as T;
 }
 
 /** Acquires the terminal for a program, and gives it back. A new nested screen ends with it. */
@@ -33,13 +44,13 @@ export function runWrapped<T>({ screen, isNew }: Choice, main: () => T): T {
   makeCurrent(screen);
   // The parent stays suspended for the program, even if its own task does not wait.
   const resumeParent = parent?.suspend();
-  const endWrapper = screen.beginWrapper();
+  const session = screen.beginWrapper();
   return runThen(main, (hasFailed) => {
     try {
-      endWrapper(hasFailed);
+      screen.endWrapper(session, hasFailed);
     } finally {
       if (parent?.resumes) screen.delete();
       resumeParent?.();
     }
-  });
+  }, session);
 }

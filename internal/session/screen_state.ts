@@ -12,6 +12,7 @@ import { resizeSurface } from "../window/resize.ts";
 import { Surface, type WindowScreen } from "../window/surface.ts";
 import { ERR, OK, type Screen, type Status } from "../../types.ts";
 import { makeCurrent, peekScreen } from "./current.ts";
+import { Redraws } from "./redraw.ts";
 import { Session, SessionStack } from "./session.ts";
 
 export class ScreenState implements Screen, WindowScreen, DeviceOwner {
@@ -24,6 +25,7 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
   unusedRevision = 0;
   panels: PanelStack | null = null;
   frame: Frame | null = null;
+  readonly redraws: Redraws = new Redraws(this);
   readonly regions: Regions = new Regions();
   /** What `def_prog_mode` and `savetty` have saved. */
   programModes: SavedModes | null = null;
@@ -73,6 +75,11 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
     resizeSurface(stdscr, terminal.lines, terminal.cols, true);
     if (isUnused) this.unusedRevision = stdscr.store.revision;
     this.updateBindings();
+    if (!this.frame) this.redraws.request();
+  }
+
+  drawPendingFrame(): void {
+    this.redraws.flush();
   }
 
   updateBindings(): void {
@@ -89,6 +96,7 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
     this.#ended = [];
     this.resumes = false;
     this.terminal.acquire(this);
+    this.redraws.schedule();
   }
 
   /**
@@ -97,6 +105,8 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
    */
   update(): Status {
     const { terminal } = this;
+    // A frame of `on_redraw` is sent once, at its end.
+    if (this.frame !== null) return OK;
     if (terminal.hasDevice || terminal.isGone) return terminal.update();
     if (this.isSuspended) return OK;
     const isLate = this.#ended.some(({ members }) => [...members].some((one) => one.isBusy));
@@ -112,6 +122,15 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
   end(): void {
     this.resumes = false;
     this.terminal.release("close");
+  }
+
+  /** Throws an error from the newest event loop, or else fails the `wrapper` that it arose in. */
+  report(error: unknown, origin: Session): void {
+    const members = [this.#lifetime, origin, this.session].flatMap(({ members }) => [...members]);
+    const loop = members.findLast((member) => member.fail);
+    if (loop) loop.fail!(error);
+    else if (origin.abort) origin.abort(error);
+    else throw error;
   }
 
   pauseForError(): void {
@@ -139,10 +158,15 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
     };
   }
 
-  /** Begins a `wrapper` call. The returned function ends it, and gives the terminal back. */
-  beginWrapper(): (hasFailed: boolean) => void {
-    const session = this.#stack.push(new Session("wrapper", this));
-    return (hasFailed) => {
+  beginWrapper(): Session {
+    return this.#stack.push(new Session("wrapper", this));
+  }
+
+  /** Draws a pending frame, gives the terminal back, and ends what was started in the call. */
+  endWrapper(session: Session, hasFailed: boolean): void {
+    try {
+      if (!hasFailed) this.redraws.flush();
+    } finally {
       this.#stack.pop(session);
       this.#ended.push(session);
       try {
@@ -150,7 +174,7 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
       } finally {
         session.end(hasFailed);
       }
-    };
+    }
   }
 
   /** Ends the screen for good, even if the terminal cannot be written to any more. */

@@ -7,11 +7,15 @@ export interface Member {
   /** Whether the program's code for it is still running, as the body of a loop may be. */
   readonly isBusy?: boolean;
   stop(): void;
+  /** For an event loop: throws an error to the program. */
+  fail?(error: unknown): void;
 }
 
 export class Session {
   readonly members: Set<Member> = new Set();
   state: "running" | "returned" | "failed" = "running";
+  /** For a `wrapper` call: fails it, without waiting for its program. */
+  abort: ((error: unknown) => void) | null = null;
 
   constructor(readonly kind: "screen" | "wrapper" | "suspend", readonly screen: ScreenState) {}
 

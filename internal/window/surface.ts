@@ -78,6 +78,8 @@ export interface WindowScreen {
   readonly regions: Regions;
   /** Sends a frame, and acquires the terminal for it if that is free. */
   update(): Status;
+  /** Draws the frame of `on_redraw` that has been asked for, if any. */
+  drawPendingFrame(): void;
   /** Brings `LINES`, `COLORS` and their kin up to date, if this is the current screen. */
   updateBindings(): void;
 }

@@ -21,6 +21,8 @@ const OPENS_SOMETHING = [
   "use_screen",
   "query_terminal",
   "Textbox",
+  "Textview",
+  "on_redraw",
   "tputs",
 ];
 const source = LIBRARY_FILES.filter((path) => !/^_|\//.test(path)).map(read).join("\n");

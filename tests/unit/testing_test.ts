@@ -132,3 +132,36 @@ test("a click arrives at its cell", async () => {
   await screen.click(2, 5);
   assertEquals(await screen.result, [2, 5]);
 });
+
+test("wheel() and drag() report the mouse, and clipboard has what was copied", async () => {
+  const seen: string[] = [];
+  await using screen = await test_screen(async () => {
+    curses.mousemask(curses.ALL_MOUSE_EVENTS | curses.REPORT_MOUSE_POSITION);
+    for await (const { action, button, y, x } of curses.events()) {
+      seen.push(`${action} ${button} ${y},${x}`);
+      curses.set_clipboard("日本");
+    }
+  });
+  assertEquals(screen.clipboard, null);
+  await screen.wheel(1, 2, "down");
+  await screen.drag([0, 1], [3, 4]);
+  assertEquals(seen, ["wheel down 1,2", "press left 0,1", "drag left 3,4", "release left 3,4"]);
+  assertEquals(screen.clipboard, "日本");
+});
+
+test("sees() waits for a timer, and fails with the screen's text or the program's error", async () => {
+  await using screen = await test_screen(async () => {
+    setTimeout(() => (curses.addstr("late"), curses.refresh()), 5);
+    await curses.events().next();
+    setTimeout(() => curses.on_redraw(() => JSON.parse("{")), 5);
+    await Array.fromAsync(curses.events());
+  }, { lines: 1, cols: 5 });
+  await screen.sees(/la.e/g);
+  const failure = (promise) => promise.catch((error) => error);
+  assertEquals(
+    (await failure(screen.sees("never", { timeout: 10 }))).message,
+    'Cannot see "never": the screen shows\nlate ',
+  );
+  await screen.press("x");
+  assert(await failure(screen.sees("never")) instanceof SyntaxError);
+});

@@ -1,0 +1,141 @@
+// The frames of on_redraw().
+import { assert, assertEquals } from "@std/assert";
+import * as curses from "../../mod.ts";
+import { test_screen } from "../../testing.ts";
+
+const delay = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const idle = () => Array.fromAsync(curses.events());
+const ROW = { lines: 1, cols: 8 };
+
+function openCounting(lines = 1) {
+  const output = { writes: 0, writeSync: (bytes) => (output.writes++, bytes.length) };
+  const screen = curses.newterm(null, output, { readSync: () => 0 }, { lines, cols: 8 });
+  return { output, screen };
+}
+
+Deno.test("frames come at the start, after a resize and when asked for, and never when idle", async () => {
+  let frames = 0;
+  let redraw;
+  await using screen = await test_screen(() => {
+    redraw = curses.on_redraw((stdscr) => curses.waddstr(stdscr, `${++frames} ${curses.COLS}`));
+    return idle();
+  }, ROW);
+  await screen.press("x");
+  await delay(40);
+  assertEquals(screen.snapshot(), ["1 8     "]);
+  await screen.resize(1, 5);
+  assertEquals(screen.snapshot(), ["2 5  "]);
+  for (let i = 0; i < 100; i++) redraw();
+  await screen.sees("3 5");
+  await delay(40);
+  assertEquals(frames, 3);
+});
+
+Deno.test("a draw that asks for the next frame gets at most 60 a second, and its resize asks for none", async () => {
+  const { screen } = openCounting();
+  const times: number[] = [];
+  await curses.wrapper(async () => {
+    const redraw = curses.on_redraw(() => {
+      curses.resize_term(1 + times.length % 2, 8);
+      if (times.push(performance.now()) < 5) redraw();
+    });
+    while (times.length < 5) await delay(5);
+    await delay(40);
+  }, { screen });
+  assertEquals(times.length, 5);
+  assert(times[4] - times[0] >= 4 * 1000 / 60 - 1);
+});
+
+Deno.test("windows, pads and panels lie above stdscr, in one write", async () => {
+  const { output, screen } = openCounting();
+  await curses.wrapper(async () => {
+    const [panel, kept, pad] = [
+      curses.newwin(1, 1, 0, 0),
+      curses.newwin(1, 1, 0, 2),
+      curses.newpad(1, 2),
+    ];
+    [panel, kept, pad].forEach((win, i) => curses.waddstr(win, "PKD"[i]));
+    curses.new_panel(panel);
+    let showsAll = true;
+    const redraw = curses.on_redraw((stdscr) => {
+      if (showsAll) {
+        const brief = curses.newwin(1, 1, 0, 6);
+        curses.waddstr(brief, "B");
+        [kept, brief].forEach(curses.wrefresh);
+        curses.delwin(brief);
+        curses.prefresh(pad, 0, 0, 0, 4, 0, 4);
+      }
+      curses.waddstr(stdscr, ".......");
+      curses.refresh();
+    });
+    await delay(30);
+    assertEquals([curses.snapshot(), output.writes], [["P.K.D.B "], 1]);
+    redraw();
+    await delay(30);
+    assertEquals(curses.snapshot(), ["P.K.D.B "]);
+    showsAll = false;
+    redraw();
+  }, { screen });
+  assertEquals(curses.snapshot(), ["P...... "]);
+});
+
+Deno.test("frames wait during suspend(), stay on their screen, and end with their wrapper()", async () => {
+  const { screen } = openCounting(2);
+  const seen: unknown[] = [];
+  const redraw = await curses.wrapper(async () => {
+    const redraw = curses.on_redraw(() => seen.push(curses.LINES));
+    await curses.suspend(() => delay(30).then(() => seen.push("task")));
+    openCounting(3);
+    await delay(30);
+    seen.push(curses.LINES);
+    return redraw;
+  }, { screen });
+  redraw();
+  await delay(30);
+  assertEquals(seen, ["task", 2, 3]);
+});
+
+Deno.test("only the newest draws, and stop() goes back to the one before", async () => {
+  await using screen = await test_screen(async () => {
+    const main = curses.on_redraw(() => curses.addstr("main"));
+    let help;
+    for await (const { id } of curses.events()) {
+      if (id === "?") help = curses.on_redraw(() => curses.addstr("help"));
+      if (id === "q") help(), help.stop();
+      if (id === "s") curses.mvaddstr(0, 0, "stop"), main(), main.stop();
+      if (id === "m") main();
+    }
+  }, ROW);
+  const shown = [];
+  for (const key of "?mqsm") await screen.press(key), shown.push(screen.snapshot()[0].trim());
+  assertEquals(shown, ["help", "help", "main", "stop", "stop"]);
+});
+
+Deno.test("an error in draw is thrown from the loop, and with no loop fails the wrapper()", async () => {
+  const broken = () =>
+    curses.on_redraw(() => {
+      throw new Error("broke");
+    });
+  const seen = [];
+  for (const body of [async () => {}, () => delay(30)]) {
+    await using screen = await test_screen(async () => {
+      try {
+        for await (const _ of curses.events()) broken(), await body();
+      } finally {
+        seen.push("finally");
+      }
+    });
+    seen.push((await screen.press("x").catch((error) => error)).message);
+  }
+  for (
+    const main of [
+      () => (broken(), new Promise(() => {})),
+      () => void broken(),
+      () => (broken(), curses.getch()),
+    ]
+  ) {
+    const run = async () => await curses.wrapper(main, { screen: openCounting().screen });
+    seen.push((await run().catch((error) => error)).message, curses.isendwin());
+  }
+  assertEquals(seen.join(), `${"finally,broke,".repeat(2)}${"broke,true,".repeat(3)}`.slice(0, -1));
+});
