@@ -90,5 +90,6 @@ export * from "./scroll.ts";
 export * from "./terminfo.ts";
 export * from "./text.ts";
 export * from "./textbox.ts";
+export * from "./textview.ts";
 export * from "./touch.ts";
 export * from "./window.ts";

@@ -1,16 +1,17 @@
 // Editing text.
-import { BUTTON1_CLICKED } from "./buttons.ts";
 import type { InputEvent } from "./events.ts";
 import { toFlag, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
+import { isClick } from "./internal/input/mouse.ts";
 import { Editor, LETTER, NOT_BLANK } from "./internal/text/editor.ts";
+import { RowIndex } from "./internal/text/row_index.ts";
 import { clusterAt, isControl } from "./internal/text/unicode.ts";
 import { addText } from "./internal/window/add.ts";
-import { afterChange } from "./internal/window/compose.ts";
+import { afterChange, syncCursorUp } from "./internal/window/compose.ts";
 import { currentMetrics } from "./internal/session/current.ts";
-import { surfaceOf } from "./internal/window/surface.ts";
+import { Placement } from "./internal/window/regions.ts";
+import { sizedSurfaceOf } from "./internal/window/surface.ts";
 import { LineView, PageView, type View } from "./internal/window/text_views.ts";
-import { wmouse_trafo } from "./mouse.ts";
-import { ERR, type Status, type Window } from "./types.ts";
+import { ERR, OK, type Status, type Window } from "./types.ts";
 
 /** Options for a {@linkcode Textbox}. */
 export interface TextboxOptions {
@@ -72,8 +73,7 @@ export class Textbox {
   readonly #view: View;
   readonly #isMultiline: boolean;
   readonly #isMasked: boolean;
-  /** Where it was last drawn, for a click. */
-  #window: Window | null = null;
+  readonly #placement = new Placement();
   /** What Ctrl-Y puts back, and whether the last key added to it. */
   #cut = "";
   #isCutting = false;
@@ -123,9 +123,25 @@ export class Textbox {
     this.#column = null;
   }
 
-  #paste(text: string): void {
+  /** Inserts text at the cursor, as a paste does. */
+  insert(text: string): void {
+    toText(text);
+    this.#column = null;
+    this.#isCutting = false;
     if (!this.#isMultiline) text = text.replace(/^[\r\n]+|(?<![\r\n])[\r\n]+$/g, "");
     this.#editor.replace(this.cursor, this.cursor, this.#withLineEnds(text));
+  }
+
+  /**
+   * How many rows it needs to show all its text in `cols` columns, and the cursor's row among them.
+   *
+   * @throws A `RangeError` for `NaN`.
+   */
+  measure(cols: number): { lines: number; y: number } {
+    const width = Math.max(toIntOrInfinity(cols), 1);
+    if (Number.isNaN(width)) throw new RangeError(`Cannot measure a text box: cols is ${cols}`);
+    if (!(this.#view instanceof PageView)) return { lines: 1, y: 0 };
+    return new RowIndex(this.#editor, width, currentMetrics()).count();
   }
 
   #withLineEnds(text: string): string {
@@ -134,7 +150,8 @@ export class Textbox {
 
   /**
    * Applies a key, a paste or a click, and returns whether it was one for the box. It leaves Tab,
-   * Esc and, on one line, Enter to the program.
+   * Esc and, on one line, Enter to the program. It takes a click only where it was drawn in the
+   * latest frame.
    */
   handle(event: InputEvent | { readonly type: string }): boolean {
     if (typeof event?.type !== "string") throw wrongType("an event", event);
@@ -150,16 +167,13 @@ export class Textbox {
   #apply(event: InputEvent, column: number | null, wasCutting: boolean): boolean {
     const editor = this.#editor;
     const { cursor } = editor;
-    if (event.type === "paste") this.#paste(event.text);
+    if (event.type === "paste") this.insert(event.text);
     else if (event.type === "key" && event.text) {
       editor.replace(cursor, cursor, this.#withLineEnds(event.text), true);
     } else if (event.type === "key") {
       return this.#edit(event.id, wasCutting) || this.#move(event.id, column);
-    } else if (
-      event.type === "mouse" && event.button === "left" &&
-      (event.action === "press" || event.bstate & BUTTON1_CLICKED)
-    ) {
-      const place = wmouse_trafo(this.#window, event.y, event.x, false);
+    } else if (event.type === "mouse" && isClick(event)) {
+      const place = this.#placement.find(event.y, event.x);
       if (place) editor.moveTo(this.#view.indexAt(...place));
       return place !== null;
     } else return false;
@@ -227,15 +241,20 @@ export class Textbox {
 
   /**
    * Fills a window with the text, scrolled so that the cursor is in view, and puts the window's
-   * cursor there. Refresh that window last, so that the terminal's cursor is its.
+   * cursor there. On a {@linkcode pane} it also places the terminal's cursor, unless `cursor` is
+   * false. Refresh any other window last, so that the terminal's cursor is its.
+   *
+   * @returns `ERR` if `win` is null or was deleted.
    */
-  draw(win: Window | null): Status {
-    const surface = surfaceOf(win);
+  draw(win: Window | null, { cursor = true }: { cursor?: boolean } = {}): Status {
+    const surface = sizedSurfaceOf(win);
+    const placesCursor = toFlag(cursor);
     if (!surface) return ERR;
     const { lines, cols, options } = surface;
+    this.#placement.set(surface);
+    if (lines === 0 || cols === 0) return OK;
     const { rows, y, x } = this.#view.picture(lines, cols, surface.terminal.metrics);
     const { scrolls } = options;
-    this.#window = win;
     options.scrolls = false;
     surface.fill(0, lines, 0, cols, surface.backgroundGlyph, surface.pen);
     rows.forEach((row, i) => {
@@ -244,6 +263,13 @@ export class Textbox {
     });
     options.scrolls = scrolls;
     surface.moveTo(y, Math.min(x, cols - 1));
+    if (placesCursor && surface.pane) {
+      syncCursorUp(surface);
+      const { frame } = surface.screen;
+      if (frame && !surface.isPad) {
+        frame.cursor = [surface.screenY + y, surface.screenX + surface.x];
+      }
+    }
     return afterChange(surface);
   }
 }

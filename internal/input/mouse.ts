@@ -55,6 +55,12 @@ export function gestureOf({ bstate }: MEvent, code: number = BUTTON): Gesture {
   return { action: isPress ? "press" : "release", button: BUTTON_NAMES[number] };
 }
 
+/** Whether it is a press of the left button, or a click where the mask leaves presses out. */
+export function isClick({ action, button, bstate }: Gesture & MEvent): boolean {
+  return button === "left" && action !== "wheel" &&
+    (action === "press" || (bstate & buttons.BUTTON1_CLICKED) !== 0);
+}
+
 /** The event for a sideways turn of the wheel, which has no bit, if the mask wants the wheel. */
 export function sidewaysEventOf(
   { code, isRelease, y, x }: MouseToken,

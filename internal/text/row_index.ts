@@ -48,6 +48,16 @@ export class RowIndex {
     return breaker;
   }
 
+  /** How many rows the text has, and in which of them the cursor is. */
+  count(): { lines: number; y: number } {
+    const { text, cursor } = this.#editor;
+    let [lines, y] = [0, 0];
+    for (let start = 0; start <= text.length; start = this.row(start).next, lines++) {
+      if (start <= cursor) y = lines;
+    }
+    return { lines, y };
+  }
+
   #paragraphOf(index: number): number {
     const [start, inside] = this.#known;
     if (index >= start && index <= inside) return start;

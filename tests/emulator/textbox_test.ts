@@ -192,3 +192,28 @@ Deno.test("an empty mask shows nothing, and a new value forgets a password that 
   box.handle({ type: "key", id: "ctrl+y" });
   assertEquals(box.value, "");
 });
+
+Deno.test("insert() edits as a paste does, and measure() gives the rows and the cursor's", () => {
+  const box = new curses.Textbox({ value: "one three", multiline: true, maxLength: 14 });
+  box.cursor = 4;
+  box.insert("two\r\nmore");
+  assertEquals([box.value, box.measure(5), box.measure(80)], [
+    "one two\nmthree",
+    { lines: 4, y: 2 },
+    { lines: 2, y: 1 },
+  ]);
+  assertEquals(new curses.Textbox({ value: "a long line" }).measure(2), { lines: 1, y: 0 });
+});
+
+Deno.test("on a pane a Textbox places the terminal's cursor, and it takes clicks after delwin()", () => {
+  using terminal = openTerminal(3, 8);
+  const [a, b] = ["ab", "cde"].map((value) => new curses.Textbox({ value }));
+  a.draw(curses.pane(curses.pane(curses.stdscr, { y: 1 }), { x: 2, lines: 1 }));
+  b.draw(curses.pane(curses.stdscr, { y: 2 }), { cursor: false });
+  assertEquals([terminal.refreshed()[2], terminal.cursor()], ["cde     ", [1, 4]]);
+  const win = curses.derwin(curses.stdscr, 1, 0, 0, 3);
+  b.draw(win);
+  curses.delwin(win);
+  assert(b.handle({ type: "mouse", action: "press", button: "left", y: 0, x: 4 }));
+  assertEquals(b.cursor, 1);
+});

@@ -63,3 +63,17 @@ Deno.test("a Textbox keeps what was cut, and not each text that it was cut from"
     for (let i = 0; i < 400; i++) box.handle({ type: "key", id: "ctrl+k" });`);
   assert(held < 8, `${held} MB`);
 });
+
+Deno.test("a Textview with maxLines, and fresh panes, hold no more after much use", () => {
+  const use = `for (let i = 0; i < 20_000; i++) {
+    view.write("\\x1b[32mline\\x1b[m " + i + "x".repeat(200) + "\\n");
+    progress.write(i + "% of " + "x".repeat(200) + "\\r");
+    if (i % 10 === 0) view.draw(curses.pane(curses.stdscr, { border: true, title: "e\\u0301" + i }));
+  }`;
+  const [, first, second] = megabytesHeldBy(
+    "const [view, progress] = [0, 1].map(() => new curses.Textview({ ansi: true, follow: true, maxLines: 100 }));",
+    use,
+    use + use,
+  );
+  assert(first < 4 && second - first < 1, `${first} and ${second} MB`);
+});

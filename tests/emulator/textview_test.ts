@@ -1,0 +1,238 @@
+// Showing text in a Textview.
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import * as fc from "npm:fast-check@5.0.1";
+import * as curses from "../../mod.ts";
+import { test_screen } from "../../testing.ts";
+import { openTerminal } from "../support/emulator.ts";
+import { runs } from "../support/system.ts";
+
+const numbered = (count: number) => Array.from({ length: count }, (_, i) => `line ${i}`);
+const press = (view, ...ids: string[]) => ids.map((id) => view.handle({ type: "key", id }));
+
+function shown(view: curses.Textview, lines: number, cols: number): string {
+  const pad = curses.newpad(lines, cols);
+  view.draw(pad);
+  return curses.snapshot(pad)!.map((row) => row.trimEnd()).join("|");
+}
+
+Deno.test("a stream shows as wcswrap() and waddansi() draw it, however it is cut into chunks", async () => {
+  const piece = fc.constantFrom(
+    ..."ab -日\t\r\n",
+    ...["word ", "👍🏽", "\r\n", "a\ba", "\x1b[31m", "\x1b[1m", "\x1b[m", "\x1b[K", "\x1b[2J"],
+    ...["\x1b]8;;http://x/\x07", "\x1b]8;;\x07"],
+  );
+  const property = fc.property(fc.array(piece, { size: "medium" }), fc.nat(6), (pieces, size) => {
+    using terminal = openTerminal(60, 9);
+    const looks = () =>
+      terminal.refreshed().map((_, y) =>
+        Array.from({ length: 9 }, (_, x) => `${terminal.look(y, x)} ${terminal.link(y, x)}`).join()
+      );
+    const text = pieces.join("");
+    curses.wcswrap(text, 9, { ansi: true }).forEach((row, y) => curses.mvaddansi(y, 0, row));
+    const expected = looks();
+    const view = new curses.Textview({ ansi: true, wrap: true });
+    const bytes = new TextEncoder().encode(text);
+    for (let at = 0; at <= bytes.length; at += size + 1) {
+      view.write(bytes.subarray(at, at + size + 1));
+      view.draw(curses.stdscr);
+    }
+    assertEquals(looks(), expected);
+  });
+  await fc.assert(property, runs(60));
+});
+
+Deno.test("without ansi, controls are spelled out, and at() gives a line as it was", () => {
+  using _ = openTerminal(1, 1);
+  const view = new curses.Textview({ lines: ["a\nb\x1b[31m", "x\ty"] });
+  view.write("c\r");
+  assertEquals(shown(view, 4, 12), "a^Jb^[[31m|x       y|c|");
+  view.write("\nd\re\n");
+  assertEquals(shown(view, 4, 12), "a^Jb^[[31m|x       y|c|d^Me");
+  assertEquals([view.length, view.at(0), view.at(-2), view.at(4)], [
+    4,
+    "a\nb\x1b[31m",
+    "c",
+    undefined,
+  ]);
+  assertEquals(new curses.Textview({ lines: ["\x1b[1ma\x1b[m\rb"], ansi: true }).at(0), "b");
+  assertThrows(() => view.replace(["a", 1]), TypeError);
+  assertEquals(view.length, 4);
+});
+
+Deno.test("the keys scroll and pan within the text", () => {
+  using _ = openTerminal(1, 1);
+  const view = new curses.Textview({ lines: [...numbered(9), "日本語 and more"] });
+  const after = (...ids) => (shown(view, 3, 8), press(view, ...ids), [view.top, view.bottom]);
+  assertEquals([after("up"), after("down", "pagedown"), after("end", "down"), after("pageup")], [
+    [0, 2],
+    [4, 6],
+    [7, 9],
+    [4, 6],
+  ]);
+  after("end", "right", "right");
+  assertEquals(shown(view, 3, 8), "||and more");
+  view.left = 1;
+  assertEquals(shown(view, 3, 8), "ine 7|ine 8| 本語 an");
+  assertEquals([after("home"), view.left, press(view, "q", "enter")], [[0, 2], 0, [false, false]]);
+});
+
+Deno.test("the view stays on its text when the width or wrap changes, and when lines are dropped", () => {
+  using _ = openTerminal(1, 1);
+  const view = new curses.Textview({ wrap: true, maxLines: 6 });
+  view.write("old\nolder\naa bb cc dd ee ff\ng\nh\ni\n");
+  shown(view, 1, 5);
+  view.scroll(3);
+  assertEquals([5, 2, 8, 5].map((cols) => shown(view, 1, cols)), [
+    "cc dd",
+    "cc",
+    "aa bb cc",
+    "cc dd",
+  ]);
+  view.wrap = false;
+  assertEquals(shown(view, 1, 5), "aa bb");
+  view.wrap = true;
+  view.write("j\nk");
+  assertEquals([shown(view, 1, 5), view.top, view.length], ["cc dd", 0, 6]);
+  view.write("\nl");
+  assertEquals(shown(view, 1, 5), "g");
+});
+
+Deno.test("scrolling up turns follow off, and the end turns it on again if it was made with it", () => {
+  using _ = openTerminal(1, 1);
+  for (const follow of [true, false]) {
+    const view = new curses.Textview({ lines: numbered(5), follow });
+    view.follow = true;
+    view.write("new\n");
+    assertEquals(shown(view, 2, 6), "line 4|new");
+    press(view, "up");
+    view.write("newer\n");
+    assertEquals([shown(view, 2, 6), view.follow], ["line 3|line 4", false]);
+    press(view, "pagedown");
+    assertEquals(view.follow, follow);
+  }
+});
+
+Deno.test("a list highlights its line, scrolls as little as shows it, and keeps it on replace()", () => {
+  using terminal = openTerminal(3, 8);
+  const view = new curses.Textview({ lines: numbered(20), selected: 4 });
+  const after = (
+    ...ids
+  ) => (press(view, ...ids), view.draw(curses.stdscr), [view.top, view.selected]);
+  assertEquals([after(), after("up", "up"), after("up"), after("pagedown"), after("end")], [
+    [2, 4],
+    [2, 2],
+    [1, 1],
+    [2, 4],
+    [17, 19],
+  ]);
+  terminal.refreshed();
+  assertEquals([1, 2].map((y) => terminal.look(y, 7).includes("reverse")), [false, true]);
+  view.replace(numbered(19));
+  assertEquals(after(), [16, 18]);
+  view.replace([]);
+  view.replace(["a", "b"]);
+  assertEquals(after("down"), [0, 1]);
+  view.selected = null;
+  assertEquals(after("up"), [0, null]);
+});
+
+Deno.test("find() goes on from the last match in view, wraps round, and keeps a match's colours", () => {
+  using terminal = openTerminal(3, 10);
+  const lines = numbered(30).map((line, i) =>
+    i % 10 === 1 ? `\x1b[31ma.b\x1b[m ${line} a.b` : line
+  );
+  const view = new curses.Textview({ lines: ["axb", ...lines], ansi: true });
+  view.draw(curses.stdscr);
+  assertEquals([1, 1, 1, -1, -1, -1].map((step) => view.find("a.b", step)), [2, 2, 12, 2, 2, 22]);
+  assertEquals(shown(view, 3, 10), "1 a.b||");
+  view.top = 12;
+  assertEquals([view.find(/A\.B/iy), view.left], [12, 0]);
+  const look = () => (view.draw(curses.stdscr), curses.refresh(), terminal.look(0, 0));
+  assertEquals([look(), view.find(null), look()], ["a fg=1 bg=-1 reverse", null, "a fg=1 bg=-1"]);
+  assertEquals([view.find("none"), new curses.Textview().find(/^/)], [null, null]);
+});
+
+Deno.test("the mouse reaches only the view and the box of the latest frame", async () => {
+  const tabs = [0, 1].map(() => new curses.Textview({ lines: numbered(9), selected: 0 }));
+  const box = new curses.Textbox({ value: "text" });
+  let tab = 0;
+  await using screen = await test_screen(async () => {
+    curses.mousemask(curses.ALL_MOUSE_EVENTS);
+    const redraw = curses.on_redraw((stdscr) => {
+      tabs[tab].draw(curses.pane(stdscr, { y: 1 + tab, lines: 3 }));
+      if (tab === 0) box.draw(curses.pane(stdscr, { lines: 1, x: 2 }));
+    });
+    for await (const event of curses.events()) {
+      if (event.id === "tab") tab++;
+      for (const one of [...tabs, box]) one.handle(event);
+      redraw();
+    }
+  }, { lines: 5, cols: 10 });
+  await screen.click(3, 0);
+  await screen.wheel(1, 0, "down");
+  await screen.click(0, 3);
+  assertEquals([tabs[0].locate(1, 0), tabs[0].locate(4, 0), screen.cursor], [1, null, [0, 3]]);
+  await screen.press("tab");
+  await screen.click(1, 0);
+  await screen.click(3, 0);
+  await screen.click(0, 5);
+  assertEquals([tabs[0].selected, tabs[1].selected, box.cursor, tabs[0].locate(1, 0)], [
+    3,
+    1,
+    1,
+    null,
+  ]);
+});
+
+Deno.test("without on_redraw, an erase or another view hides one from the mouse, and delwin() does not", () => {
+  using _ = openTerminal(3, 8);
+  const [a, b] = [0, 1].map(() => new curses.Textview({ lines: numbered(3) }));
+  const win = curses.derwin(curses.stdscr, 2, 8, 1, 0);
+  a.draw(win);
+  curses.delwin(win);
+  assertEquals(a.locate(2, 0), 1);
+  b.draw(curses.stdscr);
+  assertEquals([a.locate(2, 0), b.locate(2, 0)], [null, 2]);
+  curses.erase();
+  assertEquals(b.locate(2, 0), null);
+});
+
+Deno.test("any use of a view keeps its indices within its lines", async () => {
+  const number = fc.oneof(
+    fc.integer({ min: -3, max: 9 }),
+    fc.constantFrom(NaN, Infinity, -Infinity),
+  );
+  const text = fc.constantFrom("", "a\n", "日本語 word\tword", "\n\n", "\x1b[3", "1m\r");
+  const use = fc.oneof(
+    fc.tuple(fc.constantFrom("top", "left", "selected"), number),
+    fc.tuple(fc.constantFrom("wrap", "follow"), fc.boolean()),
+    fc.tuple(fc.constantFrom("scroll", "at"), number),
+    fc.tuple(fc.constantFrom("write", "find"), text),
+    fc.tuple(fc.constant("replace"), fc.array(text)),
+    fc.tuple(
+      fc.constant("handle"),
+      fc.constantFrom(..."up down right end home pageup".split(" ")).map((id) => ({
+        type: "key",
+        id,
+      })),
+    ),
+    fc.tuple(fc.constant("draw"), fc.record({ lines: fc.nat(4), cols: fc.nat(6) })),
+  );
+  const options = fc.record({ ansi: fc.boolean(), maxLines: fc.integer({ min: 1, max: 9 }) });
+  const property = fc.property(options, fc.array(use, { size: "medium" }), (options, uses) => {
+    using _ = openTerminal(4, 6);
+    const view = new curses.Textview(options);
+    for (const [name, value] of uses) {
+      if (name === "draw") view.draw(curses.pane(curses.stdscr, value));
+      else if (typeof view[name] === "function") view[name](value);
+      else view[name] = value;
+      const { top, bottom, selected, length } = view;
+      assert(
+        top >= 0 && top <= bottom && bottom < Math.max(length, 1) && length <= options.maxLines,
+      );
+      const isDrawn = name === "draw" && value.lines * value.cols > 0;
+      if (isDrawn && selected !== null) assert(selected >= top && selected <= bottom);
+    }
+  });
+  await fc.assert(property, runs(300));
+});
