@@ -100,6 +100,13 @@ export interface EventOptions {
    */
   extendedKeys?: boolean;
   /**
+   * Whether Ctrl-C is the key `ctrl+c` while the loop runs, and sends no signal. Unlike after
+   * {@linkcode raw}, Ctrl-Z still acts.
+   *
+   * @default {false}
+   */
+  ctrlC?: boolean;
+  /**
    * The screen to read, in place of the current one. It is made the current one before each event
    * is handed out, and when the loop ends. A deleted one has no events.
    */

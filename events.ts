@@ -173,9 +173,8 @@ export function events(
     throw wrongType("an AbortSignal", signal);
   }
   // A program may pass its own state for the sake of its `signal`, so other values mean nothing.
-  const [releases, focus, theme] = [given.releases, given.focus, given.theme].map((on) =>
-    on === true
-  );
+  const [releases, focus, theme, ctrlC] = [given.releases, given.focus, given.theme, given.ctrlC]
+    .map((on) => on === true);
   const extendedKeys = ["boolean", "number"].includes(typeof given.extendedKeys) &&
     Boolean(given.extendedKeys);
   const screen = given.screen === null || given.screen instanceof ScreenState
@@ -183,7 +182,7 @@ export function events(
     : undefined;
   const state = screen === undefined ? currentScreen() : screenStateOf(screen);
   if (!state) return (async function* (): AsyncGenerator<never, void> {})();
-  const modes = { extendedKeys, releases, focus, theme };
+  const modes = { extendedKeys, releases, focus, theme, ctrlC };
   const reader = new EventReader(state.terminal, modes);
   return new EventLoop(state, {
     signal,

@@ -51,7 +51,7 @@ export function reset_shell_mode(): Status {
   const { device: { tty }, hasDevice } = currentTerminal();
   if (!hasDevice) return OK;
   if (tty?.discipline) tty.discipline.restore();
-  else tty?.setInputMode("line", true, false);
+  else tty?.setInputMode("line", { echoes: true });
   return OK;
 }
 

@@ -4,6 +4,7 @@ import {
   type DeviceOwner,
   type Input,
   type InputMode,
+  type KeyOptions,
   type KeySignal,
   LONGEST_WAIT,
   type Output,
@@ -22,6 +23,12 @@ export const QUIET_TIME = 20;
 export const LONGEST_DRAIN = 200;
 /** A signal that is passed on and has not ended the process in this time has found a listener. */
 export const LISTENER_TIME = 100;
+
+const SIGNAL_KEYS: Record<number, KeySignal | undefined> = {
+  0x03: "SIGINT",
+  0x1a: "SIGTSTP",
+  0x1c: "SIGQUIT",
+};
 
 /** For a screen that has not been shown. */
 export const NO_RESTORATION: Restoration = {
@@ -105,7 +112,7 @@ export abstract class SystemDevice implements Output, Input, Tty {
   protected abstract restoreSettings(): void;
   /** Whether what is written to a standard stream that is a terminal lands on this one. */
   protected abstract shows(fd: 1 | 2): boolean;
-  abstract setInputMode(mode: InputMode, echoes: boolean, takesFlowKeys: boolean): void;
+  abstract setInputMode(mode: InputMode, options: KeyOptions): void;
   abstract size(): Size | null;
   /** Null if there is no such way. */
   protected abstract openQueue(): Queue | null;
@@ -197,6 +204,19 @@ export abstract class SystemDevice implements Output, Input, Tty {
       listen(one, () => {})
     );
     return () => endings.forEach((end) => end());
+  }
+
+  /**
+   * Does the tty's job where that has to be fully raw: raises the signal of each such key among the
+   * bytes that were read, and removes the key. Returns how many bytes are left.
+   */
+  protected obeySignalKeys(buffer: Uint8Array, count: number, takesCtrlC: boolean): number {
+    const keys = buffer.subarray(0, count).filter((byte) => {
+      const signal = SIGNAL_KEYS[byte];
+      return !signal || (signal === "SIGINT" && takesCtrlC) || !this.raise(signal);
+    });
+    buffer.set(keys);
+    return keys.length;
   }
 
   /** Reads and discards until the input pauses. */

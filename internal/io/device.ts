@@ -4,6 +4,16 @@ import type { Writer } from "../../types.ts";
 /** How the terminal hands over keys: by line, one by one, or one by one with no signal keys. */
 export type InputMode = "line" | "cbreak" | "raw";
 
+/** What changes an input mode. */
+export interface KeyOptions {
+  /** Whether the terminal itself shows a line as it is typed. */
+  echoes?: boolean;
+  /** Whether Ctrl-S and Ctrl-Q are keys in every mode. */
+  takesFlowKeys?: boolean;
+  /** Whether Ctrl-C is a key in every mode. */
+  takesCtrlC?: boolean;
+}
+
 export type KeySignal = "SIGINT" | "SIGQUIT" | "SIGTSTP";
 
 export interface Size {
@@ -109,11 +119,7 @@ export interface Tty {
   /** Acquires the terminal, until `release`. */
   acquire(owner: DeviceOwner, ttyOptions: TtyOptions): void;
   release(): void;
-  /**
-   * @param echoes Whether the terminal itself shows a line as it is typed.
-   * @param takesFlowKeys Whether Ctrl-S and Ctrl-Q are keys in every mode.
-   */
-  setInputMode(mode: InputMode, echoes: boolean, takesFlowKeys: boolean): void;
+  setInputMode(mode: InputMode, options: KeyOptions): void;
   setRestoration(restoration: Restoration): void;
   /** Until `release`, hands what the console would write to `print`, or else holds it till then. */
   keepConsoleOff(print: ((text: string) => void) | null): void;

@@ -42,12 +42,17 @@ export class KeyReader {
   applyMode(echoes: boolean = false): void {
     const { hasDevice, device, modes } = this.#terminal;
     const mode = this.mode === "line" && this.askers > 0 ? "cbreak" : this.mode;
-    if (hasDevice) device.tty?.setInputMode(mode, echoes, modes.loops.size > 0);
+    const keys = {
+      echoes,
+      takesFlowKeys: modes.loops.size > 0,
+      takesCtrlC: modes.isAskedFor("ctrlC"),
+    };
+    if (hasDevice) device.tty?.setInputMode(mode, keys);
   }
 
   /** The next token, as `Keyboard.read` gives it, once any signal keys have acted. */
   read(milliseconds: number, decodesKeys: boolean, isPatient: boolean = false): Token | null {
-    const { keyboard, viewport, device } = this.#terminal;
+    const { keyboard, viewport, device, modes } = this.#terminal;
     for (;;) {
       const token = keyboard.read(milliseconds, decodesKeys, isPatient);
       if (token?.type === "mouse") token.y -= viewport.top;
@@ -55,6 +60,7 @@ export class KeyReader {
       const isCtrl = token?.type === "key" && token.modifiers === CTRL && !token.isEscaped &&
         token.action !== "release";
       const signal = isCtrl && this.mode !== "raw" && SIGNAL_KEYS[token.letter ?? ""];
+      if (signal === "SIGINT" && modes.isAskedFor("ctrlC")) return token;
       if (!signal || !device.tty?.raise(signal)) return token;
     }
   }

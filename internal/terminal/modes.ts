@@ -13,6 +13,7 @@ export interface LoopModes {
   releases: boolean;
   focus: boolean;
   theme: boolean;
+  ctrlC: boolean;
 }
 
 export class Modes {

@@ -142,7 +142,7 @@ export class Terminal {
       output.backpressure?.drain?.();
       if (tty && keyboard.questions.awaited) {
         // The answers would be typed into the shell. A line's worth is too long to wait for.
-        tty.setInputMode(this.reader.mode === "raw" ? "raw" : "cbreak", false, false);
+        tty.setInputMode(this.reader.mode === "raw" ? "raw" : "cbreak", {});
         keyboard.awaitAnswers();
       }
     } finally {

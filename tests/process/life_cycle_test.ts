@@ -200,3 +200,32 @@ for (const flags of BOTH_WAYS) {
     },
   );
 }
+
+for (const flags of BOTH_WAYS) {
+  ptyTest(
+    `with ctrlC, Ctrl-C is a key until the loop ends, and Ctrl-Z acts, with flags [${flags}]`,
+    async (pty) => {
+      const code = `await curses.wrapper(async () => {
+      for await (const { id } of curses.events({ ctrlC: true })) if (id === "q") break; else curses.addstr(id + " ");
+      ${READY}
+      curses.getch();
+    });`;
+      pty.shell(`"$@"; echo stopped; read line; fg >/dev/null`, code, flags);
+      await pty.until("began", () => pty.state().paste === true);
+      pty.type("\x03\x1b[99;5u");
+      await pty.shows("ctrl+c ctrl+c");
+      pty.type("\x1a");
+      await pty.shows("stopped");
+      pty.assertGivenBack();
+      pty.type("\n");
+      await pty.shows("ctrl+c ctrl+c");
+      pty.type("\x03");
+      await pty.shows("ctrl+c ctrl+c ctrl+c");
+      pty.type("q");
+      await pty.shows("ready");
+      pty.type("\x03");
+      await pty.ended();
+      pty.assertGivenBack();
+    },
+  );
+}

@@ -1,11 +1,12 @@
 // The user's terminal through Deno's own calls, without `--allow-ffi`.
 //
-// Ctrl-C and Ctrl-Z send their signals if a watchdog can take them. Otherwise the terminal is kept
-// fully raw, and a read that meets Ctrl-C ends the process itself.
+// Ctrl-C and Ctrl-Z send their signals if a watchdog can take them. Otherwise, and while Ctrl-C is a
+// key, the terminal is kept fully raw, and a read that meets a signal's key acts on it itself.
 import {
   CLOSED_DELAY,
   type InputMode,
   isTransient,
+  type KeyOptions,
   type KeySignal,
   sleep,
   Waits,
@@ -17,7 +18,6 @@ import { readOnce } from "./keys.ts";
 import { canRaise, changeMode, Watchdog } from "./watchdog.ts";
 import { WorkerOutput } from "./worker_output.ts";
 
-const CTRL_C = 0x03;
 const CTRL_Z = 0x1a;
 const INTERRUPTED_STATUS = 130;
 
@@ -33,6 +33,7 @@ export class PortableDevice extends SystemDevice {
   readonly #hasKeyboard = Deno.stdin.isTerminal();
   readonly #canGiveUp = Deno.build.os !== "windows" && isDenoAtLeast(2, 9);
   #mode: InputMode = "line";
+  #takesCtrlC = false;
   readonly #waits = new Waits();
   /** While a read is under way, what gives it up if that can be done. */
   #reading: { giveUp?: () => void } | null = null;
@@ -70,14 +71,19 @@ export class PortableDevice extends SystemDevice {
 
   protected restoreSettings(): void {
     if (this.guard) this.guard.disarm();
-    else this.setInputMode("line");
+    else this.setInputMode("line", {});
   }
 
-  setInputMode(mode: InputMode): void {
+  setInputMode(mode: InputMode, { takesCtrlC = false }: KeyOptions): void {
     this.#mode = mode;
+    this.#takesCtrlC = takesCtrlC;
     if (!this.#hasKeyboard) return;
-    if (this.guard) this.guard.setMode(mode);
-    else changeMode(mode === "line" ? mode : "raw");
+    if (this.guard) this.guard.setMode(this.#ttyMode);
+    else changeMode(this.#ttyMode);
+  }
+
+  get #ttyMode(): InputMode {
+    return this.#mode === "cbreak" && (!this.guard || this.#takesCtrlC) ? "raw" : this.#mode;
   }
 
   protected openQueue(): Queue {
@@ -103,7 +109,7 @@ export class PortableDevice extends SystemDevice {
     const received = this.#received;
     this.#received = undefined;
     if (received) buffer.set(received);
-    if (received !== undefined) return received && this.#obeyCtrlC(buffer, received.length);
+    if (received !== undefined) return received && this.#keysAmong(buffer, received.length);
     if (milliseconds !== Infinity) {
       sleep(milliseconds);
       return 0;
@@ -115,7 +121,7 @@ export class PortableDevice extends SystemDevice {
     }
     try {
       const count = Deno.stdin.readSync(buffer) ?? this.#atEnd(buffer);
-      if (count !== null) return this.#obeyCtrlC(buffer, count);
+      if (count !== null) return this.#keysAmong(buffer, count);
     } catch (error) {
       if (isTransient(error)) return this.read(buffer, CLOSED_DELAY);
     }
@@ -130,10 +136,10 @@ export class PortableDevice extends SystemDevice {
     return 1;
   }
 
-  #obeyCtrlC(buffer: Uint8Array, count: number): number {
-    const isKey = this.#mode === "raw" || this.guard;
-    if (!isKey && buffer.subarray(0, count).includes(CTRL_C)) this.raise("SIGINT");
-    return count;
+  #keysAmong(buffer: Uint8Array, count: number): number {
+    return this.#ttyMode === this.#mode
+      ? count
+      : this.obeySignalKeys(buffer, count, this.#takesCtrlC);
   }
 
   raise(signal: KeySignal): boolean {

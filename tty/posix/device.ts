@@ -2,6 +2,7 @@
 import {
   CLOSED_DELAY,
   type InputMode,
+  type KeyOptions,
   type KeySignal,
   LONGEST_WAIT,
   type Size,
@@ -74,8 +75,8 @@ export class PosixDevice extends SystemDevice {
       (isControlling || isSameTerminal(fd, this.#screen));
   }
 
-  setInputMode(mode: InputMode, echoes: boolean, takesFlowKeys: boolean): void {
-    this.discipline.setMode(mode, echoes, takesFlowKeys);
+  setInputMode(mode: InputMode, options: KeyOptions): void {
+    this.discipline.setMode(mode, options);
   }
 
   protected override catchInterrupts(): () => void {

@@ -20,6 +20,8 @@ export interface SystemLayout {
     | "ECHONL"
     | "IEXTEN"
     | "NOFLSH"
+    | "_POSIX_VDISABLE"
+    | "VINTR"
     | "VERASE"
     | "VKILL"
     | "VMIN"
@@ -57,6 +59,8 @@ const LINUX: SystemLayout = {
     ECHONL: 0x40,
     IEXTEN: 0x8000,
     NOFLSH: 0x80,
+    _POSIX_VDISABLE: 0,
+    VINTR: 0,
     VERASE: 2,
     VKILL: 3,
     VMIN: 6,
@@ -94,6 +98,8 @@ const DARWIN: SystemLayout = {
     ECHONL: 0x10,
     IEXTEN: 0x400,
     NOFLSH: 0x80000000,
+    _POSIX_VDISABLE: 0xff,
+    VINTR: 8,
     VERASE: 3,
     VKILL: 5,
     VMIN: 16,

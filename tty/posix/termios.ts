@@ -1,5 +1,10 @@
 // The terminal's settings: the ones that were found, and the ones that the program asks for.
-import { ANSWER_TIME, type InputMode, type LineDiscipline } from "../../internal/io/device.ts";
+import {
+  ANSWER_TIME,
+  type InputMode,
+  type KeyOptions,
+  type LineDiscipline,
+} from "../../internal/io/device.ts";
 import { COMMON, STRUCT_SIZE } from "./layouts.ts";
 import { inForeground, type Libc } from "./libc.ts";
 
@@ -67,7 +72,7 @@ export class Termios implements LineDiscipline {
     inForeground(() => this.#libc.call.tcsetattr(this.fd, COMMON.TCSANOW, settings));
   }
 
-  setMode(mode: InputMode, echoes: boolean, takesFlowKeys: boolean): void {
+  setMode(mode: InputMode, { echoes, takesFlowKeys, takesCtrlC }: KeyOptions): void {
     const { offsets, constants: c } = this.#libc.layout;
     const settings = this.original.slice();
     const fields = new DataView(settings.buffer);
@@ -89,6 +94,7 @@ export class Termios implements LineDiscipline {
       (isRaw ? 0 : c.ISIG) | (isLine ? c.ICANON : 0) | (echoes ? c.ECHO : 0),
     );
     if (this.flushes !== null) change(offsets.c_lflag, c.NOFLSH, this.flushes ? 0 : c.NOFLSH);
+    if (takesCtrlC) settings[offsets.c_cc + c.VINTR] = c._POSIX_VDISABLE;
     if (!isLine) {
       settings[offsets.c_cc + c.VMIN] = 1;
       settings[offsets.c_cc + c.VTIME] = 0;

@@ -2,6 +2,7 @@
 import {
   CLOSED_DELAY,
   type InputMode,
+  type KeyOptions,
   type KeySignal,
   LONGEST_WAIT,
   type Restoration,
@@ -40,7 +41,7 @@ export class WindowsDevice extends SystemDevice {
   readonly #drawsOnStdout = Deno.stdout.isTerminal();
   readonly #records = new Uint8Array(MOST_RECORDS * RECORD_SIZE);
   readonly #reader = new RecordReader();
-  #mode: InputMode = "cbreak";
+  #takesCtrlC = false;
 
   /** Null if the process has no console. */
   static open(kernel32: k.Kernel32): WindowsDevice | null {
@@ -116,8 +117,8 @@ export class WindowsDevice extends SystemDevice {
     return stop;
   }
 
-  setInputMode(mode: InputMode, echoes: boolean): void {
-    this.#mode = mode;
+  setInputMode(mode: InputMode, { echoes, takesCtrlC = false }: KeyOptions): void {
+    this.#takesCtrlC = mode === "raw" || takesCtrlC;
     const echo = (text: string): unknown => echoes && this.write(new TextEncoder().encode(text));
     this.#reader.echo = mode === "line" ? echo : null;
     this.#sendInputMode();
@@ -136,7 +137,7 @@ export class WindowsDevice extends SystemDevice {
     let mode = this.#console.inputMode &
       ~(k.ENABLE_LINE_INPUT | k.ENABLE_ECHO_INPUT | k.ENABLE_PROCESSED_INPUT);
     mode |= k.ENABLE_VIRTUAL_TERMINAL_INPUT | k.ENABLE_WINDOW_INPUT;
-    if (this.#mode !== "raw") mode |= k.ENABLE_PROCESSED_INPUT;
+    if (!this.#takesCtrlC) mode |= k.ENABLE_PROCESSED_INPUT;
     // QuickEdit would keep the mouse for selecting text.
     if (this.restoration.hasMouse) {
       mode = (mode & ~k.ENABLE_QUICK_EDIT_MODE) | k.ENABLE_MOUSE_INPUT | k.ENABLE_EXTENDED_FLAGS;
