@@ -1,4 +1,4 @@
-// A live system monitor: a timer draws it, while `events()` waits for keys.
+// A live system monitor: a timer samples it, while `events()` waits for keys.
 // The machine's figures need --allow-sys; without it, only those of this process are shown.
 import { cpus, freemem, loadavg, totalmem } from "node:os";
 import process from "node:process";
@@ -6,7 +6,7 @@ import * as curses from "../mod.ts";
 
 const INTERVAL = 500;
 const LONGEST_HISTORY = 1000;
-const GAUGE_COLS = 30;
+const GAUGE_COLS = 31;
 const EIGHTHS = " ▁▂▃▄▅▆▇█";
 
 /** `read` gives a share from 0 to 1, and the same in words. */
@@ -77,67 +77,46 @@ function heat(share: number): number {
 }
 
 function drawGauges(win: curses.Window | null): void {
-  const [lines, cols] = curses.getmaxyx(win);
-  const width = cols - 4;
-  gauges.slice(0, (lines - 2) >> 1).forEach(({ name, history, label }, i) => {
+  const width = curses.getmaxx(win) - 2;
+  gauges.forEach(({ name, history, label }, i) => {
     curses.wattr_set(win, i === selected ? curses.A_REVERSE : curses.A_NORMAL, 0);
-    curses.mvwaddstr(win, 1 + 2 * i, 2, curses.wcstruncate(`${name} ${label}`, width));
+    curses.mvwaddstr(win, 2 * i, 1, `${name} ${label}`);
+    curses.wattr_set(win, curses.A_NORMAL, 0);
     for (let x = 0; x < history.at(-1)! * width; x++) {
-      curses.mvwadd_wch(win, 2 + 2 * i, 2 + x, curses.setcchar("■", 0, heat(x / width)));
+      curses.mvwadd_wch(win, 1 + 2 * i, 1 + x, curses.setcchar("■", 0, heat(x / width)));
     }
   });
 }
 
 function drawHistory(win: curses.Window | null): void {
-  const [lines, cols] = curses.getmaxyx(win).map((size) => size - 2);
+  const [lines, cols] = curses.getmaxyx(win);
   gauges[selected].history.toReversed().slice(0, cols).forEach((share, age) => {
     for (let y = 0; y < lines; y++) {
       const eighths = Math.max(Math.min(Math.ceil(8 * (share * lines - y)), 8), 0);
       const block = curses.setcchar(EIGHTHS[eighths], 0, heat(y / lines));
-      curses.mvwadd_wch(win, lines - y, cols - age, block);
+      curses.mvwadd_wch(win, lines - 1 - y, cols - 1 - age, block);
     }
   });
 }
 
-function drawStatus(win: curses.Window | null): void {
+function draw(screen: curses.Window): void {
+  const border = curses.BORDER_ROUNDED;
+  const [body, status] = curses.split_lines(screen, ["*", 3], { gap: -1 });
+  const [left, right] = curses.split_cols(body, [GAUGE_COLS, "*"], { gap: -1 });
+  drawGauges(curses.pane(left, { border, title: "Now" }));
+  drawHistory(curses.pane(right, { border, title: gauges[selected].name }));
   const state = `${isPaused ? "Paused at sample" : "Sample"} ${samples}`;
-  const text = `q quits · space pauses · ↑↓ choose · ${state}`;
-  curses.mvwaddstr(win, 1, 2, curses.wcstruncate(text, curses.getmaxx(win) - 4));
-}
-
-function draw(): void {
-  const split = Math.min(GAUGE_COLS, curses.COLS >> 1);
-  curses.erase();
-  // Neighbours overlap by one cell, where their borders join.
-  const panes = [
-    [curses.derwin(curses.stdscr, curses.LINES - 2, split + 1, 0, 0), "Now", drawGauges],
-    [
-      curses.derwin(curses.stdscr, curses.LINES - 2, 0, 0, split),
-      gauges[selected].name,
-      drawHistory,
-    ],
-    [curses.derwin(curses.stdscr, 3, 0, curses.LINES - 3, 0), "", drawStatus],
-  ] as const;
-  for (const [win, title, drawInside] of panes) {
-    curses.wborder_set(win, ...curses.BORDER_ROUNDED);
-    if (title) {
-      curses.mvwaddstr(win, 0, 2, curses.wcstruncate(` ${title} `, curses.getmaxx(win) - 4));
-    }
-    drawInside(win);
-    curses.delwin(win);
-  }
-  curses.refresh();
+  curses.waddstr(curses.pane(status, { border }), ` q quits · space pauses · ↑↓ choose · ${state}`);
 }
 
 export async function dashboard(): Promise<void> {
   curses.curs_set(0);
-  curses.joinok(curses.stdscr, true);
-  const tick = (): void => {
+  sample();
+  const redraw = curses.on_redraw(draw);
+  const timer = setInterval(() => {
     if (!isPaused) sample();
-    draw();
-  };
-  const timer = setInterval(tick, INTERVAL);
-  tick();
+    redraw();
+  }, INTERVAL);
   for await (const event of curses.events({ theme: true })) {
     if (event.type === "theme") isLight = event.theme === "light";
     const key = event.type === "key" ? event.id : null;
@@ -145,7 +124,7 @@ export async function dashboard(): Promise<void> {
     if (key === "space") isPaused = !isPaused;
     if (key === "up") selected = Math.max(selected - 1, 0);
     if (key === "down") selected = Math.min(selected + 1, gauges.length - 1);
-    draw();
+    redraw();
   }
   clearInterval(timer);
 }

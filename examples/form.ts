@@ -2,7 +2,7 @@
 import * as curses from "../mod.ts";
 
 const PLANS = ["Free", "Team", "Enterprise"];
-const LEFT = 12;
+const LABEL_COLS = 11;
 
 /** What was filled in, or null. */
 export async function form(): Promise<Record<string, string> | null> {
@@ -18,42 +18,32 @@ export async function form(): Promise<Record<string, string> | null> {
     theme === "light" ? curses.alloc_pair("#000", "#ddd") : curses.alloc_pair("#eee", "#444");
   let shade = shadeFor("dark");
   let [focus, plan] = [0, 0];
-  let windows: (curses.Window | null)[] = [];
+  let fields: (curses.Window | null)[] = [];
 
-  function draw(): void {
-    windows.forEach(curses.delwin);
-    curses.erase();
-    curses.wborder_set(curses.stdscr, ...curses.BORDER_ROUNDED);
-    curses.mvaddstr(
-      0,
-      2,
-      curses.wcstruncate(" Sign up · Tab moves · Ctrl-S sends · Esc quits ", curses.COLS - 4),
-    );
-    windows = labels.map((label, i) => {
-      const y = 2 + 2 * i;
-      const lines = label === "Note" ? Math.max(curses.LINES - 2 - y, 1) : 1;
-      const win = curses.derwin(curses.stdscr, lines, Math.max(curses.COLS - LEFT - 2, 1), y, LEFT);
-      curses.mvaddstr(y, 2, label);
-      if (i === focus) curses.mvchgat(y, 2, label.length, curses.A_BOLD, 0);
-      const box = boxes[label];
-      if (box) {
-        curses.wcolor_set(win, shade);
-        box.draw(win);
-      } else {
-        curses.waddstr(
-          win,
-          PLANS.map((name, j) => `(${j === plan ? "*" : " "}) ${name}`).join("  "),
-        );
-        curses.wmove(win, 0, PLANS.slice(0, plan).join("").length + 6 * plan + 1);
-      }
-      return win;
-    });
-    curses.wcursyncup(windows[focus]);
-    curses.refresh();
+  function drawPlans(field: curses.Window | null): void {
+    const choices = PLANS.map((name, i) => `(${i === plan ? "*" : " "}) ${name}  `);
+    curses.waddstr(field, choices.join(""));
+    const [y, x] = curses.getbegyx(field);
+    if (labels[focus] === "Plan") curses.move(y, x + choices.slice(0, plan).join("").length + 1);
   }
 
+  const redraw = curses.on_redraw((screen) => {
+    const title = "Sign up · Tab moves · Ctrl-S sends · Esc quits";
+    const inside = curses.pane(screen, { border: curses.BORDER_ROUNDED, title });
+    const sizes = labels.map((label) => label === "Note" ? "*" : 1);
+    fields = curses.split_lines(inside, [0, ...sizes, 0], { gap: 1 }).slice(1, -1).map((row, i) => {
+      const [name, field] = curses.split_cols(row, [LABEL_COLS, "*", 1]);
+      const box = boxes[labels[i]];
+      if (i === focus) curses.wattron(name, curses.A_BOLD);
+      curses.waddstr(name, ` ${labels[i]}`);
+      if (box) curses.wcolor_set(field, shade);
+      if (box) box.draw(field, { cursor: i === focus });
+      else drawPlans(field);
+      return field;
+    });
+  });
+
   curses.mousemask(curses.BUTTON1_PRESSED);
-  draw();
   for await (const event of curses.events({ theme: true })) {
     if (event.type === "theme") shade = shadeFor(event.theme);
     const id = event.type === "key" ? event.id : null;
@@ -62,7 +52,7 @@ export async function form(): Promise<Record<string, string> | null> {
       return Object.fromEntries(labels.map((label) => [label, boxes[label]?.value ?? PLANS[plan]]));
     }
     if (event.type === "mouse") {
-      const clicked = windows.findIndex((win) => curses.wenclose(win, event.y, event.x));
+      const clicked = fields.findIndex((win) => curses.wenclose(win, event.y, event.x));
       if (clicked >= 0) focus = clicked;
     }
     const step = (count: number, from: number, by: number): number => (from + by + count) % count;
@@ -72,7 +62,7 @@ export async function form(): Promise<Record<string, string> | null> {
       if (id === "right" || id === "space") plan = step(PLANS.length, plan, 1);
       if (id === "left") plan = step(PLANS.length, plan, -1);
     }
-    draw();
+    redraw();
   }
   return null;
 }

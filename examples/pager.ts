@@ -2,7 +2,7 @@
 import { parseArgs } from "@std/cli";
 import { iterateReader, writeAll } from "@std/io";
 import * as curses from "../mod.ts";
-import { Pager } from "./pager_view.ts";
+import { page } from "./pager_view.ts";
 
 const HELP = `Usage: pager [--encoding NAME] [FILE]
 
@@ -160,8 +160,7 @@ const lines = await load(path, encoding);
 if (!Deno.stdout.isTerminal()) await print(lines);
 else {
   try {
-    const title = (path ?? "standard input").replace(/\p{Cc}/gu, "?");
-    await curses.wrapper(() => new Pager(title, lines).run());
+    await curses.wrapper(() => page(path ?? "standard input", lines));
   } catch (error) {
     fail((error as Error).message);
   }

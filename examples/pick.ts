@@ -11,8 +11,8 @@ Arrows, Ctrl-P and Ctrl-N choose, Enter takes, and readline's keys edit.`;
 const HEIGHT = 10;
 /** Only this many of the best matches are ranked, and can be scrolled to. */
 const RANKED = 1000;
-/** The search lets keys and new lines in after this many milliseconds. */
-const SLICE = 10;
+/** For how many milliseconds each frame searches, before keys and new lines get their turn. */
+const SLICE = 25;
 
 const lines: string[] = [];
 let isReading = true;
@@ -65,75 +65,41 @@ class Search {
 }
 
 const query = new curses.Textbox();
+const list = new curses.Textview({ selected: 0 });
 let search = new Search("");
-let chosen = 0;
-let top = 0;
-let timer: ReturnType<typeof setTimeout> | undefined;
+let redraw: curses.Redraw;
 
-function draw(): void {
-  const rows = curses.LINES - 2;
-  chosen = Math.max(Math.min(chosen, search.best.length - 1), 0);
-  top = Math.max(Math.min(top, chosen), chosen - rows + 1);
-  curses.erase();
-  search.best.slice(top, top + rows).forEach(({ line }, i) => {
-    curses.attrset(top + i === chosen ? curses.A_REVERSE : curses.A_NORMAL);
-    // No screen needs more of a line than this. A width and a precision keep its controls tame.
-    const start = line.slice(0, 32 * curses.COLS).replaceAll("\t", " ");
-    curses.mvprintw(
-      2 + i,
-      0,
-      "%c %-*.*s",
-      top + i === chosen ? ">" : " ",
-      1,
-      curses.COLS - 3,
-      start,
-    );
-  });
-  curses.attrset(curses.A_DIM);
-  curses.mvprintw(
-    1,
-    2,
-    "%d/%d%s",
-    search.count,
-    lines.length,
-    isReading || !search.isDone ? "…" : "",
-  );
-  curses.attrset(curses.A_NORMAL);
-  curses.mvaddstr(0, 0, "> ");
-  const field = curses.derwin(curses.stdscr, 1, 0, 0, 2);
-  query.draw(field);
-  curses.wcursyncup(field);
-  curses.delwin(field);
-  curses.refresh();
+/** Searches for a moment, shows what it has, and asks for another frame if there is more. */
+function draw(screen: curses.Window): void {
+  advance(SLICE);
+  if (!search.isDone) redraw();
+  const [prompt, counts, rows] = curses.split_lines(screen, [1, 1, "*"]);
+  list.draw(curses.pane(rows, { x: 2 }));
+  if (list.length > 0) curses.mvwaddstr(rows, list.selected! - list.top, 0, ">");
+  const more = isReading || !search.isDone ? "…" : "";
+  curses.wattron(counts, curses.A_DIM);
+  curses.waddstr(counts, `  ${search.count}/${lines.length}${more}`);
+  curses.waddstr(prompt, "> ");
+  query.draw(curses.pane(prompt, { x: 2 }));
 }
 
-/** A process's first call of a timer function takes some milliseconds. A short list needs none. */
-function cancelWork(): void {
-  if (timer !== undefined) clearTimeout(timer);
-}
-
-/** Searches for a moment, shows that, and comes back for the rest. */
-function work(): void {
-  search.advance(SLICE);
-  draw();
-  cancelWork();
-  timer = search.isDone ? undefined : setTimeout(work);
+function advance(milliseconds: number): void {
+  search.advance(milliseconds);
+  list.replace(search.best.map(({ line }) => line));
 }
 
 async function readLines(source: ReadableStream<BufferSource>): Promise<void> {
   let rest = "";
   for await (const text of source.pipeThrough(new TextDecoderStream())) {
-    const isFirst = lines.length === 0;
     const parts = text.split("\n");
     parts[0] = rest + parts[0];
     rest = parts.pop()!;
     for (const part of parts) lines.push(part.endsWith("\r") ? part.slice(0, -1) : part);
-    if (isFirst) work();
-    else timer ??= setTimeout(work, SLICE);
+    redraw();
   }
   if (rest !== "") lines.push(rest);
   isReading = false;
-  work();
+  redraw();
 }
 
 /** The line that was chosen, undefined if none matches, or null if the user gave up. */
@@ -142,7 +108,7 @@ export async function pick(
   start: string,
 ): Promise<string | null | undefined> {
   search = new Search(query.value = start);
-  draw();
+  redraw = curses.on_redraw(draw);
   readLines(source);
   try {
     for await (const event of curses.events()) {
@@ -150,21 +116,21 @@ export async function pick(
       const before = query.value;
       if (id === "escape") break;
       if (id === "enter") {
-        search.advance(Infinity);
-        return search.best[chosen]?.line;
+        advance(Infinity);
+        return list.at(list.selected!);
       }
-      if (id === "up" || id === "ctrl+p") chosen--;
-      if (id === "down" || id === "ctrl+n") chosen++;
-      if (id === "pageup") chosen -= curses.LINES - 2;
-      if (id === "pagedown") chosen += curses.LINES - 2;
-      if (query.handle(event) && query.value !== before) {
-        [search, chosen] = [new Search(query.value), 0];
+      if (id === "ctrl+p" || id === "ctrl+n") list.selected! += id === "ctrl+p" ? -1 : 1;
+      if (!query.handle(event)) list.handle(event);
+      if (query.value !== before) {
+        search = new Search(query.value);
+        list.selected = 0;
+        advance(SLICE);
       }
-      work();
+      redraw();
     }
     return null;
   } finally {
-    cancelWork();
+    redraw.stop();
     curses.erase();
     curses.refresh();
   }

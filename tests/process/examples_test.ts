@@ -1,6 +1,7 @@
 // The demo, hello world and the dashboard, through their tasks.
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { delay, Pty, ptyTest, task } from "../support/pty.ts";
+import { resetConnections } from "../support/sockets.ts";
 import { ROOT, run } from "../support/system.ts";
 
 /** Waits for a frame with these corners around the whole terminal. */
@@ -176,3 +177,51 @@ for (const [name, text] of [["form", "Sign up"], ["dashboard", "q quits"]]) {
     await pty.until("was light", () => has(light) && !has(dark));
   });
 }
+
+ptyTest(
+  "the runner shows live logs, searches one, and asks before it ends its commands",
+  async (pty) => {
+    const marker = pty.file("marker", "");
+    const slow = `trap 'echo ended >${marker}; exit' TERM; echo waiting >&2; sleep 60 & wait`;
+    await pty.start(task("run", "seq 100; exit 3", slow)).shows("(failed: 3)");
+    for (const text of ["│100 ", "│waiting", "├─ trap"]) await pty.shows(text);
+    pty.type("/42\r");
+    await pty.shows("│42 ");
+    pty.type("\x03");
+    await pty.shows("╔═ Quit ═");
+    pty.type("n\t");
+    await pty.shows("├─ ▶ trap");
+    pty.type("qy");
+    assertEquals([await pty.ended(), Deno.readTextFileSync(marker)], [0, "ended\n"]);
+    pty.assertGivenBack();
+  },
+);
+
+ptyTest(
+  "the server survives clients that reset at once, and refuses unknown options",
+  async (server) => {
+    await server.start([Deno.execPath(), "run", "--allow-net=127.0.0.1", "examples/serve.ts", "0"])
+      .shows("Run:");
+    const port = Number(server.screen.text().split(" ").at(-1));
+    // While the server is stopped, the resets arrive before it accepts.
+    server.kill("SIGSTOP");
+    resetConnections(port);
+    server.kill("SIGCONT");
+    using client = await Deno.connect({ hostname: "127.0.0.1", port });
+    const sizes = Array.from(
+      { length: 2000 },
+      (_, i) => [255, 250, 31, 0, 255, 255, 0, 30 + i % 2, 255, 240],
+    );
+    await client.writable.getWriter().write(
+      Uint8Array.from([255, 251, 24, 255, 253, 5, ...sizes.flat()]),
+    );
+    let received = "";
+    for await (const bytes of client.readable) {
+      received += String.fromCharCode(...bytes);
+      if (/31.*255/.test(received)) break;
+    }
+    assert(received.includes("\xff\xfe\x18") && received.includes("\xff\xfc\x05"));
+    assertStringIncludes(received, "31");
+  },
+  ["python3"],
+);

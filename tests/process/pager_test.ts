@@ -56,12 +56,12 @@ ptyTest("the pager pans by keys and wheel, searches and follows a resize", async
   pty.assertGivenBack();
 });
 
-ptyTest("the pager shows piped text, with tabs expanded and controls spelt out", async (pty) => {
-  pty.start(task("pager"), { stdin: pty.file("piped", `${CLEAN}\x1b[2J\b`) });
+ptyTest("the pager shows piped text, with tabs expanded and overstrike resolved", async (pty) => {
+  pty.start(task("pager"), { stdin: pty.file("piped", `${CLEAN}\x1b[2JN\bN_\ba`) });
   await pty.shows("Lines 1-5 of 5");
   assertEquals(
     pty.screen.rows().slice(1, 6).map((row) => row.slice(1, -1).trimEnd()),
-    ["name    city", "Zoë     東京", "", "end", "^H"],
+    ["name    city", "Zoë     東京", "", "end", "Na"],
   );
   pty.type("q");
   assertEquals(await pty.ended(), 0);

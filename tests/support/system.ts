@@ -41,6 +41,7 @@ const PACKAGES = {
   "zellij": () => run("zellij", ["--version"]),
   "konsole": () => Deno.statSync("/usr/bin/konsole"),
   "xclip": () => Deno.statSync("/usr/bin/xclip"),
+  "python3": () => run("python3", ["--version"]),
   "npm": () => run("npm", ["--version"]),
   "libgl1-mesa-dri": () => run("dpkg", ["-s", "libgl1-mesa-dri"]),
   "screen": () => Deno.statSync("/usr/bin/screen"),

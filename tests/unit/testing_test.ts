@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { dashboard } from "../../examples/dashboard.ts";
 import { form } from "../../examples/form.ts";
-import { Pager } from "../../examples/pager_view.ts";
+import { page } from "../../examples/pager_view.ts";
 import { pick } from "../../examples/pick.ts";
 import { install } from "../../examples/progress.ts";
 import * as curses from "../../mod.ts";
@@ -98,7 +98,7 @@ test("the picker picks", async () => {
 
 test("the pager wraps and pans", async () => {
   await using screen = await test_screen(
-    () => new Pager("t", ["\x1b[1mone two three\x1b[m"]).run(),
+    () => page("t", ["\x1b[1mone two three\x1b[m"]),
     { lines: 5, cols: 10 },
   );
   await screen.press("right");

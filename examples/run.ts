@@ -1,0 +1,90 @@
+// Runs several commands, each with a live log that can be searched: run.ts "make" "npm test"
+import { spawn } from "node:child_process";
+import process from "node:process";
+import * as curses from "../mod.ts";
+
+const HELP = "Tab switches · arrows scroll · / searches · n N next, previous · q quits";
+
+interface Job {
+  command: string;
+  state: string;
+  log: curses.Textview;
+  kill(): void;
+}
+
+function start(command: string, onChange: () => void): Job {
+  const log = new curses.Textview({ ansi: true, wrap: true, follow: true, maxLines: 100_000 });
+  const env = { ...process.env, FORCE_COLOR: "1", CLICOLOR_FORCE: "1" };
+  // One pipe for both streams keeps their lines in order. In a group of its own, it can be killed whole.
+  const child = spawn("sh", ["-c", `exec 2>&1; ${command}`], {
+    env,
+    detached: true,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  const job = { command, state: "running", log, kill: () => void process.kill(-child.pid!) };
+  child.stdout.on("data", (bytes) => {
+    log.write(bytes);
+    onChange();
+  });
+  child.on("close", (code, signal) => {
+    job.state = code === 0 ? "done" : `failed: ${signal ?? code}`;
+    onChange();
+  });
+  return job;
+}
+
+export async function run(commands: string[]): Promise<void> {
+  let focus = 0;
+  let field: curses.Textbox | null = null;
+  let pattern = "";
+  let isAsking = false;
+  const redraw = curses.on_redraw((screen) => {
+    const [body, status] = curses.split_lines(screen, ["*", 1]);
+    curses.split_lines(body, jobs.map(() => "*"), { gap: -1 }).forEach((part, i) => {
+      const { command, state, log } = jobs[i];
+      const title = `${i === focus ? "▶ " : ""}${command} (${state})`;
+      log.draw(curses.pane(part, { border: true, title }));
+    });
+    curses.waddstr(status, field ? "/" : HELP);
+    field?.draw(curses.pane(status, { x: 1 }));
+    curses.curs_set(field ? 1 : 0);
+    if (!isAsking) return;
+    const place = { y: "center", x: "center", lines: 3, cols: 36 } as const;
+    const popUp = curses.pane(screen, { ...place, border: curses.BORDER_DOUBLE, title: "Quit" });
+    curses.waddstr(popUp, " End the commands and quit? (y/n)");
+  });
+  const jobs = commands.map((command) => start(command, redraw));
+
+  curses.mousemask(curses.BUTTON1_PRESSED | curses.BUTTON4_PRESSED | curses.BUTTON5_PRESSED);
+  try {
+    for await (const event of curses.events({ ctrlC: true })) {
+      const id = event.type === "key" ? event.id : null;
+      const { log } = jobs[focus];
+      redraw();
+      if (isAsking) {
+        if (id === "y" || id === "ctrl+c") break;
+        if (id) isAsking = false;
+      } else if (field) {
+        if (field.handle(event) || !id) continue;
+        if (id === "enter") log.find(pattern = field.value);
+        field = null;
+      } else if (id === "q" || id === "ctrl+c") isAsking = true;
+      else if (id === "tab") focus = (focus + 1) % jobs.length;
+      else if (id === "/") field = new curses.Textbox();
+      else if (id === "n" || id === "N") log.find(pattern, id === "n" ? 1 : -1);
+      else if (id) log.handle(event);
+      else jobs.forEach((job, i) => job.log.handle(event) && (focus = i));
+    }
+  } finally {
+    for (const job of jobs) if (job.state === "running") job.kill();
+  }
+}
+
+if (import.meta.main) {
+  const commands = process.argv.slice(2);
+  if (commands.length > 0) await curses.wrapper(() => run(commands));
+  else {
+    console.error("Usage: run COMMAND...\n\nRuns each command in sh, with a log of its own.");
+    process.exitCode = 2;
+  }
+}
