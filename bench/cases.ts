@@ -11,6 +11,7 @@ import {
   timeFirstPass,
   warmUp,
 } from "./timing.ts";
+import { dashboardOnPanes, VIEWS } from "./views.ts";
 import { bounce, churn, echo, openScreen, sent, WORKLOADS } from "./workloads.ts";
 
 /** What one piece of work took, and the memory that it still holds. */
@@ -129,6 +130,10 @@ const CASES: Record<string, () => unknown> = {
       [size, 10 * size].map((one) => [`${one} ${name}`, () => costOf(() => work(one))])
     ),
   ),
+  ...Object.fromEntries(
+    Object.entries(VIEWS).map(([name, setUp]) => [name, () => runWorkload(setUp)]),
+  ),
+  "dashboard on fresh panes": () => runWorkload(dashboardOnPanes),
   "wadd_wch and wrefresh": () => runWorkload(() => echo(addThenRefresh)),
   "bare write": bareWrite,
   "one cell": () => runWorkload(oneCell),

@@ -1,9 +1,13 @@
 // Work whose cost has to grow no faster than its size. Each returns a window to keep while measured.
 import * as curses from "../mod.ts";
+import { dashboardOnPanes } from "./views.ts";
 
 export type Work = (size: number) => curses.Window | null | Promise<curses.Window | null>;
 
 const SINK = { writeSync: (bytes: Uint8Array): number => bytes.length };
+
+/** Keeps a view for as long as the window that is measured. */
+const views = new WeakMap<curses.Window, curses.Textview>();
 
 function paths(size: number, areLinks: boolean): curses.Window | null {
   const pad = curses.newpad(size, 200);
@@ -45,6 +49,11 @@ const TEXT_CALLS: Record<string, (text: string) => unknown> = {
   winsstr: (text) => curses.mvinsstr(0, 0, text),
   wprintw: (text) => curses.mvprintw(0, 0, "%9.9s", text),
   waddansi: (text) => curses.mvaddansi(0, 0, text),
+  Textview: (text) =>
+    [false, true].map((on) =>
+      new curses.Textview({ lines: [text], ansi: on, wrap: on }).draw(curses.stdscr)
+    ),
+  "a title": (title) => curses.pane(curses.stdscr, { border: true, title }),
   Textbox: (text) => [false, true].map((multiline) => editIn(text, multiline)),
 };
 
@@ -89,6 +98,18 @@ export const GROWTH: Record<string, [number, Work]> = {
       curses.refresh();
       curses.delscreen(screen);
     }
+    return null;
+  }],
+  "lines into maxLines of 1,000": [100_000, (size) => {
+    const view = new curses.Textview({ ansi: true, follow: true, maxLines: 1000 });
+    for (let i = 0; i < size; i++) view.write(`\x1b[32mline\x1b[m ${i} of the log\n`);
+    const pad = curses.newpad(1, 80);
+    views.set(pad!, view);
+    return pad;
+  }],
+  "frames of fresh panes": [1000, (size) => {
+    const frame = dashboardOnPanes();
+    for (let i = 0; i < size; i++) frame(i);
     return null;
   }],
   "resizes before a frame": [200, (size) => {

@@ -6,6 +6,7 @@ import { GROWTH } from "./growth.ts";
 import { FORMS, startup } from "./startup.ts";
 import { TEXT_CASES } from "./text.ts";
 import type { Result } from "./timing.ts";
+import { VIEWS } from "./views.ts";
 import { WORKLOADS } from "./workloads.ts";
 
 const ROUNDS = 5;
@@ -19,13 +20,13 @@ function figure(value: number): string {
 
 function printRow(name: string, ...cells: (string | number)[]): void {
   const texts = cells.map((cell) => (typeof cell === "number" ? figure(cell) : cell).padStart(9));
-  console.log(`| ${name.padEnd(31)} | ${texts.join(" | ")} |`);
+  console.log(`| ${name.padEnd(36)} | ${texts.join(" | ")} |`);
 }
 
 function printHeader(name: string, ...cells: string[]): void {
   console.log();
   printRow(name, ...cells);
-  printRow("-".repeat(31), ...cells.map(() => "--------:"));
+  printRow("-".repeat(36), ...cells.map(() => "--------:"));
 }
 
 const results = new Map<Contender, Map<string, Result>>();
@@ -108,6 +109,8 @@ const PARTS: Record<string, (folder: string) => void> = {
     }
   },
   echo: () => printFrames("one letter", ["echo", "wadd_wch and wrefresh", "bare write"]),
+  views: () =>
+    printFrames("frame", ["dashboard", "dashboard on fresh panes", ...Object.keys(VIEWS)]),
   scaling: () =>
     printFrames("frame", [
       "one cell",

@@ -28,6 +28,18 @@ function drawing(text: string, lines: number): Promise<number> {
   });
 }
 
+/** It gets the bytes in chunks of 64 KB, as from a pipe, and draws the end. */
+function viewing(text: string, maxLines: number): Promise<number> {
+  const bytes = new TextEncoder().encode(text);
+  return time(() => {
+    const view = new curses.Textview({ ansi: true, follow: true, maxLines });
+    for (let at = 0; at < bytes.length; at += 1 << 16) {
+      view.write(bytes.subarray(at, at + (1 << 16)));
+    }
+    view.draw(curses.stdscr);
+  });
+}
+
 async function emulating(text: string, lines: number): Promise<number> {
   const { default: xterm } = await import("npm:@xterm/headless@6.0.0");
   const bytes = new TextEncoder().encode(text);
@@ -59,8 +71,10 @@ const prose = (megabytes: number, lineEnd: string): string =>
 
 export const TEXT_CASES: Record<string, (megabytes: number) => Promise<number>> = {
   "waddansi, all kept": (size) => drawing(coloredLog(size, "\r\n"), 10_000 * size),
+  "Textview.write, all kept": (size) => viewing(coloredLog(size, "\r\n"), Infinity),
   "xterm.js, all kept": (size) => emulating(coloredLog(size, "\r\n"), 10_000 * size),
   "waddansi, last 1,000 lines": (size) => drawing(coloredLog(size, "\r\n"), 1000),
+  "Textview.write, last 1,000": (size) => viewing(coloredLog(size, "\r\n"), 1000),
   "xterm.js, last 1,000 lines": (size) => emulating(coloredLog(size, "\r\n"), 1000),
   "waddansi, one line, no space": (size) => drawing(unbroken(size), 10_000 * size),
   "wcswrap": (size) => {

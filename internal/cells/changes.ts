@@ -3,6 +3,7 @@
 const UNTOUCHED = 0x3fffffff;
 /** A window's further rows change only as a whole, which no screen is tall enough to notice. */
 const ROWS_WITH_SPANS = 512;
+const NO_SPANS = new Int32Array(0);
 
 export class Changes {
   /** The changed span of each of the first rows is `first[y]` up to `end[y]`. */
@@ -19,17 +20,26 @@ export class Changes {
   /** So many rows from the first are known to be marked up to this column, as after a scroll. */
   #wholeRows = 0;
   #wholeCols = 0;
-  /** For a pane: the changes of the window that it lies on, which get each mark too, and its place there. */
+  /** For a pane: the changes of the window that it lies on, which get its marks, and its place there.
+   * The pane itself always counts as changed, which spares each new one two arrays. */
   forward: { changes: Changes; y: number; x: number } | null = null;
 
   /** @param rows How many rows get a span of their own. */
   constructor(rows: number) {
-    this.first = new Int32Array(rows).fill(UNTOUCHED);
-    this.end = new Int32Array(rows);
+    this.first = rows === 0 ? NO_SPANS : new Int32Array(rows).fill(UNTOUCHED);
+    this.end = rows === 0 ? NO_SPANS : new Int32Array(rows);
   }
 
   static forWindow(lines: number): Changes {
     return new Changes(Math.min(lines, ROWS_WITH_SPANS));
+  }
+
+  static forPane(lines: number, parent: Changes): Changes {
+    const changes = new Changes(0);
+    changes.top = 0;
+    changes.#distant = [0, lines];
+    changes.forward = { changes: parent.forward?.changes ?? parent, y: 0, x: 0 };
+    return changes;
   }
 
   get isEmpty(): boolean {
@@ -40,7 +50,7 @@ export class Changes {
   mark(y: number, from: number, to: number): void {
     const { forward } = this;
     if (forward !== null) forward.changes.mark(forward.y + y, forward.x + from, forward.x + to);
-    this.#mark(y, from, to);
+    else this.#mark(y, from, to);
   }
 
   #mark(y: number, from: number, to: number): void {
@@ -56,12 +66,10 @@ export class Changes {
 
   markRows(top: number, bottom: number, from: number, to: number): void {
     const { forward } = this;
-    forward?.changes.markRows(
-      forward.y + top,
-      forward.y + bottom,
-      forward.x + from,
-      forward.x + to,
-    );
+    if (forward !== null) {
+      const { changes, y, x } = forward;
+      return changes.markRows(y + top, y + bottom, x + from, x + to);
+    }
     const near = Math.min(bottom, this.first.length);
     const isWhole = top === 0 && from === 0;
     if (!isWhole || near > this.#wholeRows || to > this.#wholeCols) {
@@ -85,6 +93,7 @@ export class Changes {
   }
 
   clearRows(top: number, bottom: number): void {
+    if (this.forward !== null) return;
     const { first, end } = this;
     const near = Math.min(bottom, this.bottom);
     this.#wholeRows = 0;

@@ -25,7 +25,10 @@ export function noteRead(terminal: Terminal): void {
 export function refreshBeforeRead(surface: Surface, takesCursor: boolean = true): void {
   const { terminal, screen: { stdscr, unusedRevision, panels } } = surface;
   const isUnused = surface === stdscr && surface.store.revision === unusedRevision;
-  const hasChanged = surface.hasMoved || (!isUnused && !surface.changes.isEmpty);
+  const isTouched = surface.pane
+    ? surface.shownRevision !== surface.store.revision
+    : !surface.changes.isEmpty;
+  const hasChanged = surface.hasMoved || (!isUnused && isTouched);
   if (hasChanged && panels?.covers(surface)) {
     panels.update();
     // Nothing of it is left to copy, so this only moves the cursor.

@@ -50,7 +50,8 @@ class Writer {
       else if (isControl(unit)) {
         if (this.#move(unit) === ERR) return ERR;
         i++;
-      } else {
+      } else if (surface.pane !== null && surface.x === surface.cols && !surface.followsText) i++;
+      else {
         if (i >= this.#reservedUpTo) this.#reservedUpTo = this.#reserve(text, i);
         const isPlain = surface.x < surface.cols && (unit < 0x7f || !surface.followsText);
         const end = isPlain ? addPlainRun(surface, text, i, 0, this.#reservedUpTo) : i;

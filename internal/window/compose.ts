@@ -23,7 +23,7 @@ export function syncCursorUp(surface: Surface): void {
 /** Marks in a window what has changed in its ancestors. */
 export function syncDown(surface: Surface): void {
   const { parent, parentY, parentX } = surface;
-  if (!parent) return;
+  if (!parent || surface.pane) return;
   syncDown(parent);
   parent.changes.forEachRun(
     parentY,

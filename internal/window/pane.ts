@@ -1,4 +1,5 @@
 // Panes: subwindows that their parent does not hold, and that cut text at their edges.
+import { Changes } from "../cells/changes.ts";
 import type { Rectangle } from "../cells/lane.ts";
 import type { Character } from "../text/character.ts";
 import { DOWN, LEFT, RIGHT, UP } from "../text/line_joins.ts";
@@ -59,16 +60,12 @@ export function makePane(
   const lines = clamp(place.bottom, top, parent.lines) - top;
   const cols = clamp(place.right, left, parent.cols) - left;
   const inherited = (parent.pane?.sharedEdges ?? 0) & sidesReached(parent, place);
-  const surface = new Surface(parent.screen, lines, cols, parent.isPad, parent.store);
+  const changes = Changes.forPane(lines, parent.changes);
+  const surface = new Surface(parent.screen, lines, cols, parent.isPad, parent.store, changes);
   surface.pane = { lines, cols, sharedEdges: sharedEdges === null ? 0 : sharedEdges | inherited };
   surface.parent = parent;
   surface.parentY = top;
   surface.parentX = left;
-  surface.changes.forward = {
-    changes: parent.changes.forward?.changes ?? parent.changes,
-    y: 0,
-    x: 0,
-  };
   surface.guard = () => follow(surface);
   surface.setRendition(parent.attributes, parent.pair);
   surface.setBackground(parent.backgroundGlyph, parent.backgroundStyle);
@@ -93,6 +90,7 @@ export function framePane(
   const isShared = (outer.pane!.sharedEdges & UP) !== 0;
   if (isShared) setTitle(outer, TITLE_MARGIN - 1, 0);
   drawBorder(outer, pieces);
+  if (title === "") return inside;
   const spelled = spellControls(title);
   const { end, width } = measure(spelled, cols - 2 * TITLE_MARGIN, outer.terminal.metrics);
   if (width === 0) return inside;

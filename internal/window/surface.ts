@@ -148,7 +148,14 @@ export class Surface implements Window {
   /** For a window that is not an ordinary one: runs before each use, and says if it may go on. */
   guard: (() => boolean) | null = null;
 
-  constructor(screen: WindowScreen, lines: number, cols: number, isPad: boolean, store?: Store) {
+  constructor(
+    screen: WindowScreen,
+    lines: number,
+    cols: number,
+    isPad: boolean,
+    store?: Store,
+    changes?: Changes,
+  ) {
     this.screen = screen;
     this.terminal = screen.terminal;
     this.store = store ?? new Store(lines, cols, screen.claims);
@@ -156,8 +163,8 @@ export class Surface implements Window {
     this.lines = lines;
     this.cols = cols;
     this.regionBottom = lines - 1;
-    this.changes = Changes.forWindow(lines);
-    this.touchRows(0, lines);
+    this.changes = changes ?? Changes.forWindow(lines);
+    if (!changes) this.touchRows(0, lines);
   }
 
   get [Symbol.toStringTag](): "Window" {
