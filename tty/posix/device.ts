@@ -12,7 +12,7 @@ import { Watchdog } from "../portable/watchdog.ts";
 import { WorkerOutput } from "../portable/worker_output.ts";
 import { isSameTerminal, writeToStream } from "../stdout.ts";
 import { type Queue, SystemDevice } from "../system_device.ts";
-import { NonblockingOutput } from "./nonblocking_output.ts";
+import { NonblockingOutput } from "../nonblocking_output.ts";
 import { COMMON } from "./layouts.ts";
 import { inForeground, ioctl, type Libc, selection } from "./libc.ts";
 import { SignalGuard } from "./signals.ts";
@@ -98,8 +98,25 @@ export class PosixDevice extends SystemDevice {
   }
 
   protected openQueue(): Queue | null {
-    return NonblockingOutput.open(this.#libc, this.#screen, () => this.discipline.isOpen) ??
-      (this.#screen === STDOUT ? new WorkerOutput("stdout") : null);
+    const { call, wait, layout: { constants: { O_CLOEXEC, O_NOCTTY, O_NONBLOCK } } } = this.#libc;
+    const path = new Uint8Array(256);
+    const hasPath = call.ttyname_r(this.#screen, path, BigInt(path.length)) === 0;
+    const fd = hasPath ? call.open(path, COMMON.O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK) : -1;
+    if (fd < 0) return this.#screen === STDOUT ? new WorkerOutput("stdout") : null;
+    // A timer would be too slow for macOS, whose output queue holds 1,024 bytes.
+    return new NonblockingOutput({
+      write: (bytes) => {
+        const count = call.write(fd, bytes, BigInt(bytes.length));
+        return count >= 0 ? count : this.discipline.isOpen ? 0 : null;
+      },
+      async whenWritable(): Promise<unknown> {
+        const waited = selection("write", [fd], LONGEST_WAIT);
+        await wait(...waited);
+        // Returning the buffers keeps them alive for as long as the other thread has them.
+        return waited;
+      },
+      waitUntilWritable: () => call.select(...selection("write", [fd], LONGEST_WAIT)),
+    });
   }
 
   protected mayWrite(): boolean {
