@@ -15,8 +15,8 @@ import { isScreenSize, type TerminalSetup } from "./internal/terminal/terminal.t
 import { ERR, OK, type Screen, type Status, type Window } from "./types.ts";
 import { start_color, use_default_colors } from "./color.ts";
 import { cbreak, keypad, noecho } from "./input_options.ts";
-import { sizing, variable } from "./tty/environment.ts";
-import { plainTerminal, usersTerminal } from "./tty/open.ts";
+import { sizing } from "./tty/environment.ts";
+import { environment, plainTerminal, usersTerminal } from "./tty/open.ts";
 
 // Programs import these from here too.
 export { curs_set } from "./modes.ts";
@@ -108,7 +108,7 @@ function usersScreen(options: InitOptions): Choice {
       if (!fallback) throw error;
       setup = plainTerminal(kind, mayBeRedirected ? "stderr" : "stdout");
     }
-    const given = variable("CURSES_AMBIGUOUS_WIDTH");
+    const given = environment()("CURSES_AMBIGUOUS_WIDTH");
     const width = given === "1" ? 1 : given === "2" ? 2 : undefined;
     const ttyOptions = { signals: signalsOf(signals), holdsConsole, dropsFrames };
     return { ...setup, ttyOptions, ambiguousWidth: options.ambiguousWidth ?? width };
@@ -123,7 +123,7 @@ function usersScreen(options: InitOptions): Choice {
  * inline screen, or the first after one, is a new one.
  *
  * @throws If standard output is not a terminal and `tty` is not set, or if `TERM` is `dumb`,
- * unless there is a `fallback`.
+ * unless there is a `fallback`. In a browser it always throws: use {@linkcode newterm} there.
  */
 export function initscr(options: InitOptions = {}): Window {
   const { screen } = usersScreen(options);

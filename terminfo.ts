@@ -5,8 +5,8 @@ import { type Entry, entryOf } from "./internal/render/terminfo_entry.ts";
 import { expand, fromTermcap } from "./internal/text/parameters.ts";
 import { peekScreen } from "./internal/session/current.ts";
 import type { ScreenState } from "./internal/session/screen_state.ts";
-import * as environment from "./tty/environment.ts";
-import { terminalSize, writeToStream } from "./tty/stdout.ts";
+import { screenSize } from "./tty/environment.ts";
+import { environment, reportedSize, writeToStdout } from "./tty/open.ts";
 import { ERR, OK, type Status } from "./types.ts";
 
 /** What {@linkcode setupterm} chose. It counts until another screen is the current one. */
@@ -59,14 +59,14 @@ function sequenceOf(name: string, side: 0 | 1): string | null {
  * @returns `ERR` for an empty name.
  */
 export function setupterm(type: string | null = null, fd: number = 1): Status {
-  const variable = environment.readerOfVariables();
+  const variable = environment();
   const users = variable("TERM") || DEFAULT_TERMINAL;
   type = toText(type ?? users);
   if (Number.isNaN(toInt(fd)) || type === "") return ERR;
   const capabilities = type === "dumb"
     ? null
     : capabilitiesOf(type, type === users ? variable : undefined);
-  const size = environment.screenSize(terminalSize());
+  const size = screenSize(reportedSize(), variable);
   chosen = { entry: entryOf(capabilities, true, size), screen: peekScreen() };
   return OK;
 }
@@ -135,7 +135,7 @@ export function tputs(
   const terminal = screen?.isAway && !screen.isSuspended ? null : screen?.terminal;
   if (screen && !putc) return terminal?.sendForeign(plain) ?? OK;
   const bytes = new TextEncoder().encode(plain);
-  if (!putc) return writeToStream("stdout", bytes) ? OK : ERR;
+  if (!putc) return writeToStdout(bytes) ? OK : ERR;
   // It may well write to the terminal.
   terminal?.sendForeign("");
   for (const byte of bytes) putc(byte);

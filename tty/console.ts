@@ -1,4 +1,5 @@
 // Keeps what `console` would write to the terminal off the screen.
+import type { ConsoleMethods, Runtime } from "./runtime.ts";
 
 /** How much of the held text is kept, in bytes. */
 const KEPT = 1 << 20;
@@ -80,28 +81,10 @@ export class HeldText {
   }
 }
 
-type Methods = Record<string, (...args: unknown[]) => void>;
-type ConsoleClass = new (print: (text: string, level: number) => void) => Methods;
-
 const TO_STDERR = ["error", "warn", "trace", "assert", "time", "countReset"];
 const TO_STDOUT =
   "log info debug dir dirxml table count timeLog timeEnd group groupCollapsed groupEnd clear"
     .split(" ");
-
-/** A console that formats as Deno's own does, and shares its timers and counters. */
-function consoleFor(
-  Console: ConsoleClass,
-  originals: Methods,
-  take: (text: string) => void,
-  isScreen: (fd: 1 | 2) => boolean,
-): Methods {
-  const isOnScreen: boolean[] = [];
-  return new Console((text, level) => {
-    const [fd, stream] = level > 1 ? [2, Deno.stderr] as const : [1, Deno.stdout] as const;
-    if ((isOnScreen[fd] ??= stream.isTerminal() && isScreen(fd))) take(text);
-    else originals[level > 1 ? "error" : "log"]("%s", text.replace(/\n$/, ""));
-  });
-}
 
 /**
  * Has the console's methods that write to a terminal hand their text to `take` instead.
@@ -111,18 +94,22 @@ function consoleFor(
  * @returns A function that ends this.
  */
 export function divertConsole(
+  runtime: Runtime,
   take: (text: string) => void,
   isScreen: (fd: 1 | 2) => boolean,
 ): () => void {
-  const deno = Deno as unknown as { internal: symbol } & Record<symbol, { Console?: ConsoleClass }>;
-  const Console = deno[deno.internal]?.Console;
-  if (!Console) return () => {};
-  const methods = console as unknown as Methods;
+  const methods = console as unknown as ConsoleMethods;
   const originals = { ...methods };
-  let own: Methods | undefined;
-  const diverted = (): Methods => own ??= consoleFor(Console, originals, take, isScreen);
+  const isOnScreen: { stdout?: boolean; stderr?: boolean } = {};
+  let own: ConsoleMethods | undefined;
+  const diverted = (): ConsoleMethods =>
+    own ??= runtime.makeConsole((text, stream) => {
+      isOnScreen[stream] ??= runtime.isTerminal(stream) && isScreen(stream === "stdout" ? 1 : 2);
+      if (isOnScreen[stream]) take(text);
+      else originals[stream === "stdout" ? "log" : "error"]("%s", text.replace(/\n$/, ""));
+    }) ?? originals;
   let isOver = false;
-  const standIns: Methods = {};
+  const standIns: ConsoleMethods = {};
   const divert = (name: string): void => {
     // A method that the program has replaced may do more than print.
     const source = String(originals[name]);
@@ -132,8 +119,8 @@ export function divertConsole(
       else if (name !== "clear") diverted()[name](...args);
     };
   };
-  if (Deno.stdout.isTerminal()) TO_STDOUT.forEach(divert);
-  if (Deno.stderr.isTerminal()) TO_STDERR.forEach(divert);
+  if (runtime.isTerminal("stdout")) TO_STDOUT.forEach(divert);
+  if (runtime.isTerminal("stderr")) TO_STDERR.forEach(divert);
   return () => {
     isOver = true;
     for (const name in standIns) {

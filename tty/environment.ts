@@ -1,26 +1,6 @@
-// What the environment says about the terminal. Nothing here ever prompts for a permission.
+// What the environment says about the terminal.
 import type { Size } from "../internal/io/device.ts";
 import type { Environment } from "../internal/render/capabilities.ts";
-
-export function isGranted(permission: Deno.PermissionDescriptor): boolean {
-  return Deno.permissions.querySync(permission).state === "granted";
-}
-
-export function isDenoAtLeast(major: number, minor: number): boolean {
-  const [ownMajor, ownMinor] = Deno.version.deno.split(".").map(Number);
-  return ownMajor > major || (ownMajor === major && ownMinor >= minor);
-}
-
-/** Empty if it is not set, or may not be read. */
-export function variable(name: string): string {
-  return isGranted({ name: "env", variable: name }) ? Deno.env.get(name) ?? "" : "";
-}
-
-/** Like {@linkcode variable}, but faster for many. Use it at once: a permission can be revoked. */
-export function readerOfVariables(): Environment {
-  const { state, partial } = Deno.permissions.querySync({ name: "env" });
-  return state === "granted" && !partial ? (name) => Deno.env.get(name) ?? "" : variable;
-}
 
 /** False only for `C`, `POSIX` and a locale that names another character set. */
 export function isUtf8Locale(variable: Environment): boolean {
@@ -38,7 +18,7 @@ export const sizing: { usesEnv: boolean | null; usesIoctl: boolean } = {
 };
 
 /** The size of a screen on a terminal that reports this one, or none. */
-export function screenSize(reported: Size | null): Size {
+export function screenSize(reported: Size | null, variable: Environment): Size {
   const { usesEnv, usesIoctl } = sizing;
   if (reported && (usesIoctl || usesEnv === null)) return reported;
   if (usesEnv === false) return CLASSIC_SIZE;

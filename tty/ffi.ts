@@ -1,5 +1,5 @@
 // Opens a system library so that its functions are cheap to bind and outlast the permission.
-import { isGranted } from "./environment.ts";
+import { isGranted } from "./permissions.ts";
 
 // Each function gets one more argument, which C ignores. Unless one is a struct, Deno compiles code
 // for the function, which delays the first frame by 5 ms; and an UnsafeFnPointer would need the permission

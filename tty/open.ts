@@ -1,73 +1,92 @@
-// Finds out what the user's terminal is, and chooses the device that reaches it.
-import type { Device } from "../internal/io/device.ts";
+// Finds out what the user's terminal is, and opens the device that reaches it in this runtime.
+import type { Device, Size } from "../internal/io/device.ts";
 import { ReaderInput } from "../internal/io/synchronous.ts";
-import { capabilitiesOf, DEFAULT_TERMINAL } from "../internal/render/capabilities.ts";
+import {
+  capabilitiesOf,
+  DEFAULT_TERMINAL,
+  type Environment,
+} from "../internal/render/capabilities.ts";
 import { plainKind } from "../internal/terminal/plain_viewport.ts";
 import { isScreenSize, type TerminalSetup } from "../internal/terminal/terminal.ts";
 import type { ViewportKind } from "../internal/terminal/viewport.ts";
-import * as environment from "./environment.ts";
-import { PortableDevice } from "./portable/device.ts";
-import { PosixDevice } from "./posix/device.ts";
-import { openLibc } from "./posix/libc.ts";
-import { writeToStream } from "./stdout.ts";
-import { type SystemDevice, watchEndings } from "./system_device.ts";
-import { WindowsDevice } from "./windows/device.ts";
-import { openKernel32 } from "./windows/kernel32.ts";
+import { DENO } from "./deno.ts";
+import { CLASSIC_SIZE, isUtf8Locale, screenSize } from "./environment.ts";
+import { NODE } from "./node/runtime.ts";
+import type { Runtime, StandardStream } from "./runtime.ts";
+import { writeToTerminal } from "./system_device.ts";
+
+/** Null where there is no process, as in a browser. */
+function findRuntime(): Runtime | null {
+  const { Deno, process } = globalThis as {
+    Deno?: unknown;
+    process?: { getBuiltinModule?: unknown };
+  };
+  return Deno ? DENO : process?.getBuiltinModule ? NODE : null;
+}
+
+function runtime(): Runtime {
+  const found = findRuntime();
+  if (found) return found;
+  throw new Error(
+    "Cannot start curses: only Deno, Bun and Node 22.3 or later have a terminal of their own; make a screen with newterm",
+  );
+}
+
+/** The process's variables, of which there may be none. */
+export function environment(): Environment {
+  return findRuntime()?.environment() ?? (() => "");
+}
+
+/** False if there is no standard output, or it is gone. */
+export function writeToStdout(bytes: Uint8Array): boolean {
+  const writer = findRuntime()?.writer("stdout");
+  return writer !== undefined && writeToTerminal(writer, bytes);
+}
 
 /** One serves all screens, since what it maps and opens is never given back. */
 let device: Device | null = null;
 
-function openDevice(): SystemDevice | null {
-  const libc = openLibc();
-  if (libc) return PosixDevice.open(libc);
-  const kernel32 = openKernel32();
-  return kernel32 ? WindowsDevice.open(kernel32) : PortableDevice.open();
-}
-
-function usersDevice(mayBeRedirected: boolean): Device {
-  if (!mayBeRedirected && !Deno.stdout.isTerminal()) {
+/** @param mayBeRedirected Whether standard output need not be the terminal. */
+export function usersTerminal(viewportKind: ViewportKind, mayBeRedirected: boolean): TerminalSetup {
+  if (!mayBeRedirected && !runtime().isTerminal("stdout")) {
     const advice = "{ tty: true } draws on the terminal all the same";
     throw new Error(`Cannot start curses: standard output is not a terminal; ${advice}`);
   }
-  const tty = device ? null : openDevice();
-  if (tty) device = { output: tty, input: tty, tty };
-  if (device) return device;
-  throw new Error(
-    "Cannot start curses: there is no terminal, or standard error is redirected too, which needs --allow-ffi",
-  );
-}
-
-/** @param mayBeRedirected Whether standard output need not be the terminal. */
-export function usersTerminal(viewportKind: ViewportKind, mayBeRedirected: boolean): TerminalSetup {
-  const device = usersDevice(mayBeRedirected);
-  const variable = environment.readerOfVariables();
+  if (!device) {
+    const tty = runtime().openDevice();
+    device = { output: tty, input: tty, tty };
+  }
+  const variable = environment();
   const named = variable("TERM");
   const type = named || DEFAULT_TERMINAL;
   const capabilities = capabilitiesOf(type, variable);
   // The console of Windows sets no variable.
-  capabilities.hasTrueColor ||= Deno.build.os === "windows" && named === "";
-  const { lines, cols } = environment.screenSize(device.tty!.size());
+  capabilities.hasTrueColor ||= runtime().isWindows && named === "";
+  const { lines, cols } = screenSize(device.tty!.size(), variable);
   if (!isScreenSize(lines, cols)) {
     throw new Error(`Cannot start curses: the terminal claims ${lines} lines of ${cols} columns`);
   }
-  const utf8 = environment.isUtf8Locale(variable);
-  // `Deno.noColor` needs no permission.
-  const wantsColor = !Deno.noColor && variable("NO_COLOR") === "";
+  const [utf8, wantsColor] = [isUtf8Locale(variable), variable("NO_COLOR") === ""];
   return { device, type, capabilities, lines, cols, viewportKind, utf8, wantsColor };
 }
 
 /** What stands in where there is no terminal. It prints the last frame on a standard stream. */
-export function plainTerminal(like: ViewportKind, stream: "stdout" | "stderr"): TerminalSetup {
-  const print = (text: string): unknown => writeToStream(stream, new TextEncoder().encode(text));
-  const output = { write: (): boolean => true };
-  const size = environment.screenSize(null);
+export function plainTerminal(like: ViewportKind, stream: StandardStream): TerminalSetup {
+  const [writer, watch] = [runtime().writer(stream), runtime().watchEndings];
+  const print = (text: string): unknown => writeToTerminal(writer, new TextEncoder().encode(text));
+  const size = screenSize(null, environment());
   return {
-    device: { output, input: new ReaderInput(null), tty: null, watch: watchEndings },
+    device: { output: { write: () => true }, input: new ReaderInput(null), tty: null, watch },
     type: "dumb",
     capabilities: capabilitiesOf(DEFAULT_TERMINAL),
-    ...isScreenSize(size.lines, size.cols) ? size : environment.CLASSIC_SIZE,
+    ...isScreenSize(size.lines, size.cols) ? size : CLASSIC_SIZE,
     viewportKind: plainKind(like, print),
     utf8: true,
     wantsColor: false,
   };
+}
+
+/** The size of the process's terminal, for `setupterm`. */
+export function reportedSize(): Size | null {
+  return findRuntime()?.terminalSize() ?? null;
 }

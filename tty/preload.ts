@@ -1,10 +1,16 @@
 // Names every module of this folder, for the same reason as internal/preload.ts.
 import "./console.ts";
+import "./deno.ts";
 import "./environment.ts";
 import "./ffi.ts";
 import "./native_handler.ts";
+import "./node/builtins.ts";
+import "./node/device.ts";
+import "./node/key_source.ts";
+import "./node/runtime.ts";
 import "./nonblocking_output.ts";
 import "./open.ts";
+import "./permissions.ts";
 import "./portable/device.ts";
 import "./portable/keys.ts";
 import "./portable/watchdog.ts";
@@ -16,6 +22,7 @@ import "./posix/layouts.ts";
 import "./posix/libc.ts";
 import "./posix/signals.ts";
 import "./posix/termios.ts";
+import "./runtime.ts";
 import "./stdout.ts";
 import "./system_device.ts";
 import "./windows/control.ts";

@@ -1,7 +1,8 @@
-// Writing to `Deno.stdout` without losing or repeating a byte, and the terminal's size.
-import { isTransient, type Size, sleep, writeAll } from "../internal/io/device.ts";
+// Deno's standard streams: writing without losing or repeating a byte, and the terminal's size.
+import { isTransient, type Size, sleep } from "../internal/io/device.ts";
 import { LINE_FEED } from "../internal/render/output_sequences.ts";
 import type { Writer } from "../types.ts";
+import type { StandardStream } from "./runtime.ts";
 
 /** The size of the buffer inside `Deno.stdout`. */
 const BUFFERED = 1024;
@@ -39,18 +40,13 @@ const exactStdout: Writer = {
   },
 };
 
-/** The writer itself, or a safe way to it if it is `Deno.stdout`. */
-export function exactWriter(writer: Writer): Writer {
-  return writer === Deno.stdout ? exactStdout : writer;
+export function standardWriter(stream: StandardStream): Writer {
+  return stream === "stdout" ? exactStdout : Deno.stderr;
 }
 
-/** False if the terminal is gone. */
-export function writeToStream(stream: "stdout" | "stderr", bytes: Uint8Array): boolean {
-  try {
-    return writeAll(exactWriter(Deno[stream]), bytes, Infinity);
-  } catch {
-    return false;
-  }
+/** The writer itself, or a safe way to it if it is `Deno.stdout`. */
+export function exactWriter(writer: Writer): Writer {
+  return writer === globalThis.Deno?.stdout ? exactStdout : writer;
 }
 
 export function terminalSize(): Size | null {
@@ -66,15 +62,14 @@ declare const process: {
   getBuiltinModule(name: "node:fs"): { fstatSync(fd: number): { rdev: number } };
 };
 
-/** The number of `/dev/tty`, which stands for whichever terminal controls the process. */
-const CONTROLLING_TERMINAL = Deno.build.os === "darwin" ? 2 << 24 : 5 << 8;
-
 /** Whether two descriptors are the same terminal. Where that cannot be told, they are taken to be. */
 export function isSameTerminal(a: number, b: number): boolean {
   if (a === b || Deno.build.os === "windows") return true;
+  // The number of `/dev/tty`, which stands for whichever terminal controls the process.
+  const controlling = Deno.build.os === "darwin" ? 2 << 24 : 5 << 8;
   try {
     const numbers = [a, b].map((fd) => process.getBuiltinModule("node:fs").fstatSync(fd).rdev);
-    return numbers[0] === numbers[1] || numbers.includes(CONTROLLING_TERMINAL);
+    return numbers[0] === numbers[1] || numbers.includes(controlling);
   } catch {
     return true;
   }

@@ -14,8 +14,11 @@ import {
   type Stop,
   type Tty,
   type TtyOptions,
+  writeAll,
 } from "../internal/io/device.ts";
 import { divertConsole, HELD_MEMORY_SIZE, HeldText, type TextKeeper } from "./console.ts";
+import type { Runtime } from "./runtime.ts";
+import type { Writer } from "../types.ts";
 
 /** After this many milliseconds, what was on its way from the terminal is taken to have arrived. */
 export const QUIET_TIME = 20;
@@ -57,32 +60,13 @@ export interface Queue extends Backpressure {
   discard?(): void;
 }
 
-/** Returns a function that stops listening. */
-function listen(signal: Deno.Signal, listener: () => void): () => void {
+/** Writes all the bytes, however long that takes. False if the terminal is gone. */
+export function writeToTerminal(writer: Writer, bytes: Uint8Array): boolean {
   try {
-    Deno.addSignalListener(signal, listener);
-    return () => Deno.removeSignalListener(signal, listener);
+    return writeAll(writer, bytes, Infinity);
   } catch {
-    // Each system lacks some signals. Windows has SIGWINCH from Deno 2.7.2 on.
-    return () => {};
+    return false;
   }
-}
-
-/** Ends the screen with the program. Returns a function that stops listening. */
-export function watchEndings(owner: DeviceOwner): () => void {
-  const onUnload = (): void => owner.end();
-  // Deno prints the error right after this event, and it belongs on the normal screen. But a later
-  // listener may still handle it.
-  const onError = (event: Event): void => {
-    if (!event.defaultPrevented) owner.pauseForError();
-  };
-  const forEach = (change: (type: string, listener: EventListener) => void): void => {
-    change("unload", onUnload);
-    change("error", onError);
-    change("unhandledrejection", onError);
-  };
-  forEach(addEventListener);
-  return () => forEach(removeEventListener);
 }
 
 /** The device for the user's terminal: its output, its input and its tty. */
@@ -105,6 +89,8 @@ export abstract class SystemDevice implements Output, Input, Tty {
   /** How many `suspend` calls are running, and the function that makes Ctrl-C act again. */
   #suspensions = 0;
   #heedInterrupts: (() => void) | null = null;
+
+  constructor(protected readonly runtime: Runtime) {}
 
   /** It first waits for the process to be in the foreground. */
   protected abstract saveSettings(): void;
@@ -131,9 +117,9 @@ export abstract class SystemDevice implements Output, Input, Tty {
     this.#followSuspensions();
     // Deno hooks several signals at its first listener, and the guard has to come after that.
     this.#undo.push(
-      watchEndings(owner),
-      listen("SIGCONT", () => owner.terminal.poll()),
-      listen("SIGWINCH", () => {
+      this.runtime.watchEndings(owner),
+      this.runtime.listen("SIGCONT", () => owner.terminal.poll()),
+      this.runtime.listen("SIGWINCH", () => {
         this.#hasResized = true;
         owner.terminal.poll();
       }),
@@ -165,7 +151,9 @@ export abstract class SystemDevice implements Output, Input, Tty {
 
   keepConsoleOff(print: ((text: string) => void) | null): void {
     if (!this.ttyOptions?.holdsConsole) return;
-    this.#undo.push(divertConsole(print ?? ((text) => this.#hold(text)), (fd) => this.shows(fd)));
+    this.#undo.push(
+      divertConsole(this.runtime, print ?? ((text) => this.#hold(text)), (fd) => this.shows(fd)),
+    );
   }
 
   #hold(text: string): void {
@@ -201,7 +189,7 @@ export abstract class SystemDevice implements Output, Input, Tty {
 
   protected catchInterrupts(): () => void {
     const endings = (["SIGINT", "SIGQUIT", "SIGBREAK"] as const).map((one) =>
-      listen(one, () => {})
+      this.runtime.listen(one, () => {})
     );
     return () => endings.forEach((end) => end());
   }

@@ -1,7 +1,8 @@
 // Each way to install the library, from a folder outside the checkout.
 import { assertEquals } from "@std/assert";
-import { cpSync, readdirSync } from "node:fs";
-import { pathOf, PERMISSIONS, Pty, ptyTest } from "../support/pty.ts";
+import { readdirSync } from "node:fs";
+import { copyProject, installedPackage } from "../support/package.ts";
+import { PERMISSIONS, Pty, ptyTest } from "../support/pty.ts";
 import { LIBRARY_FILES, read } from "../support/sources.ts";
 import { run, temporaryFolder, testWith } from "../support/system.ts";
 
@@ -35,20 +36,6 @@ async function assertRuns(pty: Pty, command: string[], cwd: string): Promise<voi
   pty.assertGivenBack();
 }
 
-/** Copies the project as it is now, committed or not, into a new repository. */
-function copyProject(folder: string): string {
-  const cwd = `${folder}/project`;
-  cpSync(pathOf("."), cwd, {
-    recursive: true,
-    filter: (path) => !/\/(\.git|node_modules)$/.test(path),
-  });
-  const settings = ["user.name=test", "user.email=test@example.invalid", "commit.gpgsign=false"];
-  for (const args of [["init"], ["add", "."], ["commit", "-m", "All"]]) {
-    run("git", [...settings.flatMap((one) => ["-c", one]), ...args], { cwd });
-  }
-  return cwd;
-}
-
 /** Makes an app that links to a clone, as the README says, and returns its folder. */
 function linkedApp(folder: string): string {
   run("git", ["clone", `file://${copyProject(folder)}`, `${folder}/curses`]);
@@ -68,11 +55,7 @@ ptyTest("jsr:@x/curses works through a link to a clone", async (pty) => {
 }, ["git"]);
 
 ptyTest("the tarball from deno pack works once npm has installed it", async (pty) => {
-  using folder = temporaryFolder();
-  const cwd = folder.path;
-  run(DENO, ["pack", "--output", `${cwd}/curses.tgz`], { cwd: copyProject(cwd) });
-  Deno.writeTextFileSync(`${cwd}/package.json`, "{}");
-  run("npm", ["install", "--no-audit", "--no-fund", "./curses.tgz"], { cwd });
+  const cwd = installedPackage();
   writeProgram(cwd, "@x/curses");
   await assertRuns(pty, [DENO, "run", "--check", ...PERMISSIONS, "main.ts"], cwd);
 }, ["git", "npm"]);
@@ -89,11 +72,7 @@ ptyTest(`a program runs on Deno ${OLDEST_DENO}`, async (pty) => {
   await assertRuns(pty, [...deno, "run", "--check", ...PERMISSIONS, "main.ts"], linkedApp(cwd));
 
   // In an npm package, timers are Node's.
-  const app = `${cwd}/npm`;
-  Deno.mkdirSync(app);
-  run(DENO, ["pack", "--output", `${app}/curses.tgz`], { cwd: `${cwd}/project` });
-  Deno.writeTextFileSync(`${app}/package.json`, "{}");
-  run("npm", ["install", "--no-audit", "--no-fund", "./curses.tgz"], { cwd: app });
+  const app = installedPackage();
   Deno.writeTextFileSync(
     `${app}/main.ts`,
     `import { initscr } from "@x/curses"; initscr(); throw new Error("own");`,

@@ -11,9 +11,10 @@ import {
   sleep,
   Waits,
 } from "../../internal/io/device.ts";
-import { isDenoAtLeast, isGranted } from "../environment.ts";
-import { isSameTerminal, notAConsole, terminalSize, writeToStream } from "../stdout.ts";
-import { type Queue, SystemDevice } from "../system_device.ts";
+import { isDenoAtLeast, isGranted } from "../permissions.ts";
+import type { Runtime } from "../runtime.ts";
+import { isSameTerminal, notAConsole, terminalSize } from "../stdout.ts";
+import { type Queue, SystemDevice, writeToTerminal } from "../system_device.ts";
 import { readOnce } from "./keys.ts";
 import { canRaise, changeMode, Watchdog } from "./watchdog.ts";
 import { WorkerOutput } from "./worker_output.ts";
@@ -41,14 +42,14 @@ export class PortableDevice extends SystemDevice {
   #received: Uint8Array | null | undefined;
 
   /** Draws on standard output, or else on standard error. Null if neither is a terminal. */
-  static open(): PortableDevice | null {
+  static open(runtime: Runtime): PortableDevice | null {
     const stream = (["stdout", "stderr"] as const).find((name) => Deno[name].isTerminal());
     if (stream && Deno.build.os === "windows" && !terminalSize()) throw notAConsole();
-    return stream ? new PortableDevice(stream) : null;
+    return stream ? new PortableDevice(runtime, stream) : null;
   }
 
-  private constructor(stream: "stdout" | "stderr") {
-    super();
+  private constructor(runtime: Runtime, stream: "stdout" | "stderr") {
+    super(runtime);
     this.#stream = stream;
     this.guard = canRaise() ? new Watchdog({ stream }, () => this.owner?.terminal.poll()) : null;
   }
@@ -95,7 +96,7 @@ export class PortableDevice extends SystemDevice {
   }
 
   protected writeNow(bytes: Uint8Array): boolean {
-    return writeToStream(this.#stream, bytes);
+    return writeToTerminal(this.runtime.writer(this.#stream), bytes);
   }
 
   #requireKeyboard(): void {

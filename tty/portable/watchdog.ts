@@ -10,7 +10,7 @@ import {
   type TtyOptions,
 } from "../../internal/io/device.ts";
 import { HELD_MEMORY_SIZE } from "../console.ts";
-import { isDenoAtLeast, isGranted } from "../environment.ts";
+import { isDenoAtLeast, isGranted } from "../permissions.ts";
 import { type Guard, LONGEST_DRAIN, NO_RESTORATION, QUIET_TIME } from "../system_device.ts";
 import { readOnce } from "./keys.ts";
 import { DEAD, startWorker, type Threads, type WorkerPort } from "./worker.ts";

@@ -10,8 +10,9 @@ import {
 } from "../../internal/io/device.ts";
 import { Watchdog } from "../portable/watchdog.ts";
 import { WorkerOutput } from "../portable/worker_output.ts";
-import { isSameTerminal, writeToStream } from "../stdout.ts";
-import { type Queue, SystemDevice } from "../system_device.ts";
+import type { Runtime } from "../runtime.ts";
+import { isSameTerminal } from "../stdout.ts";
+import { type Queue, SystemDevice, writeToTerminal } from "../system_device.ts";
 import { NonblockingOutput } from "../nonblocking_output.ts";
 import { COMMON } from "./layouts.ts";
 import { inForeground, ioctl, type Libc, selection } from "./libc.ts";
@@ -32,18 +33,20 @@ export class PosixDevice extends SystemDevice {
   readonly #screen: number;
 
   /** Uses the controlling terminal for each stream that is redirected. Null if there is none. */
-  static open(libc: Libc): PosixDevice | null {
+  static open(runtime: Runtime, libc: Libc): PosixDevice | null {
     const hasKeyboard = Deno.stdin.isTerminal();
     const hasScreen = Deno.stdout.isTerminal();
-    if (hasKeyboard && hasScreen) return new PosixDevice(libc, STDIN, STDOUT);
+    if (hasKeyboard && hasScreen) return new PosixDevice(runtime, libc, STDIN, STDOUT);
     const flags = COMMON.O_RDWR | libc.layout.constants.O_CLOEXEC;
     let fd = libc.call.open(new TextEncoder().encode("/dev/tty\0"), flags);
     if (fd < 0) fd = hasScreen ? STDOUT : Deno.stderr.isTerminal() ? STDERR : fd;
-    return fd < 0 ? null : new PosixDevice(libc, hasKeyboard ? STDIN : fd, hasScreen ? STDOUT : fd);
+    return fd < 0
+      ? null
+      : new PosixDevice(runtime, libc, hasKeyboard ? STDIN : fd, hasScreen ? STDOUT : fd);
   }
 
-  private constructor(libc: Libc, keyboard: number, screen: number) {
-    super();
+  private constructor(runtime: Runtime, libc: Libc, keyboard: number, screen: number) {
+    super(runtime);
     this.#libc = libc;
     this.#fd = keyboard;
     this.#screen = screen;
@@ -124,7 +127,7 @@ export class PosixDevice extends SystemDevice {
   }
 
   protected writeNow(bytes: Uint8Array): boolean {
-    if (this.#screen === STDOUT) return writeToStream("stdout", bytes);
+    if (this.#screen === STDOUT) return writeToTerminal(this.runtime.writer("stdout"), bytes);
     while (bytes.length > 0) {
       const count = this.#libc.call.write(this.#screen, bytes, BigInt(bytes.length));
       if (count >= 0) bytes = bytes.subarray(count);

@@ -4,7 +4,7 @@ import { mayRunOwnCode } from "./code_signing.ts";
 import { LAYOUTS, type SystemLayout } from "./layouts.ts";
 
 /** Apple's arm64 passes variadic arguments on the stack, so six more must fill its registers. */
-const FILLERS = Deno.build.os === "darwin" && Deno.build.arch === "aarch64" ? 6 : 0;
+const FILLERS = globalThis.Deno?.build.target === "aarch64-apple-darwin" ? 6 : 0;
 
 const FUNCTIONS = {
   open: { parameters: ["buffer", "i32"], result: "i32" },

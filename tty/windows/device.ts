@@ -13,8 +13,9 @@ import {
 import { unitsOf } from "../console.ts";
 import { pinnedBytes } from "../ffi.ts";
 import { WorkerOutput } from "../portable/worker_output.ts";
-import { notAConsole, writeToStream } from "../stdout.ts";
-import { type Queue, SystemDevice } from "../system_device.ts";
+import type { Runtime } from "../runtime.ts";
+import { notAConsole } from "../stdout.ts";
+import { type Queue, SystemDevice, writeToTerminal } from "../system_device.ts";
 import { ControlGuard } from "./control.ts";
 import * as k from "./kernel32.ts";
 import { RECORD_SIZE, RecordReader } from "./records.ts";
@@ -44,7 +45,7 @@ export class WindowsDevice extends SystemDevice {
   #takesCtrlC = false;
 
   /** Null if the process has no console. */
-  static open(kernel32: k.Kernel32): WindowsDevice | null {
+  static open(runtime: Runtime, kernel32: k.Kernel32): WindowsDevice | null {
     const stdout = kernel32.call.GetStdHandle(k.STD_OUTPUT_HANDLE);
     if (Deno.stdout.isTerminal() && !kernel32.call.GetConsoleMode(stdout, new Int32Array(1))) {
       throw notAConsole();
@@ -61,11 +62,11 @@ export class WindowsDevice extends SystemDevice {
       )
     );
     if (input === k.INVALID_HANDLE_VALUE || output === k.INVALID_HANDLE_VALUE) return null;
-    return new WindowsDevice(kernel32, { input, output, inputMode: 0, outputMode: 0 });
+    return new WindowsDevice(runtime, kernel32, { input, output, inputMode: 0, outputMode: 0 });
   }
 
-  private constructor(kernel32: k.Kernel32, console: k.Console) {
-    super();
+  private constructor(runtime: Runtime, kernel32: k.Kernel32, console: k.Console) {
+    super(runtime);
     this.#kernel32 = kernel32;
     this.#console = console;
     this.guard = ControlGuard.open(kernel32, console);
@@ -184,7 +185,7 @@ export class WindowsDevice extends SystemDevice {
 
   protected writeNow(bytes: Uint8Array): boolean {
     // Deno writes to a console in UTF-16 too, so the code page does not matter.
-    if (this.#drawsOnStdout) return writeToStream("stdout", bytes);
+    if (this.#drawsOnStdout) return writeToTerminal(this.runtime.writer("stdout"), bytes);
     const written = new Int32Array(1);
     for (
       let units = unitsOf(new TextDecoder().decode(bytes));

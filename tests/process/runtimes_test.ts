@@ -1,0 +1,232 @@
+// The packed library on Node, on Bun and in a browser.
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { installedPackage } from "../support/package.ts";
+import { delay, type Pty, ptyTest } from "../support/pty.ts";
+import { read } from "../support/sources.ts";
+import { run, testWith } from "../support/system.ts";
+
+function write(name: string, text: string): string {
+  const path = `${installedPackage()}/${name}`;
+  Deno.writeTextFileSync(path, text);
+  return path;
+}
+
+const program = (code: string) => write("main.js", `import * as curses from "@x/curses";\n${code}`);
+const example = (name: string) =>
+  write(`${name}.ts`, read(`examples/${name}.ts`).replace("../mod.ts", "@x/curses"));
+
+const READY = `curses.curs_set(0); curses.mousemask(1); curses.addstr("ready"); curses.refresh();`;
+const READERS = {
+  "events()": `for await (const event of curses.events()) show(event.id ?? event.cols)`,
+  "getch()":
+    `for (let key; (key = curses.get_wch()); ) show(key === curses.KEY_RESIZE ? curses.COLS : key)`,
+  "no read": `await new Promise(() => setInterval(() => {}, 1000))`,
+};
+const reading = (reader: string, options = "{}") =>
+  program(`await curses.wrapper(async () => {
+    const show = (what) => {
+      if (what === "t") throw new Error("broke");
+      if (what === "x") process.exit(3);
+      curses.addstr(" " + what);
+    };
+    ${READY}
+    console.log("held");
+    ${reader};
+  }, ${options});`);
+
+for (const runtime of ["node22", "node26", "bun"] as const) {
+  const test = (name: string, fn: (pty: Pty) => Promise<void>) =>
+    ptyTest(`on ${runtime}, ${name}`, fn, [runtime, "git", "npm"]);
+
+  test("measuring, newterm() and test_screen() need no terminal", () => {
+    const code = `import { test_screen } from "@x/curses/testing";
+      const chunks = [];
+      const input = new ReadableStream({ start: (own) => (own.enqueue("\\x1b[A"), own.close()) });
+      const screen = curses.newterm(null, new WritableStream({ write: (one) => void chunks.push(one) }), input);
+      const [{ id }] = await Array.fromAsync(curses.events({ screen }));
+      const tested = await test_screen(async () => {
+        const box = new curses.Textbox();
+        const redraw = curses.on_redraw((win) => box.draw(win));
+        for await (const event of curses.events()) box.handle(event), redraw();
+      }, { lines: 1, cols: 4 });
+      await tested.type("日本\\x7f");
+      console.log(JSON.stringify([curses.wcswidth("日👍🏽"), id, chunks.length > 0, tested.snapshot()]));
+      await tested[Symbol.asyncDispose]();`;
+    assertEquals(JSON.parse(run(runtime, [program(code)])), [4, "up", true, ["日  "]]);
+    return Promise.resolve();
+  });
+
+  for (const [name, reader] of Object.entries(READERS)) {
+    const reads = name !== "no read";
+    const endings: [string, (pty: Pty) => void, string | number][] = [
+      ["Ctrl-C", (pty) => pty.type("\x03"), "SIGINT"],
+      ...name === "getch()" ? [] : [["SIGTERM", (pty) => pty.kill("SIGTERM"), "SIGTERM"]],
+      ...reads
+        ? [["an error", (pty) => pty.type("t"), 1], ["exit()", (pty) => pty.type("x"), 3]]
+        : [],
+    ];
+    for (const [how, end, status] of endings) {
+      test(`${how} gives the terminal back, with ${name}`, async (pty) => {
+        await pty.start([runtime, reading(reader)]).shows("ready");
+        assertEquals(pty.screen.text(), "ready");
+        end(pty);
+        assertEquals(await pty.ended(), status);
+        pty.assertGivenBack();
+        assert(pty.screen.everything()[0] === "held", pty.screen.text());
+        if (status === 1) assertStringIncludes(pty.screen.text(), "broke");
+      });
+    }
+
+    test(`Ctrl-Z, fg, keys, a resize and a hang-up work, with ${name}`, async (pty) => {
+      const script = `"$@"; echo stopped; read line; fg >/dev/null`;
+      await pty.start(["sh", "-mc", script, "sh", runtime, reading(reader, "{ inline: 2 }")]).shows(
+        "ready",
+      );
+      pty.type("\x1a");
+      await pty.shows("stopped");
+      pty.assertGivenBack();
+      pty.type("\n");
+      await pty.shows("ready");
+      await delay(100);
+      assertEquals(pty.screen.text(), "held\nstopped\n\nready");
+      if (reads) {
+        pty.type("é");
+        await pty.shows("ready é");
+        pty.resize(24, 50);
+        await pty.shows("ready é 50");
+      }
+      pty.hangUp();
+      await pty.ended();
+    });
+  }
+
+  for (const failure of ["throw new Error('late')", "Promise.reject(new Error('late'))"]) {
+    test(`\`${failure}\` in a timer is printed on the normal screen`, async (pty) => {
+      pty.start([
+        runtime,
+        program(`curses.initscr(); ${READY} setTimeout(() => { ${failure}; });`),
+      ]);
+      assertEquals(await pty.ended(), 1);
+      pty.assertGivenBack();
+      assertStringIncludes(pty.screen.text(), "late");
+    });
+  }
+
+  test("a SIGTERM during getch() acts once that returns", async (pty) => {
+    await pty.start([runtime, program(`curses.wrapper(() => { ${READY} curses.getch(); });`)])
+      .shows("ready");
+    pty.kill("SIGTERM");
+    await delay(50);
+    pty.type("a");
+    assertEquals(await pty.ended(), "SIGTERM");
+    pty.assertGivenBack();
+  });
+
+  test("suspend() gives a child every key, and Ctrl-C ends only the child", async (pty) => {
+    const code = `import { spawn } from "node:child_process";
+      await curses.wrapper(async () => {
+        ${READY}
+        for await (const { id } of curses.events()) {
+          if (id === "q") break;
+          const ending = await curses.suspend(() => new Promise((resolve) =>
+            spawn("sh", ["-c", "echo editing; read a; exit \${#a}"], { stdio: "inherit" })
+              .on("close", (code, signal) => resolve(signal ?? code))));
+          curses.addstr(" " + ending);
+        }
+      });`;
+    await pty.start([runtime, program(code)]).shows("ready");
+    for (const [typed, text] of [["every key\n", "ready 9"], ["\x03", "ready 9 SIGINT"]]) {
+      pty.type("e");
+      await pty.until("edited", () => pty.screen.text().endsWith("editing"));
+      pty.assertGivenBack();
+      pty.type(typed);
+      await pty.shows(text);
+    }
+    pty.type("q");
+    assertEquals(await pty.ended(), 0);
+    pty.assertGivenBack();
+  });
+
+  test("a script in a pipe draws on the terminal, and a timed read gives up", async (pty) => {
+    const code = `console.log(await curses.wrapper(async () => {
+        curses.timeout(20);
+        const late = curses.getch();
+        ${READY}
+        for await (const { id } of curses.events()) return late + id;
+      }, { tty: true }));`;
+    await pty.start(["sh", "-c", `echo "[$(echo | "$@")]"`, "sh", runtime, program(code)]).shows(
+      "ready",
+    );
+    pty.type("x");
+    assertEquals([await pty.ended(), pty.screen.text()], [0, "[-1x]"]);
+    pty.assertGivenBack();
+  });
+
+  for (
+    const [name, args, text, keys, last] of [
+      ["hello", [], "Hello, 世界", "q", ""],
+      ["form", [], "Sign up", "Zoë\x13", "Zoë"],
+      ["progress", [], "dune", "", "Installed 10 of 10"],
+      ["run", ["echo out"], "│out", "\x03y", ""],
+    ]
+  ) {
+    test(`the example ${name} runs`, async (pty) => {
+      await pty.start([runtime, example(name), ...args]).shows(text);
+      pty.type(keys);
+      assertEquals(await pty.ended(), 0);
+      assertStringIncludes(pty.screen.text(), last);
+      pty.assertGivenBack();
+    });
+  }
+}
+
+testWith(["git", "npm"], "tsc checks a user's file against the tarball's types", () => {
+  const cwd = installedPackage();
+  run("npm", ["install", "--no-audit", "--no-fund", "typescript@5.9.3"], { cwd });
+  example("form");
+  write(
+    "user.ts",
+    `import * as curses from "@x/curses";
+    import { test_screen } from "@x/curses/testing";
+    const screen = await test_screen(() => curses.LINES + (curses.getmouse()?.bstate ?? 0));
+    (await screen.result).toFixed();
+    // @ts-expect-error The types are there, and not \`any\`.
+    curses.wmove(curses.stdscr, "0", 0);
+    // @ts-expect-error The same for a name from an inner module.
+    curses.stdscr.lines;
+    declare global { interface ImportMeta { main: boolean } }`,
+  );
+  const options = "--strict --noEmit --module nodenext --target esnext --lib esnext,dom".split(" ");
+  const { success, stdout } = new Deno.Command(`${cwd}/node_modules/.bin/tsc`, {
+    args: [...options, "user.ts", "form.ts"],
+    cwd,
+  }).outputSync();
+  assert(success, new TextDecoder().decode(stdout));
+});
+
+testWith(["chromium", "bun", "git", "npm"], "the manual's page runs in Chromium", () => {
+  const cwd = installedPackage();
+  run("npm", ["install", "--no-audit", "--no-fund", "@xterm/xterm@6.0.0"], { cwd });
+  const [, sample] = /```js\n([^]*?)```/.exec(read("docs/beyond.md"))!;
+  const check = `setTimeout(() => terminal.input("日本"), 100);
+    setTimeout(() => {
+      try { curses.initscr(); } catch (error) { document.title = error.message; }
+      document.title += " | " + terminal.buffer.active.getLine(1).translateToString();
+    }, 1000);
+    `;
+  write("page.js", sample.replace(/^for await/m, `${check}$&`));
+  run("bun", ["build", "--target=browser", "--outfile=bundle.js", "page.js"], { cwd });
+  const script = `<script type="module">${Deno.readTextFileSync(`${cwd}/bundle.js`)}</script>`;
+  const page = write("page.html", `<meta charset="utf-8"><div id="terminal"></div>${script}`);
+  const flags =
+    "--headless --disable-gpu --disable-background-networking --disable-component-update --no-first-run";
+  const dom = run("chromium", [
+    ...flags.split(" "),
+    ...Deno.uid() === 0 ? ["--no-sandbox"] : [],
+    `--user-data-dir=${cwd}/profile`,
+    "--virtual-time-budget=5000",
+    "--dump-dom",
+    `file://${page}`,
+  ]);
+  assert(/<title>Cannot start curses.*newterm \| │日本/.test(dom), dom.slice(0, 300));
+});
