@@ -107,7 +107,7 @@ export function readFromTerminal(surface: Surface): Key | null {
   if (milliseconds === Infinity) terminal.drain();
   if (milliseconds !== Infinity && terminal.device.input.waits === "untimed") {
     throw new Error(
-      "Cannot read with a time limit: that needs Deno with --allow-ffi; events() does not",
+      "Cannot read with a time limit: that needs --allow-ffi; events() does not",
     );
   }
   // In line mode we see nothing until Return, so the terminal has to show what is being typed.

@@ -56,7 +56,7 @@ ptyTest(
 
 Deno.test("the demo prints its first screen when its output is not a terminal", () => {
   const rows = run(Deno.execPath(), ["task", "demo"], { cwd: ROOT }).trimEnd().split("\n");
-  assertEquals([rows.length, rows[0].slice(0, 13), rows[23].at(-1)], [24, "╔═ @x/curses ", "╝"]);
+  assertEquals([rows.length, rows[0].split(" ═")[0], rows[23].at(-1)], [24, "╔═ @x/curses", "╝"]);
   assertStringIncludes(rows.join(), "👨‍👩‍👧");
 });
 

@@ -2,7 +2,7 @@
 import { assertEquals } from "@std/assert";
 import { readdirSync } from "node:fs";
 import { copyProject, installedPackage } from "../support/package.ts";
-import { PERMISSIONS, Pty, ptyTest } from "../support/pty.ts";
+import { pathOf, PERMISSIONS, Pty, ptyTest } from "../support/pty.ts";
 import { LIBRARY_FILES, read } from "../support/sources.ts";
 import { run, temporaryFolder, testWith } from "../support/system.ts";
 
@@ -95,7 +95,7 @@ function lacksRuntime(): boolean {
   }
 }
 
-if (STAND_IN || !lacksRuntime()) {
+if (STAND_IN || Deno.build.os !== "linux" || !lacksRuntime()) {
   ptyTest(COMPILED, async (pty) => {
     using sources = temporaryFolder();
     const binary = pty.file("binary", "");
@@ -127,4 +127,8 @@ testWith(["git"], "deno publish would send the library, the README and the licen
   assertEquals([success, /warning/i.test(report)], [true, false], report);
   const files = Array.from(report.matchAll(/^ +file:.*\/project\/(\S+)/gm), ([, path]) => path);
   assertEquals(files.sort(), [...LIBRARY_FILES, "LICENSE", "README.md", "deno.json"].sort());
+});
+
+testWith(["actionlint", "git"], "the GitHub workflow passes actionlint", () => {
+  assertEquals(run("actionlint", [pathOf(".github/workflows/test.yml")]), "");
 });

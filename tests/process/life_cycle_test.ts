@@ -173,7 +173,7 @@ const { step } = fc.letrec((tie) => {
 
 for (const flags of BOTH_WAYS) {
   testWith(
-    ["util-linux"],
+    ["perl"],
     `random life cycles leave nothing behind, with flags [${flags}]`,
     async () => {
       const programs = fc.array(fc.noBias(step), { minLength: 30, maxLength: 30 });

@@ -1,19 +1,45 @@
-// Real processes on a Linux pseudo-terminal, with an emulator at its other end.
+// Real processes on a pseudo-terminal of Linux or macOS, with an emulator at its other end.
 import { assertEquals } from "@std/assert";
 import { fileURLToPath } from "node:url";
 import { Emulator } from "./emulator.ts";
 import { ROOT, run, temporaryFolder, testWith } from "./system.ts";
 
-const O_RDWR_NOCTTY_NONBLOCK_CLOEXEC = 0o2 | 0o400 | 0o4000 | 0o2000000;
+const SYSTEM = Deno.build.os === "darwin"
+  ? {
+    library: "/usr/lib/libSystem.B.dylib",
+    O_RDWR_NOCTTY_NONBLOCK_CLOEXEC: 0x2 | 0x20000 | 0x4 | 0x1000000,
+    TIOCSCTTY: 0x20007461,
+    TIOCSWINSZ: 0x80087467n,
+    sttyDevice: "-f",
+  }
+  : {
+    library: "libc.so.6",
+    O_RDWR_NOCTTY_NONBLOCK_CLOEXEC: 0o2 | 0o400 | 0o4000 | 0o2000000,
+    TIOCSCTTY: 0x540e,
+    TIOCSWINSZ: 0x5414n,
+    sttyDevice: "-F",
+  };
+/** Apple's arm64 passes variadic arguments on the stack, so six more must fill its registers. */
+const FILLERS = new Array(Deno.build.target === "aarch64-apple-darwin" ? 6 : 0).fill(0);
+
+/** Runs a command in a session of its own, on a terminal. macOS has no `setsid` program. */
+const ON_TERMINAL = `use POSIX; my ($terminal, $input) = splice(@ARGV, 0, 2); setsid();
+  open(STDOUT, "+<", $terminal) and ioctl(STDOUT, ${SYSTEM.TIOCSCTTY}, 0) and
+  open(STDERR, ">&", STDOUT) and open(STDIN, "<", $input) and exec @ARGV or die $!`;
 const PATIENCE = Number(Deno.env.get("CURSES_PATIENCE") ?? 30_000);
 export const PERMISSIONS = ["--allow-ffi", "--allow-env"];
 
 function openLibc() {
-  return Deno.dlopen("libc.so.6", {
+  return Deno.dlopen(SYSTEM.library, {
+    open: { parameters: ["buffer", "i32"], result: "i32" },
+    grantpt: { parameters: ["i32"], result: "i32" },
     posix_openpt: { parameters: ["i32"], result: "i32" },
     unlockpt: { parameters: ["i32"], result: "i32" },
     ptsname: { parameters: ["i32"], result: "pointer" },
-    ioctl: { parameters: ["i32", "usize", "buffer"], result: "i32" },
+    ioctl: {
+      parameters: ["i32", "usize", ...FILLERS.map(() => "i32"), "buffer"] as Deno.NativeType[],
+      result: "i32",
+    },
     tcgetattr: { parameters: ["i32", "buffer"], result: "i32" },
     read: { parameters: ["i32", "buffer", "usize"], result: "i32" },
     write: { parameters: ["i32", "buffer", "usize"], result: "i32" },
@@ -53,6 +79,7 @@ export class Pty {
   /** How many milliseconds the answer to a question takes. */
   answerDelay = 0;
   #master: number;
+  readonly #slave: number;
   #typed = new Uint8Array();
   #child!: Deno.ChildProcess;
   #status: Deno.CommandStatus | undefined;
@@ -63,16 +90,20 @@ export class Pty {
   constructor(lines = 24, cols = 80, table?: string) {
     libc ??= openLibc();
     this.screen = new Emulator(lines, cols, table);
-    this.#master = libc.posix_openpt(O_RDWR_NOCTTY_NONBLOCK_CLOEXEC);
+    this.#master = libc.posix_openpt(SYSTEM.O_RDWR_NOCTTY_NONBLOCK_CLOEXEC);
+    libc.grantpt(this.#master);
     libc.unlockpt(this.#master);
     this.path = Deno.UnsafePointerView.getCString(libc.ptsname(this.#master)!);
+    // macOS forgets a terminal's settings whenever nobody has it open.
+    const path = new TextEncoder().encode(`${this.path}\0`);
+    this.#slave = libc.open(path, SYSTEM.O_RDWR_NOCTTY_NONBLOCK_CLOEXEC);
     this.resize(lines, cols);
     this.screen.xterm.onData((answer) => {
       if (this.answerDelay > 0) setTimeout(() => this.type(answer), this.answerDelay);
       else queueMicrotask(() => this.type(answer));
     });
     // Unusual settings, which nothing would arrive at by setting defaults.
-    run("stty", ["-F", this.path, "ixany", "-echok", "eol2", "^B", "time", "3"]);
+    run("stty", [SYSTEM.sttyDevice, this.path, "ixany", "-echok", "eol2", "^B", "time", "3"]);
     this.#found = this.state();
   }
 
@@ -93,21 +124,18 @@ export class Pty {
   }
 
   start(command: string[], { env, cwd, stdin }: StartOptions = {}): this {
-    // `setsid -c` takes its controlling terminal from standard input.
-    const script = `exec setsid -c sh -c 'exec "$@" <"$0"' "$IN" "$@" <>"$0" >&0 2>&0`;
     const isOfTerminal =
       /^(NO_COLOR|COLORTERM|INIT_CWD|TMUX|STY|ZELLIJ|\w+_WINDOW_ID|TERM_PROGRAM|LC_TERMINAL|WT_SESSION|\w+_VERSION)$/;
     const inherited = Object.fromEntries(
       Object.entries(Deno.env.toObject()).filter(([name]) => !isOfTerminal.test(name)),
     );
-    this.#child = new Deno.Command("sh", {
-      args: ["-c", script, this.path, ...command],
+    this.#child = new Deno.Command("perl", {
+      args: ["-e", ON_TERMINAL, this.path, stdin ?? this.path, ...command],
       clearEnv: true,
       env: {
         ...inherited,
-        IN: stdin ?? this.path,
         TERM: "xterm-256color",
-        LC_ALL: "C.UTF-8",
+        LC_ALL: Deno.build.os === "darwin" ? "en_US.UTF-8" : "C.UTF-8",
         DENO_NO_UPDATE_CHECK: "1",
         CURSES_OFFLINE: "1",
         ...env,
@@ -145,9 +173,8 @@ export class Pty {
   }
 
   resize(lines: number, cols: number): void {
-    const TIOCSWINSZ = 0x5414n;
     this.screen.xterm.resize(cols, lines);
-    libc.ioctl(this.#master, TIOCSWINSZ, Uint16Array.of(lines, cols, 0, 0));
+    libc.ioctl(this.#master, SYSTEM.TIOCSWINSZ, ...FILLERS, Uint16Array.of(lines, cols, 0, 0));
   }
 
   kill(signal: Deno.Signal): void {
@@ -185,8 +212,10 @@ export class Pty {
 
   /** The whole termios, and the emulator's modes. */
   state(): Record<string, unknown> {
-    const termios = new Uint8Array(60);
+    const termios = new Uint8Array(72);
     assertEquals(libc.tcgetattr(this.#master, termios), 0);
+    // macOS sets PENDIN by itself when a terminal goes back to line mode.
+    if (Deno.build.os === "darwin") termios[27] &= ~0x20;
     return { termios: termios.join(" "), ...this.screen.modes() };
   }
 
@@ -197,6 +226,7 @@ export class Pty {
   async [Symbol.asyncDispose](): Promise<void> {
     clearInterval(this.#timer);
     this.hangUp();
+    libc.close(this.#slave);
     try {
       this.#child?.kill("SIGKILL");
     } catch (error) {
@@ -212,9 +242,10 @@ export function ptyTest(
   name: string,
   fn: (pty: Pty) => void | Promise<void>,
   packages: Parameters<typeof testWith>[0] = [],
+  systems?: string[],
 ): void {
-  testWith(["util-linux", ...packages], name, async () => {
+  testWith(["perl", ...packages], name, async () => {
     await using pty = new Pty();
     await fn(pty);
-  });
+  }, systems);
 }

@@ -9,7 +9,8 @@ export function read(path: string): string {
 /** The files in a folder and in those below it. */
 export function filesIn(folder: string, ending: string): string[] {
   return readdirSync(new URL(folder, ROOT), { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(ending)).map((name) => folder + name).sort();
+    .filter((name) => name.endsWith(ending)).map((name) => folder + name.replaceAll("\\", "/"))
+    .sort();
 }
 
 export const LIBRARY_FILES = [

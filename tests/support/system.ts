@@ -52,22 +52,27 @@ const PACKAGES = {
   "screen": () => Deno.statSync("/usr/bin/screen"),
   "telnet": () => Deno.statSync("/usr/bin/telnet"),
   "tmux": () => run("tmux", ["-V"]),
-  "util-linux": () => run("setsid", ["--version"]),
+  "perl": () => run("perl", ["-MPOSIX", "-e1"]),
 };
 export type Package = keyof typeof PACKAGES;
 const found = new Map<string, boolean>();
 
-/** A test that is skipped, with the packages to install in its name, where they are missing. */
+/** A test that is skipped, with the reason in its name, where a package or the system is missing. */
 export function testWith(
   packages: Package[],
   name: string,
   fn: () => void | Promise<void>,
+  systems = ["linux"],
 ): void {
-  for (const one of packages) if (!found.has(one)) found.set(one, works(PACKAGES[one]));
-  const missing = packages.filter((one) => !found.get(one));
+  const isOnSystem = systems.includes(Deno.build.os);
+  for (const one of isOnSystem ? packages : []) {
+    if (!found.has(one)) found.set(one, works(PACKAGES[one]));
+  }
+  const missing = packages.filter((one) => !found.get(one)).join(", ");
+  const reason = !isOnSystem ? `needs ${systems.join(" or ")}` : missing && `install ${missing}`;
   Deno.test({
-    name: missing.length > 0 ? `${name} (skipped: install ${missing.join(", ")})` : name,
-    ignore: missing.length > 0,
+    name: reason ? `${name} (skipped: ${reason})` : name,
+    ignore: reason !== "",
     sanitizeOps: false,
     sanitizeResources: false,
     fn,

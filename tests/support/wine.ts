@@ -80,7 +80,7 @@ export class Wine {
 
 export function wineTest(name: string, fn: (wine: Wine) => Promise<void>): void {
   testWith(
-    ["wine", "binutils-x86-64-linux-gnu", "npm", "util-linux"],
+    ["wine", "binutils-x86-64-linux-gnu", "npm", "perl"],
     `under Wine, ${name}`,
     async () => {
       install();

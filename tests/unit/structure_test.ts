@@ -43,8 +43,8 @@ Deno.test("the library imports only itself, with no cycle", () => {
   };
   visit("mod.ts", []);
   visit("testing.ts", []);
-  // The last one has only types.
-  assertEquals([...done, ...PRELOADS, "event_types.ts"].sort(), LIBRARY_FILES.toSorted());
+  const onlyTypes = ["event_types.ts", "tty/runtime.ts"];
+  assertEquals([...done, ...PRELOADS, ...onlyTypes].sort(), LIBRARY_FILES.toSorted());
 });
 
 Deno.test("only tty/ names Deno", () => {
