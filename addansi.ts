@@ -33,6 +33,7 @@ import { ERR, type Status, type Window } from "./types.ts";
  * ```
  *
  * @returns `ERR` if it reached the end of a window that does not scroll.
+ * @category Drawing text
  */
 export function waddansi(win: Window | null, text: string): Status {
   const surface = surfaceOf(win);
@@ -43,17 +44,29 @@ export function waddansi(win: Window | null, text: string): Status {
   return status;
 }
 
-/** Writes coloured text at the cursor of `stdscr`. See {@linkcode waddansi}. */
+/**
+ * Writes coloured text at the cursor of `stdscr`. See {@linkcode waddansi}.
+ *
+ * @category Drawing text
+ */
 export function addansi(text: string): Status {
   return waddansi(stdscr, text);
 }
 
-/** Writes coloured text at `y`, `x` in `win`. See {@linkcode waddansi}. */
+/**
+ * Writes coloured text at `y`, `x` in `win`. See {@linkcode waddansi}.
+ *
+ * @category Drawing text
+ */
 export function mvwaddansi(win: Window | null, y: number, x: number, text: string): Status {
   return wmove(win, y, x) === ERR ? ERR : waddansi(win, text);
 }
 
-/** Writes coloured text at `y`, `x` in `stdscr`. See {@linkcode waddansi}. */
+/**
+ * Writes coloured text at `y`, `x` in `stdscr`. See {@linkcode waddansi}.
+ *
+ * @category Drawing text
+ */
 export function mvaddansi(y: number, x: number, text: string): Status {
   return mvwaddansi(stdscr, y, x, text);
 }

@@ -24,6 +24,8 @@ import { wmove } from "./move.ts";
  * curses.addch("x");
  * assertEquals(curses.mvin_wch(0, 0)?.attrs, curses.A_BOLD);
  * ```
+ *
+ * @category Attributes and colour
  */
 export function wattr_on(win: Window | null, attrs: number): Status {
   const surface = surfaceOf(win);
@@ -32,22 +34,51 @@ export function wattr_on(win: Window | null, attrs: number): Status {
   return OK;
 }
 
-/** Turns attributes on for what is written next to `stdscr`. See {@linkcode wattr_on}. */
+/**
+ * Turns attributes on for what is written next to `stdscr`. See {@linkcode wattr_on}.
+ *
+ * @category Attributes and colour
+ */
 export function attr_on(attrs: number): Status {
   return wattr_on(stdscr, attrs);
 }
 
-/** Turns attributes on for what is written next to `win`. See {@linkcode wattr_on}. */
+/**
+ * Turns attributes on for what is written next to `win`. See {@linkcode wattr_on}.
+ *
+ * @category Attributes and colour
+ */
 export function wattron(win: Window | null, attrs: number): Status {
   return wattr_on(win, attrs);
 }
 
-/** Turns attributes on for what is written next to `stdscr`. See {@linkcode wattr_on}. */
+/**
+ * Turns attributes on for what is written next to `stdscr`. See {@linkcode wattr_on}.
+ *
+ * @category Attributes and colour
+ */
 export function attron(attrs: number): Status {
   return wattron(stdscr, attrs);
 }
 
-/** Turns attributes off. Any `COLOR_PAIR` among them goes back to pair 0. */
+/**
+ * Turns attributes off. Any `COLOR_PAIR` among them goes back to pair 0.
+ *
+ * @example End bold
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 3 });
+ * curses.wattr_on(curses.stdscr, curses.A_BOLD);
+ * curses.addstr("a");
+ * curses.wattr_off(curses.stdscr, curses.A_BOLD);
+ * curses.addstr("b");
+ * assertEquals([0, 1].map((x) => curses.mvin_wch(0, x)?.attrs), [curses.A_BOLD, 0]);
+ * ```
+ *
+ * @category Attributes and colour
+ */
 export function wattr_off(win: Window | null, attrs: number): Status {
   const surface = surfaceOf(win);
   if (!isFiniteNumber(attrs) || surface === null) return ERR;
@@ -55,22 +86,50 @@ export function wattr_off(win: Window | null, attrs: number): Status {
   return OK;
 }
 
-/** Turns attributes off for what is written next to `stdscr`. See {@linkcode wattr_off}. */
+/**
+ * Turns attributes off for what is written next to `stdscr`. See {@linkcode wattr_off}.
+ *
+ * @category Attributes and colour
+ */
 export function attr_off(attrs: number): Status {
   return wattr_off(stdscr, attrs);
 }
 
-/** Turns attributes off for what is written next to `win`. See {@linkcode wattr_off}. */
+/**
+ * Turns attributes off for what is written next to `win`. See {@linkcode wattr_off}.
+ *
+ * @category Attributes and colour
+ */
 export function wattroff(win: Window | null, attrs: number): Status {
   return wattr_off(win, attrs);
 }
 
-/** Turns attributes off for what is written next to `stdscr`. See {@linkcode wattr_off}. */
+/**
+ * Turns attributes off for what is written next to `stdscr`. See {@linkcode wattr_off}.
+ *
+ * @category Attributes and colour
+ */
 export function attroff(attrs: number): Status {
   return wattroff(stdscr, attrs);
 }
 
-/** Replaces the attributes and the pair with those in `attrs`. */
+/**
+ * Replaces the attributes and the pair with those in `attrs`.
+ *
+ * @example Replace bold with reverse video
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 2 });
+ * curses.wattr_on(curses.stdscr, curses.A_BOLD);
+ * curses.wattrset(curses.stdscr, curses.A_REVERSE);
+ * curses.addstr("a");
+ * assertEquals(curses.mvin_wch(0, 0), { chars: "a", attrs: curses.A_REVERSE, pair: 0 });
+ * ```
+ *
+ * @category Attributes and colour
+ */
 export function wattrset(win: Window | null, attrs: number): Status {
   const surface = surfaceOf(win);
   if (!isFiniteNumber(attrs) || surface === null) return ERR;
@@ -78,12 +137,32 @@ export function wattrset(win: Window | null, attrs: number): Status {
   return OK;
 }
 
-/** Replaces the attributes and the pair that `stdscr` writes with. See {@linkcode wattrset}. */
+/**
+ * Replaces the attributes and the pair that `stdscr` writes with. See {@linkcode wattrset}.
+ *
+ * @category Attributes and colour
+ */
 export function attrset(attrs: number): Status {
   return wattrset(stdscr, attrs);
 }
 
-/** Replaces the attributes and the pair, which may be above 255. */
+/**
+ * Replaces the attributes and the pair, which may be above 255.
+ *
+ * @example Write in bold, in pair 300
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 2 });
+ * curses.wattr_set(curses.stdscr, curses.A_BOLD, 300);
+ * curses.addstr("a");
+ * assertEquals(curses.mvin_wch(0, 0), { chars: "a", attrs: curses.A_BOLD, pair: 300 });
+ * ```
+ *
+ * @returns `ERR` for a pair outside 0 to 32,767.
+ * @category Attributes and colour
+ */
 export function wattr_set(win: Window | null, attrs: number, pair: number): Status {
   if (!isPair(pair = toInt(pair))) return ERR;
   const surface = surfaceOf(win);
@@ -95,23 +174,60 @@ export function wattr_set(win: Window | null, attrs: number, pair: number): Stat
 /**
  * Replaces the attributes and the pair, which may be above 255, that `stdscr` writes with. See
  * {@linkcode wattr_set}.
+ *
+ * @category Attributes and colour
  */
 export function attr_set(attrs: number, pair: number): Status {
   return wattr_set(stdscr, attrs, pair);
 }
 
-/** The attributes and the pair that the window writes with. */
+/**
+ * The attributes and the pair that the window writes with.
+ *
+ * @example Read the rendition back
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 2 });
+ * curses.wattr_set(curses.stdscr, curses.A_DIM, 2);
+ * assertEquals(curses.wattr_get(curses.stdscr), [curses.A_DIM, 2]);
+ * ```
+ *
+ * @category Attributes and colour
+ */
 export function wattr_get(win: Window | null): [attrs: number, pair: number] | null {
   const surface = surfaceOf(win);
   return surface && [surface.attributes, surface.style & PAIR];
 }
 
-/** The attributes and the pair that `stdscr` writes with. See {@linkcode wattr_get}. */
+/**
+ * The attributes and the pair that `stdscr` writes with. See {@linkcode wattr_get}.
+ *
+ * @category Attributes and colour
+ */
 export function attr_get(): [attrs: number, pair: number] | null {
   return wattr_get(stdscr);
 }
 
-/** Sets the pair, which may be above 255. It gives `ERR` before {@linkcode start_color}. */
+/**
+ * Sets the pair, which may be above 255. It gives `ERR` before {@linkcode start_color}.
+ *
+ * @example Write in a pair
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 2 });
+ * curses.start_color();
+ * curses.init_pair(1, curses.COLOR_RED, curses.COLOR_BLACK);
+ * curses.wcolor_set(curses.stdscr, 1);
+ * curses.addstr("a");
+ * assertEquals(curses.mvin_wch(0, 0)?.pair, 1);
+ * ```
+ *
+ * @category Attributes and colour
+ */
 export function wcolor_set(win: Window | null, pair: number): Status {
   const surface = surfaceOf(win);
   pair = toInt(pair);
@@ -120,27 +236,47 @@ export function wcolor_set(win: Window | null, pair: number): Status {
   return OK;
 }
 
-/** Sets the colour pair that `stdscr` writes with. See {@linkcode wcolor_set}. */
+/**
+ * Sets the colour pair that `stdscr` writes with. See {@linkcode wcolor_set}.
+ *
+ * @category Attributes and colour
+ */
 export function color_set(pair: number): Status {
   return wcolor_set(stdscr, pair);
 }
 
-/** Has `win` write in standout mode, with no other attribute. See {@linkcode wattrset}. */
+/**
+ * Has `win` write in standout mode, with no other attribute. See {@linkcode wattrset}.
+ *
+ * @category Attributes and colour
+ */
 export function wstandout(win: Window | null): Status {
   return wattrset(win, A_STANDOUT);
 }
 
-/** Has `stdscr` write in standout mode, with no other attribute. See {@linkcode wattrset}. */
+/**
+ * Has `stdscr` write in standout mode, with no other attribute. See {@linkcode wattrset}.
+ *
+ * @category Attributes and colour
+ */
 export function standout(): Status {
   return wstandout(stdscr);
 }
 
-/** Turns all attributes off. */
+/**
+ * Turns all attributes off.
+ *
+ * @category Attributes and colour
+ */
 export function wstandend(win: Window | null): Status {
   return wattrset(win, A_NORMAL);
 }
 
-/** Turns all attributes off for what is written next to `stdscr`. See {@linkcode wattrset}. */
+/**
+ * Turns all attributes off for what is written next to `stdscr`. See {@linkcode wattrset}.
+ *
+ * @category Attributes and colour
+ */
 export function standend(): Status {
   return wstandend(stdscr);
 }
@@ -149,7 +285,22 @@ export function standend(): Status {
  * Gives the characters from the cursor on another rendition. Lines stay lines, a wide character
  * changes as a whole, and the cursor stays.
  *
+ * @example Highlight a word that is already there
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 6 });
+ * curses.addstr("ab cd");
+ * curses.move(0, 3);
+ * curses.wchgat(curses.stdscr, 2, curses.A_REVERSE, 0);
+ * assertEquals(curses.snapshot(curses.stdscr), ["ab cd "]);
+ * assertEquals([2, 3].map((x) => curses.mvin_wch(0, x)?.attrs), [0, curses.A_REVERSE]);
+ * ```
+ *
  * @param n How many columns, or -1 for the rest of the line.
+ * @returns `ERR` for a pair outside 0 to 32,767.
+ * @category Attributes and colour
  */
 export function wchgat(win: Window | null, n: number, attrs: number, pair: number): Status {
   n = toInt(n);
@@ -170,12 +321,20 @@ export function wchgat(win: Window | null, n: number, attrs: number, pair: numbe
   return OK;
 }
 
-/** Changes the rendition of `n` columns at the cursor of `stdscr`. See {@linkcode wchgat}. */
+/**
+ * Changes the rendition of `n` columns at the cursor of `stdscr`. See {@linkcode wchgat}.
+ *
+ * @category Attributes and colour
+ */
 export function chgat(n: number, attrs: number, pair: number): Status {
   return wchgat(stdscr, n, attrs, pair);
 }
 
-/** Changes the rendition of `n` columns at `y`, `x` in `win`. See {@linkcode wchgat}. */
+/**
+ * Changes the rendition of `n` columns at `y`, `x` in `win`. See {@linkcode wchgat}.
+ *
+ * @category Attributes and colour
+ */
 export function mvwchgat(
   win: Window | null,
   y: number,
@@ -187,7 +346,11 @@ export function mvwchgat(
   return wmove(win, y, x) === ERR ? ERR : wchgat(win, n, attrs, pair);
 }
 
-/** Changes the rendition of `n` columns at `y`, `x` in `stdscr`. See {@linkcode wchgat}. */
+/**
+ * Changes the rendition of `n` columns at `y`, `x` in `stdscr`. See {@linkcode wchgat}.
+ *
+ * @category Attributes and colour
+ */
 export function mvchgat(y: number, x: number, n: number, attrs: number, pair: number): Status {
   return mvwchgat(stdscr, y, x, n, attrs, pair);
 }
@@ -210,6 +373,7 @@ export function mvchgat(y: number, x: number, n: number, attrs: number, pair: nu
  *
  * @param url All but printable ASCII in it is percent-encoded.
  * @returns `ERR` if the URL then has more than 2,083 bytes.
+ * @category Attributes and colour
  */
 export function wlink_set(win: Window | null, url: string | null): Status {
   const surface = surfaceOf(win);
@@ -219,20 +383,43 @@ export function wlink_set(win: Window | null, url: string | null): Status {
   return OK;
 }
 
-/** Makes the text that is added to `stdscr` from now on a link, or plain again. See {@linkcode wlink_set}. */
+/**
+ * Makes the text that is added to `stdscr` from now on a link, or plain again. See
+ * {@linkcode wlink_set}.
+ *
+ * @category Attributes and colour
+ */
 export function link_set(url: string | null): Status {
   return wlink_set(stdscr, url);
 }
 
-/** What {@linkcode wunderline_set} takes. */
+/**
+ * What {@linkcode wunderline_set} takes.
+ *
+ * @category Attributes and colour
+ */
 export type UnderlineStyle = "single" | "double" | "curly" | "dotted" | "dashed";
 
 /**
  * Underlines the text that is added to a window from now on in that style, until null. A terminal
  * that is not known to have styles gets a plain underline; {@linkcode query_terminal} finds more.
  *
+ * @example Mark a misspelled word
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 5 });
+ * curses.wunderline_set(curses.stdscr, "curly", "#f00");
+ * curses.addstr("teh");
+ * curses.wunderline_set(curses.stdscr, null);
+ * curses.addstr("!");
+ * assertEquals([0, 3].map((x) => curses.mvin_wch(0, x)?.attrs), [curses.A_UNDERLINE, 0]);
+ * ```
+ *
  * @param color The line's colour, if it is not to be that of the text.
  * @returns `ERR` for a style or a colour that does not exist.
+ * @category Attributes and colour
  */
 export function wunderline_set(
   win: Window | null,
@@ -253,7 +440,12 @@ export function wunderline_set(
   return OK;
 }
 
-/** Underlines the text that is added to `stdscr` from now on in that style, until null. See {@linkcode wunderline_set}. */
+/**
+ * Underlines the text that is added to `stdscr` from now on in that style, until null. See
+ * {@linkcode wunderline_set}.
+ *
+ * @category Attributes and colour
+ */
 export function underline_set(style: UnderlineStyle | null, color: Color | null = null): Status {
   return wunderline_set(stdscr, style, color);
 }

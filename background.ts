@@ -95,12 +95,17 @@ function applyBackground(win: Window | null, ch: Character | null): Status {
  * ```
  *
  * @returns `ERR` for a wide character.
+ * @category Attributes and colour
  */
 export function wbkgrnd(win: Window | null, wch: WideChar | null): Status {
   return applyBackground(win, wch);
 }
 
-/** Sets the background of `stdscr`, and applies it to every cell. See {@linkcode wbkgrnd}. */
+/**
+ * Sets the background of `stdscr`, and applies it to every cell. See {@linkcode wbkgrnd}.
+ *
+ * @category Attributes and colour
+ */
 export function bkgrnd(wch: WideChar | null): Status {
   return wbkgrnd(stdscr, wch);
 }
@@ -108,6 +113,8 @@ export function bkgrnd(wch: WideChar | null): Status {
 /**
  * Sets the background to a `chtype`, and applies it to every cell. One with no character in it
  * means a space. See {@linkcode wbkgrnd}.
+ *
+ * @category Attributes and colour
  */
 export function wbkgd(win: Window | null, ch: ChType): Status {
   return applyBackground(win, ch);
@@ -116,12 +123,31 @@ export function wbkgd(win: Window | null, ch: ChType): Status {
 /**
  * Sets the background of `stdscr` to a `chtype`, and applies it to every cell. See
  * {@linkcode wbkgd}.
+ *
+ * @category Attributes and colour
  */
 export function bkgd(ch: ChType): Status {
   return wbkgd(stdscr, ch);
 }
 
-/** Sets the background for what is written and erased from now on. No cell changes. */
+/**
+ * Sets the background for what is written and erased from now on. No cell changes.
+ *
+ * @example Erase with dots
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 4 });
+ * curses.addstr("ab");
+ * curses.wbkgrndset(curses.stdscr, "·");
+ * curses.clrtoeol();
+ * assertEquals(curses.snapshot(curses.stdscr), ["ab··"]);
+ * ```
+ *
+ * @returns `ERR` for a wide character.
+ * @category Attributes and colour
+ */
 export function wbkgrndset(win: Window | null, wch: WideChar | null): Status {
   return setBackground(win, wch);
 }
@@ -129,6 +155,8 @@ export function wbkgrndset(win: Window | null, wch: WideChar | null): Status {
 /**
  * Sets the background for what is written and erased in `stdscr` from now on. See
  * {@linkcode wbkgrndset}.
+ *
+ * @category Attributes and colour
  */
 export function bkgrndset(wch: WideChar | null): Status {
   return wbkgrndset(stdscr, wch);
@@ -137,6 +165,8 @@ export function bkgrndset(wch: WideChar | null): Status {
 /**
  * Sets a `chtype` as the background for what is written and erased in `win` from now on. See
  * {@linkcode wbkgrndset}.
+ *
+ * @category Attributes and colour
  */
 export function wbkgdset(win: Window | null, ch: ChType): Status {
   return setBackground(win, ch);
@@ -145,24 +175,48 @@ export function wbkgdset(win: Window | null, ch: ChType): Status {
 /**
  * Sets a `chtype` as the background for what is written and erased in `stdscr` from now on. See
  * {@linkcode wbkgrndset}.
+ *
+ * @category Attributes and colour
  */
 export function bkgdset(ch: ChType): Status {
   return wbkgdset(stdscr, ch);
 }
 
-/** The window's background as a `chtype`, or `ERR`. */
+/**
+ * The window's background as a `chtype`, or `ERR`.
+ *
+ * @category Attributes and colour
+ */
 export function getbkgd(win: Window | null): number {
   const surface = surfaceOf(win);
   return surface ? chtypeOfCell(surface.backgroundGlyph, surface.backgroundStyle) : ERR;
 }
 
-/** The window's background. */
+/**
+ * The window's background.
+ *
+ * @example Read the background back
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 2 });
+ * curses.wbkgrnd(curses.stdscr, "·");
+ * assertEquals(curses.wgetbkgrnd(curses.stdscr)?.chars, "·");
+ * ```
+ *
+ * @category Attributes and colour
+ */
 export function wgetbkgrnd(win: Window | null): CChar | null {
   const surface = surfaceOf(win);
   return surface && ccharOfCell(surface.backgroundGlyph, surface.backgroundStyle);
 }
 
-/** The background of `stdscr`. See {@linkcode wgetbkgrnd}. */
+/**
+ * The background of `stdscr`. See {@linkcode wgetbkgrnd}.
+ *
+ * @category Attributes and colour
+ */
 export function getbkgrnd(): CChar | null {
   return wgetbkgrnd(stdscr);
 }

@@ -19,6 +19,8 @@ import { ERR, type Status, type Window } from "./types.ts";
  * curses.werase(curses.stdscr);
  * assertEquals(curses.snapshot(curses.stdscr), ["   "]);
  * ```
+ *
+ * @category Erasing, moving and copying text
  */
 export function werase(win: Window | null): Status {
   const surface = surfaceOf(win);
@@ -31,18 +33,40 @@ export function werase(win: Window | null): Status {
 
 /**
  * Fills `stdscr` with its background, and moves the cursor to its corner. See {@linkcode werase}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function erase(): Status {
   return werase(stdscr);
 }
 
-/** Erases `win`, and has its next refresh repaint the whole terminal. */
+/**
+ * Erases `win`, and has its next refresh repaint the whole terminal.
+ *
+ * @example Start again from a cleared terminal
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 3 });
+ * curses.addstr("ab");
+ * curses.wclear(curses.stdscr);
+ * assertEquals(curses.snapshot(curses.stdscr), ["   "]);
+ * assertEquals(curses.is_cleared(curses.stdscr), true);
+ * ```
+ *
+ * @category Erasing, moving and copying text
+ */
 export function wclear(win: Window | null): Status {
   const status = werase(win);
   return status === ERR ? ERR : setOption(win, "clears", true);
 }
 
-/** Erases `stdscr`, and has its next refresh repaint the whole terminal. See {@linkcode wclear}. */
+/**
+ * Erases `stdscr`, and has its next refresh repaint the whole terminal. See {@linkcode wclear}.
+ *
+ * @category Erasing, moving and copying text
+ */
 export function clear(): Status {
   return wclear(stdscr);
 }
@@ -50,19 +74,52 @@ export function clear(): Status {
 /**
  * Erases from the cursor to the end of its line.
  *
+ * @example Erase the rest of a line
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 2, cols: 4 });
+ * curses.addstr("abc\ndef");
+ * curses.move(0, 1);
+ * curses.wclrtoeol(curses.stdscr);
+ * assertEquals(curses.snapshot(curses.stdscr), ["a   ", "def "]);
+ * ```
+ *
  * @returns `ERR` if the cursor got to the last line by wrapping, and has not been placed since.
+ * @category Erasing, moving and copying text
  */
 export function wclrtoeol(win: Window | null): Status {
   const surface = surfaceOf(win);
   return surface ? clearToLineEnd(surface) : ERR;
 }
 
-/** Erases from the cursor of `stdscr` to the end of the line. See {@linkcode wclrtoeol}. */
+/**
+ * Erases from the cursor of `stdscr` to the end of the line. See {@linkcode wclrtoeol}.
+ *
+ * @category Erasing, moving and copying text
+ */
 export function clrtoeol(): Status {
   return wclrtoeol(stdscr);
 }
 
-/** Erases from the cursor to the end of the window. */
+/**
+ * Erases from the cursor to the end of the window.
+ *
+ * @example Erase the rest of a window
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 2, cols: 4 });
+ * curses.addstr("abc\ndef");
+ * curses.move(0, 1);
+ * curses.wclrtobot(curses.stdscr);
+ * assertEquals(curses.snapshot(curses.stdscr), ["a   ", "    "]);
+ * ```
+ *
+ * @category Erasing, moving and copying text
+ */
 export function wclrtobot(win: Window | null): Status {
   const surface = surfaceOf(win);
   if (!surface) return ERR;
@@ -72,7 +129,11 @@ export function wclrtobot(win: Window | null): Status {
   return afterChange(surface);
 }
 
-/** Erases from the cursor of `stdscr` to the end of the window. See {@linkcode wclrtobot}. */
+/**
+ * Erases from the cursor of `stdscr` to the end of the window. See {@linkcode wclrtobot}.
+ *
+ * @category Erasing, moving and copying text
+ */
 export function clrtobot(): Status {
   return wclrtobot(stdscr);
 }

@@ -54,6 +54,7 @@ function sequencesOf(code: number): string[] {
  * ```
  *
  * @returns `ERR` for a sequence that is empty or longer than 256 bytes, or with nothing to remove.
+ * @category Keyboard
  */
 export function define_key(sequence: string | null, code: number): Status {
   const { definitions, removed, disabled } = currentTerminal().keyboard.parser;
@@ -72,7 +73,20 @@ export function define_key(sequence: string | null, code: number): Status {
   return OK;
 }
 
-/** The code that a sequence gives: 0 if none, or `ERR` if it is only the start of another. */
+/**
+ * The code that a sequence gives: 0 if none, or `ERR` if it is only the start of another.
+ *
+ * @example Look a sequence up
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 1 });
+ * assertEquals(curses.key_defined("\x1b[A"), curses.KEY_UP);
+ * ```
+ *
+ * @category Keyboard
+ */
 export function key_defined(sequence: string): number {
   const { definitions, removed, disabled } = currentTerminal().keyboard.parser;
   const bytes = bytesOf(sequence);
@@ -84,7 +98,21 @@ export function key_defined(sequence: string): number {
   return isStart ? ERR : code;
 }
 
-/** The sequence number `count`, from 0, of those that give a code, or null. */
+/**
+ * The sequence number `count`, from 0, of those that give a code, or null.
+ *
+ * @example Find the sequence of a key
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 1 });
+ * curses.define_key("\x1b[99~", 1000);
+ * assertEquals(curses.keybound(1000, 0), "\x1b[99~");
+ * ```
+ *
+ * @category Keyboard
+ */
 export function keybound(code: number, count: number): string | null {
   return sequencesOf(toInt(code))[toInt(count)] ?? null;
 }
@@ -92,7 +120,21 @@ export function keybound(code: number, count: number): string | null {
 /**
  * Turns the sequences of a code off, so that they come as their characters, or on again.
  *
+ * @example Read an arrow as its characters
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ * import { Buffer } from "@std/io";
+ *
+ * const typed = new Buffer(new TextEncoder().encode("\x1b[A"));
+ * curses.newterm("xterm", new Buffer(), typed, { lines: 1, cols: 9 });
+ * curses.keypad(curses.stdscr, true);
+ * curses.keyok(curses.KEY_UP, false);
+ * assertEquals(curses.get_wch(), "\x1b");
+ * ```
+ *
  * @returns `ERR` if the code has none, or already is as asked.
+ * @category Keyboard
  */
 export function keyok(code: number, on: boolean): Status {
   const { disabled } = currentTerminal().keyboard.parser;
@@ -103,7 +145,11 @@ export function keyok(code: number, on: boolean): Status {
   return OK;
 }
 
-/** Whether some sequence gives this code. */
+/**
+ * Whether some sequence gives this code.
+ *
+ * @category Keyboard
+ */
 export function has_key(code: number): boolean {
   if ((code = toInt(code)) === KEY_MOUSE) return has_mouse();
   return !currentTerminal().keyboard.parser.disabled.has(code) && sequencesOf(code).length > 0;

@@ -2,7 +2,11 @@
 import type { MEvent } from "./internal/input/mouse.ts";
 import type { Screen } from "./types.ts";
 
-/** The keys that have a name in a {@linkcode KeyId}. `begin` is the keypad's 5. */
+/**
+ * The keys that have a name in a {@linkcode KeyId}. `begin` is the keypad's 5.
+ *
+ * @category Events and the mouse
+ */
 export type NamedKey =
   | "enter"
   | "escape"
@@ -22,13 +26,22 @@ export type NamedKey =
   | "begin"
   | `f${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12}`;
 
-/** A key and its modifiers: `a`, `Q`, `語`, `enter`, `ctrl+s`, `alt+f`, `shift+tab`, `ctrl+alt+shift+up`. */
+/**
+ * A key and its modifiers: `a`, `Q`, `語`, `enter`, `ctrl+s`, `alt+f`, `shift+tab`,
+ * `ctrl+alt+shift+up`.
+ *
+ * @category Events and the mouse
+ */
 export type KeyId =
   | `${"" | "ctrl+"}${"" | "alt+"}${"" | "shift+"}${NamedKey}`
   // Any string, in a way that keeps an editor completing the named ones.
   | (string & Record<never, never>);
 
-/** A key was typed. */
+/**
+ * A key was typed.
+ *
+ * @category Events and the mouse
+ */
 export interface KeyEvent {
   /** Tells the kinds of event apart. */
   readonly type: "key";
@@ -55,7 +68,11 @@ export interface KeyEvent {
   readonly repeat?: true;
 }
 
-/** The mouse did something that {@linkcode mousemask} asks for. */
+/**
+ * The mouse did something that {@linkcode mousemask} asks for.
+ *
+ * @category Events and the mouse
+ */
 export interface MouseEvent extends MEvent {
   /** Tells the kinds of event apart. */
   readonly type: "mouse";
@@ -65,7 +82,11 @@ export interface MouseEvent extends MEvent {
   readonly button: "left" | "middle" | "right" | "up" | "down" | null;
 }
 
-/** Text was pasted. */
+/**
+ * Text was pasted.
+ *
+ * @category Events and the mouse
+ */
 export interface PasteEvent {
   /** Tells the kinds of event apart. */
   readonly type: "paste";
@@ -75,7 +96,11 @@ export interface PasteEvent {
   readonly lines: readonly string[];
 }
 
-/** The screen has a new size, and so have `stdscr`, `LINES` and `COLS`. */
+/**
+ * The screen has a new size, and so have `stdscr`, `LINES` and `COLS`.
+ *
+ * @category Events and the mouse
+ */
 export interface ResizeEvent {
   /** Tells the kinds of event apart. */
   readonly type: "resize";
@@ -85,10 +110,18 @@ export interface ResizeEvent {
   readonly cols: number;
 }
 
-/** What {@linkcode events} yields. */
+/**
+ * What {@linkcode events} yields.
+ *
+ * @category Events and the mouse
+ */
 export type InputEvent = KeyEvent | MouseEvent | PasteEvent | ResizeEvent;
 
-/** Options for {@linkcode events}. */
+/**
+ * Options for {@linkcode events}.
+ *
+ * @category Events and the mouse
+ */
 export interface EventOptions {
   /** Ends the loop, without an error, when it is aborted. */
   signal?: AbortSignal;
@@ -113,7 +146,11 @@ export interface EventOptions {
   screen?: Screen | null;
 }
 
-/** The terminal is light or dark: once at the start if that is known, and at each change. */
+/**
+ * The terminal is light or dark: once at the start if that is known, and at each change.
+ *
+ * @category Events and the mouse
+ */
 export interface ThemeEvent {
   /** Tells the kinds of event apart. */
   readonly type: "theme";
@@ -123,7 +160,11 @@ export interface ThemeEvent {
   readonly background: string | null;
 }
 
-/** The terminal's window has got or lost the keyboard. */
+/**
+ * The terminal's window has got or lost the keyboard.
+ *
+ * @category Events and the mouse
+ */
 export interface FocusEvent {
   /** Tells the kinds of event apart. */
   readonly type: "focus";
@@ -131,7 +172,11 @@ export interface FocusEvent {
   readonly focused: boolean;
 }
 
-/** A key was let go. */
+/**
+ * A key was let go.
+ *
+ * @category Events and the mouse
+ */
 export interface ReleaseEvent {
   /** Tells the kinds of event apart. */
   readonly type: "release";
@@ -139,10 +184,18 @@ export interface ReleaseEvent {
   readonly id: KeyId;
 }
 
-/** What {@linkcode events} yields with {@linkcode MoreEventOptions}. */
+/**
+ * What {@linkcode events} yields with {@linkcode MoreEventOptions}.
+ *
+ * @category Events and the mouse
+ */
 export type AnyEvent = InputEvent | ThemeEvent | FocusEvent | ReleaseEvent;
 
-/** Options for {@linkcode events} that ask for more kinds of event. */
+/**
+ * Options for {@linkcode events} that ask for more kinds of event.
+ *
+ * @category Events and the mouse
+ */
 export interface MoreEventOptions extends EventOptions {
   /** Whether to get a {@linkcode ThemeEvent}. */
   theme?: boolean;

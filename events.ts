@@ -128,14 +128,6 @@ class EventReader {
   }
 }
 
-/** The current screen's keys, mouse events, pastes and resizes, where nothing more is asked for. */
-export function events(
-  options?: (EventOptions & { theme?: false; focus?: false; releases?: false }) | AbortSignal,
-): AsyncGenerator<InputEvent, void>;
-/** The current screen's events, and also changes of theme, of focus, or releases of keys. */
-export function events(options: MoreEventOptions): AsyncGenerator<AnyEvent, void>;
-/** The current screen's events, until the signal of an object of the program's own is aborted. */
-export function events(options: { signal?: AbortSignal }): AsyncGenerator<InputEvent, void>;
 /**
  * The current screen's keys, mouse events, pastes and resizes, for `for await`. It leaves the
  * event loop free, and uses no CPU while it waits. Like {@linkcode getch}, it first refreshes a
@@ -161,6 +153,27 @@ export function events(options: { signal?: AbortSignal }): AsyncGenerator<InputE
  * ```
  *
  * @param options The options, or just their signal.
+ * @category Events and the mouse
+ */
+export function events(
+  options?: (EventOptions & { theme?: false; focus?: false; releases?: false }) | AbortSignal,
+): AsyncGenerator<InputEvent, void>;
+/**
+ * The current screen's events, and also changes of theme, of focus, or releases of keys.
+ *
+ * @category Events and the mouse
+ */
+export function events(options: MoreEventOptions): AsyncGenerator<AnyEvent, void>;
+/**
+ * The current screen's events, until the signal of an object of the program's own is aborted.
+ *
+ * @category Events and the mouse
+ */
+export function events(options: { signal?: AbortSignal }): AsyncGenerator<InputEvent, void>;
+/**
+ * The current screen's keys, mouse events, pastes and resizes, for options of any kind.
+ *
+ * @category Events and the mouse
  */
 export function events(options?: EventOptions | AbortSignal): AsyncGenerator<InputEvent, void>;
 export function events(

@@ -130,6 +130,7 @@ function readLine(surface: Surface, limit: number): string | null {
  *
  * @param n The most code points to take; no limit if it is negative.
  * @returns The line without its end, or null when the time is up or the terminal is gone.
+ * @category Keyboard
  */
 export function wgetnstr(win: Window | null, n: number): string | null {
   const surface = surfaceOf(win);
@@ -147,39 +148,63 @@ export function wgetnstr(win: Window | null, n: number): string | null {
 
 /**
  * Reads a line of up to `n` code points, typed at the cursor of `stdscr`. See {@linkcode wgetnstr}.
+ *
+ * @category Keyboard
  */
 export function getnstr(n: number): string | null {
   return wgetnstr(stdscr, n);
 }
 
-/** Reads a line of up to `n` code points, typed at `y`, `x` in `win`. See {@linkcode wgetnstr}. */
+/**
+ * Reads a line of up to `n` code points, typed at `y`, `x` in `win`. See {@linkcode wgetnstr}.
+ *
+ * @category Keyboard
+ */
 export function mvwgetnstr(win: Window | null, y: number, x: number, n: number): string | null {
   return wmove(win, y, x) === ERR ? null : wgetnstr(win, n);
 }
 
 /**
  * Reads a line of up to `n` code points, typed at `y`, `x` in `stdscr`. See {@linkcode wgetnstr}.
+ *
+ * @category Keyboard
  */
 export function mvgetnstr(y: number, x: number, n: number): string | null {
   return mvwgetnstr(stdscr, y, x, n);
 }
 
-/** Reads a line, typed at the cursor of `win`. See {@linkcode wgetnstr}. */
+/**
+ * Reads a line, typed at the cursor of `win`. See {@linkcode wgetnstr}.
+ *
+ * @category Keyboard
+ */
 export function wgetstr(win: Window | null): string | null {
   return wgetnstr(win, -1);
 }
 
-/** Reads a line, typed at the cursor of `stdscr`. See {@linkcode wgetnstr}. */
+/**
+ * Reads a line, typed at the cursor of `stdscr`. See {@linkcode wgetnstr}.
+ *
+ * @category Keyboard
+ */
 export function getstr(): string | null {
   return wgetstr(stdscr);
 }
 
-/** Reads a line, typed at `y`, `x` in `win`. See {@linkcode wgetnstr}. */
+/**
+ * Reads a line, typed at `y`, `x` in `win`. See {@linkcode wgetnstr}.
+ *
+ * @category Keyboard
+ */
 export function mvwgetstr(win: Window | null, y: number, x: number): string | null {
   return wmove(win, y, x) === ERR ? null : wgetstr(win);
 }
 
-/** Reads a line, typed at `y`, `x` in `stdscr`. See {@linkcode wgetnstr}. */
+/**
+ * Reads a line, typed at `y`, `x` in `stdscr`. See {@linkcode wgetnstr}.
+ *
+ * @category Keyboard
+ */
 export function mvgetstr(y: number, x: number): string | null {
   return mvwgetstr(stdscr, y, x);
 }
@@ -187,35 +212,59 @@ export function mvgetstr(y: number, x: number): string | null {
 /**
  * Reads a line of up to `n` code points, typed at the cursor of `win`. It is C's wide name for
  * {@linkcode wgetnstr}.
+ *
+ * @category Keyboard
  */
 export const wgetn_wstr: typeof wgetnstr = wgetnstr;
 
 /**
  * Reads a line of up to `n` code points, typed at the cursor of `stdscr`. It is C's wide name for
  * {@linkcode getnstr}.
+ *
+ * @category Keyboard
  */
 export const getn_wstr: typeof getnstr = getnstr;
 
 /**
  * Reads a line of up to `n` code points, typed at `y`, `x` in `win`. It is C's wide name for
  * {@linkcode mvwgetnstr}.
+ *
+ * @category Keyboard
  */
 export const mvwgetn_wstr: typeof mvwgetnstr = mvwgetnstr;
 
 /**
  * Reads a line of up to `n` code points, typed at `y`, `x` in `stdscr`. It is C's wide name for
  * {@linkcode mvgetnstr}.
+ *
+ * @category Keyboard
  */
 export const mvgetn_wstr: typeof mvgetnstr = mvgetnstr;
 
-/** Reads a line, typed at the cursor of `win`. It is C's wide name for {@linkcode wgetstr}. */
+/**
+ * Reads a line, typed at the cursor of `win`. It is C's wide name for {@linkcode wgetstr}.
+ *
+ * @category Keyboard
+ */
 export const wget_wstr: typeof wgetstr = wgetstr;
 
-/** Reads a line, typed at the cursor of `stdscr`. It is C's wide name for {@linkcode getstr}. */
+/**
+ * Reads a line, typed at the cursor of `stdscr`. It is C's wide name for {@linkcode getstr}.
+ *
+ * @category Keyboard
+ */
 export const get_wstr: typeof getstr = getstr;
 
-/** Reads a line, typed at `y`, `x` in `win`. It is C's wide name for {@linkcode mvwgetstr}. */
+/**
+ * Reads a line, typed at `y`, `x` in `win`. It is C's wide name for {@linkcode mvwgetstr}.
+ *
+ * @category Keyboard
+ */
 export const mvwget_wstr: typeof mvwgetstr = mvwgetstr;
 
-/** Reads a line, typed at `y`, `x` in `stdscr`. It is C's wide name for {@linkcode mvgetstr}. */
+/**
+ * Reads a line, typed at `y`, `x` in `stdscr`. It is C's wide name for {@linkcode mvgetstr}.
+ *
+ * @category Keyboard
+ */
 export const mvget_wstr: typeof mvgetstr = mvgetstr;

@@ -22,6 +22,8 @@ import { wmove } from "./move.ts";
  * curses.box(curses.stdscr, 0, 0);
  * assertEquals(curses.win_wch(curses.stdscr)?.chars, "┌");
  * ```
+ *
+ * @category Reading cells
  */
 export function win_wch(win: Window | null): CChar | null {
   const surface = surfaceOf(win);
@@ -29,17 +31,29 @@ export function win_wch(win: Window | null): CChar | null {
     ccharOfCell(surface.glyphAt(surface.y, surface.x), surface.styleAt(surface.y, surface.x));
 }
 
-/** The character at the cursor of `stdscr`, with its rendition. See {@linkcode win_wch}. */
+/**
+ * The character at the cursor of `stdscr`, with its rendition. See {@linkcode win_wch}.
+ *
+ * @category Reading cells
+ */
 export function in_wch(): CChar | null {
   return win_wch(stdscr);
 }
 
-/** The character at `y`, `x` in `win`, with its rendition. See {@linkcode win_wch}. */
+/**
+ * The character at `y`, `x` in `win`, with its rendition. See {@linkcode win_wch}.
+ *
+ * @category Reading cells
+ */
 export function mvwin_wch(win: Window | null, y: number, x: number): CChar | null {
   return wmove(win, y, x) === ERR ? null : win_wch(win);
 }
 
-/** The character at `y`, `x` in `stdscr`, with its rendition. See {@linkcode win_wch}. */
+/**
+ * The character at `y`, `x` in `stdscr`, with its rendition. See {@linkcode win_wch}.
+ *
+ * @category Reading cells
+ */
 export function mvin_wch(y: number, x: number): CChar | null {
   return mvwin_wch(stdscr, y, x);
 }
@@ -47,6 +61,19 @@ export function mvin_wch(y: number, x: number): CChar | null {
 /**
  * The cell under the cursor as a `chtype`, or `ERR`. A line or symbol gives its `ACS_*` value, and
  * any other character above U+00FF only its low byte.
+ *
+ * @example Read a letter and its attribute
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 2 });
+ * curses.addch(0x61 | curses.A_BOLD);
+ * curses.move(0, 0);
+ * assertEquals(curses.winch(curses.stdscr), 0x61 | curses.A_BOLD);
+ * ```
+ *
+ * @category Reading cells
  */
 export function winch(win: Window | null): number {
   const surface = surfaceOf(win);
@@ -55,17 +82,29 @@ export function winch(win: Window | null): number {
     : ERR;
 }
 
-/** The cell at the cursor of `stdscr` as a `chtype`, or `ERR`. See {@linkcode winch}. */
+/**
+ * The cell at the cursor of `stdscr` as a `chtype`, or `ERR`. See {@linkcode winch}.
+ *
+ * @category Reading cells
+ */
 export function inch(): number {
   return winch(stdscr);
 }
 
-/** The cell at `y`, `x` in `win` as a `chtype`, or `ERR`. See {@linkcode winch}. */
+/**
+ * The cell at `y`, `x` in `win` as a `chtype`, or `ERR`. See {@linkcode winch}.
+ *
+ * @category Reading cells
+ */
 export function mvwinch(win: Window | null, y: number, x: number): number {
   return wmove(win, y, x) === ERR ? ERR : winch(win);
 }
 
-/** The cell at `y`, `x` in `stdscr` as a `chtype`, or `ERR`. See {@linkcode winch}. */
+/**
+ * The cell at `y`, `x` in `stdscr` as a `chtype`, or `ERR`. See {@linkcode winch}.
+ *
+ * @category Reading cells
+ */
 export function mvinch(y: number, x: number): number {
   return mvwinch(stdscr, y, x);
 }
@@ -91,22 +130,36 @@ function readColumns<T>(
 /**
  * The `chtype` of each of `n` columns from the cursor on, or of the rest of the line if `n` is
  * negative. See {@linkcode winch}.
+ *
+ * @category Reading cells
  */
 export function winchnstr(win: Window | null, n: number): number[] | null {
   return readColumns(win, n, chtypeOfCell);
 }
 
-/** The `chtype` of each of `n` columns from the cursor of `stdscr`. See {@linkcode winchnstr}. */
+/**
+ * The `chtype` of each of `n` columns from the cursor of `stdscr`. See {@linkcode winchnstr}.
+ *
+ * @category Reading cells
+ */
 export function inchnstr(n: number): number[] | null {
   return winchnstr(stdscr, n);
 }
 
-/** The `chtype` of each of `n` columns from `y`, `x` in `win`. See {@linkcode winchnstr}. */
+/**
+ * The `chtype` of each of `n` columns from `y`, `x` in `win`. See {@linkcode winchnstr}.
+ *
+ * @category Reading cells
+ */
 export function mvwinchnstr(win: Window | null, y: number, x: number, n: number): number[] | null {
   return wmove(win, y, x) === ERR ? null : winchnstr(win, n);
 }
 
-/** The `chtype` of each of `n` columns from `y`, `x` in `stdscr`. See {@linkcode winchnstr}. */
+/**
+ * The `chtype` of each of `n` columns from `y`, `x` in `stdscr`. See {@linkcode winchnstr}.
+ *
+ * @category Reading cells
+ */
 export function mvinchnstr(y: number, x: number, n: number): number[] | null {
   return mvwinchnstr(stdscr, y, x, n);
 }
@@ -114,6 +167,8 @@ export function mvinchnstr(y: number, x: number, n: number): number[] | null {
 /**
  * The `chtype` of each column from the cursor of `win` to the end of the line. See
  * {@linkcode winchnstr}.
+ *
+ * @category Reading cells
  */
 export function winchstr(win: Window | null): number[] | null {
   return winchnstr(win, -1);
@@ -122,6 +177,8 @@ export function winchstr(win: Window | null): number[] | null {
 /**
  * The `chtype` of each column from the cursor of `stdscr` to the end of the line. See
  * {@linkcode winchnstr}.
+ *
+ * @category Reading cells
  */
 export function inchstr(): number[] | null {
   return winchstr(stdscr);
@@ -130,6 +187,8 @@ export function inchstr(): number[] | null {
 /**
  * The `chtype` of each column from `y`, `x` in `win` to the end of the line. See
  * {@linkcode winchnstr}.
+ *
+ * @category Reading cells
  */
 export function mvwinchstr(win: Window | null, y: number, x: number): number[] | null {
   return wmove(win, y, x) === ERR ? null : winchstr(win);
@@ -138,12 +197,29 @@ export function mvwinchstr(win: Window | null, y: number, x: number): number[] |
 /**
  * The `chtype` of each column from `y`, `x` in `stdscr` to the end of the line. See
  * {@linkcode winchnstr}.
+ *
+ * @category Reading cells
  */
 export function mvinchstr(y: number, x: number): number[] | null {
   return mvwinchstr(stdscr, y, x);
 }
 
-/** The characters in `n` columns, or in the rest of the line if `n` is negative. */
+/**
+ * The characters in `n` columns, or in the rest of the line if `n` is negative.
+ *
+ * @example Read three columns
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 5 });
+ * curses.addstr("a日b");
+ * curses.move(0, 0);
+ * assertEquals(curses.win_wchnstr(curses.stdscr, 3)?.map(({ chars }) => chars), ["a", "日"]);
+ * ```
+ *
+ * @category Reading cells
+ */
 export function win_wchnstr(win: Window | null, n: number): CChar[] | null {
   return readColumns(
     win,
@@ -155,6 +231,8 @@ export function win_wchnstr(win: Window | null, n: number): CChar[] | null {
 /**
  * The characters in `n` columns from the cursor of `stdscr`, with their renditions. See
  * {@linkcode win_wchnstr}.
+ *
+ * @category Reading cells
  */
 export function in_wchnstr(n: number): CChar[] | null {
   return win_wchnstr(stdscr, n);
@@ -163,6 +241,8 @@ export function in_wchnstr(n: number): CChar[] | null {
 /**
  * The characters in `n` columns from `y`, `x` in `win`, with their renditions. See
  * {@linkcode win_wchnstr}.
+ *
+ * @category Reading cells
  */
 export function mvwin_wchnstr(win: Window | null, y: number, x: number, n: number): CChar[] | null {
   return wmove(win, y, x) === ERR ? null : win_wchnstr(win, n);
@@ -171,6 +251,8 @@ export function mvwin_wchnstr(win: Window | null, y: number, x: number, n: numbe
 /**
  * The characters in `n` columns from `y`, `x` in `stdscr`, with their renditions. See
  * {@linkcode win_wchnstr}.
+ *
+ * @category Reading cells
  */
 export function mvin_wchnstr(y: number, x: number, n: number): CChar[] | null {
   return mvwin_wchnstr(stdscr, y, x, n);
@@ -179,6 +261,8 @@ export function mvin_wchnstr(y: number, x: number, n: number): CChar[] | null {
 /**
  * The characters from the cursor of `win` to the end of the line, with their renditions. See
  * {@linkcode win_wchnstr}.
+ *
+ * @category Reading cells
  */
 export function win_wchstr(win: Window | null): CChar[] | null {
   return win_wchnstr(win, -1);
@@ -187,6 +271,8 @@ export function win_wchstr(win: Window | null): CChar[] | null {
 /**
  * The characters from the cursor of `stdscr` to the end of the line, with their renditions. See
  * {@linkcode win_wchnstr}.
+ *
+ * @category Reading cells
  */
 export function in_wchstr(): CChar[] | null {
   return win_wchstr(stdscr);
@@ -195,6 +281,8 @@ export function in_wchstr(): CChar[] | null {
 /**
  * The characters from `y`, `x` in `win` to the end of the line, with their renditions. See
  * {@linkcode win_wchnstr}.
+ *
+ * @category Reading cells
  */
 export function mvwin_wchstr(win: Window | null, y: number, x: number): CChar[] | null {
   return wmove(win, y, x) === ERR ? null : win_wchstr(win);
@@ -203,6 +291,8 @@ export function mvwin_wchstr(win: Window | null, y: number, x: number): CChar[] 
 /**
  * The characters from `y`, `x` in `stdscr` to the end of the line, with their renditions. See
  * {@linkcode win_wchnstr}.
+ *
+ * @category Reading cells
  */
 export function mvin_wchstr(y: number, x: number): CChar[] | null {
   return mvwin_wchstr(stdscr, y, x);
@@ -211,7 +301,19 @@ export function mvin_wchstr(y: number, x: number): CChar[] | null {
 /**
  * The text from the cursor to the end of the line.
  *
+ * @example Read a line back
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 6 });
+ * curses.addstr("日本x");
+ * curses.move(0, 2);
+ * assertEquals(curses.winnstr(curses.stdscr, 2), "本x");
+ * ```
+ *
  * @param n The most code points to return, in whole characters; no limit if it is negative.
+ * @category Reading cells
  */
 export function winnstr(win: Window | null, n: number): string | null {
   let room = toLimit(n);
@@ -228,6 +330,8 @@ export function winnstr(win: Window | null, n: number): string | null {
 /**
  * Up to `n` code points of the text from the cursor of `stdscr` to the end of the line. See
  * {@linkcode winnstr}.
+ *
+ * @category Reading cells
  */
 export function innstr(n: number): string | null {
   return winnstr(stdscr, n);
@@ -236,6 +340,8 @@ export function innstr(n: number): string | null {
 /**
  * Up to `n` code points of the text from `y`, `x` in `win` to the end of the line. See
  * {@linkcode winnstr}.
+ *
+ * @category Reading cells
  */
 export function mvwinnstr(win: Window | null, y: number, x: number, n: number): string | null {
   return wmove(win, y, x) === ERR ? null : winnstr(win, n);
@@ -244,27 +350,45 @@ export function mvwinnstr(win: Window | null, y: number, x: number, n: number): 
 /**
  * Up to `n` code points of the text from `y`, `x` in `stdscr` to the end of the line. See
  * {@linkcode winnstr}.
+ *
+ * @category Reading cells
  */
 export function mvinnstr(y: number, x: number, n: number): string | null {
   return mvwinnstr(stdscr, y, x, n);
 }
 
-/** The text from the cursor of `win` to the end of the line. See {@linkcode winnstr}. */
+/**
+ * The text from the cursor of `win` to the end of the line. See {@linkcode winnstr}.
+ *
+ * @category Reading cells
+ */
 export function winstr(win: Window | null): string | null {
   return winnstr(win, -1);
 }
 
-/** The text from the cursor of `stdscr` to the end of the line. See {@linkcode winnstr}. */
+/**
+ * The text from the cursor of `stdscr` to the end of the line. See {@linkcode winnstr}.
+ *
+ * @category Reading cells
+ */
 export function instr(): string | null {
   return winstr(stdscr);
 }
 
-/** The text from `y`, `x` in `win` to the end of the line. See {@linkcode winnstr}. */
+/**
+ * The text from `y`, `x` in `win` to the end of the line. See {@linkcode winnstr}.
+ *
+ * @category Reading cells
+ */
 export function mvwinstr(win: Window | null, y: number, x: number): string | null {
   return wmove(win, y, x) === ERR ? null : winstr(win);
 }
 
-/** The text from `y`, `x` in `stdscr` to the end of the line. See {@linkcode winnstr}. */
+/**
+ * The text from `y`, `x` in `stdscr` to the end of the line. See {@linkcode winnstr}.
+ *
+ * @category Reading cells
+ */
 export function mvinstr(y: number, x: number): string | null {
   return mvwinstr(stdscr, y, x);
 }
@@ -272,48 +396,64 @@ export function mvinstr(y: number, x: number): string | null {
 /**
  * Up to `n` code points of the text from the cursor of `win` to the end of the line. It is C's wide
  * name for {@linkcode winnstr}.
+ *
+ * @category Reading cells
  */
 export const winnwstr: typeof winnstr = winnstr;
 
 /**
  * Up to `n` code points of the text from the cursor of `stdscr` to the end of the line. It is C's
  * wide name for {@linkcode innstr}.
+ *
+ * @category Reading cells
  */
 export const innwstr: typeof innstr = innstr;
 
 /**
  * Up to `n` code points of the text from `y`, `x` in `win` to the end of the line. It is C's wide
  * name for {@linkcode mvwinnstr}.
+ *
+ * @category Reading cells
  */
 export const mvwinnwstr: typeof mvwinnstr = mvwinnstr;
 
 /**
  * Up to `n` code points of the text from `y`, `x` in `stdscr` to the end of the line. It is C's
  * wide name for {@linkcode mvinnstr}.
+ *
+ * @category Reading cells
  */
 export const mvinnwstr: typeof mvinnstr = mvinnstr;
 
 /**
  * The text from the cursor of `win` to the end of the line. It is C's wide name for
  * {@linkcode winstr}.
+ *
+ * @category Reading cells
  */
 export const winwstr: typeof winstr = winstr;
 
 /**
  * The text from the cursor of `stdscr` to the end of the line. It is C's wide name for
  * {@linkcode instr}.
+ *
+ * @category Reading cells
  */
 export const inwstr: typeof instr = instr;
 
 /**
  * The text from `y`, `x` in `win` to the end of the line. It is C's wide name for
  * {@linkcode mvwinstr}.
+ *
+ * @category Reading cells
  */
 export const mvwinwstr: typeof mvwinstr = mvwinstr;
 
 /**
  * The text from `y`, `x` in `stdscr` to the end of the line. It is C's wide name for
  * {@linkcode mvinstr}.
+ *
+ * @category Reading cells
  */
 export const mvinwstr: typeof mvinstr = mvinstr;
 
@@ -331,9 +471,15 @@ export const mvinwstr: typeof mvinstr = mvinstr;
  * curses.refresh();
  * assertEquals(curses.snapshot(), ["日  "]);
  * ```
+ *
+ * @category Reading cells
  */
 export function snapshot(): string[];
-/** The rows of a window or pad as strings. */
+/**
+ * The rows of a window or pad as strings.
+ *
+ * @category Reading cells
+ */
 export function snapshot(win: Window | null): string[] | null;
 export function snapshot(win: Window | null = curscr): string[] | null {
   const surface = sizedSurfaceOf(win);
@@ -363,9 +509,15 @@ const MOST_CELLS = 1 << 22;
  * curses.refresh();
  * assertEquals(curses.snapshot_cells()[0][0], { chars: "a", attrs: curses.A_BOLD, pair: 0 });
  * ```
+ *
+ * @category Reading cells
  */
 export function snapshot_cells(): CChar[][];
-/** The cells of a window or pad, by row and column. It is null for more than 4,194,304 of them. */
+/**
+ * The cells of a window or pad, by row and column. It is null for more than 4,194,304 of them.
+ *
+ * @category Reading cells
+ */
 export function snapshot_cells(win: Window | null): CChar[][] | null;
 export function snapshot_cells(win: Window | null = curscr): CChar[][] | null {
   const surface = sizedSurfaceOf(win);

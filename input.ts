@@ -46,6 +46,7 @@ function readKey(surface: Surface | null): Key {
  *
  * @returns A string of one code point, a `KEY_*` code, or `ERR` when the time is up or the
  * terminal is gone.
+ * @category Keyboard
  */
 export function wget_wch(win: Window | null): string | number {
   const key = readKey(surfaceOf(win));
@@ -55,6 +56,8 @@ export function wget_wch(win: Window | null): string | number {
 /**
  * Waits for a key in `stdscr`, and returns its character or its `KEY_*` code. See
  * {@linkcode wget_wch}.
+ *
+ * @category Keyboard
  */
 export function get_wch(): string | number {
   return wget_wch(stdscr);
@@ -63,6 +66,8 @@ export function get_wch(): string | number {
 /**
  * Waits for a key with the cursor at `y`, `x` in `win`, and returns its character or its `KEY_*`
  * code. See {@linkcode wget_wch}.
+ *
+ * @category Keyboard
  */
 export function mvwget_wch(win: Window | null, y: number, x: number): string | number {
   return wmove(win, y, x) === ERR ? ERR : wget_wch(win);
@@ -71,6 +76,8 @@ export function mvwget_wch(win: Window | null, y: number, x: number): string | n
 /**
  * Waits for a key with the cursor at `y`, `x` in `stdscr`, and returns its character or its `KEY_*`
  * code. See {@linkcode wget_wch}.
+ *
+ * @category Keyboard
  */
 export function mvget_wch(y: number, x: number): string | number {
   return mvwget_wch(stdscr, y, x);
@@ -79,6 +86,21 @@ export function mvget_wch(y: number, x: number): string | number {
 /**
  * Waits for a key, and returns its next byte or its `KEY_*` code. As in C, a character beyond ASCII
  * takes one call for each byte. See {@linkcode wget_wch}.
+ *
+ * @example Read the bytes of a letter
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ * import { Buffer } from "@std/io";
+ *
+ * const typed = new Buffer(new TextEncoder().encode("é"));
+ * curses.newterm("xterm", new Buffer(), typed, { lines: 1, cols: 3 });
+ * assertEquals([curses.wgetch(curses.stdscr), curses.wgetch(curses.stdscr)], [0xc3, 0xa9]);
+ * assertEquals(curses.snapshot(curses.stdscr), ["é  "]);
+ * ```
+ *
+ * @returns `ERR` when the time is up or the terminal is gone.
+ * @category Keyboard
  */
 export function wgetch(win: Window | null): number {
   const surface = surfaceOf(win);
@@ -94,6 +116,20 @@ export function wgetch(win: Window | null): number {
 /**
  * Waits for a key in `stdscr`, and returns its next byte or its `KEY_*` code. See
  * {@linkcode wgetch}.
+ *
+ * @example Wait for a key, which is echoed
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ * import { Buffer } from "@std/io";
+ *
+ * const typed = new Buffer(new TextEncoder().encode("q"));
+ * curses.newterm("xterm", new Buffer(), typed, { lines: 1, cols: 3 });
+ * assertEquals(curses.keyname(curses.getch()), "q");
+ * assertEquals(curses.snapshot(), ["q  "]);
+ * ```
+ *
+ * @category Keyboard
  */
 export function getch(): number {
   return wgetch(stdscr);
@@ -102,6 +138,8 @@ export function getch(): number {
 /**
  * Waits for a key with the cursor at `y`, `x` in `win`, and returns its next byte or its `KEY_*`
  * code. See {@linkcode wgetch}.
+ *
+ * @category Keyboard
  */
 export function mvwgetch(win: Window | null, y: number, x: number): number {
   return wmove(win, y, x) === ERR ? ERR : wgetch(win);
@@ -110,6 +148,8 @@ export function mvwgetch(win: Window | null, y: number, x: number): number {
 /**
  * Waits for a key with the cursor at `y`, `x` in `stdscr`, and returns its next byte or its `KEY_*`
  * code. See {@linkcode wgetch}.
+ *
+ * @category Keyboard
  */
 export function mvgetch(y: number, x: number): number {
   return mvwgetch(stdscr, y, x);
@@ -121,21 +161,66 @@ function pushBack(key: Key): Status {
   return OK;
 }
 
-/** Has the next read return this byte or `KEY_*` code. A string goes to {@linkcode unget_wch}. */
+/**
+ * Has the next read return this byte or `KEY_*` code. A string goes to {@linkcode unget_wch}.
+ *
+ * @example Push a key back
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 1 });
+ * curses.ungetch(curses.KEY_UP);
+ * assertEquals(curses.getch(), curses.KEY_UP);
+ * ```
+ *
+ * @returns `ERR` for a negative code.
+ * @category Keyboard
+ */
 export function ungetch(key: number | string): Status {
   if (typeof key === "string") return unget_wch(key);
   key = toInt(key);
   return key >= 0 ? pushBack(key) : ERR;
 }
 
-/** Has the next read return this code point, given as a string or a number. */
+/**
+ * Has the next read return this code point, given as a string or a number.
+ *
+ * @example Push a character back
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 1 });
+ * curses.unget_wch("語");
+ * assertEquals(curses.get_wch(), "語");
+ * ```
+ *
+ * @returns `ERR` unless it is one code point.
+ * @category Keyboard
+ */
 export function unget_wch(wch: string | number): Status {
   if (typeof wch === "string") return [...wch].length === 1 ? pushBack(wch) : ERR;
   const point = toInt(wch);
   return point >= 0 && point <= 0x10ffff ? pushBack(String.fromCodePoint(point)) : ERR;
 }
 
-/** Discards everything that was typed or pushed back and not yet read. */
+/**
+ * Discards everything that was typed or pushed back and not yet read.
+ *
+ * @example Drop what was pushed back
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 1 });
+ * curses.ungetch("a");
+ * curses.flushinp();
+ * assertEquals(curses.getch(), curses.ERR);
+ * ```
+ *
+ * @category Keyboard
+ */
 export function flushinp(): Status {
   const { terminal: { keyboard, mouse, device }, isAway } = currentScreen();
   // An answer among what is discarded would be waited for in vain.
@@ -149,6 +234,16 @@ export function flushinp(): Status {
 /**
  * The name of what a read returned, as ncurses has it: `a`, `^C`, `M-a`, `KEY_UP`, `KEY_F(5)`, or
  * `kRIT5` for Ctrl and the right arrow. Null if it has none.
+ *
+ * @example Name some keys
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([curses.KEY_UP, 3, "a"].map(curses.keyname), ["KEY_UP", "^C", "a"]);
+ * ```
+ *
+ * @category Keyboard
  */
 export function keyname(key: number | string): string | null {
   if (typeof key === "string") return unctrl(key);
@@ -158,7 +253,11 @@ export function keyname(key: number | string): string | null {
   return (code > 0x7f ? "M-" : "") + byteNotation(code & 0x7f);
 }
 
-/** The name of a character, given as a string or a code point: itself, or `^C` for a control. */
+/**
+ * The name of a character, given as a string or a code point: itself, or `^C` for a control.
+ *
+ * @category Keyboard
+ */
 export function key_name(wch: string | number): string | null {
   if (typeof wch === "string") return unctrl(wch);
   const point = toInt(wch);

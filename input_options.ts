@@ -6,7 +6,12 @@ import { escapeDelay } from "./internal/input/keyboard.ts";
 import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
-/** How many milliseconds an Esc waits for the rest of a sequence. {@linkcode set_escdelay} changes it. */
+/**
+ * How many milliseconds an Esc waits for the rest of a sequence. {@linkcode set_escdelay} changes
+ * it.
+ *
+ * @category Keyboard
+ */
 export let ESCDELAY: number = escapeDelay.milliseconds;
 
 function setMode(mode: InputMode): Status {
@@ -14,12 +19,20 @@ function setMode(mode: InputMode): Status {
   return OK;
 }
 
-/** Delivers each key as it is typed. Ctrl-C and Ctrl-Z still send their signals. */
+/**
+ * Delivers each key as it is typed. Ctrl-C and Ctrl-Z still send their signals.
+ *
+ * @category Keyboard
+ */
 export function cbreak(): Status {
   return setMode("cbreak");
 }
 
-/** Delivers keys only once Return ends the line, with the terminal's own line editing. */
+/**
+ * Delivers keys only once Return ends the line, with the terminal's own line editing.
+ *
+ * @category Keyboard
+ */
 export function nocbreak(): Status {
   return setMode("line");
 }
@@ -27,6 +40,20 @@ export function nocbreak(): Status {
 /**
  * Delivers each key as it is typed, and makes Ctrl-C, Ctrl-Z, Ctrl-S and their kin keys like any
  * other.
+ *
+ * @example Read Ctrl-C as a key
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ * import { Buffer } from "@std/io";
+ *
+ * const typed = new Buffer(new TextEncoder().encode("\x03"));
+ * curses.newterm("xterm", new Buffer(), typed, { lines: 1, cols: 3 });
+ * curses.raw();
+ * assertEquals(curses.keyname(curses.getch()), "^C");
+ * ```
+ *
+ * @category Keyboard
  */
 export function raw(): Status {
   return setMode("raw");
@@ -35,6 +62,8 @@ export function raw(): Status {
 /**
  * Delivers keys only once Return ends the line, with the signal keys working again. See
  * {@linkcode nocbreak}.
+ *
+ * @category Keyboard
  */
 export function noraw(): Status {
   return setMode("line");
@@ -42,6 +71,19 @@ export function noraw(): Status {
 
 /**
  * Delivers each key as it is typed, and has every read give up after 1 to 255 tenths of a second.
+ *
+ * @example Give up after a tenth of a second
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 1 });
+ * curses.halfdelay(1);
+ * assertEquals(curses.getch(), curses.ERR);
+ * ```
+ *
+ * @returns `ERR` for a time outside 1 to 255.
+ * @category Keyboard
  */
 export function halfdelay(tenths: number): Status {
   tenths = toInt(tenths);
@@ -56,22 +98,63 @@ function setFlag(name: "echoes" | "mapsReturn", on: boolean): Status {
   return OK;
 }
 
-/** Has a read show its character in the window, as it does at first. */
+/**
+ * Has a read show its character in the window, as it does at first.
+ *
+ * @category Keyboard
+ */
 export function echo(): Status {
   return setFlag("echoes", true);
 }
 
-/** Has a read show nothing. */
+/**
+ * Has a read show nothing.
+ *
+ * @example Read a key without showing it
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ * import { Buffer } from "@std/io";
+ *
+ * const typed = new Buffer(new TextEncoder().encode("a"));
+ * curses.newterm("xterm", new Buffer(), typed, { lines: 1, cols: 2 });
+ * curses.noecho();
+ * assertEquals(curses.get_wch(), "a");
+ * assertEquals(curses.snapshot(curses.stdscr), ["  "]);
+ * ```
+ *
+ * @category Keyboard
+ */
 export function noecho(): Status {
   return setFlag("echoes", false);
 }
 
-/** Has Return read as a newline, as it does at first. */
+/**
+ * Has Return read as a newline, as it does at first.
+ *
+ * @category Keyboard
+ */
 export function nl(): Status {
   return setFlag("mapsReturn", true);
 }
 
-/** Has Return read as a carriage return. */
+/**
+ * Has Return read as a carriage return.
+ *
+ * @example Tell Return from Ctrl-J
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ * import { Buffer } from "@std/io";
+ *
+ * const typed = new Buffer(new TextEncoder().encode("\r"));
+ * curses.newterm("xterm", new Buffer(), typed, { lines: 1, cols: 1 });
+ * curses.nonl();
+ * assertEquals(curses.get_wch(), "\r");
+ * ```
+ *
+ * @category Keyboard
+ */
 export function nonl(): Status {
   return setFlag("mapsReturn", false);
 }
@@ -90,6 +173,8 @@ export function nonl(): Status {
  * curses.keypad(curses.stdscr, true);
  * assertEquals(curses.getch(), curses.KEY_LEFT);
  * ```
+ *
+ * @category Keyboard
  */
 export function keypad(win: Window | null, on: boolean): Status {
   return setOption(win, "decodesKeys", on);
@@ -98,6 +183,18 @@ export function keypad(win: Window | null, on: boolean): Status {
 /**
  * Has reads from the window give `ERR` after waiting this many milliseconds, or wait for ever if
  * that is negative. Such a read needs `--allow-ffi`.
+ *
+ * @example Poll for a key
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 1 });
+ * curses.wtimeout(curses.stdscr, 0);
+ * assertEquals(curses.getch(), curses.ERR);
+ * ```
+ *
+ * @category Keyboard
  */
 export function wtimeout(win: Window | null, milliseconds: number): Status {
   const surface = surfaceOf(win);
@@ -110,6 +207,8 @@ export function wtimeout(win: Window | null, milliseconds: number): Status {
 /**
  * Sets how many milliseconds a read from `stdscr` waits, or no limit if negative. See
  * {@linkcode wtimeout}.
+ *
+ * @category Keyboard
  */
 export function timeout(milliseconds: number): Status {
   return wtimeout(stdscr, milliseconds);
@@ -118,6 +217,8 @@ export function timeout(milliseconds: number): Status {
 /**
  * Has reads from `win` give `ERR` at once when no key is there, or wait again. See
  * {@linkcode wtimeout}.
+ *
+ * @category Keyboard
  */
 export function nodelay(win: Window | null, on: boolean): Status {
   return wtimeout(win, toFlag(on) ? 0 : -1);
@@ -126,6 +227,18 @@ export function nodelay(win: Window | null, on: boolean): Status {
 /**
  * Sets how long an Esc waits for the rest of a sequence, which is 50 milliseconds at first. It holds
  * for all screens. Time that the program spends on earlier keys does not count.
+ *
+ * @example Wait less for a lone Esc
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.set_escdelay(25);
+ * assertEquals(curses.get_escdelay(), 25);
+ * ```
+ *
+ * @returns `ERR` for a negative time.
+ * @category Keyboard
  */
 export function set_escdelay(milliseconds: number): Status {
   milliseconds = toInt(milliseconds);
@@ -134,12 +247,20 @@ export function set_escdelay(milliseconds: number): Status {
   return OK;
 }
 
-/** How many milliseconds an Esc waits for the rest of a sequence. */
+/**
+ * How many milliseconds an Esc waits for the rest of a sequence.
+ *
+ * @category Keyboard
+ */
 export function get_escdelay(): number {
   return ESCDELAY;
 }
 
-/** Has an Esc that is read from the window wait for the next byte, however long that takes. */
+/**
+ * Has an Esc that is read from the window wait for the next byte, however long that takes.
+ *
+ * @category Keyboard
+ */
 export function notimeout(win: Window | null, on: boolean): Status {
   return setOption(win, "waitsAfterEscape", on);
 }

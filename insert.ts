@@ -51,6 +51,8 @@ function insertCharacter(win: Window | null, ch: Character | null): Status {
  * curses.mvins_wch(0, 1, "あ");
  * assertEquals(curses.snapshot(curses.stdscr), ["aあbc"]);
  * ```
+ *
+ * @category Erasing, moving and copying text
  */
 export function wins_wch(win: Window | null, wch: WideChar | null): Status {
   return insertCharacter(win, wch);
@@ -59,6 +61,8 @@ export function wins_wch(win: Window | null, wch: WideChar | null): Status {
 /**
  * Inserts a character at the cursor of `stdscr`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function ins_wch(wch: WideChar | null): Status {
   return wins_wch(stdscr, wch);
@@ -67,6 +71,8 @@ export function ins_wch(wch: WideChar | null): Status {
 /**
  * Inserts a character at `y`, `x` in `win`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function mvwins_wch(win: Window | null, y: number, x: number, wch: WideChar | null): Status {
   return wmove(win, y, x) === ERR ? ERR : wins_wch(win, wch);
@@ -75,6 +81,8 @@ export function mvwins_wch(win: Window | null, y: number, x: number, wch: WideCh
 /**
  * Inserts a character at `y`, `x` in `stdscr`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function mvins_wch(y: number, x: number, wch: WideChar | null): Status {
   return mvwins_wch(stdscr, y, x, wch);
@@ -83,6 +91,8 @@ export function mvins_wch(y: number, x: number, wch: WideChar | null): Status {
 /**
  * Inserts a `chtype` at the cursor of `win`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function winsch(win: Window | null, ch: ChType): Status {
   return insertCharacter(win, ch);
@@ -91,6 +101,8 @@ export function winsch(win: Window | null, ch: ChType): Status {
 /**
  * Inserts a `chtype` at the cursor of `stdscr`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function insch(ch: ChType): Status {
   return winsch(stdscr, ch);
@@ -99,6 +111,8 @@ export function insch(ch: ChType): Status {
 /**
  * Inserts a `chtype` at `y`, `x` in `win`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function mvwinsch(win: Window | null, y: number, x: number, ch: ChType): Status {
   return wmove(win, y, x) === ERR ? ERR : winsch(win, ch);
@@ -107,6 +121,8 @@ export function mvwinsch(win: Window | null, y: number, x: number, ch: ChType): 
 /**
  * Inserts a `chtype` at `y`, `x` in `stdscr`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function mvinsch(y: number, x: number, ch: ChType): Status {
   return mvwinsch(stdscr, y, x, ch);
@@ -116,6 +132,7 @@ export function mvinsch(y: number, x: number, ch: ChType): Status {
  * Inserts up to `n` code points of text at the cursor, which stays. See {@linkcode wins_wch}.
  *
  * @param n The most code points to insert; all of them if it is less than 1.
+ * @category Erasing, moving and copying text
  */
 export function winsnstr(win: Window | null, text: string, n: number): Status {
   const surface = surfaceOf(win);
@@ -128,12 +145,20 @@ export function winsnstr(win: Window | null, text: string, n: number): Status {
   );
 }
 
-/** Inserts up to `n` code points of text at the cursor of `stdscr`. See {@linkcode winsnstr}. */
+/**
+ * Inserts up to `n` code points of text at the cursor of `stdscr`. See {@linkcode winsnstr}.
+ *
+ * @category Erasing, moving and copying text
+ */
 export function insnstr(text: string, n: number): Status {
   return winsnstr(stdscr, text, n);
 }
 
-/** Inserts up to `n` code points of text at `y`, `x` in `win`. See {@linkcode winsnstr}. */
+/**
+ * Inserts up to `n` code points of text at `y`, `x` in `win`. See {@linkcode winsnstr}.
+ *
+ * @category Erasing, moving and copying text
+ */
 export function mvwinsnstr(
   win: Window | null,
   y: number,
@@ -144,7 +169,11 @@ export function mvwinsnstr(
   return wmove(win, y, x) === ERR ? ERR : winsnstr(win, text, n);
 }
 
-/** Inserts up to `n` code points of text at `y`, `x` in `stdscr`. See {@linkcode winsnstr}. */
+/**
+ * Inserts up to `n` code points of text at `y`, `x` in `stdscr`. See {@linkcode winsnstr}.
+ *
+ * @category Erasing, moving and copying text
+ */
 export function mvinsnstr(y: number, x: number, text: string, n: number): Status {
   return mvwinsnstr(stdscr, y, x, text, n);
 }
@@ -152,6 +181,8 @@ export function mvinsnstr(y: number, x: number, text: string, n: number): Status
 /**
  * Inserts text at the cursor of `win`, and moves the rest of the line right. See
  * {@linkcode winsnstr}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function winsstr(win: Window | null, text: string): Status {
   return winsnstr(win, text, -1);
@@ -160,6 +191,8 @@ export function winsstr(win: Window | null, text: string): Status {
 /**
  * Inserts text at the cursor of `stdscr`, and moves the rest of the line right. See
  * {@linkcode winsnstr}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function insstr(text: string): Status {
   return winsstr(stdscr, text);
@@ -168,6 +201,8 @@ export function insstr(text: string): Status {
 /**
  * Inserts text at `y`, `x` in `win`, and moves the rest of the line right. See
  * {@linkcode winsnstr}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function mvwinsstr(win: Window | null, y: number, x: number, text: string): Status {
   return wmove(win, y, x) === ERR ? ERR : winsstr(win, text);
@@ -176,6 +211,8 @@ export function mvwinsstr(win: Window | null, y: number, x: number, text: string
 /**
  * Inserts text at `y`, `x` in `stdscr`, and moves the rest of the line right. See
  * {@linkcode winsnstr}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function mvinsstr(y: number, x: number, text: string): Status {
   return mvwinsstr(stdscr, y, x, text);
@@ -184,54 +221,84 @@ export function mvinsstr(y: number, x: number, text: string): Status {
 /**
  * Inserts up to `n` code points of text at the cursor of `win`. It is C's wide name for
  * {@linkcode winsnstr}.
+ *
+ * @category Erasing, moving and copying text
  */
 export const wins_nwstr: typeof winsnstr = winsnstr;
 
 /**
  * Inserts up to `n` code points of text at the cursor of `stdscr`. It is C's wide name for
  * {@linkcode insnstr}.
+ *
+ * @category Erasing, moving and copying text
  */
 export const ins_nwstr: typeof insnstr = insnstr;
 
 /**
  * Inserts up to `n` code points of text at `y`, `x` in `win`. It is C's wide name for
  * {@linkcode mvwinsnstr}.
+ *
+ * @category Erasing, moving and copying text
  */
 export const mvwins_nwstr: typeof mvwinsnstr = mvwinsnstr;
 
 /**
  * Inserts up to `n` code points of text at `y`, `x` in `stdscr`. It is C's wide name for
  * {@linkcode mvinsnstr}.
+ *
+ * @category Erasing, moving and copying text
  */
 export const mvins_nwstr: typeof mvinsnstr = mvinsnstr;
 
 /**
  * Inserts text at the cursor of `win`, and moves the rest of the line right. It is C's wide name
  * for {@linkcode winsstr}.
+ *
+ * @category Erasing, moving and copying text
  */
 export const wins_wstr: typeof winsstr = winsstr;
 
 /**
  * Inserts text at the cursor of `stdscr`, and moves the rest of the line right. It is C's wide name
  * for {@linkcode insstr}.
+ *
+ * @category Erasing, moving and copying text
  */
 export const ins_wstr: typeof insstr = insstr;
 
 /**
  * Inserts text at `y`, `x` in `win`, and moves the rest of the line right. It is C's wide name for
  * {@linkcode mvwinsstr}.
+ *
+ * @category Erasing, moving and copying text
  */
 export const mvwins_wstr: typeof mvwinsstr = mvwinsstr;
 
 /**
  * Inserts text at `y`, `x` in `stdscr`, and moves the rest of the line right. It is C's wide name
  * for {@linkcode mvinsstr}.
+ *
+ * @category Erasing, moving and copying text
  */
 export const mvins_wstr: typeof mvinsstr = mvinsstr;
 
 /**
  * Deletes the column under the cursor, which stays. The rest of the line moves left. Of a
  * wide character, the other columns are left blank.
+ *
+ * @example Delete a letter
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 4 });
+ * curses.addstr("abc");
+ * curses.move(0, 1);
+ * curses.wdelch(curses.stdscr);
+ * assertEquals(curses.snapshot(curses.stdscr), ["ac  "]);
+ * ```
+ *
+ * @category Erasing, moving and copying text
  */
 export function wdelch(win: Window | null): Status {
   const surface = surfaceOf(win);
@@ -244,6 +311,8 @@ export function wdelch(win: Window | null): Status {
 /**
  * Deletes the column at the cursor of `stdscr`, and moves the rest of the line left. See
  * {@linkcode wdelch}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function delch(): Status {
   return wdelch(stdscr);
@@ -252,6 +321,8 @@ export function delch(): Status {
 /**
  * Deletes the column at `y`, `x` in `win`, and moves the rest of the line left. See
  * {@linkcode wdelch}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function mvwdelch(win: Window | null, y: number, x: number): Status {
   return wmove(win, y, x) === ERR ? ERR : wdelch(win);
@@ -260,12 +331,30 @@ export function mvwdelch(win: Window | null, y: number, x: number): Status {
 /**
  * Deletes the column at `y`, `x` in `stdscr`, and moves the rest of the line left. See
  * {@linkcode wdelch}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function mvdelch(y: number, x: number): Status {
   return mvwdelch(stdscr, y, x);
 }
 
-/** Inserts `n` blank lines at the cursor's, or deletes lines there if `n` is negative. */
+/**
+ * Inserts `n` blank lines at the cursor's, or deletes lines there if `n` is negative.
+ *
+ * @example Insert a line
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 3, cols: 2 });
+ * curses.addstr("a\nb\nc");
+ * curses.move(1, 0);
+ * curses.winsdelln(curses.stdscr, 1);
+ * assertEquals(curses.snapshot(curses.stdscr), ["a ", "  ", "b "]);
+ * ```
+ *
+ * @category Erasing, moving and copying text
+ */
 export function winsdelln(win: Window | null, n: number): Status {
   const surface = surfaceOf(win);
   n = toInt(n);
@@ -278,27 +367,45 @@ export function winsdelln(win: Window | null, n: number): Status {
 /**
  * Inserts `n` blank lines at the cursor of `stdscr`, or deletes lines if `n` is negative. See
  * {@linkcode winsdelln}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function insdelln(n: number): Status {
   return winsdelln(stdscr, n);
 }
 
-/** Inserts a blank line at the cursor's. The last line is lost. */
+/**
+ * Inserts a blank line at the cursor's. The last line is lost.
+ *
+ * @category Erasing, moving and copying text
+ */
 export function winsertln(win: Window | null): Status {
   return winsdelln(win, 1);
 }
 
-/** Inserts a blank line at the cursor of `stdscr`. See {@linkcode winsdelln}. */
+/**
+ * Inserts a blank line at the cursor of `stdscr`. See {@linkcode winsdelln}.
+ *
+ * @category Erasing, moving and copying text
+ */
 export function insertln(): Status {
   return winsertln(stdscr);
 }
 
-/** Deletes the cursor's line. The last line becomes blank. */
+/**
+ * Deletes the cursor's line. The last line becomes blank.
+ *
+ * @category Erasing, moving and copying text
+ */
 export function wdeleteln(win: Window | null): Status {
   return winsdelln(win, -1);
 }
 
-/** Deletes the line at the cursor of `stdscr`. See {@linkcode winsdelln}. */
+/**
+ * Deletes the line at the cursor of `stdscr`. See {@linkcode winsdelln}.
+ *
+ * @category Erasing, moving and copying text
+ */
 export function deleteln(): Status {
   return wdeleteln(stdscr);
 }

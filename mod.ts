@@ -8,13 +8,15 @@
  *   {@linkcode query_terminal}; {@linkcode stdscr}, {@linkcode LINES} and {@linkcode COLS}.
  * - **Draw:** {@linkcode mvwaddstr}, {@linkcode wprintw}, {@linkcode waddansi}, {@linkcode wmove},
  *   {@linkcode werase}, {@linkcode box}, {@linkcode whline}.
- * - **Show:** {@linkcode wrefresh}; for several windows {@linkcode wnoutrefresh} and
+ * - **Lay out:** {@linkcode pane}, {@linkcode split_lines}, {@linkcode split_cols}.
+ * - **Show:** {@linkcode on_redraw}, or {@linkcode wrefresh}; for several windows {@linkcode wnoutrefresh} and
  *   {@linkcode doupdate}.
  * - **Colour:** {@linkcode alloc_pair}, {@linkcode wattr_set}, {@linkcode wattron},
  *   {@linkcode wattroff}.
  * - **Windows:** {@linkcode newwin}, {@linkcode derwin}, {@linkcode delwin}; {@linkcode newpad} and
  *   {@linkcode prefresh}; {@linkcode new_panel} and {@linkcode update_panels}.
- * - **Read:** {@linkcode events}, {@linkcode get_wch}, {@linkcode mousemask}, {@linkcode Textbox}.
+ * - **Read:** {@linkcode events}, {@linkcode get_wch}, {@linkcode mousemask}.
+ * - **Scroll and edit:** {@linkcode Textview}, {@linkcode Textbox}.
  * - **Measure:** {@linkcode wcswidth}, {@linkcode wcstruncate}, {@linkcode wcswrap}.
  * - **Serve and test:** {@linkcode newterm}, and `test_screen` in `@x/curses/testing`.
  *

@@ -27,6 +27,7 @@ import { ALL_MOUSE_EVENTS, REPORT_MOUSE_POSITION } from "./buttons.ts";
  * ```
  *
  * @returns The events that will be reported: 0 on a terminal without a mouse.
+ * @category Events and the mouse
  */
 export function mousemask(mask: number): number {
   const terminal = currentTerminal();
@@ -37,7 +38,26 @@ export function mousemask(mask: number): number {
   return mask;
 }
 
-/** The event behind the last {@linkcode KEY_MOUSE}, once; otherwise null. */
+/**
+ * The event behind the last {@linkcode KEY_MOUSE}, once; otherwise null.
+ *
+ * @example Read where a click was
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ * import { Buffer } from "@std/io";
+ *
+ * const typed = new Buffer(new TextEncoder().encode("\x1b[<0;6;3M"));
+ * curses.newterm("xterm", new Buffer(), typed, { lines: 4, cols: 9 });
+ * curses.keypad(curses.stdscr, true);
+ * curses.mousemask(curses.BUTTON1_PRESSED);
+ * assertEquals(curses.getch(), curses.KEY_MOUSE);
+ * const { y, x } = curses.getmouse()!;
+ * assertEquals([y, x], [2, 5]);
+ * ```
+ *
+ * @category Events and the mouse
+ */
 export function getmouse(): MEvent | null {
   const { mouse } = currentTerminal();
   const event = mouse.latest;
@@ -45,7 +65,21 @@ export function getmouse(): MEvent | null {
   return event;
 }
 
-/** Whether a position on the screen is inside a window, or inside the part of a pad last shown. */
+/**
+ * Whether a position on the screen is inside a window, or inside the part of a pad last shown.
+ *
+ * @example Test a position
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 4, cols: 9 });
+ * const win = curses.newwin(2, 2, 1, 1);
+ * assertEquals([curses.wenclose(win, 2, 2), curses.wenclose(win, 3, 2)], [true, false]);
+ * ```
+ *
+ * @category Events and the mouse
+ */
 export function wenclose(win: Window | null, y: number, x: number): boolean {
   const surface = surfaceOf(win);
   y = toInt(y);
@@ -57,7 +91,11 @@ export function wenclose(win: Window | null, y: number, x: number): boolean {
   return y >= screenY && y < bottom && x >= screenX && x < right;
 }
 
-/** Whether the terminal can report the mouse. */
+/**
+ * Whether the terminal can report the mouse.
+ *
+ * @category Events and the mouse
+ */
 export function has_mouse(): boolean {
   return currentTerminal().capabilities.takesXtermModes;
 }
@@ -68,6 +106,7 @@ export function has_mouse(): boolean {
  * press may last for any time, and clicks count together within 400 milliseconds.
  *
  * @returns The interval before.
+ * @category Events and the mouse
  */
 export function mouseinterval(milliseconds: number): number {
   const { mouse } = currentTerminal();
@@ -76,7 +115,22 @@ export function mouseinterval(milliseconds: number): number {
   return previous;
 }
 
-/** Has the next read return {@linkcode KEY_MOUSE}, and {@linkcode getmouse} this event. */
+/**
+ * Has the next read return {@linkcode KEY_MOUSE}, and {@linkcode getmouse} this event.
+ *
+ * @example Push a click back
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 1 });
+ * curses.ungetmouse({ id: 0, y: 0, x: 0, z: 0, bstate: curses.BUTTON1_CLICKED });
+ * assertEquals(curses.getch(), curses.KEY_MOUSE);
+ * assertEquals(curses.getmouse()?.bstate, curses.BUTTON1_CLICKED);
+ * ```
+ *
+ * @category Events and the mouse
+ */
 export function ungetmouse(event: MEvent): Status {
   if (typeof event !== "object" || event === null) throw wrongType("a mouse event", event);
   const [id, x, y, z] = [event.id ?? 0, event.x, event.y, event.z ?? 0].map(toInt);
@@ -90,7 +144,18 @@ export function ungetmouse(event: MEvent): Status {
 /**
  * Turns a position on the screen into one in a window, or with `toScreen` the other way.
  *
+ * @example Find a click's place in a window
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 4, cols: 9 });
+ * const win = curses.newwin(2, 4, 1, 3);
+ * assertEquals(curses.wmouse_trafo(win, 2, 5, false), [1, 2]);
+ * ```
+ *
  * @returns The row and the column, or null if the position is outside the window.
+ * @category Events and the mouse
  */
 export function wmouse_trafo(
   win: Window | null,
@@ -108,7 +173,12 @@ export function wmouse_trafo(
   return wenclose(win, y, x) ? [y - down, x - across] : null;
 }
 
-/** Turns a position on the screen into one in `stdscr`, or the other way. See {@linkcode wmouse_trafo}. */
+/**
+ * Turns a position on the screen into one in `stdscr`, or the other way. See
+ * {@linkcode wmouse_trafo}.
+ *
+ * @category Events and the mouse
+ */
 export function mouse_trafo(
   y: number,
   x: number,

@@ -12,7 +12,11 @@ import { screenStateOf } from "./internal/session/screen_state.ts";
 import { exactWriter } from "./tty/stdout.ts";
 import { ERR, OK, type Reader, type Screen, type Status, type Writer } from "./types.ts";
 
-/** Options for {@linkcode newterm}. */
+/**
+ * Options for {@linkcode newterm}.
+ *
+ * @category Screens
+ */
 export interface TermOptions {
   /**
    * The height of the terminal.
@@ -99,6 +103,7 @@ function deviceOf(
  * @param type A `TERM` name, or null for `xterm-256color`. One that ends in `-direct` has 24-bit
  * colour.
  * @returns Null for a size below 1 or above 9,999, or of more than 4,194,304 cells.
+ * @category Screens
  */
 export function newterm<Output = Writer, Input = Reader | null>(
   type: string | null,
@@ -143,7 +148,24 @@ export function newterm(
   return screen;
 }
 
-/** Makes a screen the current one, and returns the one that was. */
+/**
+ * Makes a screen the current one, and returns the one that was.
+ *
+ * @example Go back to an earlier screen
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const output = { writeSync: (bytes: Uint8Array) => bytes.length };
+ * const first = curses.newterm(null, output, null, { lines: 5 });
+ * curses.newterm(null, output, null, { lines: 9 });
+ * curses.set_term(first);
+ * assertEquals(curses.LINES, 5);
+ * ```
+ *
+ * @returns Null, with nothing changed, for a screen that is null or was deleted.
+ * @category Screens
+ */
 export function set_term(screen: Screen | null): Screen | null {
   const state = screenStateOf(screen);
   const previous = state && peekScreen();
@@ -155,7 +177,20 @@ export function set_term(screen: Screen | null): Screen | null {
  * Runs a synchronous function with a screen as the current one, and then goes back to the one that
  * was. With several screens, timers and code after an `await` draw inside it.
  *
+ * @example Draw on a screen that is not the current one
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const output = { writeSync: (bytes: Uint8Array) => bytes.length };
+ * const first = curses.newterm(null, output, null, { lines: 1, cols: 3 });
+ * curses.newterm(null, output, null);
+ * curses.use_screen(first, () => curses.addstr("hi"));
+ * assertEquals(curses.use_screen(first, () => curses.snapshot(curses.stdscr)), ["hi "]);
+ * ```
+ *
  * @returns What `fn` returns, or `ERR` without calling it for a screen that is null or was deleted.
+ * @category Screens
  */
 export function use_screen<T>(screen: Screen | null, fn: () => T): T | typeof ERR {
   const [state, previous] = [screenStateOf(screen), peekScreen()];
@@ -172,6 +207,20 @@ export function use_screen<T>(screen: Screen | null, fn: () => T): T | typeof ER
 /**
  * Ends a screen for good: it and its windows act as null from now on, and its {@linkcode events}
  * loops end. If it was the current one, there is then none. It never throws for a failed write.
+ *
+ * @example End a screen
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const screen = curses.newterm(null, { writeSync: (bytes) => bytes.length }, null);
+ * const win = curses.stdscr;
+ * curses.delscreen(screen);
+ * assertEquals(curses.waddstr(win, "late"), curses.ERR);
+ * ```
+ *
+ * @returns `ERR` for a screen that is null or was deleted.
+ * @category Screens
  */
 export function delscreen(screen: Screen | null): Status {
   const state = screenStateOf(screen);

@@ -80,6 +80,7 @@ function copyRectangle(
  *
  * @param over Whether to leave out the blanks, as {@linkcode overlay} does.
  * @returns `ERR` if a rectangle passes the bottom or the right of its window.
+ * @category Erasing, moving and copying text
  */
 export function copywin(
   src: Window | null,
@@ -137,6 +138,8 @@ function copyOverlap(src: Window | null, dst: Window | null, over: boolean): Sta
 /**
  * Copies all but the blanks of `src` to `dst` where they overlap on the screen. See
  * {@linkcode overwrite}.
+ *
+ * @category Erasing, moving and copying text
  */
 export function overlay(src: Window | null, dst: Window | null): Status {
   return copyOverlap(src, dst, true);
@@ -145,7 +148,21 @@ export function overlay(src: Window | null, dst: Window | null): Status {
 /**
  * Copies `src` to `dst` where they overlap on the screen.
  *
+ * @example Copy a window, blanks too
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 5 });
+ * curses.addstr("abcd");
+ * const win = curses.newwin(1, 2, 0, 1);
+ * curses.waddstr(win, "X");
+ * curses.overwrite(win, curses.stdscr);
+ * assertEquals(curses.snapshot(curses.stdscr), ["aX d "]);
+ * ```
+ *
  * @returns `ERR` if they do not.
+ * @category Erasing, moving and copying text
  */
 export function overwrite(src: Window | null, dst: Window | null): Status {
   return copyOverlap(src, dst, false);

@@ -27,6 +27,7 @@ import { derwin } from "./window.ts";
  * ```
  *
  * @returns Null unless it has 1 to 16,777,216 lines and 1 to 1,048,576 columns.
+ * @category Pads and panels
  */
 export function newpad(lines: number, cols: number): Window | null {
   const screen = currentScreen();
@@ -38,7 +39,19 @@ export function newpad(lines: number, cols: number): Window | null {
 /**
  * Makes a pad that shares the cells of `orig`, from its row `y` and column `x` on.
  *
+ * @example Draw in a part of a pad
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 1 });
+ * const pad = curses.newpad(2, 5);
+ * curses.waddstr(curses.subpad(pad, 1, 3, 1, 2), "hi");
+ * assertEquals(curses.snapshot(pad), ["     ", "  hi "]);
+ * ```
+ *
  * @returns Null if `orig` is not a pad, or if the new one does not fit inside it.
+ * @category Pads and panels
  */
 export function subpad(
   orig: Window | null,
@@ -50,7 +63,11 @@ export function subpad(
   return derwin(is_pad(orig) ? orig : null, lines, cols, y, x);
 }
 
-/** Whether a window is a pad or a subpad. */
+/**
+ * Whether a window is a pad or a subpad.
+ *
+ * @category Pads and panels
+ */
 export function is_pad(win: Window | null): boolean {
   return surfaceOf(win)?.isPad ?? false;
 }
@@ -70,7 +87,22 @@ function show(surface: Surface, wanted: PadView, onlyChanges: boolean): Status {
  * `pminrow`, `pmincol` goes to the corner of the screen rectangle that the other four coordinates
  * bound. Negative minimums count as 0, and where the pad ends early, the screen stays as it is.
  *
+ * @example Show two parts of a pad in one frame
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 4 });
+ * const pad = curses.newpad(1, 20);
+ * curses.waddstr(pad, "abcdefgh");
+ * curses.pnoutrefresh(pad, 0, 6, 0, 0, 0, 1);
+ * curses.pnoutrefresh(pad, 0, 0, 0, 2, 0, 3);
+ * curses.doupdate();
+ * assertEquals(curses.snapshot(), ["ghab"]);
+ * ```
+ *
  * @returns `ERR` if `pad` is not a pad, or if the rectangle is empty or extends off the screen.
+ * @category Pads and panels
  */
 export function pnoutrefresh(
   pad: Window | null,
@@ -93,7 +125,24 @@ export function pnoutrefresh(
   return surface?.isPad ? show(surface, view, false) : ERR;
 }
 
-/** Shows part of a pad on the terminal. See {@linkcode pnoutrefresh} for the arguments. */
+/**
+ * Shows part of a pad on the terminal. See {@linkcode pnoutrefresh} for the arguments.
+ *
+ * @example Show the second row of a pad
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 5 });
+ * const pad = curses.newpad(2, 20);
+ * curses.waddstr(pad, "first\nsecond row");
+ * curses.prefresh(pad, 1, 3, 0, 0, 0, 4);
+ * assertEquals(curses.snapshot(), ["ond r"]);
+ * ```
+ *
+ * @returns `ERR` as for `pnoutrefresh`, and if the terminal is gone.
+ * @category Pads and panels
+ */
 export function prefresh(
   pad: Window | null,
   pminrow: number,
@@ -122,6 +171,21 @@ function echoInPad(pad: Window | null, ch: Character | null): Status {
 /**
  * Adds a character to a pad, and refreshes the pad where it was last shown. It is faster than the
  * two calls. For a window that is not a pad, it is {@linkcode wecho_wchar}.
+ *
+ * @example Add to a pad that is shown
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 3 });
+ * const pad = curses.newpad(1, 9);
+ * curses.prefresh(pad, 0, 0, 0, 0, 0, 2);
+ * curses.pecho_wchar(pad, "日");
+ * assertEquals(curses.snapshot(), ["日 "]);
+ * ```
+ *
+ * @returns `ERR` if `wch` is no character.
+ * @category Pads and panels
  */
 export function pecho_wchar(pad: Window | null, wch: WideChar | null): Status {
   return echoInPad(pad, wch);
@@ -130,6 +194,8 @@ export function pecho_wchar(pad: Window | null, wch: WideChar | null): Status {
 /**
  * Adds a `chtype` to a pad, and refreshes the pad where it was last shown. See
  * {@linkcode pecho_wchar}.
+ *
+ * @category Pads and panels
  */
 export function pechochar(pad: Window | null, ch: ChType): Status {
   return echoInPad(pad, ch);

@@ -6,7 +6,11 @@ import { stdscr } from "./internal/session/current.ts";
 import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, type Status, type Window } from "./types.ts";
 
-/** What a conversion of {@linkcode wprintw} takes. */
+/**
+ * What a conversion of {@linkcode wprintw} takes.
+ *
+ * @category Drawing text
+ */
 export type Printable = string | number | bigint;
 
 /** Fields are as wide as the window's screen makes their text. */
@@ -37,17 +41,26 @@ function textFor(win: Window | null, format: string, args: readonly Printable[])
  * @returns `ERR`, with nothing drawn, for an unknown conversion, `%n`, a width or precision above
  * 1,048,576, or an integer that is not finite. Otherwise what {@linkcode waddstr} returns.
  * @throws A `TypeError` if an argument is missing or has the wrong type.
+ * @category Drawing text
  */
 export function wprintw(win: Window | null, format: string, ...args: Printable[]): Status {
   return vw_printw(win, format, args);
 }
 
-/** Writes formatted text at the cursor of `stdscr`. See {@linkcode wprintw}. */
+/**
+ * Writes formatted text at the cursor of `stdscr`. See {@linkcode wprintw}.
+ *
+ * @category Drawing text
+ */
 export function printw(format: string, ...args: Printable[]): Status {
   return vw_printw(stdscr, format, args);
 }
 
-/** Writes formatted text at `y`, `x` in `win`. See {@linkcode wprintw}. */
+/**
+ * Writes formatted text at `y`, `x` in `win`. See {@linkcode wprintw}.
+ *
+ * @category Drawing text
+ */
 export function mvwprintw(
   win: Window | null,
   y: number,
@@ -59,17 +72,31 @@ export function mvwprintw(
   return text === null ? ERR : mvwaddstr(win, y, x, text);
 }
 
-/** Writes formatted text at `y`, `x` in `stdscr`. See {@linkcode wprintw}. */
+/**
+ * Writes formatted text at `y`, `x` in `stdscr`. See {@linkcode wprintw}.
+ *
+ * @category Drawing text
+ */
 export function mvprintw(y: number, x: number, format: string, ...args: Printable[]): Status {
   return mvwprintw(stdscr, y, x, format, ...args);
 }
 
-/** Writes formatted text at the cursor of `win`, with the arguments in an array. See {@linkcode wprintw}. */
+/**
+ * Writes formatted text at the cursor of `win`, with the arguments in an array. See
+ * {@linkcode wprintw}.
+ *
+ * @category Drawing text
+ */
 export function vw_printw(win: Window | null, format: string, args: readonly Printable[]): Status {
   if (!Array.isArray(args)) throw wrongType("an array of arguments", args);
   const text = textFor(win, format, args);
   return text === null ? ERR : waddstr(win, text);
 }
 
-/** Writes formatted text, with the arguments in an array. It is the older name of {@linkcode vw_printw}. */
+/**
+ * Writes formatted text, with the arguments in an array. It is the older name of
+ * {@linkcode vw_printw}.
+ *
+ * @category Drawing text
+ */
 export const vwprintw: typeof vw_printw = vw_printw;

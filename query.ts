@@ -3,7 +3,11 @@ import { toIntOrInfinity, wrongType } from "./internal/args.ts";
 import { inquire } from "./internal/terminal/inquiry.ts";
 import { currentTerminal } from "./internal/session/current.ts";
 
-/** What a terminal says about itself. Each is null if it is not known. */
+/**
+ * What a terminal says about itself. Each is null if it is not known.
+ *
+ * @category The terminal
+ */
 export interface TerminalInfo {
   /** Its own background, as `#rrggbb`. */
   readonly background: string | null;
@@ -17,7 +21,11 @@ export interface TerminalInfo {
   readonly ambiguousWidth: 1 | 2 | null;
 }
 
-/** Options for {@linkcode query_terminal}. */
+/**
+ * Options for {@linkcode query_terminal}.
+ *
+ * @category The terminal
+ */
 export interface QueryOptions {
   /**
    * How many milliseconds to wait for a terminal that answers nothing.
@@ -46,6 +54,8 @@ export interface QueryOptions {
  *   curses.getch();
  * });
  * ```
+ *
+ * @category The terminal
  */
 export function query_terminal(options: QueryOptions = {}): Promise<TerminalInfo> {
   if (typeof options !== "object" || options === null) throw wrongType("options", options);

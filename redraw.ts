@@ -3,7 +3,11 @@ import { wrongType } from "./internal/args.ts";
 import { currentScreen } from "./internal/session/current.ts";
 import type { Window } from "./types.ts";
 
-/** What {@linkcode on_redraw} returns. */
+/**
+ * What {@linkcode on_redraw} returns.
+ *
+ * @category Refreshing
+ */
 export interface Redraw {
   /** Asks for a frame. Any number of calls before that frame give one. */
   (): void;
@@ -43,6 +47,7 @@ export interface Redraw {
  * ```
  *
  * @param draw It must be synchronous. It runs with its own screen as the current one.
+ * @category Refreshing
  */
 export function on_redraw(draw: (stdscr: Window) => unknown): Redraw {
   if (typeof draw !== "function") throw wrongType("a function", draw);

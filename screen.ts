@@ -22,7 +22,11 @@ import { environment, plainTerminal, usersTerminal } from "./tty/open.ts";
 export { curs_set } from "./modes.ts";
 export { delscreen, newterm, set_term, type TermOptions } from "./newterm.ts";
 
-/** Options for {@linkcode initscr} and {@linkcode wrapper}. */
+/**
+ * Options for {@linkcode initscr} and {@linkcode wrapper}.
+ *
+ * @category Screens
+ */
 export interface InitOptions {
   /**
    * Whether SIGINT, SIGTERM, SIGHUP and SIGQUIT give the terminal back and end the process. Pass
@@ -72,7 +76,11 @@ export interface InitOptions {
   ambiguousWidth?: 1 | 2;
 }
 
-/** Options for {@linkcode wrapper}. */
+/**
+ * Options for {@linkcode wrapper}.
+ *
+ * @category Screens
+ */
 export interface WrapperOptions extends InitOptions {
   /** A screen from {@linkcode newterm} to run on, as a test does. The other options then do nothing. */
   screen?: Screen | null;
@@ -122,8 +130,22 @@ function usersScreen(options: InitOptions): Choice {
  * A later call returns to the same screen. If that has ended, the new options take effect, and an
  * inline screen, or the first after one, is a new one.
  *
+ * Unlike {@linkcode wrapper}, it leaves echo on and the keypad off, and starts no colours.
+ *
+ * @example Wait for a key
+ * ```ts ignore
+ * import * as curses from "@x/curses";
+ *
+ * const stdscr = curses.initscr();
+ * curses.noecho();
+ * curses.waddstr(stdscr, "Press a key");
+ * curses.getch();
+ * curses.endwin();
+ * ```
+ *
  * @throws If standard output is not a terminal and `tty` is not set, or if `TERM` is `dumb`,
  * unless there is a `fallback`. In a browser it always throws: use {@linkcode newterm} there.
+ * @category Screens
  */
 export function initscr(options: InitOptions = {}): Window {
   const { screen } = usersScreen(options);
@@ -150,6 +172,7 @@ export function initscr(options: InitOptions = {}): Window {
  * ```
  *
  * @returns What `main` returns.
+ * @category Screens
  */
 export function wrapper<T>(main: (stdscr: Window) => T, options: WrapperOptions = {}): T {
   if (typeof main !== "function") throw wrongType("a function", main);
@@ -169,13 +192,33 @@ export function wrapper<T>(main: (stdscr: Window) => T, options: WrapperOptions 
   });
 }
 
-/** Makes the screens that are opened from now on inline screens of one line. */
+/**
+ * Makes the screens that are opened from now on inline screens of one line.
+ *
+ * @example Open a screen of one line
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.filter();
+ * curses.newterm(null, { writeSync: (bytes) => bytes.length }, null);
+ * curses.nofilter();
+ * assertEquals(curses.LINES, 1);
+ * ```
+ *
+ * @category Screens
+ */
 export function filter(): Status {
   filtering.isOn = true;
   return OK;
 }
 
-/** Has the screens that are opened from now on take the whole terminal again, after {@linkcode filter}. */
+/**
+ * Has the screens that are opened from now on take the whole terminal again, after
+ * {@linkcode filter}.
+ *
+ * @category Screens
+ */
 export function nofilter(): Status {
   filtering.isOn = false;
   return OK;
@@ -185,13 +228,20 @@ export function nofilter(): Status {
  * Says where {@linkcode initscr} takes the screen's size from. With true, `LINES` and `COLUMNS` in the
  * environment come before the terminal's own size; with false, it is 24 by 80 whatever they say.
  * Without this call, the environment counts only where the terminal reports no size.
+ *
+ * @category Screens
  */
 export function use_env(on: boolean): Status {
   sizing.usesEnv = toFlag(on);
   return OK;
 }
 
-/** With true, {@linkcode initscr} takes the terminal's own size whatever {@linkcode use_env} was told. */
+/**
+ * With true, {@linkcode initscr} takes the terminal's own size whatever {@linkcode use_env} was
+ * told.
+ *
+ * @category Screens
+ */
 export function use_tioctl(on: boolean): Status {
   sizing.usesIoctl = toFlag(on);
   return OK;
@@ -200,6 +250,21 @@ export function use_tioctl(on: boolean): Status {
 /**
  * Gives the terminal back as it was found. The next refresh takes it again and repaints it. To
  * run another program, use {@linkcode suspend}.
+ *
+ * @example Give the terminal back, and take it again
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 1 });
+ * curses.endwin();
+ * assertEquals(curses.isendwin(), true);
+ * curses.refresh();
+ * assertEquals(curses.isendwin(), false);
+ * ```
+ *
+ * @returns `ERR` if there is no screen.
+ * @category Screens
  */
 export function endwin(): Status {
   const screen = peekScreen();
@@ -226,13 +291,18 @@ export function endwin(): Status {
  * ```
  *
  * @returns What `task` returns.
+ * @category Screens
  */
 export function suspend<T>(task: () => T): T {
   if (typeof task !== "function") throw wrongType("a function", task);
   return runThen(task, currentScreen().suspend());
 }
 
-/** Whether {@linkcode endwin} has been called, and no refresh since. */
+/**
+ * Whether {@linkcode endwin} has been called, and no refresh since.
+ *
+ * @category Screens
+ */
 export function isendwin(): boolean {
   return peekScreen()?.terminal.hasDevice === false;
 }
@@ -243,6 +313,20 @@ export function isendwin(): boolean {
  * and are clipped where they pass the edge. An inline screen takes the height, up to the
  * terminal's, at the next refresh. On an inline screen of {@linkcode newterm}, a call that changes
  * the width gives the terminal's size instead, and the screen keeps its height where that fits.
+ *
+ * @example Tell a screen of its client's new size
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 2 });
+ * curses.resizeterm(2, 3);
+ * assertEquals(curses.snapshot(curses.stdscr), ["   ", "   "]);
+ * assertEquals(curses.getch(), curses.KEY_RESIZE);
+ * ```
+ *
+ * @returns `ERR` for a size below 1 or above 9,999, or of more than 4,194,304 cells.
+ * @category Screens
  */
 export function resizeterm(lines: number, cols: number): Status {
   const status = resize_term(lines, cols);
@@ -250,7 +334,12 @@ export function resizeterm(lines: number, cols: number): Status {
   return status;
 }
 
-/** Gives the current screen and its `stdscr` a new size, with no `KEY_RESIZE`. See {@linkcode resizeterm}. */
+/**
+ * Gives the current screen and its `stdscr` a new size, with no `KEY_RESIZE`. See
+ * {@linkcode resizeterm}.
+ *
+ * @category Screens
+ */
 export function resize_term(lines: number, cols: number): Status {
   const terminal = currentTerminal();
   lines = toInt(lines);
@@ -260,7 +349,11 @@ export function resize_term(lines: number, cols: number): Status {
   return OK;
 }
 
-/** Whether {@linkcode resize_term} with this size would change the screen. */
+/**
+ * Whether {@linkcode resize_term} with this size would change the screen.
+ *
+ * @category Screens
+ */
 export function is_term_resized(lines: number, cols: number): boolean {
   const terminal = currentTerminal();
   lines = toInt(lines);
@@ -268,7 +361,11 @@ export function is_term_resized(lines: number, cols: number): boolean {
   return isScreenSize(lines, cols) && (lines !== terminal.lines || cols !== terminal.cols);
 }
 
-/** Sleeps for that many milliseconds, and blocks the event loop meanwhile. */
+/**
+ * Sleeps for that many milliseconds, and blocks the event loop meanwhile.
+ *
+ * @category Screens
+ */
 export function napms(milliseconds: number): Status {
   const deadline = performance.now() + toInt(milliseconds);
   if (Number.isNaN(deadline)) return ERR;
@@ -280,7 +377,11 @@ export function napms(milliseconds: number): Status {
   return OK;
 }
 
-/** Pauses the output for that many milliseconds. No terminal needs padding for it, so it sleeps. */
+/**
+ * Pauses the output for that many milliseconds. No terminal needs padding for it, so it sleeps.
+ *
+ * @category Screens
+ */
 export function delay_output(milliseconds: number): Status {
   return napms(milliseconds);
 }

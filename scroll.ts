@@ -21,6 +21,7 @@ import { ERR, OK, type Status, type Window } from "./types.ts";
  * ```
  *
  * @returns `ERR` unless {@linkcode scrollok} is on.
+ * @category Erasing, moving and copying text
  */
 export function wscrl(win: Window | null, n: number): Status {
   const surface = surfaceOf(win);
@@ -31,22 +32,62 @@ export function wscrl(win: Window | null, n: number): Status {
   return afterChange(surface);
 }
 
-/** Scrolls `stdscr` up by `n` lines, or down if `n` is negative. See {@linkcode wscrl}. */
+/**
+ * Scrolls `stdscr` up by `n` lines, or down if `n` is negative. See {@linkcode wscrl}.
+ *
+ * @category Erasing, moving and copying text
+ */
 export function scrl(n: number): Status {
   return wscrl(stdscr, n);
 }
 
-/** Scrolls `win` up by one line. See {@linkcode wscrl}. */
+/**
+ * Scrolls `win` up by one line. See {@linkcode wscrl}.
+ *
+ * @category Erasing, moving and copying text
+ */
 export function scroll(win: Window | null): Status {
   return wscrl(win, 1);
 }
 
-/** Lets the window scroll, also when text passes the bottom of its region. It is off at first. */
+/**
+ * Lets the window scroll, also when text passes the bottom of its region. It is off at first.
+ *
+ * @example Let a log scroll
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 2, cols: 2 });
+ * curses.scrollok(curses.stdscr, true);
+ * curses.addstr("a\nb\nc");
+ * assertEquals(curses.snapshot(curses.stdscr), ["b ", "c "]);
+ * ```
+ *
+ * @category Erasing, moving and copying text
+ */
 export function scrollok(win: Window | null, on: boolean): Status {
   return setOption(win, "scrolls", on);
 }
 
-/** Confines scrolling to lines `top` to `bottom`, which must be at least two. */
+/**
+ * Confines scrolling to lines `top` to `bottom`, which must be at least two.
+ *
+ * @example Keep a heading in place
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 3, cols: 2 });
+ * curses.scrollok(curses.stdscr, true);
+ * curses.wsetscrreg(curses.stdscr, 1, 2);
+ * curses.addstr("H\na\nb\nc");
+ * assertEquals(curses.snapshot(curses.stdscr), ["H ", "b ", "c "]);
+ * ```
+ *
+ * @returns `ERR` unless `top` is above `bottom`, and both are in the window.
+ * @category Erasing, moving and copying text
+ */
 export function wsetscrreg(win: Window | null, top: number, bottom: number): Status {
   const surface = surfaceOf(win);
   top = toInt(top);
@@ -57,7 +98,11 @@ export function wsetscrreg(win: Window | null, top: number, bottom: number): Sta
   return OK;
 }
 
-/** Confines the scrolling of `stdscr` to lines `top` to `bottom`. See {@linkcode wsetscrreg}. */
+/**
+ * Confines the scrolling of `stdscr` to lines `top` to `bottom`. See {@linkcode wsetscrreg}.
+ *
+ * @category Erasing, moving and copying text
+ */
 export function setscrreg(top: number, bottom: number): Status {
   return wsetscrreg(stdscr, top, bottom);
 }

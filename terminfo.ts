@@ -57,6 +57,7 @@ function sequenceOf(name: string, side: 0 | 1): string | null {
  * @param type A `TERM` name, or null for the user's terminal.
  * @param fd It is ignored: the size is that of the user's terminal.
  * @returns `ERR` for an empty name.
+ * @category The terminal
  */
 export function setupterm(type: string | null = null, fd: number = 1): Status {
   const variable = environment();
@@ -71,20 +72,50 @@ export function setupterm(type: string | null = null, fd: number = 1): Status {
   return OK;
 }
 
-/** Forgets what {@linkcode setupterm} chose. It gives `ERR` if there is nothing to ask either way. */
+/**
+ * Forgets what {@linkcode setupterm} chose. It gives `ERR` if there is nothing to ask either way.
+ *
+ * @category The terminal
+ */
 export function del_curterm(): Status {
   const status = chosen || peekScreen() ? OK : ERR;
   chosen = null;
   return status;
 }
 
-/** 1 if the terminal has a flag, such as `bce`; 0 if it is absent; and -1 if the name is no flag's. */
+/**
+ * 1 if the terminal has a flag, such as `bce`; 0 if it is absent; and -1 if the name is no flag's.
+ *
+ * @example Ask whether erasing uses the background colour
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.setupterm("xterm");
+ * assertEquals(curses.tigetflag("bce"), 1);
+ * ```
+ *
+ * @category The terminal
+ */
 export function tigetflag(name: string): number {
   const value = lookUp(name, 0);
   return typeof value === "boolean" ? Number(value) : -1;
 }
 
-/** A number of the terminal, such as `colors`; -1 if it is absent; and -2 if the name is no number's. */
+/**
+ * A number of the terminal, such as `colors`; -1 if it is absent; and -2 if the name is no number's.
+ *
+ * @example Ask for the number of colours
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.setupterm("xterm-256color");
+ * assertEquals(curses.tigetnum("colors"), 256);
+ * ```
+ *
+ * @category The terminal
+ */
 export function tigetnum(name: string): number {
   const value = lookUp(name, 0);
   return typeof value === "number" ? value : -2;
@@ -93,6 +124,17 @@ export function tigetnum(name: string): number {
 /**
  * A sequence of the terminal, such as `smcup`, `tsl` or `kLFT5`, or null if the library knows none.
  * There is no `smkx`, and keys are as the terminal sends them without it.
+ *
+ * @example Ask for the sequence that erases a line
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.setupterm("xterm");
+ * assertEquals(curses.tigetstr("el"), "\x1b[K");
+ * ```
+ *
+ * @category The terminal
  */
 export function tigetstr(name: string): string | null {
   return sequenceOf(name, 0);
@@ -101,7 +143,17 @@ export function tigetstr(name: string): string | null {
 /**
  * Puts up to nine parameters into a string of terminfo.
  *
+ * @example Make a cursor move
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.setupterm("xterm");
+ * assertEquals(curses.tparm(curses.tigetstr("cup"), 2, 5), "\x1b[3;6H");
+ * ```
+ *
  * @returns Null for null, for a malformed string, and for a number that is not finite.
+ * @category The terminal
  */
 export function tparm(text: string | null, ...parameters: (number | string)[]): string | null {
   const given = parameters.map((one) => typeof one === "string" ? one : toBits(one));
@@ -110,7 +162,11 @@ export function tparm(text: string | null, ...parameters: (number | string)[]): 
   return given.some(Number.isNaN) ? null : expand(text, given);
 }
 
-/** Puts parameters into a string of terminfo. It is the newer name of {@linkcode tparm}. */
+/**
+ * Puts parameters into a string of terminfo. It is the newer name of {@linkcode tparm}.
+ *
+ * @category The terminal
+ */
 export const tiparm: typeof tparm = tparm;
 
 /**
@@ -118,9 +174,21 @@ export const tiparm: typeof tparm = tparm;
  * a user's text. Padding such as `$<5>` is left out. The next refresh paints the whole screen
  * again; a mode that the sequence sets is the program's to end.
  *
+ * @example Collect the bytes of a sequence
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const bytes: number[] = [];
+ * curses.tputs("\x07$<5>", 1, (byte) => bytes.push(byte));
+ * assertEquals(bytes, [7]);
+ * ```
+ *
  * @param lines It is ignored, since no padding is sent.
  * @param putc It gets each byte of UTF-8, in place of the current screen's terminal, or with no
  * screen standard output.
+ * @returns `ERR` for null, and if the terminal is gone.
+ * @category The terminal
  */
 export function tputs(
   text: string | null,
@@ -142,7 +210,11 @@ export function tputs(
   return OK;
 }
 
-/** Sends a program's own sequence as it is, which only this and {@linkcode tputs} do. */
+/**
+ * Sends a program's own sequence as it is, which only this and {@linkcode tputs} do.
+ *
+ * @category The terminal
+ */
 export function putp(text: string | null): Status {
   return tputs(text);
 }
@@ -150,37 +222,67 @@ export function putp(text: string | null): Status {
 /**
  * Has {@linkcode tgetstr} and its kin describe a terminal, as {@linkcode setupterm} does.
  *
+ * @example Ask by termcap's names
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.tgetent("xterm");
+ * assertEquals([curses.tgetflag("am"), curses.tgetnum("Co"), curses.tgetstr("ce")], [1, 8, "\x1b[K"]);
+ * ```
+ *
  * @param type A `TERM` name, or null for the user's terminal.
  * @param named The name, for a call that keeps C's buffer before it.
  * @returns 1, or 0 for an empty name.
+ * @category The terminal
  */
 export function tgetent(type: string | null = null, named: string | null = type): number {
   toText(type ?? "");
   return Number(setupterm(named) === OK);
 }
 
-/** 1 if the terminal has a flag by its name in termcap, such as `am`, and otherwise 0. */
+/**
+ * 1 if the terminal has a flag by its name in termcap, such as `am`, and otherwise 0.
+ *
+ * @category The terminal
+ */
 export function tgetflag(id: string): number {
   return Number(lookUp(id, 1) === true);
 }
 
-/** A number by its name in termcap, such as `co`, or -1. */
+/**
+ * A number by its name in termcap, such as `co`, or -1.
+ *
+ * @category The terminal
+ */
 export function tgetnum(id: string): number {
   const value = lookUp(id, 1);
   return typeof value === "number" ? value : -1;
 }
 
-/** A sequence by its name in termcap, such as `cm`, or null. */
+/**
+ * A sequence by its name in termcap, such as `cm`, or null.
+ *
+ * @category The terminal
+ */
 export function tgetstr(id: string): string | null {
   return sequenceOf(id, 1);
 }
 
-/** Puts a column and a row, in that order, into a string such as `cm`. See {@linkcode tparm}. */
+/**
+ * Puts a column and a row, in that order, into a string such as `cm`. See {@linkcode tparm}.
+ *
+ * @category The terminal
+ */
 export function tgoto(text: string | null, x: number, y: number): string | null {
   return tparm(text === null ? text : fromTermcap(toText(text)), toInt(y), toInt(x));
 }
 
-/** Says whether names beyond the standard, such as `kLFT5`, are known. It returns 1 if they were. */
+/**
+ * Says whether names beyond the standard, such as `kLFT5`, are known. It returns 1 if they were.
+ *
+ * @category The terminal
+ */
 export function use_extended_names(on: boolean): number {
   const previous = Number(hasExtendedNames);
   hasExtendedNames = toFlag(on);

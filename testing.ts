@@ -35,7 +35,11 @@ import type { ScreenState } from "./internal/session/screen_state.ts";
 import { wrapper } from "./screen.ts";
 import type { CChar, Window } from "./types.ts";
 
-/** Options for {@linkcode test_screen}. */
+/**
+ * Options for {@linkcode test_screen}.
+ *
+ * @category Testing
+ */
 export interface TestScreenOptions {
   /**
    * The height of the screen.
@@ -55,6 +59,8 @@ export interface TestScreenOptions {
  * A program on a screen of its own. Each action sends what a terminal would in the modes that the
  * program has set. It resolves once the program waits for input again, with any pending frame
  * drawn, or has ended. It rejects with the program's error.
+ *
+ * @category Testing
  */
 export interface TestScreen<T> extends AsyncDisposable {
   /** Presses keys in turn. An id that names no key, such as `esc` or `ctrl-s`, is an error. */
@@ -101,6 +107,24 @@ function sizeOf(lines: number, cols: number): { lines: number; cols: number } {
  * with `events()`: a blocking read throws, since no key could be sent meanwhile.
  *
  * Disposing of the result ends the input, as a closed terminal does, and waits for `main`.
+ *
+ * A test screen has no tty, so Ctrl-C is always a key there. The current screen is shared, so do not
+ * drive two test screens at once.
+ *
+ * @example Type into a program
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { test_screen } from "@x/curses/testing";
+ * import { assertEquals } from "@std/assert";
+ *
+ * await using screen = await test_screen(async () => {
+ *   for await (const event of curses.events()) if (event.type === "key") curses.addstr(event.id);
+ * }, { lines: 1, cols: 6 });
+ * await screen.press("a", "up");
+ * assertEquals(screen.snapshot(), ["aup   "]);
+ * ```
+ *
+ * @category Testing
  */
 export async function test_screen<T>(
   main: (stdscr: Window) => T | Promise<T>,

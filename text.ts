@@ -26,6 +26,7 @@ import { wrap } from "./internal/text/wrap.ts";
  *
  * @param attrs `A_*` attributes. A `COLOR_PAIR` among them counts if `pair` is 0.
  * @param pair Drawing a character whose pair is outside 0 to 32,767 gives `ERR`.
+ * @category Measuring text
  */
 export function setcchar(chars: string, attrs: number = 0, pair: number = 0): CChar {
   const bits = toBits(attrs);
@@ -37,7 +38,11 @@ export function setcchar(chars: string, attrs: number = 0, pair: number = 0): CC
   );
 }
 
-/** The parts of a complex character. */
+/**
+ * The parts of a complex character.
+ *
+ * @category Measuring text
+ */
 export function getcchar(wch: WideChar): [chars: string, attrs: number, pair: number] {
   const { chars, attrs, pair } = typeof wch === "string" ? setcchar(wch) : wch;
   return [toText(chars), attrs, pair];
@@ -46,6 +51,16 @@ export function getcchar(wch: WideChar): [chars: string, attrs: number, pair: nu
 /**
  * A printable form of a character: `^A` for a C0 control, `^?` for DEL, `~A` for a C1 control and
  * `M-a` for a byte above those. Null for a value that is no character.
+ *
+ * @example Spell out a control
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(curses.unctrl("\x1b"), "^[");
+ * ```
+ *
+ * @category Measuring text
  */
 export function unctrl(ch: ChType): string | null {
   const glyph = glyphOfCharacter(ch);
@@ -54,12 +69,20 @@ export function unctrl(ch: ChType): string | null {
   return isControl(glyph) ? controlNotation(glyph) : textOf(glyph);
 }
 
-/** A printable form of a complex character, such as `^A` for a control. See {@linkcode unctrl}. */
+/**
+ * A printable form of a complex character, such as `^A` for a control. See {@linkcode unctrl}.
+ *
+ * @category Measuring text
+ */
 export function wunctrl(wch: WideChar | null): string | null {
   return glyphOfCharacter(wch) === INVALID ? null : unctrl(getcchar(wch!)[0]);
 }
 
-/** Options for {@linkcode wcswidth}, {@linkcode wcstruncate} and {@linkcode wcswrap}. */
+/**
+ * Options for {@linkcode wcswidth}, {@linkcode wcstruncate} and {@linkcode wcswrap}.
+ *
+ * @category Measuring text
+ */
 export interface TextOptions {
   /**
    * Whether the text is for {@linkcode waddansi}, so that its sequences take no columns. Its
@@ -77,12 +100,11 @@ function hasSequences(options: TextOptions | undefined): boolean {
   return toFlag(options?.ansi ?? false);
 }
 
-/** How many columns text takes, with `{ ansi: true }` not counting its sequences. See {@linkcode wcswidth}. */
-export function wcswidth(text: string, options: TextOptions | undefined): number;
 /**
  * How many columns the text takes in a window. It needs no screen. Every control counts as 2, the
  * width of its {@linkcode unctrl} form, so split lines and expand tabs first, as
- * {@linkcode wcswrap} does.
+ * {@linkcode wcswrap} does. With `{ ansi: true }`, the text is measured as {@linkcode waddansi}
+ * draws it.
  *
  * @example Wide characters, marks and emoji
  * ```ts
@@ -92,6 +114,14 @@ export function wcswidth(text: string, options: TextOptions | undefined): number
  * assertEquals(wcswidth("日本 e\u0301 👍🏽"), 9);
  * assertEquals(wcswidth("\x1b[31mred\x1b[m", { ansi: true }), 3);
  * ```
+ *
+ * @category Measuring text
+ */
+export function wcswidth(text: string, options: TextOptions | undefined): number;
+/**
+ * How many columns plain text takes. This form suits a callback of `map`.
+ *
+ * @category Measuring text
  */
 export function wcswidth(text: string): number;
 export function wcswidth(text: string, options?: TextOptions): number {
@@ -102,17 +132,9 @@ export function wcswidth(text: string, options?: TextOptions): number {
 }
 
 /**
- * The start of coloured text that fits into `columns`. With `{ ansi: true }`, a rendition or a link
- * that the cut leaves open is closed. See {@linkcode wcstruncate}.
- */
-export function wcstruncate(
-  text: string,
-  columns: number,
-  options: TextOptions | undefined,
-): string;
-/**
  * The longest start of the text that fits into `columns`, in whole grapheme clusters. With a tab in it,
  * the result fits both as it is drawn from the start of a row and as {@linkcode wcswidth} counts it.
+ * With `{ ansi: true }`, a rendition or a link that the cut leaves open is closed.
  *
  * @example Fit a title
  * ```ts
@@ -121,6 +143,18 @@ export function wcstruncate(
  *
  * assertEquals(wcstruncate("日本語", 5), "日本");
  * ```
+ *
+ * @category Measuring text
+ */
+export function wcstruncate(
+  text: string,
+  columns: number,
+  options: TextOptions | undefined,
+): string;
+/**
+ * The longest start of plain text that fits into `columns`.
+ *
+ * @category Measuring text
  */
 export function wcstruncate(text: string, columns: number): string;
 export function wcstruncate(text: string, columns: number, options?: TextOptions): string {
@@ -157,6 +191,7 @@ export function wcstruncate(text: string, columns: number, options?: TextOptions
  * ```
  *
  * @returns No rows if `cols` is less than 1.
+ * @category Measuring text
  */
 export function wcswrap(text: string, cols: number, options: TextOptions = {}): string[] {
   const [limit, isAnsi] = [
@@ -170,7 +205,23 @@ export function wcswrap(text: string, cols: number, options: TextOptions = {}): 
     : [];
 }
 
-/** Sets the distance between the current screen's tab stops, which is 8 at first. */
+/**
+ * Sets the distance between the current screen's tab stops, which is 8 at first.
+ *
+ * @example Put a tab stop at every fourth column
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 6 });
+ * curses.set_tabsize(4);
+ * curses.addstr("a\tb");
+ * assertEquals(curses.snapshot(curses.stdscr), ["a   b "]);
+ * ```
+ *
+ * @returns `ERR` for a size below 1.
+ * @category Measuring text
+ */
 export function set_tabsize(size: number): Status {
   size = toInt(size);
   if (!(size >= 1)) return ERR;

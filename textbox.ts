@@ -13,7 +13,11 @@ import { sizedSurfaceOf } from "./internal/window/surface.ts";
 import { LineView, PageView, type View } from "./internal/window/text_views.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
-/** Options for a {@linkcode Textbox}. */
+/**
+ * Options for a {@linkcode Textbox}.
+ *
+ * @category Panes, text boxes and text views
+ */
 export interface TextboxOptions {
   /** The text to start with. The cursor is at its end. */
   value?: string;
@@ -67,6 +71,8 @@ function maskOf(given: string | boolean): string | null {
  * for await (const event of curses.events()) if (box.handle(event)) box.draw(curses.stdscr);
  * assertEquals([box.value, curses.snapshot()], ["> 日本", ["> 日本  "]]);
  * ```
+ *
+ * @category Panes, text boxes and text views
  */
 export class Textbox {
   readonly #editor: Editor;

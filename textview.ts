@@ -10,7 +10,11 @@ import { Placement } from "./internal/window/regions.ts";
 import { sizedSurfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
-/** Options for a {@linkcode Textview}. */
+/**
+ * Options for a {@linkcode Textview}.
+ *
+ * @category Panes, text boxes and text views
+ */
 export interface TextviewOptions {
   /** The lines to start with, as for {@linkcode Textview.replace}. */
   lines?: readonly string[];
@@ -80,6 +84,8 @@ function searchFor(pattern: string | RegExp): RegExp {
  * log.draw(curses.stdscr);
  * assertEquals(curses.snapshot(curses.stdscr), ["all   ", "done  "]);
  * ```
+ *
+ * @category Panes, text boxes and text views
  */
 export class Textview {
   readonly #scroller: Scroller;

@@ -21,6 +21,8 @@ import { ERR, OK, type Status, type Window } from "./types.ts";
  * curses.refresh();
  * assertEquals(curses.snapshot(), ["abc "]);
  * ```
+ *
+ * @category Refreshing
  */
 export function wtouchln(
   win: Window | null,
@@ -41,29 +43,49 @@ export function wtouchln(
   return OK;
 }
 
-/** Marks `n` lines from line `y` on as changed. */
+/**
+ * Marks `n` lines from line `y` on as changed.
+ *
+ * @category Refreshing
+ */
 export function touchline(win: Window | null, y: number, n: number): Status {
   return wtouchln(win, y, n, true);
 }
 
-/** Marks the whole window as changed. */
+/**
+ * Marks the whole window as changed.
+ *
+ * @category Refreshing
+ */
 export function touchwin(win: Window | null): Status {
   return wtouchln(win, 0, surfaceOf(win)?.lines ?? 0, true);
 }
 
-/** Marks the whole window as unchanged. */
+/**
+ * Marks the whole window as unchanged.
+ *
+ * @category Refreshing
+ */
 export function untouchwin(win: Window | null): Status {
   return wtouchln(win, 0, surfaceOf(win)?.lines ?? 0, false);
 }
 
-/** Whether the line has changed since the window was last refreshed. */
+/**
+ * Whether the line has changed since the window was last refreshed.
+ *
+ * @category Refreshing
+ */
 export function is_linetouched(win: Window | null, y: number): boolean {
   const surface = surfaceOf(win);
   y = toInt(y);
   return surface !== null && y >= 0 && y < surface.lines && surface.changes.has(y);
 }
 
-/** Whether any line has changed since the window was last refreshed. */
+/**
+ * Whether any line has changed since the window was last refreshed.
+ *
+ * @category Refreshing
+ */
 export function is_wintouched(win: Window | null): boolean {
   return surfaceOf(win)?.changes.isEmpty === false;
 }

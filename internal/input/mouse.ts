@@ -2,7 +2,11 @@
 import type { MouseToken } from "./key_sequences.ts";
 import * as buttons from "../../buttons.ts";
 
-/** What the mouse did and where: C's `MEVENT`. */
+/**
+ * What the mouse did and where: C's `MEVENT`.
+ *
+ * @category Events and the mouse
+ */
 export interface MEvent {
   /** The device, which is always 0. */
   readonly id: number;

@@ -6,25 +6,53 @@ import type { ScreenState } from "./screen_state.ts";
 import { NO_WINDOW_YET, notStarted } from "../window/surface.ts";
 import type { Window } from "../../types.ts";
 
-/** The window that covers the current screen. */
+/**
+ * The window that covers the current screen.
+ *
+ * @category Screens
+ */
 export let stdscr: Window = NO_WINDOW_YET;
 
-/** What the terminal shows, as a window to read. Refreshing it repaints the terminal. */
+/**
+ * What the terminal shows, as a window to read. Refreshing it repaints the terminal.
+ *
+ * @category Screens
+ */
 export let curscr: Window = NO_WINDOW_YET;
 
-/** The height of the current screen. */
+/**
+ * The height of the current screen.
+ *
+ * @category Screens
+ */
 export let LINES = 0;
 
-/** The width of the current screen. */
+/**
+ * The width of the current screen.
+ *
+ * @category Screens
+ */
 export let COLS = 0;
 
-/** How many colours have a number, once {@linkcode start_color} has been called. */
+/**
+ * How many colours have a number, once {@linkcode start_color} has been called.
+ *
+ * @category Attributes and colour
+ */
 export let COLORS = 0;
 
-/** One more than the highest colour pair, once {@linkcode start_color} has been called. */
+/**
+ * One more than the highest colour pair, once {@linkcode start_color} has been called.
+ *
+ * @category Attributes and colour
+ */
 export let COLOR_PAIRS = 0;
 
-/** The distance between the tab stops of the current screen. {@linkcode set_tabsize} changes it. */
+/**
+ * The distance between the tab stops of the current screen. {@linkcode set_tabsize} changes it.
+ *
+ * @category Measuring text
+ */
 export let TABSIZE = 8;
 
 let current: ScreenState | null = null;

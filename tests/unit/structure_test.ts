@@ -3,6 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import { posix } from "node:path";
 import * as curses from "../../mod.ts";
 import { filesIn, LIBRARY_FILES, read } from "../support/sources.ts";
+import { ROOT, run } from "../support/system.ts";
 
 const code = (path: string) => read(path).replace(/\/\*[^]*?\*\/|\/\/ .*/g, "");
 
@@ -96,4 +97,20 @@ Deno.test("the first sentence of a function's comment does more than point at an
 Deno.test("tty/ imports nothing from session/ or window/, types too", () => {
   const imports = filesIn("tty/", ".ts").flatMap((path) => importsOf(path));
   assertEquals(imports.filter((to) => /^internal\/(session|window)\//.test(to)), []);
+});
+
+Deno.test("every export has one of a few categories, and an overloaded function's first text is its longest", () => {
+  const json = run(Deno.execPath(), ["doc", "--json", "mod.ts", "testing.ts"], { cwd: ROOT });
+  const categories = new Set();
+  const symbols = Object.values(JSON.parse(json).nodes).flatMap(({ symbols }) => symbols);
+  assert(symbols.length > 700);
+  for (const { name, declarations } of symbols) {
+    const [first, ...others] = declarations.map(({ jsDoc }) => jsDoc);
+    const category = first.tags?.find(({ kind }) => kind === "category");
+    assert(category, name);
+    categories.add(category.doc);
+    const length = (doc) => JSON.stringify(doc ?? "").length;
+    assert(others.every((other) => length(other) <= length(first)), name);
+  }
+  assert(categories.size <= 16);
 });
