@@ -4,8 +4,8 @@ import { GREETING, telnetKeys } from "./telnet.ts";
 
 let clients = 0;
 
-/** Runs on the current screen, whichever others there are. */
-export async function visit(screen: curses.Screen | null): Promise<void> {
+/** Shows a clock and a text box on one client's screen, which must be the current one. */
+async function showClock(screen: curses.Screen | null): Promise<void> {
   const box = new curses.Textbox();
   const redraw = curses.on_redraw((stdscr) => {
     const inside = curses.pane(stdscr, { border: curses.BORDER_ROUNDED });
@@ -40,7 +40,7 @@ async function serve(connection: Deno.Conn): Promise<void> {
   const screen = curses.newterm("xterm", frames, keys);
   clients++;
   try {
-    await visit(screen);
+    await showClock(screen);
   } finally {
     clients--;
     curses.delscreen(screen);

@@ -9,14 +9,14 @@ export interface Rectangle {
   right: number;
 }
 
-/** The store's rows as they are, whatever its lanes have. */
+/** Reads the outer store's rows without bringing them up to date from its lanes. */
 export interface RawRows {
   row(y: number): Row;
   ownRow(y: number): Row;
 }
 
 /**
- * Its cells are in a store of their own, whose rows move without being copied. A row's part is
+ * A lane keeps its cells in a store of their own, whose rows move without being copied. A row's part is
  * copied into the outer store when that row is used, and back before the next scroll.
  */
 export class Lane {
@@ -25,9 +25,9 @@ export class Lane {
   readonly #rows: RawRows;
   readonly #cells: Store;
   /** The rows for which the outer store has the true cells. */
-  readonly #lent = new Set<number>();
+  readonly #copiedOut = new Set<number>();
 
-  /** @param cells A copy of that place. */
+  /** @param cells A copy of the cells of `place`. */
   constructor(outer: Store, rows: RawRows, place: Rectangle, cells: Store) {
     this.place = place;
     this.#outer = outer;
@@ -36,10 +36,10 @@ export class Lane {
   }
 
   /** Brings a row of the outer store up to date. */
-  lend(y: number): void {
+  copyOut(y: number): void {
     const { top, bottom, left, right } = this.place;
-    if (y < top || y >= bottom || this.#lent.has(y)) return;
-    this.#lent.add(y);
+    if (y < top || y >= bottom || this.#copiedOut.has(y)) return;
+    this.#copiedOut.add(y);
     const [source, before] = [this.#cells.row(y - top), this.#rows.row(y)];
     const isBlank = source.start === source.end && (before.end <= left || before.start >= right);
     if (isBlank && before.hasBlank(source.blankGlyph, source.blankStyle)) return;
@@ -53,16 +53,19 @@ export class Lane {
   scroll(count: number): void {
     const { top, bottom, left, right } = this.place;
     this.#cells.admitFrom(this.#outer);
-    for (const y of this.#lent) {
+    for (const y of this.#copiedOut) {
       this.#cells.ownRow(y - top).assignPart(this.#rows.row(y), left, right);
     }
-    this.#lent.clear();
+    this.#copiedOut.clear();
     this.#cells.scroll(0, bottom - top, count);
   }
 
-  /** @param keepsCells Whether the outer store is to have them all. */
+  /**
+   * Ends the lane.
+   * @param keepsCells Whether to copy all its cells to the outer store first.
+   */
   dissolve(keepsCells: boolean): void {
-    for (let y = this.place.top; keepsCells && y < this.place.bottom; y++) this.lend(y);
+    for (let y = this.place.top; keepsCells && y < this.place.bottom; y++) this.copyOut(y);
     this.#cells.dispose();
   }
 }

@@ -57,7 +57,7 @@ export class Store implements Holder {
   }
 
   #gather(y: number): void {
-    for (const lane of this.#lanes!) lane.lend(y);
+    for (const lane of this.#lanes!) lane.copyOut(y);
   }
 
   #rawRow(y: number): Row {
