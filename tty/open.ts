@@ -17,11 +17,10 @@ import { writeToTerminal } from "./system_device.ts";
 
 /** Null where there is no process, as in a browser. */
 function findRuntime(): Runtime | null {
-  const { Deno, process } = globalThis as {
-    Deno?: unknown;
-    process?: { getBuiltinModule?: unknown };
-  };
-  return Deno ? DENO : process?.getBuiltinModule ? NODE : null;
+  const globals = globalThis as { Deno?: unknown; process?: { getBuiltinModule?: unknown } };
+  // Deno builds its `process` at the first read of that name, which takes some 20 ms.
+  if (globals.Deno) return DENO;
+  return globals.process?.getBuiltinModule ? NODE : null;
 }
 
 function runtime(): Runtime {

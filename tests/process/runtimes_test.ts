@@ -230,3 +230,14 @@ testWith(["chromium", "bun", "git", "npm"], "the manual's page runs in Chromium"
   ]);
   assert(/<title>Cannot start curses.*newterm \| │日本/.test(dom), dom.slice(0, 300));
 });
+
+ptyTest("on Deno, a first frame does not make Deno set up Node's `process`", async (pty) => {
+  await pty.run(`
+    let reads = 0;
+    const real = process;
+    Object.defineProperty(globalThis, "process", { get: () => (reads++, real) });
+    curses.wrapper(() => curses.refresh());
+    console.log(reads, "reads");
+  `).shows("reads");
+  assertStringIncludes(pty.screen.rows().join("\n"), "0 reads");
+});
