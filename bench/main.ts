@@ -3,7 +3,7 @@ import { parseArgs } from "@std/cli";
 import type { Cost } from "./cases.ts";
 import { type Contender, library, ncurses, pathOf, peer, PEERS, runOnDeno } from "./contenders.ts";
 import { GROWTH } from "./growth.ts";
-import { FORMS, startup } from "./startup.ts";
+import { FORMS, startup, startupOfPeers } from "./startup.ts";
 import { TEXT_CASES } from "./text.ts";
 import type { Result } from "./timing.ts";
 import { VIEWS } from "./views.ts";
@@ -170,6 +170,10 @@ const PARTS: Record<string, (folder: string) => void> = {
       if (typeof times === "string") console.log(times);
       else printRow(form, times[0], times[1] - times[0], times[2] - times[0]);
     }
+    printHeader("start from source, ms", "+ frame");
+    const rows = startupOfPeers(folder);
+    for (const [name, milliseconds] of rows) printRow(name, milliseconds);
+    if (rows.length === 1) console.log("The peers are skipped: run `npm install` in bench/peers.");
   },
 };
 

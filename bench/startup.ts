@@ -1,6 +1,8 @@
 // How much later a program's first frame comes than the first output of an empty script.
+import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import { pathOf, run } from "./contenders.ts";
+import { FIRST_FRAMES } from "./peers/first_frames.ts";
 
 const RUNS = 40;
 const PERMISSIONS = ["--allow-ffi", "--allow-env"];
@@ -49,10 +51,17 @@ export const FORMS: Record<string, (script: string) => string[]> = {
 };
 
 /** Milliseconds from the start of the process until the end of its code, on a pseudo-terminal. */
-function timeOf(words: string[]): number {
+function timeOf(words: string[], shows = ""): number {
   const command = `stty rows 50 cols 200; date +%s%N; exec '${words.join("' '")}'`;
-  const env = { ...Deno.env.toObject(), TERM: "xterm-256color" };
+  // React starts faster in production, and ink draws nothing before its exit where CI is set.
+  const env = {
+    ...Deno.env.toObject(),
+    TERM: "xterm-256color",
+    NODE_ENV: "production",
+    CI: "false",
+  };
   const printed = run("script", ["-qec", command, "/dev/null"], { env, stdio: ["ignore"] });
+  if (!printed.split(/at [\d.]+/)[0].includes(shows)) throw new Error(`No frame from ${command}`);
   return Number(/at ([\d.]+)/.exec(printed)![1]) - parseInt(printed) / 1e6;
 }
 
@@ -72,6 +81,32 @@ export function startup(folder: string, form: string): number[] | string {
   } catch (error) {
     return `"${form}" is skipped: ${(error as Error).message.split("\nStack backtrace")[0].trim()}`;
   }
-  const runs = Array.from({ length: RUNS }, () => commands.map(timeOf));
+  const runs = Array.from({ length: RUNS }, () => commands.map((words) => timeOf(words)));
   return commands.map((_, i) => Math.min(...runs.map((times) => times[i])));
+}
+
+/**
+ * How much later than an empty script's output the first frame comes, from source, for this library
+ * and for each peer that is installed. They take turns, and the fastest run of each counts.
+ */
+export function startupOfPeers(folder: string): [name: string, milliseconds: number][] {
+  const modules = pathOf("peers/node_modules");
+  const peers = Object.entries(FIRST_FRAMES).filter(([name]) => existsSync(`${modules}/${name}`));
+  const scripts = [
+    ["empty", SCRIPTS["empty script"]],
+    ["this library", SCRIPTS["first frame"].replace("LIBRARY", pathOf("../mod.ts"))],
+    ...peers.map(([name, code]) => [name, `${code} ${REPORT} Deno.exit();`]),
+  ];
+  Deno.symlinkSync(modules, `${folder}/node_modules`);
+  Deno.copyFileSync(pathOf("peers/package.json"), `${folder}/package.json`);
+  const commands = scripts.map(([, code], i) => {
+    Deno.writeTextFileSync(`${folder}/peer${i}.js`, code);
+    return [Deno.execPath(), "run", "-A", "--unstable-unsafe-proto", `${folder}/peer${i}.js`];
+  });
+  const runs = Array.from(
+    { length: RUNS },
+    () => commands.map((words, i) => timeOf(words, i === 0 ? "" : "Hello")),
+  );
+  const [empty, ...times] = commands.map((_, i) => Math.min(...runs.map((times) => times[i])));
+  return times.map((time, i) => [scripts[i + 1][0], time - empty]);
 }
