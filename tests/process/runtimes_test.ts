@@ -207,7 +207,7 @@ testWith(["git", "npm"], "tsc checks a user's file against the tarball's types",
 testWith(["chromium", "bun", "git", "npm"], "the manual's page runs in Chromium", () => {
   const cwd = installedPackage();
   run("npm", ["install", "--no-audit", "--no-fund", "@xterm/xterm@6.0.0"], { cwd });
-  const [, sample] = /```js ignore\n([^]*?)```/.exec(read("docs/beyond.md"))!;
+  const [, sample] = /```js ignore\n([^]*?)```/.exec(read("docs/screens.md"))!;
   const check = `setTimeout(() => terminal.input("日本"), 100);
     setTimeout(() => {
       try { curses.initscr(); } catch (error) { document.title = error.message; }
