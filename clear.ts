@@ -20,7 +20,7 @@ import { ERR, type Status, type Window } from "./types.ts";
  * assertEquals(curses.snapshot(curses.stdscr), ["   "]);
  * ```
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function werase(win: Window | null): Status {
   const surface = surfaceOf(win);
@@ -34,7 +34,7 @@ export function werase(win: Window | null): Status {
 /**
  * Fills `stdscr` with its background, and moves the cursor to its corner. See {@linkcode werase}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function erase(): Status {
   return werase(stdscr);
@@ -55,7 +55,7 @@ export function erase(): Status {
  * assertEquals(curses.is_cleared(curses.stdscr), true);
  * ```
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function wclear(win: Window | null): Status {
   const status = werase(win);
@@ -65,7 +65,7 @@ export function wclear(win: Window | null): Status {
 /**
  * Erases `stdscr`, and has its next refresh repaint the whole terminal. See {@linkcode wclear}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function clear(): Status {
   return wclear(stdscr);
@@ -87,7 +87,7 @@ export function clear(): Status {
  * ```
  *
  * @returns `ERR` if the cursor got to the last line by wrapping, and has not been placed since.
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function wclrtoeol(win: Window | null): Status {
   const surface = surfaceOf(win);
@@ -97,7 +97,7 @@ export function wclrtoeol(win: Window | null): Status {
 /**
  * Erases from the cursor of `stdscr` to the end of the line. See {@linkcode wclrtoeol}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function clrtoeol(): Status {
   return wclrtoeol(stdscr);
@@ -118,7 +118,7 @@ export function clrtoeol(): Status {
  * assertEquals(curses.snapshot(curses.stdscr), ["a   ", "    "]);
  * ```
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function wclrtobot(win: Window | null): Status {
   const surface = surfaceOf(win);
@@ -132,7 +132,7 @@ export function wclrtobot(win: Window | null): Status {
 /**
  * Erases from the cursor of `stdscr` to the end of the window. See {@linkcode wclrtobot}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function clrtobot(): Status {
   return wclrtobot(stdscr);

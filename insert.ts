@@ -52,7 +52,7 @@ function insertCharacter(win: Window | null, ch: Character | null): Status {
  * assertEquals(curses.snapshot(curses.stdscr), ["aあbc"]);
  * ```
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function wins_wch(win: Window | null, wch: WideChar | null): Status {
   return insertCharacter(win, wch);
@@ -62,7 +62,7 @@ export function wins_wch(win: Window | null, wch: WideChar | null): Status {
  * Inserts a character at the cursor of `stdscr`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function ins_wch(wch: WideChar | null): Status {
   return wins_wch(stdscr, wch);
@@ -72,7 +72,7 @@ export function ins_wch(wch: WideChar | null): Status {
  * Inserts a character at `y`, `x` in `win`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function mvwins_wch(win: Window | null, y: number, x: number, wch: WideChar | null): Status {
   return wmove(win, y, x) === ERR ? ERR : wins_wch(win, wch);
@@ -82,7 +82,7 @@ export function mvwins_wch(win: Window | null, y: number, x: number, wch: WideCh
  * Inserts a character at `y`, `x` in `stdscr`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function mvins_wch(y: number, x: number, wch: WideChar | null): Status {
   return mvwins_wch(stdscr, y, x, wch);
@@ -92,7 +92,7 @@ export function mvins_wch(y: number, x: number, wch: WideChar | null): Status {
  * Inserts a `chtype` at the cursor of `win`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function winsch(win: Window | null, ch: ChType): Status {
   return insertCharacter(win, ch);
@@ -102,7 +102,7 @@ export function winsch(win: Window | null, ch: ChType): Status {
  * Inserts a `chtype` at the cursor of `stdscr`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function insch(ch: ChType): Status {
   return winsch(stdscr, ch);
@@ -112,7 +112,7 @@ export function insch(ch: ChType): Status {
  * Inserts a `chtype` at `y`, `x` in `win`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function mvwinsch(win: Window | null, y: number, x: number, ch: ChType): Status {
   return wmove(win, y, x) === ERR ? ERR : winsch(win, ch);
@@ -122,7 +122,7 @@ export function mvwinsch(win: Window | null, y: number, x: number, ch: ChType): 
  * Inserts a `chtype` at `y`, `x` in `stdscr`, and moves the rest of the line right. See
  * {@linkcode wins_wch}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function mvinsch(y: number, x: number, ch: ChType): Status {
   return mvwinsch(stdscr, y, x, ch);
@@ -132,7 +132,7 @@ export function mvinsch(y: number, x: number, ch: ChType): Status {
  * Inserts up to `n` code points of text at the cursor, which stays. See {@linkcode wins_wch}.
  *
  * @param n The most code points to insert; all of them if it is less than 1.
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function winsnstr(win: Window | null, text: string, n: number): Status {
   const surface = surfaceOf(win);
@@ -148,7 +148,7 @@ export function winsnstr(win: Window | null, text: string, n: number): Status {
 /**
  * Inserts up to `n` code points of text at the cursor of `stdscr`. See {@linkcode winsnstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function insnstr(text: string, n: number): Status {
   return winsnstr(stdscr, text, n);
@@ -157,7 +157,7 @@ export function insnstr(text: string, n: number): Status {
 /**
  * Inserts up to `n` code points of text at `y`, `x` in `win`. See {@linkcode winsnstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function mvwinsnstr(
   win: Window | null,
@@ -172,7 +172,7 @@ export function mvwinsnstr(
 /**
  * Inserts up to `n` code points of text at `y`, `x` in `stdscr`. See {@linkcode winsnstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function mvinsnstr(y: number, x: number, text: string, n: number): Status {
   return mvwinsnstr(stdscr, y, x, text, n);
@@ -182,7 +182,7 @@ export function mvinsnstr(y: number, x: number, text: string, n: number): Status
  * Inserts text at the cursor of `win`, and moves the rest of the line right. See
  * {@linkcode winsnstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function winsstr(win: Window | null, text: string): Status {
   return winsnstr(win, text, -1);
@@ -192,7 +192,7 @@ export function winsstr(win: Window | null, text: string): Status {
  * Inserts text at the cursor of `stdscr`, and moves the rest of the line right. See
  * {@linkcode winsnstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function insstr(text: string): Status {
   return winsstr(stdscr, text);
@@ -202,7 +202,7 @@ export function insstr(text: string): Status {
  * Inserts text at `y`, `x` in `win`, and moves the rest of the line right. See
  * {@linkcode winsnstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function mvwinsstr(win: Window | null, y: number, x: number, text: string): Status {
   return wmove(win, y, x) === ERR ? ERR : winsstr(win, text);
@@ -212,7 +212,7 @@ export function mvwinsstr(win: Window | null, y: number, x: number, text: string
  * Inserts text at `y`, `x` in `stdscr`, and moves the rest of the line right. See
  * {@linkcode winsnstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function mvinsstr(y: number, x: number, text: string): Status {
   return mvwinsstr(stdscr, y, x, text);
@@ -222,7 +222,7 @@ export function mvinsstr(y: number, x: number, text: string): Status {
  * Inserts up to `n` code points of text at the cursor of `win`. It is C's wide name for
  * {@linkcode winsnstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export const wins_nwstr: typeof winsnstr = winsnstr;
 
@@ -230,7 +230,7 @@ export const wins_nwstr: typeof winsnstr = winsnstr;
  * Inserts up to `n` code points of text at the cursor of `stdscr`. It is C's wide name for
  * {@linkcode insnstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export const ins_nwstr: typeof insnstr = insnstr;
 
@@ -238,7 +238,7 @@ export const ins_nwstr: typeof insnstr = insnstr;
  * Inserts up to `n` code points of text at `y`, `x` in `win`. It is C's wide name for
  * {@linkcode mvwinsnstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export const mvwins_nwstr: typeof mvwinsnstr = mvwinsnstr;
 
@@ -246,7 +246,7 @@ export const mvwins_nwstr: typeof mvwinsnstr = mvwinsnstr;
  * Inserts up to `n` code points of text at `y`, `x` in `stdscr`. It is C's wide name for
  * {@linkcode mvinsnstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export const mvins_nwstr: typeof mvinsnstr = mvinsnstr;
 
@@ -254,7 +254,7 @@ export const mvins_nwstr: typeof mvinsnstr = mvinsnstr;
  * Inserts text at the cursor of `win`, and moves the rest of the line right. It is C's wide name
  * for {@linkcode winsstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export const wins_wstr: typeof winsstr = winsstr;
 
@@ -262,7 +262,7 @@ export const wins_wstr: typeof winsstr = winsstr;
  * Inserts text at the cursor of `stdscr`, and moves the rest of the line right. It is C's wide name
  * for {@linkcode insstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export const ins_wstr: typeof insstr = insstr;
 
@@ -270,7 +270,7 @@ export const ins_wstr: typeof insstr = insstr;
  * Inserts text at `y`, `x` in `win`, and moves the rest of the line right. It is C's wide name for
  * {@linkcode mvwinsstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export const mvwins_wstr: typeof mvwinsstr = mvwinsstr;
 
@@ -278,7 +278,7 @@ export const mvwins_wstr: typeof mvwinsstr = mvwinsstr;
  * Inserts text at `y`, `x` in `stdscr`, and moves the rest of the line right. It is C's wide name
  * for {@linkcode mvinsstr}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export const mvins_wstr: typeof mvinsstr = mvinsstr;
 
@@ -298,7 +298,7 @@ export const mvins_wstr: typeof mvinsstr = mvinsstr;
  * assertEquals(curses.snapshot(curses.stdscr), ["ac  "]);
  * ```
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function wdelch(win: Window | null): Status {
   const surface = surfaceOf(win);
@@ -312,7 +312,7 @@ export function wdelch(win: Window | null): Status {
  * Deletes the column at the cursor of `stdscr`, and moves the rest of the line left. See
  * {@linkcode wdelch}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function delch(): Status {
   return wdelch(stdscr);
@@ -322,7 +322,7 @@ export function delch(): Status {
  * Deletes the column at `y`, `x` in `win`, and moves the rest of the line left. See
  * {@linkcode wdelch}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function mvwdelch(win: Window | null, y: number, x: number): Status {
   return wmove(win, y, x) === ERR ? ERR : wdelch(win);
@@ -332,7 +332,7 @@ export function mvwdelch(win: Window | null, y: number, x: number): Status {
  * Deletes the column at `y`, `x` in `stdscr`, and moves the rest of the line left. See
  * {@linkcode wdelch}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function mvdelch(y: number, x: number): Status {
   return mvwdelch(stdscr, y, x);
@@ -353,7 +353,7 @@ export function mvdelch(y: number, x: number): Status {
  * assertEquals(curses.snapshot(curses.stdscr), ["a ", "  ", "b "]);
  * ```
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function winsdelln(win: Window | null, n: number): Status {
   const surface = surfaceOf(win);
@@ -368,7 +368,7 @@ export function winsdelln(win: Window | null, n: number): Status {
  * Inserts `n` blank lines at the cursor of `stdscr`, or deletes lines if `n` is negative. See
  * {@linkcode winsdelln}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function insdelln(n: number): Status {
   return winsdelln(stdscr, n);
@@ -377,7 +377,7 @@ export function insdelln(n: number): Status {
 /**
  * Inserts a blank line at the cursor's. The last line is lost.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function winsertln(win: Window | null): Status {
   return winsdelln(win, 1);
@@ -386,7 +386,7 @@ export function winsertln(win: Window | null): Status {
 /**
  * Inserts a blank line at the cursor of `stdscr`. See {@linkcode winsdelln}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function insertln(): Status {
   return winsertln(stdscr);
@@ -395,7 +395,7 @@ export function insertln(): Status {
 /**
  * Deletes the cursor's line. The last line becomes blank.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function wdeleteln(win: Window | null): Status {
   return winsdelln(win, -1);
@@ -404,7 +404,7 @@ export function wdeleteln(win: Window | null): Status {
 /**
  * Deletes the line at the cursor of `stdscr`. See {@linkcode winsdelln}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function deleteln(): Status {
   return wdeleteln(stdscr);

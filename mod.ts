@@ -9,8 +9,8 @@
  * - **Draw:** {@linkcode mvwaddstr}, {@linkcode wprintw}, {@linkcode waddansi}, {@linkcode wmove},
  *   {@linkcode werase}, {@linkcode box}, {@linkcode whline}.
  * - **Lay out:** {@linkcode pane}, {@linkcode split_lines}, {@linkcode split_cols}.
- * - **Show:** {@linkcode on_redraw}, or {@linkcode wrefresh}; for several windows {@linkcode wnoutrefresh} and
- *   {@linkcode doupdate}.
+ * - **Show:** {@linkcode on_redraw}, or {@linkcode wrefresh}; for several windows
+ *   {@linkcode wnoutrefresh} and {@linkcode doupdate}.
  * - **Colour:** {@linkcode alloc_pair}, {@linkcode wattr_set}, {@linkcode wattron},
  *   {@linkcode wattroff}.
  * - **Windows:** {@linkcode newwin}, {@linkcode derwin}, {@linkcode delwin}; {@linkcode newpad} and
@@ -20,8 +20,8 @@
  * - **Measure:** {@linkcode wcswidth}, {@linkcode wcstruncate}, {@linkcode wcswrap}.
  * - **Serve and test:** {@linkcode newterm}, and `test_screen` in `@x/curses/testing`.
  *
- * A call such as `waddstr` takes a window. Without its `w` it uses `stdscr`, and with `mv` before it
- * it moves the cursor first.
+ * A call such as `waddstr` takes a window. The form without `w` uses `stdscr`, and the forms with `mv`
+ * move the cursor first.
  *
  * ```ts ignore
  * import * as curses from "@x/curses";

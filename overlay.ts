@@ -80,7 +80,7 @@ function copyRectangle(
  *
  * @param over Whether to leave out the blanks, as {@linkcode overlay} does.
  * @returns `ERR` if a rectangle passes the bottom or the right of its window.
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function copywin(
   src: Window | null,
@@ -139,7 +139,7 @@ function copyOverlap(src: Window | null, dst: Window | null, over: boolean): Sta
  * Copies all but the blanks of `src` to `dst` where they overlap on the screen. See
  * {@linkcode overwrite}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function overlay(src: Window | null, dst: Window | null): Status {
   return copyOverlap(src, dst, true);
@@ -162,7 +162,7 @@ export function overlay(src: Window | null, dst: Window | null): Status {
  * ```
  *
  * @returns `ERR` if they do not.
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function overwrite(src: Window | null, dst: Window | null): Status {
   return copyOverlap(src, dst, false);

@@ -126,7 +126,7 @@ export function pnoutrefresh(
 }
 
 /**
- * Shows part of a pad on the terminal. See {@linkcode pnoutrefresh} for the arguments.
+ * Shows part of a pad on the terminal. It is {@linkcode pnoutrefresh} and then {@linkcode doupdate}.
  *
  * @example Show the second row of a pad
  * ```ts
@@ -140,6 +140,12 @@ export function pnoutrefresh(
  * assertEquals(curses.snapshot(), ["ond r"]);
  * ```
  *
+ * @param pminrow The pad's first row to show.
+ * @param pmincol The pad's first column to show.
+ * @param sminrow The first row of the rectangle on the screen.
+ * @param smincol The rectangle's first column.
+ * @param smaxrow The rectangle's last row, which is included.
+ * @param smaxcol The rectangle's last column, which is included.
  * @returns `ERR` as for `pnoutrefresh`, and if the terminal is gone.
  * @category Pads and panels
  */

@@ -13,14 +13,14 @@ import type { Window } from "./types.ts";
 /**
  * A number of cells, or a share of the parent such as `"40%"`.
  *
- * @category Panes, text boxes and text views
+ * @category Panes and text views
  */
 export type PaneSize = number | `${number}%`;
 
 /**
  * Options for {@linkcode pane}.
  *
- * @category Panes, text boxes and text views
+ * @category Panes and text views
  */
 export interface PaneOptions {
   /**
@@ -52,7 +52,7 @@ export interface PaneOptions {
 /**
  * Options for {@linkcode split_lines} and {@linkcode split_cols}.
  *
- * @category Panes, text boxes and text views
+ * @category Panes and text views
  */
 export interface SplitOptions {
   /**
@@ -124,7 +124,7 @@ function piecesOf(border: Border | boolean): Border | null | undefined {
  * ```
  *
  * @returns Null if `win` is null or was deleted, or if an option is `NaN` or out of range.
- * @category Panes, text boxes and text views
+ * @category Panes and text views
  */
 export function pane(win: Window | null, options: PaneOptions = {}): Window | null {
   const parent = parentOf(win, options);
@@ -197,7 +197,7 @@ function split(
  * @param sizes For each pane a number of rows, a share such as `"30%"`, or `"*"` for an equal share
  * of the rest. When room runs out, the `"*"` shares shrink first, and then the last sizes.
  * @returns One pane for each size. Each is null if `win` is null or was deleted, or a size is `NaN`.
- * @category Panes, text boxes and text views
+ * @category Panes and text views
  */
 export function split_lines(
   win: Window | null,
@@ -222,7 +222,7 @@ export function split_lines(
  * assertEquals(curses.snapshot(curses.stdscr), ["┌──┬────┐", "│  │    │", "└──┴────┘"]);
  * ```
  *
- * @category Panes, text boxes and text views
+ * @category Panes and text views
  */
 export function split_cols(
   win: Window | null,

@@ -21,7 +21,7 @@ import { ERR, OK, type Status, type Window } from "./types.ts";
  * ```
  *
  * @returns `ERR` unless {@linkcode scrollok} is on.
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function wscrl(win: Window | null, n: number): Status {
   const surface = surfaceOf(win);
@@ -35,7 +35,7 @@ export function wscrl(win: Window | null, n: number): Status {
 /**
  * Scrolls `stdscr` up by `n` lines, or down if `n` is negative. See {@linkcode wscrl}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function scrl(n: number): Status {
   return wscrl(stdscr, n);
@@ -44,7 +44,7 @@ export function scrl(n: number): Status {
 /**
  * Scrolls `win` up by one line. See {@linkcode wscrl}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function scroll(win: Window | null): Status {
   return wscrl(win, 1);
@@ -64,7 +64,7 @@ export function scroll(win: Window | null): Status {
  * assertEquals(curses.snapshot(curses.stdscr), ["b ", "c "]);
  * ```
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function scrollok(win: Window | null, on: boolean): Status {
   return setOption(win, "scrolls", on);
@@ -86,7 +86,7 @@ export function scrollok(win: Window | null, on: boolean): Status {
  * ```
  *
  * @returns `ERR` unless `top` is above `bottom`, and both are in the window.
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function wsetscrreg(win: Window | null, top: number, bottom: number): Status {
   const surface = surfaceOf(win);
@@ -101,7 +101,7 @@ export function wsetscrreg(win: Window | null, top: number, bottom: number): Sta
 /**
  * Confines the scrolling of `stdscr` to lines `top` to `bottom`. See {@linkcode wsetscrreg}.
  *
- * @category Erasing, moving and copying text
+ * @category Erasing and moving text
  */
 export function setscrreg(top: number, bottom: number): Status {
   return wsetscrreg(stdscr, top, bottom);

@@ -128,8 +128,9 @@ function sizeOf(lines: number, cols: number): { lines: number; cols: number } {
  */
 export async function test_screen<T>(
   main: (stdscr: Window) => T | Promise<T>,
-  { lines = 24, cols = 80 }: TestScreenOptions = {},
+  options: TestScreenOptions = {},
 ): Promise<TestScreen<T>> {
+  const { lines = 24, cols = 80 } = options;
   if (typeof main !== "function") throw wrongType("a function", main);
   const input = new ScriptedInput();
   const output = new WatchedOutput();

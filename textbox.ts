@@ -16,7 +16,7 @@ import { ERR, OK, type Status, type Window } from "./types.ts";
 /**
  * Options for a {@linkcode Textbox}.
  *
- * @category Panes, text boxes and text views
+ * @category Panes and text views
  */
 export interface TextboxOptions {
   /** The text to start with. The cursor is at its end. */
@@ -72,7 +72,7 @@ function maskOf(given: string | boolean): string | null {
  * assertEquals([box.value, curses.snapshot()], ["> 日本", ["> 日本  "]]);
  * ```
  *
- * @category Panes, text boxes and text views
+ * @category Panes and text views
  */
 export class Textbox {
   readonly #editor: Editor;
@@ -106,8 +106,10 @@ export class Textbox {
     this.value = value;
   }
 
-  /** The text. Setting it puts the cursor at its end, and cannot be undone. With a mask, it also
-   * forgets what was cut. */
+  /**
+   * The text. Setting it puts the cursor at its end, and cannot be undone. With a mask, setting it
+   * also forgets what was cut.
+   */
   get value(): string {
     return this.#editor.text;
   }
@@ -248,26 +250,27 @@ export class Textbox {
   /**
    * Fills a window with the text, scrolled so that the cursor is in view, and puts the window's
    * cursor there. On a {@linkcode pane} it also places the terminal's cursor, unless `cursor` is
-   * false. Refresh any other window last, so that the terminal's cursor is its.
+   * false. Any other window places it only if it is the last one to be refreshed.
    *
    * @returns `ERR` if `win` is null or was deleted.
    */
-  draw(win: Window | null, { cursor = true }: { cursor?: boolean } = {}): Status {
+  draw(win: Window | null, options: { cursor?: boolean } = {}): Status {
+    const { cursor = true } = options;
     const surface = sizedSurfaceOf(win);
     const placesCursor = toFlag(cursor);
     if (!surface) return ERR;
-    const { lines, cols, options } = surface;
+    const { lines, cols } = surface;
     this.#placement.set(surface);
     if (lines === 0 || cols === 0) return OK;
     const { rows, y, x } = this.#view.picture(lines, cols, surface.terminal.metrics);
-    const { scrolls } = options;
-    options.scrolls = false;
+    const { scrolls } = surface.options;
+    surface.options.scrolls = false;
     surface.fill(0, lines, 0, cols, surface.backgroundGlyph, surface.pen);
     rows.forEach((row, i) => {
       surface.moveTo(i, 0);
       addText(surface, row, 0);
     });
-    options.scrolls = scrolls;
+    surface.options.scrolls = scrolls;
     surface.moveTo(y, Math.min(x, cols - 1));
     if (placesCursor && surface.pane) {
       syncCursorUp(surface);

@@ -13,7 +13,7 @@ import { ERR, OK, type Status, type Window } from "./types.ts";
 /**
  * Options for a {@linkcode Textview}.
  *
- * @category Panes, text boxes and text views
+ * @category Panes and text views
  */
 export interface TextviewOptions {
   /** The lines to start with, as for {@linkcode Textview.replace}. */
@@ -85,7 +85,7 @@ function searchFor(pattern: string | RegExp): RegExp {
  * assertEquals(curses.snapshot(curses.stdscr), ["all   ", "done  "]);
  * ```
  *
- * @category Panes, text boxes and text views
+ * @category Panes and text views
  */
 export class Textview {
   readonly #scroller: Scroller;

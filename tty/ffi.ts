@@ -2,8 +2,8 @@
 import { isGranted } from "./permissions.ts";
 
 // Each function gets one more argument, which C ignores. Unless one is a struct, Deno compiles code
-// for the function, which delays the first frame by 5 ms; and an UnsafeFnPointer would need the permission
-// at each call.
+// for the function, which delays the first frame by 5 ms. An UnsafeFnPointer would need the
+// permission at each call.
 const IGNORED_TYPE: Deno.NativeType = { struct: ["u64"] };
 const IGNORED = new Uint8Array(8);
 
