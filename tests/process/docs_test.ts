@@ -1,9 +1,8 @@
 // `deno test --doc` runs the examples that need no terminal. This checks the types of all.
 import { assert } from "@std/assert";
-import { filesIn, LIBRARY_FILES, read } from "../support/sources.ts";
+import { PAGES } from "../support/samples.ts";
+import { LIBRARY_FILES, read } from "../support/sources.ts";
 import { OFFLINE_STD, ROOT, run, temporaryFolder } from "../support/system.ts";
-
-const PAGES = ["README.md", ...filesIn("docs/", ".md")];
 
 Deno.test("the examples in comments and in the manual type-check", () => {
   using folder = temporaryFolder();
@@ -18,10 +17,13 @@ Deno.test("the examples in comments and in the manual type-check", () => {
   run(Deno.execPath(), ["check", "--no-config", OFFLINE_STD, folder.path]);
 });
 
-Deno.test("the links in the manual lead to files", () => {
+Deno.test("the links in the manual lead to files, and to headings in them", () => {
   for (const path of PAGES) {
-    for (const [, target] of read(path).matchAll(/\]\(([^):#]+)[)#]/g)) {
-      assert(Deno.statSync(new URL(target, new URL(path, ROOT))));
+    for (const [, target] of read(path).matchAll(/\]\(([^):]+)\)/g)) {
+      const url = new URL(target, new URL(path, ROOT));
+      const anchors = [...Deno.readTextFileSync(url).matchAll(/^#+ (.*)/gm)]
+        .map(([, title]) => `#${title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")}`);
+      assert(["", ...anchors].includes(url.hash), `${path} links to ${target}`);
     }
   }
 });
