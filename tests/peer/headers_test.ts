@@ -28,6 +28,7 @@ function assertLinuxLayout(flags: string[]): void {
     "sys/mman.h",
     "sys/select.h",
     "termios.h",
+    "unistd.h",
   ], [
     ...Object.entries({ ...COMMON, ...constants }).map(([name, value]) => `${name} == ${value}`),
     ...Object.entries(offsets).map(([name, at]) => `offsetof(struct termios, ${name}) == ${at}`),
