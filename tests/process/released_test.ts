@@ -3,13 +3,14 @@ import { assert } from "@std/assert";
 import { read } from "../support/sources.ts";
 import { ROOT, run, temporaryFolder } from "../support/system.ts";
 
-Deno.test("every released name can be imported from its own file and from mod.ts", () => {
+Deno.test("every released name can be imported from its own file and from its entry point", () => {
   using folder = temporaryFolder();
   const files = read("tests/released.txt").trim().split(/\n(?! )/).map((entry) => entry.split(":"));
   assert(files.length > 25);
   files.forEach(([file, names], i) => {
     const list = names.trim().split(/\s+/).join(", ");
-    const lines = [file, "mod.ts"].map((from) =>
+    const entryPoint = file === "testing.ts" ? file : "mod.ts";
+    const lines = [file, entryPoint].map((from) =>
       `export type { ${list} } from "${new URL(from, ROOT)}";`
     );
     lines.forEach((line, j) => Deno.writeTextFileSync(`${folder.path}/${i}_${j}.ts`, line));
