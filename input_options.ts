@@ -101,6 +101,19 @@ function setFlag(name: "echoes" | "mapsReturn", on: boolean): Status {
 /**
  * Has a read show its character in the window, as it does at first.
  *
+ * @example Show what is typed
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ * import { Buffer } from "@std/io";
+ *
+ * const typed = new Buffer(new TextEncoder().encode("a"));
+ * curses.newterm("xterm", new Buffer(), typed, { lines: 1, cols: 4 });
+ * curses.echo();
+ * curses.getch();
+ * assertEquals(curses.snapshot(curses.stdscr), ["a   "]);
+ * ```
+ *
  * @category Keyboard
  */
 export function echo(): Status {
@@ -131,6 +144,18 @@ export function noecho(): Status {
 
 /**
  * Has Return read as a newline, as it does at first.
+ *
+ * @example Read Return as a newline
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ * import { Buffer } from "@std/io";
+ *
+ * const typed = new Buffer(new TextEncoder().encode("\r"));
+ * curses.newterm("xterm", new Buffer(), typed);
+ * curses.nl();
+ * assertEquals(curses.get_wch(), "\n");
+ * ```
  *
  * @category Keyboard
  */

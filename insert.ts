@@ -377,6 +377,18 @@ export function insdelln(n: number): Status {
 /**
  * Inserts a blank line at the cursor's. The last line is lost.
  *
+ * @example Open a line
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 2, cols: 4 });
+ * curses.addstr("one\ntwo");
+ * curses.move(0, 0);
+ * curses.winsertln(curses.stdscr);
+ * assertEquals(curses.snapshot(curses.stdscr), ["    ", "one "]);
+ * ```
+ *
  * @category Erasing and moving text
  */
 export function winsertln(win: Window | null): Status {
@@ -394,6 +406,18 @@ export function insertln(): Status {
 
 /**
  * Deletes the cursor's line. The last line becomes blank.
+ *
+ * @example Delete the first line
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 2, cols: 4 });
+ * curses.addstr("one\ntwo");
+ * curses.move(0, 0);
+ * curses.wdeleteln(curses.stdscr);
+ * assertEquals(curses.snapshot(curses.stdscr), ["two ", "    "]);
+ * ```
  *
  * @category Erasing and moving text
  */

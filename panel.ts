@@ -173,6 +173,21 @@ export function bottom_panel(panel: Panel | null): Status {
 /**
  * Puts a hidden panel back, on top of the stack.
  *
+ * @example Bring a hidden panel back
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 4 });
+ * const panel = curses.new_panel(curses.newwin(1, 3, 0, 1));
+ * curses.waddstr(curses.panel_window(panel), "up");
+ * curses.hide_panel(panel);
+ * curses.show_panel(panel);
+ * curses.update_panels();
+ * curses.doupdate();
+ * assertEquals(curses.snapshot(), [" up "]);
+ * ```
+ *
  * @category Pads and panels
  */
 export function show_panel(panel: Panel | null): Status {
@@ -274,6 +289,17 @@ function neighbourOf(panel: Panel | null, way: "above" | "below"): Panel | null 
 /**
  * The next panel up in the stack, or for null the bottom one. Null if there is none.
  *
+ * @example Walk up the stack
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 4 });
+ * const [lower, upper] = [0, 1].map(() => curses.new_panel(curses.newwin(1, 1, 0, 0)));
+ * assertEquals(curses.panel_above(lower) === upper, true);
+ * assertEquals(curses.panel_above(upper), null);
+ * ```
+ *
  * @category Pads and panels
  */
 export function panel_above(panel: Panel | null): Panel | null {
@@ -282,6 +308,17 @@ export function panel_above(panel: Panel | null): Panel | null {
 
 /**
  * The next panel down in the stack, or for null the top one. Null if there is none.
+ *
+ * @example Walk down the stack
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 4 });
+ * const [lower, upper] = [0, 1].map(() => curses.new_panel(curses.newwin(1, 1, 0, 0)));
+ * assertEquals(curses.panel_below(upper) === lower, true);
+ * assertEquals(curses.panel_below(lower), null);
+ * ```
  *
  * @category Pads and panels
  */

@@ -46,6 +46,20 @@ export function wtouchln(
 /**
  * Marks `n` lines from line `y` on as changed.
  *
+ * @example Show one covered line again
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 2, cols: 4 });
+ * curses.addstr("one\ntwo");
+ * curses.refresh();
+ * curses.wrefresh(curses.newwin(0, 0, 0, 0)); // covers it
+ * curses.touchline(curses.stdscr, 1, 1);
+ * curses.refresh();
+ * assertEquals(curses.snapshot(), ["    ", "two "]);
+ * ```
+ *
  * @category Refreshing
  */
 export function touchline(win: Window | null, y: number, n: number): Status {
@@ -55,6 +69,20 @@ export function touchline(win: Window | null, y: number, n: number): Status {
 /**
  * Marks the whole window as changed.
  *
+ * @example Show a covered window again
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 2, cols: 4 });
+ * curses.addstr("one\ntwo");
+ * curses.refresh();
+ * curses.wrefresh(curses.newwin(0, 0, 0, 0)); // covers it
+ * curses.touchwin(curses.stdscr);
+ * curses.refresh();
+ * assertEquals(curses.snapshot(), ["one ", "two "]);
+ * ```
+ *
  * @category Refreshing
  */
 export function touchwin(win: Window | null): Status {
@@ -63,6 +91,18 @@ export function touchwin(win: Window | null): Status {
 
 /**
  * Marks the whole window as unchanged.
+ *
+ * @example Keep a change off the screen
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null, { lines: 1, cols: 4 });
+ * curses.addstr("one");
+ * curses.untouchwin(curses.stdscr);
+ * curses.refresh();
+ * assertEquals(curses.snapshot(), ["    "]);
+ * ```
  *
  * @category Refreshing
  */
