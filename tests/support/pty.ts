@@ -129,6 +129,7 @@ export class Pty {
     const inherited = Object.fromEntries(
       Object.entries(Deno.env.toObject()).filter(([name]) => !isOfTerminal.test(name)),
     );
+    this.#status = undefined;
     this.#child = new Deno.Command("perl", {
       args: ["-e", ON_TERMINAL, this.path, stdin ?? this.path, ...command],
       clearEnv: true,

@@ -69,8 +69,12 @@ export class Wine {
     const [reports, frames] = ["reports", "frames"].map((name) => this.pty.file(name, ""));
     const env = { ...ENV, TERM: "", REPORTS: `Z:${reports}`, FRAMES: `Z:${frames}` };
     const program = this.program("main.ts", code);
-    this.pty.start(["wine", `${HOME}/deno.exe`, "run", "-A", "--no-config", program], { env });
-    const status = await this.pty.ended(4);
+    const command = ["wine", `${HOME}/deno.exe`, "run", "-A", "--no-config", program];
+    let status = await this.pty.start(command, { env }).ended(4);
+    // Wine itself can fail at once, before it has opened a console or started Deno.
+    if (status === 1 && this.pty.screen.sent === "") {
+      status = await this.pty.start(command, { env }).ended(4);
+    }
     if (status !== 0) throw new Error(`It ended with ${status}:\n${this.pty.screen.text()}`);
     const screen = new Emulator(24, 80);
     screen.writeSync(Deno.readFileSync(frames));
