@@ -84,11 +84,7 @@ export function wenclose(win: Window | null, y: number, x: number): boolean {
   const surface = surfaceOf(win);
   y = toInt(y);
   x = toInt(x);
-  if (!surface) return false;
-  const { screenY, screenX, padView } = surface;
-  const bottom = padView?.bottom ?? screenY + surface.lines;
-  const right = padView?.right ?? screenX + surface.cols;
-  return y >= screenY && y < bottom && x >= screenX && x < right;
+  return surface !== null && surface.positionAt(y, x) !== null;
 }
 
 /**
@@ -167,10 +163,9 @@ export function wmouse_trafo(
   [y, x] = [y, x].map(toInt);
   const isToScreen = toFlag(toScreen);
   if (!surface) return null;
-  const down = surface.screenY - (surface.padView?.padY ?? 0);
-  const across = surface.screenX - (surface.padView?.padX ?? 0);
-  if (isToScreen) return wenclose(win, y + down, x + across) ? [y + down, x + across] : null;
-  return wenclose(win, y, x) ? [y - down, x - across] : null;
+  if (!isToScreen) return surface.positionAt(y, x);
+  const onScreen: [number, number] = [y + surface.originY, x + surface.originX];
+  return surface.positionAt(...onScreen) && onScreen;
 }
 
 /**

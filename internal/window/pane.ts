@@ -30,8 +30,8 @@ function follow(surface: Surface): boolean {
     surface.moveTo(0, 0);
   }
   placeInParent(surface, parent, parentY, parentX);
-  surface.screenY = parent.screenY - (parent.padView?.padY ?? 0) + parentY;
-  surface.screenX = parent.screenX - (parent.padView?.padX ?? 0) + parentX;
+  surface.screenY = parent.originY + parentY;
+  surface.screenX = parent.originX + parentX;
   const forward = surface.changes.forward!;
   forward.y = (parent.changes.forward?.y ?? 0) + parentY;
   forward.x = (parent.changes.forward?.x ?? 0) + parentX;

@@ -44,11 +44,6 @@ export class Placement {
     const { surface } = this.#drawn;
     // A pane follows its parent when it is used.
     surface.guard?.();
-    const { screenY, screenX, lines, cols, padView } = surface;
-    const isInside = y >= screenY && y < (padView?.bottom ?? screenY + lines) &&
-      x >= screenX && x < (padView?.right ?? screenX + cols);
-    return isInside
-      ? [y - screenY + (padView?.padY ?? 0), x - screenX + (padView?.padX ?? 0)]
-      : null;
+    return surface.positionAt(y, x);
   }
 }

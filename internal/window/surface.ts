@@ -171,6 +171,25 @@ export class Surface implements Window {
     return "Window";
   }
 
+  /** The screen row of its row 0. For a pad that is scrolled, it lies above the part that is shown. */
+  get originY(): number {
+    return this.screenY - (this.padView?.padY ?? 0);
+  }
+
+  /** The screen column of its column 0. */
+  get originX(): number {
+    return this.screenX - (this.padView?.padX ?? 0);
+  }
+
+  /** Its row and column at a position on the screen, or null if it is not shown there. */
+  positionAt(y: number, x: number): [y: number, x: number] | null {
+    const { screenY, screenX, padView } = this;
+    const bottom = padView?.bottom ?? screenY + this.lines;
+    const right = padView?.right ?? screenX + this.cols;
+    const isInside = y >= screenY && y < bottom && x >= screenX && x < right;
+    return isInside ? [y - this.originY, x - this.originX] : null;
+  }
+
   /** Whether it can be used with no further check. */
   get isOrdinary(): boolean {
     return this.guard === null && !this.screen.isDeleted;
