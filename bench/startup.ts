@@ -51,7 +51,7 @@ export const FORMS: Record<string, (script: string) => string[]> = {
 };
 
 /** Milliseconds from the start of the process until the end of its code, on a pseudo-terminal. */
-function timeOf(words: string[], shows = ""): number {
+function timeOf(words: string[], shows: string): number {
   const command = `stty rows 50 cols 200; date +%s%N; exec '${words.join("' '")}'`;
   // React starts faster in production, and ink draws nothing before its exit where CI is set.
   const env = {
@@ -63,6 +63,19 @@ function timeOf(words: string[], shows = ""): number {
   const printed = run("script", ["-qec", command, "/dev/null"], { env, stdio: ["ignore"] });
   if (!printed.split(/at [\d.]+/)[0].includes(shows)) throw new Error(`No frame from ${command}`);
   return Number(/at ([\d.]+)/.exec(printed)![1]) - parseInt(printed) / 1e6;
+}
+
+/**
+ * Runs the commands in turns, and gives the fastest time of each.
+ *
+ * @param shows A text that each must have drawn, except the first, which is the empty script.
+ */
+function fastestTimes(commands: string[][], shows = ""): number[] {
+  const runs = Array.from(
+    { length: RUNS },
+    () => commands.map((words, i) => timeOf(words, i === 0 ? "" : shows)),
+  );
+  return commands.map((_, i) => Math.min(...runs.map((times) => times[i])));
 }
 
 /**
@@ -81,8 +94,7 @@ export function startup(folder: string, form: string): number[] | string {
   } catch (error) {
     return `"${form}" is skipped: ${(error as Error).message.split("\nStack backtrace")[0].trim()}`;
   }
-  const runs = Array.from({ length: RUNS }, () => commands.map((words) => timeOf(words)));
-  return commands.map((_, i) => Math.min(...runs.map((times) => times[i])));
+  return fastestTimes(commands);
 }
 
 /**
@@ -103,10 +115,6 @@ export function startupOfPeers(folder: string): [name: string, milliseconds: num
     Deno.writeTextFileSync(`${folder}/peer${i}.js`, code);
     return [Deno.execPath(), "run", "-A", "--unstable-unsafe-proto", `${folder}/peer${i}.js`];
   });
-  const runs = Array.from(
-    { length: RUNS },
-    () => commands.map((words, i) => timeOf(words, i === 0 ? "" : "Hello")),
-  );
-  const [empty, ...times] = commands.map((_, i) => Math.min(...runs.map((times) => times[i])));
+  const [empty, ...times] = fastestTimes(commands, "Hello");
   return times.map((time, i) => [scripts[i + 1][0], time - empty]);
 }
