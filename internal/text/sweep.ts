@@ -30,7 +30,10 @@ let releasedCells = 0;
 export abstract class Table {
   /** All indexes are below this. */
   limit = 0;
-  readonly #free: number[] = [];
+  /** The marks of the last sweep. An index from `#nextFree` on is free unless it is marked. */
+  #isHeld: Uint8Array = new Uint8Array(0);
+  /** Where the search for a free index goes on. No index below it is free. */
+  #nextFree = 0;
   /** A call holds a few before it stores them, so the latest ones survive a sweep. */
   readonly #latest = new Int32Array(16);
   #latestCount = 0;
@@ -43,7 +46,9 @@ export abstract class Table {
   /** The index for a new entry. It may sweep first. */
   protected take(): number {
     if (entryCount++ >= sweepAt) sweep();
-    return this.use(this.#free.pop() ?? this.limit++);
+    while (this.#isHeld[this.#nextFree] === 1) this.#nextFree++;
+    if (this.#nextFree === this.limit) this.limit++;
+    return this.use(this.#nextFree++);
   }
 
   /** Lets go of the entries that are not marked. Some may be gone already. */
@@ -52,10 +57,11 @@ export abstract class Table {
   /** Frees the entries that are not marked, and returns how many are left. */
   keep(isHeld: Uint8Array): number {
     for (const index of this.#latest) isHeld[index] = 1;
-    this.#free.length = 0;
-    for (let i = this.limit - 1; i >= 0; i--) if (isHeld[i] === 0) this.#free.push(i);
-    if (this.#free.length > 0) this.drop(isHeld);
-    return this.limit - this.#free.length;
+    this.#isHeld = isHeld;
+    this.#nextFree = 0;
+    const heldCount = isHeld.reduce((count, mark) => count + mark, 0);
+    if (heldCount < this.limit) this.drop(isHeld);
+    return heldCount;
   }
 }
 
