@@ -1,6 +1,6 @@
 // `deno test --doc` runs the examples that need no terminal. This checks the types of all.
 import { assert } from "@std/assert";
-import { PAGES } from "../support/samples.ts";
+import { codeBlocksIn, PAGES } from "../support/samples.ts";
 import { LIBRARY_FILES, read } from "../support/sources.ts";
 import { OFFLINE_STD, ROOT, run, temporaryFolder } from "../support/system.ts";
 
@@ -8,8 +8,8 @@ Deno.test("the examples in comments and in the manual type-check", () => {
   using folder = temporaryFolder();
   let count = 0;
   for (const path of [...PAGES, ...LIBRARY_FILES]) {
-    const text = read(path).replace(/^ \* ?/gm, "").replaceAll('"jsr:@x/curses', '"@x/curses');
-    for (const [, code] of text.matchAll(/^```ts.*\n([^]*?)^```/gm)) {
+    for (const block of codeBlocksIn(path, "ts")) {
+      const code = block.replaceAll('"jsr:@x/curses', '"@x/curses');
       Deno.writeTextFileSync(`${folder.path}/${path.replace(/\W/g, "_")}_${count++}.ts`, code);
     }
   }

@@ -2,6 +2,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { installedPackage } from "../support/package.ts";
 import { delay, type Pty, ptyTest } from "../support/pty.ts";
+import { codeBlocksIn } from "../support/samples.ts";
 import { read } from "../support/sources.ts";
 import { run, testWith } from "../support/system.ts";
 
@@ -207,7 +208,7 @@ testWith(["git", "npm"], "tsc checks a user's file against the tarball's types",
 testWith(["chromium", "bun", "git", "npm"], "the manual's page runs in Chromium", () => {
   const cwd = installedPackage();
   run("npm", ["install", "--no-audit", "--no-fund", "@xterm/xterm@6.0.0"], { cwd });
-  const [, sample] = /```js ignore\n([^]*?)```/.exec(read("docs/screens.md"))!;
+  const [sample] = codeBlocksIn("docs/screens.md", "js ignore");
   const check = `setTimeout(() => terminal.input("日本"), 100);
     setTimeout(() => {
       try { curses.initscr(); } catch (error) { document.title = error.message; }

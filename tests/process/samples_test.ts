@@ -1,8 +1,9 @@
 // Every sample that needs a terminal is run on a pseudo-terminal, with the keys that its text names.
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { delay, type Pty, ptyTest } from "../support/pty.ts";
-import { FILES_WITH_SAMPLES, samplesIn } from "../support/samples.ts";
+import { PAGES, samplesIn } from "../support/samples.ts";
 import { resetConnections } from "../support/sockets.ts";
+import { LIBRARY_FILES } from "../support/sources.ts";
 
 const [DOWN, HOME] = ["\x1b[B", "\x1b[H"];
 const click = (y: number, x: number) => `\x1b[<0;${x + 1};${y + 1}M\x1b[<0;${x + 1};${y + 1}m`;
@@ -90,8 +91,9 @@ async function useServer(pty: Pty, code: string): Promise<void> {
 }
 
 Deno.test("every sample that needs a terminal has a script", () => {
+  const counts = [...PAGES, ...LIBRARY_FILES].map((path) => [path, samplesIn(path).length]);
   assertEquals(
-    Object.fromEntries(FILES_WITH_SAMPLES.map((path) => [path, samplesIn(path).length])),
+    Object.fromEntries(counts.filter(([, count]) => count !== 0)),
     Object.fromEntries(Object.entries(SCRIPTS).map(([path, { length }]) => [path, length])),
   );
 });
