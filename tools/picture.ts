@@ -1,14 +1,13 @@
 // Runs the README's second program on a pseudo-terminal, and draws what an emulator shows as
 // docs/panes.svg.
-import { pathOf, PERMISSIONS, Pty } from "../tests/support/pty.ts";
+import { pathOf, Pty } from "../tests/support/pty.ts";
 import { samplesIn } from "../tests/support/samples.ts";
 
 const [WIDTH, HEIGHT, MARGIN] = [9, 18, 10];
 const [FOREGROUND, BACKGROUND] = ["#dcdfe4", "#21252b"];
 
 await using pty = new Pty(7, 60, "15-graphemes");
-const program = pty.file("main.ts", samplesIn("README.md")[1]);
-await pty.start([Deno.execPath(), "run", "--no-config", ...PERMISSIONS, program]).shows("q quits");
+await pty.start(pty.programCommand(samplesIn("README.md")[1])).shows("q quits");
 pty.type("\x1b[B");
 await pty.shows("Γεια σου");
 const { rows, cols } = pty.screen.xterm;

@@ -203,10 +203,7 @@ ptyTest(
     await server.start([Deno.execPath(), "run", "--allow-net=127.0.0.1", "examples/serve.ts", "0"])
       .shows("Run:");
     const port = Number(server.screen.text().split(" ").at(-1));
-    // While the server is stopped, the resets arrive before it accepts.
-    server.kill("SIGSTOP");
-    resetConnections(port);
-    server.kill("SIGCONT");
+    resetConnections(server, port);
     using client = await Deno.connect({ hostname: "127.0.0.1", port });
     const sizes = Array.from(
       { length: 2000 },

@@ -1,6 +1,7 @@
 // Every sample that needs a terminal is run on a pseudo-terminal, with the keys that its text names.
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { delay, type Pty, ptyTest } from "../support/pty.ts";
+import { dirname } from "node:path";
+import { delay, PERMISSIONS, type Pty, ptyTest } from "../support/pty.ts";
 import { PAGES, samplesIn } from "../support/samples.ts";
 import { resetConnections } from "../support/sockets.ts";
 import { LIBRARY_FILES } from "../support/sources.ts";
@@ -49,13 +50,14 @@ const SCRIPTS: Record<string, (Script | typeof SERVER)[]> = {
 
 /** Starts a sample, with stand-ins for the programs that samples run. */
 function start(pty: Pty, code: string): void {
-  const [vi] = [
-    pty.file("vi", '#!/bin/sh\necho editing "$1"; read line; exit 3'),
-    pty.file("git", `#!/bin/sh\necho "$@"; printf '\\033[33mline %s\\033[m\\n' $(seq 100)`),
-  ].map((path) => (Deno.chmodSync(path, 0o755), path));
-  const flags = ["--allow-ffi", "--allow-env", "--allow-run", "--allow-net"];
-  const env = { EDITOR: vi, PATH: `${vi.slice(0, -3)}:${Deno.env.get("PATH")}` };
-  pty.start([Deno.execPath(), "run", "--no-config", ...flags, pty.file("main.ts", code)], { env });
+  const vi = pty.file("vi", '#!/bin/sh\necho editing "$1"; read line; exit 3');
+  const git = pty.file(
+    "git",
+    `#!/bin/sh\necho "$@"; printf '\\033[33mline %s\\033[m\\n' $(seq 100)`,
+  );
+  for (const path of [vi, git]) Deno.chmodSync(path, 0o755);
+  const env = { EDITOR: vi, PATH: `${dirname(git)}:${Deno.env.get("PATH")}` };
+  pty.start(pty.programCommand(code, [...PERMISSIONS, "--allow-run", "--allow-net"]), { env });
 }
 
 async function follow(pty: Pty, code: string, script: Script): Promise<void> {
@@ -75,10 +77,7 @@ async function useServer(pty: Pty, code: string): Promise<void> {
   listener.close();
   start(pty, code.replace("2323", `${port}`).replace("while (true)", 'console.log("up"); $&'));
   await pty.shows("up");
-  // While the server is stopped, the resets arrive before it accepts.
-  pty.kill("SIGSTOP");
-  resetConnections(port);
-  pty.kill("SIGCONT");
+  resetConnections(pty, port);
   await delay(50);
   const client = await Deno.connect({ hostname: "127.0.0.1", port });
   let received = "";

@@ -117,10 +117,15 @@ export class Pty {
     return path;
   }
 
+  /** The command that runs a whole program, which has its own imports. */
+  programCommand(source: string, flags = PERMISSIONS): string[] {
+    return [Deno.execPath(), "run", "--no-config", ...flags, this.file("program.ts", source)];
+  }
+
   /** The command that runs some code, in which `curses` is the library. */
   command(code: string, flags = PERMISSIONS): string[] {
     const source = `import * as curses from "${new URL("mod.ts", ROOT)}";\n${code}`;
-    return [Deno.execPath(), "run", "--no-config", ...flags, this.file("program.ts", source)];
+    return this.programCommand(source, flags);
   }
 
   start(command: string[], { env, cwd, stdin }: StartOptions = {}): this {
