@@ -68,7 +68,8 @@ export class ScrollFinder {
       if (block && this.#isWorthIt(block)) {
         addInOrder(blocks, block);
         stride = 0;
-        y = block.bottom - 1;
+        // A block that has grown only upwards ends above this row.
+        y = Math.max(y, block.bottom - 1);
       } else {
         // Blocks grow upwards too, so where nothing has moved it is safe to look less closely.
         y += stride >> 1;
