@@ -63,6 +63,7 @@ import "./text/parameters.ts";
 import "./text/resolve.ts";
 import "./text/row_index.ts";
 import "./text/scroller.ts";
+import "./text/strings.ts";
 import "./text/style.ts";
 import "./text/styled_line.ts";
 import "./text/sweep.ts";

@@ -1,4 +1,5 @@
 // A text with a cursor, and its edits.
+import { unshared } from "./strings.ts";
 import { clusterAt, pointAt } from "./unicode.ts";
 import { clusterBefore, sureStartBefore, Walker } from "./walker.ts";
 import { isIdeographic, needsDictionary, wordsOf } from "./wrap.ts";
@@ -82,9 +83,9 @@ export class Editor {
     return cursor - (pointAt(text, cursor - 2) > 0xffff ? 2 : 1);
   }
 
-  /** A part of the text. A slice would keep the whole of it in memory, and a clone does not. */
+  /** A part of the text, which does not keep the rest in memory. */
   copy(from: number, to: number): string {
-    return structuredClone(this.text.slice(from, to));
+    return unshared(this.text.slice(from, to));
   }
 
   after(index: number): number {

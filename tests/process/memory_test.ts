@@ -58,8 +58,8 @@ Deno.test("nothing of a paste stays, and its lines cost only when they are read"
 
 Deno.test("a Textbox keeps what was cut, and not each text that it was cut from", () => {
   const [held] = megabytesHeldBy(`
-    const box = new curses.Textbox({ value: ("x".repeat(99) + "\\n").repeat(10_000), multiline: true });
-    box.cursor = 0;
+    const box = new curses.Textbox({ value: ("x".repeat(77) + "\\n").repeat(10_000), multiline: true });
+    box.cursor = 78 * 5000;
     for (let i = 0; i < 400; i++) box.handle({ type: "key", id: "ctrl+k" });`);
   assert(held < 8, `${held} MB`);
 });
