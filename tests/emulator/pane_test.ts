@@ -137,3 +137,12 @@ Deno.test("no call on a pane of any size throws or draws outside it", async () =
   });
   await fc.assert(property, runs(300));
 });
+
+Deno.test("a pane inherits its parent's background", () => {
+  using terminal = openTerminal(1, 4);
+  curses.bkgdset(".".charCodeAt(0) | curses.A_UNDERLINE);
+  const pane = curses.pane(curses.stdscr, { x: 1, cols: 2 });
+  curses.werase(pane);
+  curses.waddstr(pane, "a");
+  assertEquals([terminal.refreshed(), terminal.look(0, 1)], [[" a. "], "a fg=-1 bg=-1 underline"]);
+});

@@ -236,3 +236,30 @@ Deno.test("any use of a view keeps its indices within its lines", async () => {
   });
   await fc.assert(property, runs(300));
 });
+
+Deno.test("a view lays its lines out again when tabs or ambiguous characters change their width", () => {
+  const view = new curses.Textview({ lines: ["a\tb○○"], wrap: true });
+  using _ = openTerminal(1, 1);
+  assertEquals(shown(view, 2, 12), "a       b○○|");
+  curses.set_tabsize(4);
+  assertEquals(shown(view, 2, 7), "a   b○○|");
+  curses.newterm(null, _, null, { ambiguousWidth: 2 });
+  curses.set_tabsize(4);
+  assertEquals(shown(view, 2, 7), "a|b○○");
+});
+
+Deno.test("what is written after replace() starts with no colour", () => {
+  using terminal = openTerminal(1, 4);
+  const view = new curses.Textview({ ansi: true });
+  view.write("\x1b[31mred\n");
+  view.replace([]);
+  view.write("new");
+  view.draw(curses.stdscr);
+  assertEquals([terminal.refreshed(), terminal.look(0, 0)], [["new "], "n fg=-1 bg=-1"]);
+});
+
+Deno.test("in a view, CSI 1 K erases through the cursor", () => {
+  const lines = ["abcd\x1b[2G\x1b[1K", "abcd\x1b[3G\x1b[1K", "abcd\b\x1b[1K"];
+  const view = new curses.Textview({ ansi: true, lines });
+  assertEquals(lines.map((_, i) => view.at(i)), ["  cd", "   d", ""]);
+});

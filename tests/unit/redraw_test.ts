@@ -1,5 +1,5 @@
 // The frames of on_redraw().
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as curses from "../../mod.ts";
 import { test_screen } from "../../testing.ts";
 
@@ -138,4 +138,44 @@ Deno.test("an error in draw is thrown from the loop, and with no loop fails the 
     seen.push((await run().catch((error) => error)).message, curses.isendwin());
   }
   assertEquals(seen.join(), `${"finally,broke,".repeat(2)}${"broke,true,".repeat(3)}`.slice(0, -1));
+});
+
+Deno.test("a frame's cursor is that of the last window refreshed in it, or of a text box", async () => {
+  const box = new curses.Textbox({ value: "ab" });
+  await using screen = await test_screen(async () => {
+    const win = curses.newwin(1, 4, 1, 3);
+    let key = "";
+    const redraw = curses.on_redraw((stdscr) => {
+      if (key) box.draw(curses.pane(stdscr, { y: 2, x: 1 }));
+      else curses.mvwaddstr(win, 0, 0, "w"), curses.wrefresh(win);
+      curses.mvaddstr(0, 0, "title");
+    });
+    for await (const { id } of curses.events()) key = id, redraw();
+  }, { lines: 3, cols: 8 });
+  assertEquals(screen.cursor, [1, 4]);
+  await screen.press("x");
+  assertEquals(screen.cursor, [2, 3]);
+});
+
+Deno.test("a wrapper() that fails does not draw its pending frame", async () => {
+  let frames = 0;
+  const main = () => {
+    curses.on_redraw(() => frames++);
+    throw new Error("broke");
+  };
+  assertThrows(() => curses.wrapper(main, openCounting()), Error, "broke");
+  await delay(30);
+  assertEquals(frames, 0);
+});
+
+Deno.test("events() does not show what a pending frame is about to erase", async () => {
+  const { screen } = openCounting();
+  await curses.wrapper(async () => {
+    curses.addstr("stray");
+    curses.on_redraw(() => curses.addstr("frame"));
+    curses.events().next();
+    assertEquals(curses.snapshot(), ["        "]);
+    await delay(30);
+    assertEquals(curses.snapshot(), ["frame   "]);
+  }, { screen });
 });
