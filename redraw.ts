@@ -17,7 +17,8 @@ export interface Redraw {
 
 /**
  * Has a function draw the current screen's frames. Each frame erases `stdscr`, calls `draw` and
- * refreshes once. Panels, and the windows and pads that `draw` refreshes, lie above `stdscr`.
+ * refreshes once. Panels, and the windows and pads that `draw` refreshes, lie above `stdscr`. The
+ * rendition that `draw` gives `stdscr` lasts for that frame alone.
  *
  * A frame comes soon after this call, after a resize that `draw` did not make itself, and soon after
  * each call of the result, at most 60 times a second. An idle program draws none. Frames wait while

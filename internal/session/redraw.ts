@@ -99,6 +99,7 @@ export class Redraws {
     const { stdscr } = screen;
     const previous = peekScreen();
     const frame = screen.frame = new Frame();
+    const restoreRendition = stdscr.saveRendition();
     makeCurrent(screen);
     try {
       stdscr.erase(0, stdscr.lines);
@@ -106,6 +107,7 @@ export class Redraws {
       screen.regions.shown.clear();
       this.#drawers.at(-1)!.draw(stdscr);
     } finally {
+      restoreRendition();
       screen.frame = null;
       makeCurrent(previous);
       this.#lastFrameAt = performance.now();

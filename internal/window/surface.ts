@@ -216,6 +216,16 @@ export class Surface implements Window {
     this.pen = blend(this.style, this.backgroundStyle);
   }
 
+  /** Returns a function that brings back the present rendition, link and underline. */
+  saveRendition(): () => void {
+    const { attributes, pair, decoration, underlining } = this;
+    return () => {
+      this.setRendition(attributes, pair);
+      this.decoration = decoration;
+      this.underlining = underlining;
+    };
+  }
+
   /** Adds a style's attributes to the rendition, and takes its pair if it has one. */
   turnOn(style: number): void {
     const kept = style & PAIR ? this.attributes & ATTRIBUTES : this.attributes;

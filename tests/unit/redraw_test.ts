@@ -179,3 +179,19 @@ Deno.test("events() does not show what a pending frame is about to erase", async
     assertEquals(curses.snapshot(), ["frame   "]);
   }, { screen });
 });
+
+Deno.test("the rendition that a frame leaves on stdscr does not reach the next", async () => {
+  await using screen = await test_screen(async () => {
+    curses.attron(curses.A_ITALIC);
+    const redraw = curses.on_redraw(() => {
+      curses.addstr("a");
+      curses.attr_set(curses.A_BOLD, curses.alloc_pair(1, 2));
+      curses.link_set("http://a/");
+      curses.underline_set("curly");
+    });
+    for await (const _ of curses.events()) redraw();
+  }, ROW);
+  const first = screen.snapshot_cells();
+  await screen.press("x");
+  assertEquals([screen.snapshot_cells(), first[0][0].attrs], [first, curses.A_ITALIC]);
+});
