@@ -25,7 +25,7 @@
  */
 import type { KeyId } from "./events.ts";
 import { snapshot, snapshot_cells } from "./inch.ts";
-import { fitsInside, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
+import { fitsInside, toFlag, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
 import { ScriptedInput, WatchedOutput } from "./internal/io/scripted.ts";
 import { encodeKey, encodeRelease } from "./internal/input/key_encoding.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
@@ -53,6 +53,13 @@ export interface TestScreenOptions {
    * @default {80}
    */
   cols?: number;
+  /**
+   * Whether to resolve only once `main` waits for input or has ended. Pass false if it first awaits
+   * something from the test.
+   *
+   * @default {true}
+   */
+  wait?: boolean;
 }
 
 /**
@@ -130,7 +137,8 @@ export async function test_screen<T>(
   main: (stdscr: Window) => T | Promise<T>,
   options: TestScreenOptions = {},
 ): Promise<TestScreen<T>> {
-  const { lines = 24, cols = 80 } = options;
+  const { lines = 24, cols = 80, wait = true } = options;
+  const waits = toFlag(wait);
   if (typeof main !== "function") throw wrongType("a function", main);
   const input = new ScriptedInput();
   const output = new WatchedOutput();
@@ -215,7 +223,7 @@ export async function test_screen<T>(
     }
   };
   try {
-    await send("");
+    if (waits) await send("");
   } catch (error) {
     screen.delete();
     throw error;

@@ -165,3 +165,16 @@ test("sees() waits for a timer, and fails with the screen's text or the program'
   await screen.press("x");
   assert(await failure(screen.sees("never")) instanceof SyntaxError);
 });
+
+Deno.test("with wait: false, test_screen() resolves while main awaits the test", async () => {
+  const data = Promise.withResolvers<string>();
+  await using screen = await test_screen(async () => {
+    curses.addstr(await data.promise);
+    for await (const { id } of curses.events()) curses.addstr(id);
+  }, { lines: 1, cols: 6, wait: false });
+  assertEquals(screen.snapshot(), ["      "]);
+  const pressed = screen.press("!");
+  data.resolve("ready");
+  await pressed;
+  assertEquals(screen.snapshot(), ["ready!"]);
+});
