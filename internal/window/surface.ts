@@ -184,6 +184,8 @@ export class Surface implements Window {
   /** Its row and column at a position on the screen, or null if it is not shown there. */
   positionAt(y: number, x: number): [y: number, x: number] | null {
     const { screenY, screenX, padView } = this;
+    // A pane shows through its parent, which may be a pad that is shown in part.
+    if (this.pane && !padView && !this.parent!.positionAt(y, x)) return null;
     const bottom = padView?.bottom ?? screenY + this.lines;
     const right = padView?.right ?? screenX + this.cols;
     const isInside = y >= screenY && y < bottom && x >= screenX && x < right;

@@ -146,3 +146,15 @@ Deno.test("a pane inherits its parent's background", () => {
   curses.waddstr(pane, "a");
   assertEquals([terminal.refreshed(), terminal.look(0, 1)], [[" a. "], "a fg=-1 bg=-1 underline"]);
 });
+
+Deno.test("a pane on a pad takes the mouse only where the pad is shown", () => {
+  using _ = openTerminal(6, 10);
+  const pad = curses.newpad(9, 20);
+  const pane = curses.pane(curses.pane(pad), { y: 1, x: 1 });
+  const view = new curses.Textview({ lines: [..."abcdefgh"] });
+  view.draw(pane);
+  curses.prefresh(pad, 2, 2, 1, 1, 3, 5);
+  const places = [[0, 1], [1, 0], [1, 1], [3, 5], [4, 5], [3, 6]];
+  assertEquals(places.map((at) => view.locate(...at)), [null, null, 1, 3, null, null]);
+  assertEquals(places.filter((at) => curses.wenclose(pane, ...at)), [[1, 1], [3, 5]]);
+});
