@@ -1,8 +1,9 @@
 // How keys are read.
 import { toFlag, toInt } from "./internal/args.ts";
-import { currentTerminal, stdscr } from "./internal/session/current.ts";
+import { currentTerminal, peekScreen, stdscr } from "./internal/session/current.ts";
 import type { InputMode } from "./internal/io/device.ts";
 import { escapeDelay } from "./internal/input/keyboard.ts";
+import type { KeyReader } from "./internal/terminal/key_reader.ts";
 import { setOption, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
@@ -288,4 +289,59 @@ export function get_escdelay(): number {
  */
 export function notimeout(win: Window | null, on: boolean): Status {
   return setOption(win, "waitsAfterEscape", on);
+}
+
+/** A setting of the current screen as C gives it: 1, 0, or -1 if there is no screen. */
+function settingOf(isOn: (reader: KeyReader) => boolean): number {
+  const reader = peekScreen()?.terminal.reader;
+  return reader ? Number(isOn(reader)) : ERR;
+}
+
+/**
+ * Whether keys are read one by one, as after {@linkcode cbreak}, {@linkcode halfdelay} or
+ * {@linkcode raw}.
+ *
+ * @example Read the modes back
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * curses.newterm("xterm", { writeSync: (bytes) => bytes.length }, null);
+ * curses.raw();
+ * curses.noecho();
+ * assertEquals([curses.is_cbreak(), curses.is_raw(), curses.is_echo()], [1, 1, 0]);
+ * ```
+ *
+ * @returns 1 or 0, as in C, or `ERR` if there is no screen.
+ * @category Keyboard
+ */
+export function is_cbreak(): number {
+  return settingOf(({ mode }) => mode !== "line");
+}
+
+/**
+ * Whether {@linkcode raw} is in force. See {@linkcode is_cbreak} for the result.
+ *
+ * @category Keyboard
+ */
+export function is_raw(): number {
+  return settingOf(({ mode }) => mode === "raw");
+}
+
+/**
+ * Whether {@linkcode echo} is in force. See {@linkcode is_cbreak} for the result.
+ *
+ * @category Keyboard
+ */
+export function is_echo(): number {
+  return settingOf(({ echoes }) => echoes);
+}
+
+/**
+ * Whether {@linkcode nl} is in force. See {@linkcode is_cbreak} for the result.
+ *
+ * @category Keyboard
+ */
+export function is_nl(): number {
+  return settingOf(({ mapsReturn }) => mapsReturn);
 }

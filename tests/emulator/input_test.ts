@@ -144,3 +144,16 @@ Deno.test("events() gives keys with their modifiers", async () => {
     "shift",
   ]]);
 });
+
+Deno.test("is_cbreak() and its kin tell the modes as 1 or 0, or ERR with no screen", () => {
+  const modes = () =>
+    [curses.is_cbreak(), curses.is_raw(), curses.is_echo(), curses.is_nl()].join("");
+  const screen = curses.newterm(null, { writeSync: (bytes) => bytes.length }, null);
+  const calls = ["cbreak", "raw", "noraw", "halfdelay", "noecho", "nonl"];
+  assertEquals(
+    calls.map((name) => (curses[name](1), modes())),
+    ["1011", "1111", "0011", "1011", "1001", "1000"],
+  );
+  curses.delscreen(screen);
+  assertEquals(modes(), "-1-1-1-1");
+});
