@@ -158,7 +158,8 @@ export function initscr(options: InitOptions = {}): Window {
  * Runs a program between {@linkcode initscr} and {@linkcode endwin}, with {@linkcode noecho},
  * {@linkcode cbreak}, {@linkcode keypad} and the terminal's default colours. If `main` returns a
  * promise, the terminal is given back when that settles. The {@linkcode events} loops that began in
- * it end with it. Inside {@linkcode suspend}, it gets a screen of its own.
+ * it end with it. Inside another `wrapper` it shares the screen, and afterwards the outer one goes on
+ * in its own input modes. Inside {@linkcode suspend}, it gets a screen of its own.
  *
  * @example Wait for a key
  * ```ts ignore
@@ -177,8 +178,9 @@ export function initscr(options: InitOptions = {}): Window {
 export function wrapper<T>(main: (stdscr: Window) => T, options: WrapperOptions = {}): T {
   if (typeof main !== "function") throw wrongType("a function", main);
   const current = peekScreen();
-  // Inside `suspend`, a program's prompt appears on the terminal that its user sits at.
-  const isPrompt = current?.isSuspended && current.terminal.device.replacesTty;
+  // A running program's prompt appears on the terminal that its user sits at.
+  const isPrompt = current?.terminal.device.replacesTty &&
+    (current.isSuspended || current.isInWrapper);
   const { screen = isPrompt ? current : undefined } = options;
   const choice = screen === undefined ? usersScreen(options) : chooseGiven(screenStateOf(screen));
   const { stdscr } = choice.screen;

@@ -1,6 +1,7 @@
 // Runs the program of `wrapper` and the task of `suspend`, and ends their sessions.
 import { makeCurrent } from "./current.ts";
 import type { Choice } from "./open.ts";
+import type { ScreenState } from "./screen_state.ts";
 import type { Session } from "./session.ts";
 
 /**
@@ -37,9 +38,20 @@ export function runThen<T>(
   }).then(succeed, fail) as T;
 }
 
+/** Returns a function that brings back the input modes that `wrapper` sets. */
+function saveModes({ terminal: { reader }, stdscr: { options } }: ScreenState): () => void {
+  const [{ mode, halfDelay, echoes }, { decodesKeys }] = [reader, options];
+  return () => {
+    Object.assign(reader, { mode, halfDelay, echoes }).applyMode();
+    options.decodesKeys = decodesKeys;
+  };
+}
+
 /** Acquires the terminal for a program, and gives it back. A new nested screen ends with it. */
 export function runWrapped<T>({ screen, isNew }: Choice, main: () => T): T {
   const parent = isNew ? screen.parent : null;
+  const outer = screen.activeWrapper;
+  const restoreModes = outer && saveModes(screen);
   screen.acquire();
   makeCurrent(screen);
   // The parent stays suspended for the program, even if its own task does not wait.
@@ -47,7 +59,8 @@ export function runWrapped<T>({ screen, isNew }: Choice, main: () => T): T {
   const session = screen.beginWrapper();
   return runThen(main, (hasFailed) => {
     try {
-      screen.endWrapper(session, hasFailed);
+      if (outer?.state === "running") restoreModes!();
+      screen.endWrapper(session, hasFailed, outer);
     } finally {
       if (parent?.resumes) screen.delete();
       resumeParent?.();

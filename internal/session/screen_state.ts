@@ -1,4 +1,18 @@
 // What a `Screen` is inside. Only its methods acquire the terminal or give it back.
+//
+// | State     | Is told by            | Changed by                                      | To        |
+// | --------- | --------------------- | ----------------------------------------------- | --------- |
+// | Ended     | none of those below   | `acquire`; `update` if the device is free       | Active    |
+// |           |                       | `suspend`                                       | Suspended |
+// | Active    | `terminal.hasDevice`  | `end`; another screen's `acquire`               | Ended     |
+// |           |                       | `endWrapper`, unless an outer `wrapper` goes on | Ended     |
+// |           |                       | `suspend`                                       | Suspended |
+// |           |                       | `pauseForError`                                 | Paused    |
+// | Suspended | `isSuspended`         | the end of the last task, if `resumes` is set   | Active    |
+// |           |                       | the same if it is not, as after `end`           | Ended     |
+// | Paused    | `resumes` alone       | a timer, if the program goes on; `update`       | Active    |
+// |           |                       | `end`                                           | Ended     |
+// | Deleted   | `isDeleted`           | nothing; `delete` leads here from every state   |           |
 import { wrongType } from "../args.ts";
 import type { DeviceOwner } from "../io/device.ts";
 import type { SavedModes } from "../terminal/key_reader.ts";
@@ -158,23 +172,44 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
     };
   }
 
+  get isInWrapper(): boolean {
+    return this.#stack.top(this, "wrapper") !== undefined;
+  }
+
+  /** The `wrapper` call that has the terminal now, if any. */
+  get activeWrapper(): Session | undefined {
+    return this.terminal.hasDevice ? this.#stack.top(this, "wrapper") : undefined;
+  }
+
   beginWrapper(): Session {
     return this.#stack.push(new Session("wrapper", this));
   }
 
-  /** Draws a pending frame, gives the terminal back, and ends what was started in the call. */
-  endWrapper(session: Session, hasFailed: boolean): void {
+  /**
+   * Draws a pending frame, gives the terminal back, and ends what was started in the call.
+   *
+   * @param outer The `wrapper` call that had the terminal before, and gets it again if it still runs.
+   */
+  endWrapper(session: Session, hasFailed: boolean, outer: Session | undefined): void {
     try {
       if (!hasFailed) this.redraws.flush();
     } finally {
       this.#stack.pop(session);
-      this.#ended.push(session);
       try {
-        this.end();
+        if (outer?.state === "running") this.#returnToOuterWrapper();
+        else {
+          this.#ended.push(session);
+          this.end();
+        }
       } finally {
         session.end(hasFailed);
       }
     }
+  }
+
+  #returnToOuterWrapper(): void {
+    if (!this.terminal.hasDevice) this.update();
+    this.redraws.request();
   }
 
   /** Ends the screen for good, even if the terminal cannot be written to any more. */

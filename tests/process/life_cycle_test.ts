@@ -229,3 +229,20 @@ for (const flags of BOTH_WAYS) {
     },
   );
 }
+
+ptyTest("after an inner wrapper(), the outer one keeps the terminal and draws", async (pty) => {
+  await pty.run(`await curses.wrapper(async () => {
+    const key = await curses.wrapper(async () => {
+      curses.addstr("inner");
+      for await (const { id } of curses.events()) return id;
+    });
+    curses.on_redraw(() => curses.addstr("outer got " + key));
+    for await (const _ of curses.events()) break;
+  });`).shows("inner");
+  pty.type("y");
+  await pty.shows("outer got y");
+  assertEquals(pty.screen.modes().screen, "alternate");
+  pty.type("q");
+  assertEquals(await pty.ended(), 0);
+  pty.assertGivenBack();
+});

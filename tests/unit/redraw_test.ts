@@ -195,3 +195,34 @@ Deno.test("the rendition that a frame leaves on stdscr does not reach the next",
   await screen.press("x");
   assertEquals([screen.snapshot_cells(), first[0][0].attrs], [first, curses.A_ITALIC]);
 });
+
+Deno.test("a wrapper() inside a wrapper() leaves the outer one its screen, modes and frames", async () => {
+  const prompt = async (fails: boolean) => {
+    curses.mvaddstr(0, 0, "inner?");
+    for await (const { id } of curses.events()) return fails ? Promise.reject("failed") : id;
+  };
+  await using screen = await test_screen(async (stdscr) => {
+    curses.raw(), curses.echo(), curses.keypad(stdscr, false);
+    let answer = "none";
+    curses.on_redraw(() => curses.addstr(answer));
+    for await (const { id } of curses.events()) {
+      if (id === "q") return [curses.is_raw(), curses.is_echo(), curses.is_keypad(stdscr)];
+      answer = await curses.wrapper(() => prompt(id === "f")).catch((error) => error);
+    }
+  }, ROW);
+  const shown = [];
+  for (const key of "?yfy") await screen.press(key), shown.push(screen.snapshot()[0].trim());
+  assertEquals(shown, ["inner?", "y", "inner?", "failed"]);
+  await screen.press("q");
+  assertEquals([await screen.result, curses.isendwin()], [[1, 1, false], true]);
+});
+
+Deno.test("an inner wrapper() gives the terminal back only if the outer one had done so", () => {
+  const { screen } = openCounting();
+  const isEndedAfter = (main) => (curses.wrapper(main, { screen }), curses.isendwin());
+  curses.wrapper(() => {
+    assertEquals([isEndedAfter(curses.refresh), isEndedAfter(curses.endwin)], [false, false]);
+    curses.endwin();
+    assertEquals(isEndedAfter(curses.refresh), true);
+  }, { screen });
+});
