@@ -4,7 +4,7 @@ import { surfaceOf } from "../../internal/window/surface.ts";
 import * as curses from "../../mod.ts";
 import { type Emulator, openTerminal } from "../support/emulator.ts";
 import { openNcurses } from "../support/ncurses.ts";
-import { runs, testWith } from "../support/system.ts";
+import { ncursesLibrary, runs, testWith } from "../support/system.ts";
 
 // deno-lint-ignore no-explicit-any
 type Any = any;
@@ -75,7 +75,7 @@ testWith(["libncursesw6"], "random panels do the same as with libpanelw", async 
   const ncurses = openNcurses();
   Object.assign(
     ncurses,
-    Deno.dlopen("libpanelw.so.6", {
+    Deno.dlopen(ncursesLibrary("libpanelw.so.6"), {
       ...Object.fromEntries(
         [...STACK_CALLS, "del_panel", "panel_hidden"].map((name) => [name, pointers(1, "i32")]),
       ),

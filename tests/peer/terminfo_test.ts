@@ -3,7 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
 import * as curses from "../../mod.ts";
 import { openTerminal } from "../support/emulator.ts";
-import { runs, testWith } from "../support/system.ts";
+import { ncursesLibrary, runs, testWith } from "../support/system.ts";
 import { terminfo, TYPES } from "../support/terminfo.ts";
 
 const cString = (text: string) => Uint8Array.from(`${text}\0`, (one) => one.charCodeAt(0));
@@ -17,7 +17,7 @@ function textAt(pointer: Deno.PointerValue): string | null {
 
 function openTinfo() {
   const { symbols: c } = Deno.dlopen(
-    "libtinfo.so.6",
+    ncursesLibrary("libtinfo.so.6"),
     {
       tiparm: { parameters: ["buffer", ...Array(9).fill("i64")], result: "pointer" },
     } as const,
@@ -121,7 +121,7 @@ for (const type of TYPES) {
 
 testWith(["ncurses-term"], "each name of termcap is that of the same capability", () => {
   const { symbols } = Deno.dlopen(
-    "libtinfo.so.6",
+    ncursesLibrary("libtinfo.so.6"),
     Object.fromEntries(
       ["bool", "num", "str"].flatMap((kind) => [`${kind}names`, `${kind}codes`])
         .map((name) => [name, { type: "pointer" } as const]),

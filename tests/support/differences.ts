@@ -26,7 +26,7 @@ const BY_DESIGN: Record<string, (call: Case) => boolean> = {
   "a wide character in a line, a border or a background": ({ name, characters }) =>
     /line|border|box|bkg/.test(name) && characters.some(isWide),
   "adding no text is OK, where later releases of 6.4 give ERR": ({ name, args: [text, n] }) =>
-    /^waddnw?str$/.test(name) && (text === "" || n === 0),
+    /^w(add|ins)_?nw?str$/.test(name) && (text === "" || n === 0),
   "a pad is not refreshed as a window": ({ name, surface }) =>
     surface.isPad && /^(wrefresh|wnoutrefresh|wecho|immedok)/.test(name),
   "an array that writes nothing breaks no wide character": ({ name, surface }) =>

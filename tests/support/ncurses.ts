@@ -1,6 +1,7 @@
 // The system's ncurses, by FFI, with the library's calling conventions.
 import type { CChar } from "../../mod.ts";
 import { FUNCTIONS, MAKES_WINDOW } from "./programs.ts";
+import { ncursesLibrary } from "./system.ts";
 
 // deno-lint-ignore no-explicit-any
 type Any = any;
@@ -46,7 +47,7 @@ export function openNcurses(): Any {
     const result = MAKES_WINDOW.test(name) ? "pointer" : name.startsWith("is_") ? "bool" : "i32";
     return [name, fn(result, ...types, ...TAKES_OPTIONS.test(name) ? ["pointer"] : [])];
   });
-  const c: Any = Deno.dlopen("libncursesw.so.6", {
+  const c: Any = Deno.dlopen(ncursesLibrary("libncursesw.so.6"), {
     ...Object.fromEntries(declared),
     ...Object.fromEntries(GETTERS.map((name) => [`get${name}`, fn("i32", "pointer")])),
     newterm: fn("pointer", "buffer", "pointer", "pointer"),

@@ -3,6 +3,12 @@
 export const ROOT = new URL("../../", import.meta.url);
 export const OFFLINE_STD = `--import-map=${new URL("tests/offline/import_map.json", ROOT)}`;
 
+/** The path of a library of ncurses: the system's, or that of the release in `CURSES_NCURSES`. */
+export function ncursesLibrary(name: string): string {
+  const prefix = Deno.env.get("CURSES_NCURSES");
+  return prefix ? `${prefix}/lib/${name}` : name;
+}
+
 export function run(command: string, args: string[], options: Deno.CommandOptions = {}): string {
   const { success, stdout, stderr } = new Deno.Command(command, { args, ...options }).outputSync();
   const decoder = new TextDecoder();
