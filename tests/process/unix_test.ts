@@ -14,13 +14,13 @@ const PROGRAM = `await curses.wrapper(async (stdscr) => {
   }
 });`;
 
-for (const flags of BOTH_WAYS) {
+for (const [flags, shell] of BOTH_WAYS.flatMap((flags) => [[flags, "sh"], [flags, "bash"]])) {
   /** The shell stays to the end, because macOS takes a terminal away when its session ends. */
   const test = (name: string, script: string, fn) =>
     ptyTest(
-      `on any Unix, ${name}, with flags [${flags}]`,
+      `on any Unix, ${name}, in ${shell} with flags [${flags}]`,
       async (pty) => {
-        pty.shell(`trap : INT; ${script}; echo "status $?"; read line`, PROGRAM, flags);
+        pty.shell(`trap : INT; ${script}; echo "status $?"; read line`, PROGRAM, flags, shell);
         await pty.shows("│日本 24x80 none");
         await fn(pty);
       },
@@ -60,7 +60,8 @@ for (const flags of BOTH_WAYS) {
     },
   );
 
-  test("Ctrl-C gives the terminal back", `"$@"`, async (pty) => {
+  // With job control, bash 5.2 ends its script when a job dies of SIGINT, whatever its trap.
+  test("Ctrl-C gives the terminal back", `set +m; "$@"`, async (pty) => {
     pty.type("\x03");
     await pty.shows("status 130");
     pty.assertGivenBack();

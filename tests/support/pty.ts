@@ -157,8 +157,8 @@ export class Pty {
   }
 
   /** Runs a shell script with job control, in which `"$@"` runs the code. */
-  shell(script: string, code: string, flags = PERMISSIONS): this {
-    return this.start(["sh", "-mc", script, "sh", ...this.command(code, flags)]);
+  shell(script: string, code: string, flags = PERMISSIONS, shell = "sh"): this {
+    return this.start([shell, "-mc", script, "sh", ...this.command(code, flags)]);
   }
 
   #pump(): void {
