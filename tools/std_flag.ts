@@ -3,7 +3,8 @@
 import { fileURLToPath } from "node:url";
 
 function canGetPackages(): boolean {
-  const args = ["cache", "--quiet", "@std/assert", "@std/cli", "@std/io"];
+  // `deno cache` would take these names for paths.
+  const args = ["eval", "--quiet", 'import "@std/assert"; import "@std/cli"; import "@std/io";'];
   const cwd = fileURLToPath(new URL("..", import.meta.url));
   return new Deno.Command(Deno.execPath(), { args, cwd, stderr: "null" }).outputSync().success;
 }
