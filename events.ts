@@ -186,8 +186,9 @@ export function events(
     throw wrongType("an AbortSignal", signal);
   }
   // A program may pass its own state for the sake of its `signal`, so other values mean nothing.
-  const [releases, focus, theme, ctrlC] = [given.releases, given.focus, given.theme, given.ctrlC]
-    .map((on) => on === true);
+  const isOn = (flag: unknown): boolean => flag === true || (flag === 1 && !("signal" in given));
+  const [releases, focus, theme] = [given.releases, given.focus, given.theme].map(isOn);
+  const ctrlC = given.ctrlC === true;
   const extendedKeys = ["boolean", "number"].includes(typeof given.extendedKeys) &&
     Boolean(given.extendedKeys);
   const screen = given.screen === null || given.screen instanceof ScreenState

@@ -1,4 +1,5 @@
 // Screens on a program's own writers and streams, and the choice among several.
+// deno-lint-ignore-file no-explicit-any
 import { checkAmbiguousWidth, toFlag, toInt, toText, wrongType } from "./internal/args.ts";
 import { StreamInput, StreamOutput } from "./internal/io/streams.ts";
 import { ReaderInput, WriterOutput } from "./internal/io/synchronous.ts";
@@ -105,16 +106,18 @@ function deviceOf(
  * @returns Null for a size below 1 or above 9,999, or of more than 4,194,304 cells.
  * @category Screens
  */
-export function newterm<Output = Writer, Input = Reader | null>(
+export function newterm<Output = Writer, Input = Reader | null, Frame = never, Keys = never>(
   type: string | null,
   // While `Output` is not known, TypeScript takes this for `Writer`, and the next for `Reader`. So a
   // function that is typed as `typeof newterm` may call `writeSync`, and still be given a stream.
-  // deno-lint-ignore no-explicit-any
-  output: Output & (Output extends WritableStream<Uint8Array> ? any : Writer),
+  // The second member of each union takes a stream whose type is the caller's type parameter.
+  output:
+    | Output & (Output extends WritableStream<Uint8Array> ? any : Writer)
+    | WritableStream<Frame> & (Frame extends Uint8Array ? any : Writer),
   input:
-    & Input
-    // deno-lint-ignore no-explicit-any
-    & (Input extends ReadableStream<Uint8Array | ArrayBuffer | string> ? any : Reader | null),
+    | Input
+      & (Input extends ReadableStream<Uint8Array | ArrayBuffer | string> ? any : Reader | null)
+    | ReadableStream<Keys> & (Keys extends Uint8Array | ArrayBuffer | string ? any : Reader),
   options?: TermOptions,
 ): Screen | null;
 export function newterm(

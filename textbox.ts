@@ -133,7 +133,10 @@ export class Textbox {
 
   /** Inserts text at the cursor, as a paste does. */
   insert(text: string): void {
-    toText(text);
+    this.#paste(toText(text));
+  }
+
+  #paste(text: string): void {
     this.#column = null;
     this.#isCutting = false;
     if (!this.#isMultiline) text = text.replace(/^[\r\n]+|(?<![\r\n])[\r\n]+$/g, "");
@@ -175,7 +178,7 @@ export class Textbox {
   #apply(event: InputEvent, column: number | null, wasCutting: boolean): boolean {
     const editor = this.#editor;
     const { cursor } = editor;
-    if (event.type === "paste") this.insert(event.text);
+    if (event.type === "paste") this.#paste(event.text);
     else if (event.type === "key" && event.text) {
       editor.replace(cursor, cursor, this.#withLineEnds(event.text), true);
     } else if (event.type === "key") {
@@ -254,7 +257,11 @@ export class Textbox {
    *
    * @returns `ERR` if `win` is null or was deleted.
    */
-  draw(win: Window | null, options: { cursor?: boolean } = {}): Status {
+  draw(
+    win: Window | null,
+    // `valueOf` lets the type checker take the index that `wins.forEach(box.draw, box)` passes.
+    options: { cursor?: boolean; valueOf?(): unknown } = {},
+  ): Status {
     const { cursor = true } = options;
     const surface = sizedSurfaceOf(win);
     const placesCursor = toFlag(cursor);

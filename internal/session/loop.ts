@@ -40,6 +40,10 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
     this.#screen = screen;
     this.#session = screen.session;
     this.#options = options;
+    // Programs take these off the object, as in `const { next } = events()`.
+    this.next = this.next.bind(this);
+    this.return = this.return.bind(this);
+    this.throw = this.throw.bind(this);
   }
 
   [Symbol.asyncIterator](): this {

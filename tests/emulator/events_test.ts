@@ -105,3 +105,23 @@ Deno.test("events() ignores the properties of a program's own object", async () 
   assertEquals((await Array.fromAsync(curses.events(app))).map(({ id }) => id), ["a"]);
   assertEquals(/1004h|2031h|>\d+u/.test(terminal.sent), false);
 });
+
+Deno.test("the methods of events() work without their object", async () => {
+  using _ = openTerminal(1, 4, { typed: "ab" });
+  const { next, return: end } = curses.events();
+  assertEquals([(await next()).value.id, (await end()).done, (await next()).done], [
+    "a",
+    true,
+    true,
+  ]);
+});
+
+Deno.test("events() takes 1 for true, unless the object may be a program's own state", async () => {
+  const typesWith = async (options) => {
+    using _ = openTerminal(1, 4, { typed: "\x1b[Ia" });
+    return (await Array.fromAsync(curses.events(options))).map(({ type }) => type).join();
+  };
+  assertEquals(await typesWith({ focus: 1 }), "focus,key");
+  assertEquals(await typesWith({ focus: 0 }), "key");
+  assertEquals(await typesWith({ focus: 1, signal: new AbortController().signal }), "key");
+});

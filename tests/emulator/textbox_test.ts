@@ -217,3 +217,15 @@ Deno.test("on a pane a Textbox places the terminal's cursor, and it takes clicks
   assert(b.handle({ type: "mouse", action: "press", button: "left", y: 0, x: 4 }));
   assertEquals(b.cursor, 1);
 });
+
+Deno.test("a paste does not call a subclass's own insert()", () => {
+  class Field extends curses.Textbox {
+    insert(text: string) {
+      this.handle({ type: "paste", text: text.toUpperCase() });
+    }
+  }
+  const field = new Field();
+  field.insert("a");
+  field.handle({ type: "paste", text: "b" });
+  assertEquals(field.value, "Ab");
+});

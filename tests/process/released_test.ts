@@ -45,7 +45,10 @@ Deno.test("programs of earlier releases still type-check", () => {
   using folder = temporaryFolder();
   Deno.writeTextFileSync(
     `${folder.path}/program.ts`,
-    `import { events, newterm, type Reader, type Writer } from "${new URL("mod.ts", ROOT)}";
+    `import { events, newterm, type Reader, Textbox, type Window, type Writer } from "${new URL(
+      "mod.ts",
+      ROOT,
+    )}";
     declare const app: { signal: AbortSignal; theme: string; screen: string };
     for await (const event of events(app)) event.type satisfies "key" | "mouse" | "paste" | "resize";
     export const greeting: typeof newterm = (type, out, input, options) => {
@@ -61,6 +64,14 @@ Deno.test("programs of earlier releases still type-check", () => {
     newterm(null, either, new ReadableStream<string>());
     greeting(null, socket.writable, socket.readable);
     newterm(null, { writeSync: (bytes) => bytes.length }, { readSync: (bytes) => bytes.length });
+    export function open<W extends WritableStream<Uint8Array>, R extends ReadableStream<Uint8Array>>(w: W, r: R) {
+      return [newterm(null, w, null), newterm(null, w, r)];
+    }
+    declare const [box, wins]: [Textbox, Window[]];
+    wins.forEach(box.draw, box);
+    export const draw: Textbox["draw"] = (win, options) => box.draw(win, options);
+    // @ts-expect-error Its chunks are no bytes.
+    newterm(null, new WritableStream<number>(), null);
     // @ts-expect-error It is no writer.
     newterm(null, {}, null);`,
   );
