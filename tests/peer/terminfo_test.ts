@@ -57,7 +57,10 @@ testWith(
         const isText = (i: number) => new RegExp(`%p${i + 1}%[sl]`).test(text);
         const values = numbers.map((value, i) => isText(i) ? `text${value}` : value);
         const where = JSON.stringify([text, values]);
-        assertEquals(curses.tparm(text, ...values), tinfo.tparm(text, values), where);
+        const expected = tinfo.tparm(text, values);
+        // Later releases of 6.4 take a string argument only for a few capabilities of the current terminal.
+        if (expected === null && values.some((value) => typeof value === "string")) continue;
+        assertEquals(curses.tparm(text, ...values), expected, where);
       }
     }
   },
