@@ -38,13 +38,15 @@ export class Keyboard {
     if (unfinished !== "escape" && this.#input.waits === "untimed") return Infinity;
     const delay = unfinished === "paste" ? PASTE_DELAY : escapeDelay.milliseconds;
     // An answer may come in pieces that lie further apart than those of a key.
-    const least = this.parser.isInAnswer
-      ? ANSWER_TIME
-      : unfinished === "sequence"
-      ? this.questions.patience
-      : 0;
+    const least = this.parser.isInAnswer ? ANSWER_TIME : this.questions.patience;
     const now = performance.now();
     return Math.max((this.#waitingSince ??= now) + Math.max(delay, least) - now, 0);
+  }
+
+  /** For an Esc that waits for an open question's answer: when it would have become a key. */
+  get #escapeEnds(): number {
+    const isHeld = this.parser.unfinished === "escape" && this.questions.patience > 0;
+    return isHeld ? (this.#waitingSince ?? Infinity) + escapeDelay.milliseconds : Infinity;
   }
 
   /** Call this after other work, during which input may have come that a stream has not delivered yet. */
@@ -108,8 +110,12 @@ export class Keyboard {
     for (;;) {
       const token = this.#next(decodesKeys, false);
       if (token) return token;
-      if (!this.#fill(Math.min(Math.max(deadline - performance.now(), 0), patience()))) {
-        return this.#next(decodesKeys, this.isAtEnd || patience() === 0);
+      const wait = Math.min(Math.max(deadline - performance.now(), 0), patience());
+      const escapeEnds = isPatient ? Infinity : this.#escapeEnds;
+      if (!this.#fill(wait)) return this.#next(decodesKeys, this.isAtEnd || patience() === 0);
+      // An Esc that has waited longer only for an answer's sake does not join a later key.
+      if (performance.now() > escapeEnds && !this.parser.mayBeAnswer) {
+        return this.#next(false, true);
       }
     }
   }

@@ -91,6 +91,11 @@ export class Parser {
       decodeAnswer(this.#textAt(this.#start + 1, LONGEST_SEQUENCE)) === INCOMPLETE;
   }
 
+  /** Whether its next bytes are an answer, or may become one. */
+  get mayBeAnswer(): boolean {
+    return this.#answerAt(this.#start) !== null;
+  }
+
   /** Whether it is inside something longer than any key. */
   get expectsMany(): boolean {
     return this.#state !== "ground";

@@ -197,3 +197,32 @@ Deno.test("a background is light from the grey on which black has more contrast 
   }
   assertEquals(themes, ["dark", "light"]);
 });
+
+/** A screen whose terminal says only what the test types. */
+function openSilent() {
+  let keys!: ReadableStreamDefaultController;
+  const input = new ReadableStream({ start: (own) => void (keys = own) });
+  const screen = curses.newterm(null, new WritableStream(), input);
+  return { type: (text) => keys.enqueue(text), [Symbol.dispose]: () => curses.delscreen(screen) };
+}
+
+Deno.test("an answer that pauses after its Esc is no key", async () => {
+  using live = openSilent();
+  const first = curses.events({ theme: true }).next();
+  live.type("\x1b");
+  await delay(120);
+  live.type("]11;rgb:ffff/ffff/ffff\x1b\\\x1b[?1;2c");
+  assertEquals((await first).value, { type: "theme", theme: "light", background: "#ffffff" });
+});
+
+Deno.test("while a question is open, an Esc and a later key are still two keys", async () => {
+  for (const [later, id] of [["j", "j"], ["\x1b[A", "up"], ["\x1b[?1;2cj", "j"]]) {
+    using live = openSilent();
+    const loop = curses.events({ theme: true });
+    const keys = Promise.all([loop.next(), loop.next()]);
+    live.type("\x1b");
+    await delay(120);
+    live.type(later);
+    assertEquals((await keys).map(({ value }) => value.id), ["escape", id]);
+  }
+});
