@@ -78,6 +78,9 @@ type Differences = Partial<Capabilities>;
 
 const CAUTIOUS: Differences = { erasesWithBackground: false, erasesCharacters: false };
 
+/** Emacs' `eterm-color` moves by no axis, and dvtm, terminator and kterm edit characters in part. */
+const UNKNOWN: Differences = { ...CAUTIOUS, movesByAxis: false, editsCharacters: false };
+
 const MODERN: Differences = {
   keys: "xterm",
   colors: 256,
@@ -135,6 +138,9 @@ const FAMILIES: [string, Differences][] = [
   ["putty", { editsCharacters: false }],
   ["xterm vte", { keys: "xterm" }],
   ["st- mlterm Eterm", {}],
+  // Emacs' `M-x term` prints xterm's questions and titles as text.
+  ["eterm-", { ...UNKNOWN, takesXtermModes: false }],
+  ["fbterm jfbterm", { ...UNKNOWN, hasAlternateScreen: false, takesXtermModes: false }],
 ];
 
 /** A variable of the environment, or "". */
@@ -181,7 +187,7 @@ export function capabilitiesOf(type: string, variable: Environment = () => ""): 
   }
   const name = `${type}-`;
   const isOf = testOfStarts(name);
-  const family = FAMILIES.find((entry) => isOf(entry[0]))?.[1] ?? CAUTIOUS;
+  const family = FAMILIES.find((entry) => isOf(entry[0]))?.[1] ?? UNKNOWN;
   const capabilities = { ...XTERM, ...family };
   for (const colors of [16, 88, 256]) {
     if (name.includes(`-${colors}color`)) capabilities.colors = colors;

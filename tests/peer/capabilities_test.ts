@@ -1,10 +1,25 @@
 // Holds the table of terminals against terminfo.
-import { assert, assertEquals } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { capabilitiesOf } from "../../internal/render/capabilities.ts";
 import * as curses from "../../mod.ts";
 import { openTerminal } from "../support/emulator.ts";
 import { testWith } from "../support/system.ts";
 import { terminfo, TYPES } from "../support/terminfo.ts";
+
+/** The edits that the library sends to a terminal, although its entry lacks them. */
+function editsBeyondEntry(type: string): string[] {
+  const [entry, ours] = [terminfo(type), capabilitiesOf(type)];
+  const needs = {
+    hidesCursor: ["civis"],
+    editsLines: ["il", "dl"],
+    editsCharacters: ["ich", "dch"],
+    erasesCharacters: ["ech"],
+    movesByAxis: ["hpa", "vpa"],
+  };
+  return Object.keys(needs).filter((edit) =>
+    ours[edit] && !needs[edit].every((name) => name in entry)
+  );
+}
 
 for (const type of TYPES) {
   testWith(["ncurses-term"], `${type} has the colours, screen and erasing of its entry`, () => {
@@ -21,17 +36,14 @@ for (const type of TYPES) {
   });
 
   testWith(["ncurses-term"], `${type} is sent no edit that its entry lacks`, () => {
-    const entry = terminfo(type);
-    const ours = capabilitiesOf(type);
-    const needs = {
-      hidesCursor: ["civis"],
-      editsLines: ["il", "dl"],
-      editsCharacters: ["ich", "dch"],
-      erasesCharacters: ["ech"],
-      movesByAxis: ["hpa", "vpa"],
-    };
-    for (const [capability, names] of Object.entries(needs)) {
-      assert(!ours[capability] || names.every((name) => name in entry), capability);
-    }
+    assertEquals(editsBeyondEntry(type), []);
+  });
+}
+
+for (
+  const type of "eterm-color dvtm dvtm-256color cygwin jfbterm terminator kterm teken".split(" ")
+) {
+  testWith(["ncurses-term"], `${type} is sent no move or edit that its entry lacks`, () => {
+    assertEquals(editsBeyondEntry(type).filter((edit) => edit !== "hidesCursor"), []);
   });
 }
