@@ -36,7 +36,9 @@ export async function form(): Promise<Record<string, string> | null> {
       const box = boxes[labels[i]];
       if (i === focus) curses.wattron(name, curses.A_BOLD);
       curses.waddstr(name, ` ${labels[i]}`);
-      if (box) curses.wcolor_set(field, shade);
+      // A small palette has no shade that differs from the terminal's background.
+      const isShaded = curses.has_colors() && curses.COLORS >= 256;
+      if (box) curses.wattr_set(field, isShaded ? 0 : curses.A_UNDERLINE, isShaded ? shade : 0);
       if (box) box.draw(field, { cursor: i === focus });
       else drawPlans(field);
       return field;

@@ -226,3 +226,20 @@ Deno.test("while a question is open, an Esc and a later key are still two keys",
     assertEquals((await keys).map(({ value }) => value.id), ["escape", id]);
   }
 });
+
+Deno.test("Emacs' terminal, which would print them, gets no question about colours", async () => {
+  using terminal = openTerminal(1, 4, { type: "eterm-color" });
+  await Array.fromAsync(curses.events({ theme: true }));
+  assert(terminal.sent !== "" && !terminal.sent.includes("\x1b]"));
+});
+
+Deno.test("the form's fields are underlined where the palette has no shade for them", async () => {
+  const { form } = await import("../../examples/form.ts");
+  for (
+    const [type, isUnderlined] of [["xterm", true], ["vt100", true], ["xterm-256color", false]]
+  ) {
+    using terminal = new Emulator(24, 80);
+    await curses.wrapper(form, { screen: curses.newterm(type, terminal, null) });
+    assertEquals(terminal.sent.includes("\x1b[4m") || terminal.sent.includes(";4m"), isUnderlined);
+  }
+});
