@@ -8,6 +8,7 @@ import "./node/builtins.ts";
 import "./node/device.ts";
 import "./node/key_source.ts";
 import "./node/runtime.ts";
+import "./node/signals.ts";
 import "./nonblocking_output.ts";
 import "./open.ts";
 import "./permissions.ts";

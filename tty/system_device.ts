@@ -85,7 +85,7 @@ export abstract class SystemDevice implements Output, Input, Tty {
   #hasResized = false;
   #held: HeldText | null = null;
   /** What `release` has to undo. None of it keeps the process alive. */
-  readonly #undo: (() => void)[] = [];
+  protected readonly undo: (() => void)[] = [];
   /** How many `suspend` calls are running, and the function that makes Ctrl-C act again. */
   #suspensions = 0;
   #heedInterrupts: (() => void) | null = null;
@@ -116,7 +116,7 @@ export abstract class SystemDevice implements Output, Input, Tty {
     this.ttyOptions = ttyOptions;
     this.#followSuspensions();
     // Deno hooks several signals at its first listener, and the guard has to come after that.
-    this.#undo.push(
+    this.undo.push(
       this.runtime.watchEndings(owner),
       this.runtime.listen("SIGCONT", () => owner.terminal.poll()),
       this.runtime.listen("SIGWINCH", () => {
@@ -142,7 +142,7 @@ export abstract class SystemDevice implements Output, Input, Tty {
       if (this.#held?.isUnprinted) this.write(this.#held.toBytes());
       this.guard?.disarm();
     } finally {
-      for (const undo of this.#undo.splice(0)) undo();
+      for (const undo of this.undo.splice(0)) undo();
       this.owner = this.ttyOptions = this.#held = null;
       this.restoration = NO_RESTORATION;
     }
@@ -151,7 +151,7 @@ export abstract class SystemDevice implements Output, Input, Tty {
 
   keepConsoleOff(print: ((text: string) => void) | null): void {
     if (!this.ttyOptions?.holdsConsole) return;
-    this.#undo.push(
+    this.undo.push(
       divertConsole(this.runtime, print ?? ((text) => this.#hold(text)), (fd) => this.shows(fd)),
     );
   }

@@ -199,6 +199,12 @@ export class Pty {
     return Number(fields[11]) + Number(fields[12]);
   }
 
+  /** Waits until the process sleeps, and has used no processor time for a while. */
+  async idle(): Promise<void> {
+    const isAsleep = () => Deno.readTextFileSync(`/proc/${this.#child.pid}/stat`).includes(") S ");
+    for (let before = -1; before !== (before = this.ticks()) || !isAsleep();) await delay(50);
+  }
+
   async until(what: string, isDone: () => boolean, slowness = 1): Promise<void> {
     for (const deadline = performance.now() + slowness * PATIENCE; !isDone(); await delay(4)) {
       if (performance.now() > deadline) throw new Error(`Never ${what}:\n${this.screen.text()}`);

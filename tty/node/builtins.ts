@@ -4,9 +4,15 @@ import type { Size } from "../../internal/io/device.ts";
 import type { Writer } from "../../types.ts";
 
 export interface ReadStream {
+  readonly isRaw: boolean;
+  readonly destroyed: boolean;
+  readonly readableFlowing: boolean | null;
   setRawMode(isRaw: boolean): void;
-  on(event: string, listener: (data: Uint8Array) => void): void;
-  off(event: string, listener: (data: Uint8Array) => void): void;
+  on(event: string, listener: (data: Uint8Array | string) => void): void;
+  off(event: string, listener: (data: Uint8Array | string) => void): void;
+  emit(event: string): void;
+  listenerCount(event: string): number;
+  read(size: number): unknown;
   resume(): void;
   pause(): void;
   ref(): void;
@@ -16,8 +22,11 @@ export interface ReadStream {
 export interface WriteStream {
   rows?: number;
   columns?: number;
+  write(bytes: Uint8Array): unknown;
   _refreshSize?(): void;
 }
+
+export const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 
 interface Modules {
   "node:fs": {
@@ -29,7 +38,7 @@ interface Modules {
   };
   "node:tty": {
     isatty(fd: number): boolean;
-    ReadStream: new (fd: number) => ReadStream;
+    ReadStream: new (fd: number, options: object) => ReadStream;
     WriteStream: new (fd: number) => WriteStream;
   };
   "node:stream": { Writable: new (options: object) => object };
@@ -41,6 +50,7 @@ interface Modules {
 interface Process {
   platform: string;
   pid: number;
+  execArgv: string[];
   versions: { bun?: string };
   env: Record<string, string | undefined>;
   stdin: ReadStream;
@@ -48,6 +58,8 @@ interface Process {
   stderr: WriteStream;
   on(event: string, listener: () => void): void;
   off(event: string, listener: () => void): void;
+  emit(event: string, argument: string): void;
+  exit(status: number): never;
   listenerCount(event: string): number;
   removeAllListeners(event: string): void;
   kill(pid: number, signal: string): void;
@@ -66,7 +78,35 @@ export function tty(): Modules["node:tty"] {
   return process().getBuiltinModule("node:tty");
 }
 
+export function isBun(): boolean {
+  return process().versions.bun !== undefined;
+}
+
+export function isWindows(): boolean {
+  return process().platform === "win32";
+}
+
+/** Calls a function in the event loop's next turn. */
+export function setImmediate(callback: () => void): void {
+  (globalThis as unknown as { setImmediate(callback: () => void): void }).setImmediate(callback);
+}
+
+/** Returns a function that stops listening. A signal that the system lacks never comes. */
+export function listen(event: string, listener: () => void): () => void {
+  try {
+    process().on(event, listener);
+  } catch {
+    // Each system lacks some signals.
+  }
+  return () => process().off(event, listener);
+}
+
 export function writerOf(fd: number): Writer {
+  // On Windows, `fs` writes to a console in its code page, and only the stream writes Unicode.
+  if (isWindows() && tty().isatty(fd)) {
+    const stream = fd === STDOUT ? process().stdout : process().stderr;
+    return { writeSync: (bytes) => (stream.write(bytes.slice()), bytes.length) };
+  }
   const { writeSync } = fs();
   return { writeSync: (bytes) => writeSync(fd, bytes) };
 }
@@ -83,6 +123,7 @@ export function sizeOf(stream: WriteStream): Size | null {
 
 /** Opens the controlling terminal. Null if there is none, as on Windows. */
 export function openTerminal(isNonblocking: boolean): number | null {
+  if (isWindows()) return null;
   const { O_RDWR, O_NOCTTY, O_NONBLOCK } = fs().constants;
   try {
     return fs().openSync("/dev/tty", O_RDWR | O_NOCTTY | (isNonblocking ? O_NONBLOCK : 0));

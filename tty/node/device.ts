@@ -9,6 +9,7 @@ import {
   isTransient,
   type KeyOptions,
   type KeySignal,
+  LONGEST_WAIT,
   POLL_INTERVAL,
   type Size,
   sleep,
@@ -18,21 +19,40 @@ import {
 } from "../../internal/io/device.ts";
 import { NonblockingOutput } from "../nonblocking_output.ts";
 import type { Runtime } from "../runtime.ts";
-import { type Queue, QUIET_TIME, SystemDevice, writeToTerminal } from "../system_device.ts";
+import {
+  LISTENER_TIME,
+  type Queue,
+  QUIET_TIME,
+  SystemDevice,
+  writeToTerminal,
+} from "../system_device.ts";
 import {
   fs,
+  isBun,
   openTerminal,
   process,
   type ReadStream,
   sizeOf,
+  STDERR,
+  STDIN,
+  STDOUT,
   tty,
   writerOf,
   type WriteStream,
 } from "./builtins.ts";
-import { type KeySource, pollingSource, streamSource } from "./key_source.ts";
+import {
+  keyboardSource,
+  type KeySource,
+  openKeyboard,
+  pauseStdin,
+  pollingSource,
+  stdinSource,
+} from "./key_source.ts";
+import { endBy, mayBeRestart, SignalListeners } from "./signals.ts";
 
 const ENDINGS = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGBREAK"];
-const [STDIN, STDOUT, STDERR] = [0, 1, 2];
+/** Once the event loop has been held up for this many milliseconds, each frame looks for Ctrl-C. */
+const BUSY_TIME = 50;
 
 /** The first timer may fire before the event loop has looked for signals, and the second cannot. */
 function afterPendingSignals(callback: () => void): void {
@@ -44,26 +64,26 @@ export class NodeDevice extends SystemDevice {
   protected readonly guard = null;
   /** The terminal again, for reads that must not block. Null on Windows. */
   readonly #polled = openTerminal(true);
-  readonly #keyboard: ReadStream;
-  readonly #isStdin: boolean;
+  readonly #keyboardFd: number;
+  #keyboard: ReadStream | null = null;
   /** What delivers keys to the event loop. It keeps the process alive only while a key is awaited. */
   #source: KeySource | null = null;
+  #resumeStdin: (() => void) | null = null;
   readonly #screenFd: number;
   readonly #screen: WriteStream;
   readonly #waits = new Waits();
+  readonly #signals = new SignalListeners();
+  readonly #buffer = new Uint8Array(4096);
   /** The chunks that have been read and not yet handed over, and null at the end of the input. */
   #received: (Uint8Array | null)[] = [];
   #mode: InputMode = "line";
   #takesCtrlC = false;
   #stop: Stop | null = null;
   #expectsContinue = false;
-  /** The functions that remove the listeners to signals. */
-  #listeners: (() => void)[] = [];
-  readonly #onStopSignal = (): void => this.#suspend(process().pid);
 
   constructor(runtime: Runtime) {
     super(runtime);
-    const { isatty, ReadStream, WriteStream } = tty();
+    const { isatty, WriteStream } = tty();
     const keyboard = isatty(STDIN) ? STDIN : openTerminal(false);
     const screen = isatty(STDOUT)
       ? STDOUT
@@ -74,12 +94,20 @@ export class NodeDevice extends SystemDevice {
       );
     }
     this.waits = this.#polled === null ? "untimed" : "timed";
-    this.#isStdin = keyboard === STDIN;
-    this.#keyboard = this.#isStdin ? process().stdin : new ReadStream(keyboard);
-    // A terminal that has hung up fails both reads and changes of mode.
-    this.#keyboard.on("error", () => this.owner && this.#onEnd());
+    this.#keyboardFd = keyboard;
     this.#screenFd = screen;
     this.#screen = screen === STDOUT ? process().stdout : new WriteStream(screen);
+  }
+
+  /** The stream that sets the terminal's mode. Ctrl-D in line mode destroys one. */
+  get #stream(): ReadStream {
+    if (this.#keyboard && !this.#keyboard.destroyed) return this.#keyboard;
+    this.#keyboard = openKeyboard(this.#keyboardFd, this.#onData);
+    // A terminal that has hung up fails both reads and changes of mode.
+    for (const event of ["end", "error"]) {
+      this.#keyboard.on(event, () => this.owner && this.#onEnd());
+    }
+    return this.#keyboard;
   }
 
   readonly #onData = (bytes: Uint8Array): void => {
@@ -96,23 +124,26 @@ export class NodeDevice extends SystemDevice {
   };
 
   override acquire(owner: DeviceOwner, options: TtyOptions): void {
-    const { listen } = this.runtime;
-    this.#listeners.splice(0).forEach((stop) => stop());
-    this.#listeners = [
-      ...(options.signals === "leave" ? [] : ENDINGS).map((one) =>
-        listen(one, () => this.#end(one, process().pid))
-      ),
-      listen("SIGTSTP", this.#onStopSignal),
-      listen("SIGCONT", () => this.#stop ??= this.#expectsContinue ? null : "sudden"),
-    ];
+    const { pid } = process();
+    const endings = options.signals === "leave" ? [] : ENDINGS;
+    this.#signals.set([
+      ...endings.map((one): [string, () => void] => [one, () => this.#onSignal(one)]),
+      ["SIGTSTP", () => this.#suspend(pid)],
+    ]);
+    // This listener has to come before the one that repaints.
+    this.undo.push(
+      this.runtime.listen("SIGCONT", () => this.#stop ??= this.#expectsContinue ? null : "sudden"),
+    );
     super.acquire(owner, options);
   }
 
   protected saveSettings(): void {
-    const buffer = new Uint8Array(4096);
-    this.#source = this.#isStdin
-      ? streamSource(this.#keyboard, this.#onData, this.#onEnd)
-      : pollingSource(() => this.#received.includes(null) || this.#readNow(buffer));
+    if (this.#keyboardFd === STDIN) this.#resumeStdin = pauseStdin();
+    this.#source = !isBun()
+      ? keyboardSource(this.#stream)
+      : this.#polled === null
+      ? stdinSource(this.#onData, this.#onEnd)
+      : pollingSource(() => this.#readAll());
     this.#source.unref();
   }
 
@@ -121,19 +152,26 @@ export class NodeDevice extends SystemDevice {
     this.#source?.stop();
     this.#source = null;
     this.setInputMode("line", {});
-    // A signal that came while the program was blocked has yet to be seen.
-    const listeners = this.#listeners;
-    afterPendingSignals(() => listeners.splice(0).forEach((stop) => stop()));
+    this.#resumeStdin?.();
+    this.#signals.set([]);
   }
 
-  /** Gives the terminal back, and ends the process unless the program listens to the signal itself. */
-  #end(signal: string, target: number): void {
-    const mayListen = !this.owner || this.ttyOptions?.signals === "pass on";
+  /** Whether a signal is left to a listener of the program's. */
+  #isPassedOn(signal: string): boolean {
+    return this.ttyOptions?.signals !== "end" && this.#signals.hasOthers(signal);
+  }
+
+  #onSignal(signal: string): void {
+    const end = (): void => this.#end(signal, process().pid);
+    if (!this.#isPassedOn(signal) && !mayBeRestart(signal)) return end();
+    if (!this.#isPassedOn(signal)) setTimeout(end, LISTENER_TIME);
     this.owner?.end();
-    if (mayListen && process().listenerCount(signal) > 1) return;
-    process().removeAllListeners(signal);
-    process().kill(target, signal);
-    sleep(QUIET_TIME);
+  }
+
+  /** Gives the terminal back, and ends the process. */
+  #end(signal: string, target: number): void {
+    this.owner?.end();
+    endBy(signal, target);
   }
 
   /** Gives the terminal back, stops the process, and takes the terminal again after `fg`. */
@@ -144,10 +182,10 @@ export class NodeDevice extends SystemDevice {
     if (this.restoration.hasReports) this.drainInput();
     this.#setRaw(false);
     this.#expectsContinue = true;
-    process().off("SIGTSTP", this.#onStopSignal);
+    // With no listener, this stops the process, and a signal to the stopped job ends it.
+    this.#signals.block();
     process().kill(target, "SIGTSTP");
     sleep(QUIET_TIME);
-    process().on("SIGTSTP", this.#onStopSignal);
     afterPendingSignals(() => this.#expectsContinue = false);
     this.#setRaw(this.#mode !== "line");
     send(this.restoration.resumeSequence);
@@ -156,13 +194,20 @@ export class NodeDevice extends SystemDevice {
   }
 
   raise(signal: KeySignal): boolean {
-    if (this.runtime.isWindows && signal !== "SIGINT") return false;
+    const { isWindows } = this.runtime;
+    if (isWindows && signal !== "SIGINT") return false;
     // The tty would send it to the whole process group.
-    const target = this.runtime.isWindows ? process().pid : 0;
+    const target = isWindows ? process().pid : 0;
     if (signal === "SIGTSTP") this.#suspend(target);
-    else if (this.ttyOptions?.signals === "end") this.#end(signal, target);
+    else if (!this.#isPassedOn(signal)) this.#end(signal, target);
+    // On Windows, sending any signal ends the process.
+    else if (isWindows) process().emit(signal, signal);
     else process().kill(target, signal);
     return true;
+  }
+
+  lookForSignalKeys(): void {
+    if (this.owner && this.#signals.noteWork() > BUSY_TIME) this.#readAll();
   }
 
   override takeStop(): Stop | null {
@@ -175,7 +220,7 @@ export class NodeDevice extends SystemDevice {
 
   #setRaw(isRaw: boolean): void {
     try {
-      this.#keyboard.setRawMode(isRaw);
+      this.#stream.setRawMode(isRaw);
     } catch {
       // The terminal is gone, which the next read or write reports.
     }
@@ -219,25 +264,41 @@ export class NodeDevice extends SystemDevice {
     return writeToTerminal(writerOf(this.#screenFd), bytes);
   }
 
-  /** Reads past the event loop, which a blocking read holds up. */
-  #readNow(buffer: Uint8Array): void {
+  /** Reads past the event loop, which a blocking call holds up. Returns whether anything came. */
+  #readNow(): boolean {
     let count = 0;
     try {
-      count = fs().readSync(this.#polled ?? STDIN, buffer);
+      count = fs().readSync(this.#polled ?? STDIN, this.#buffer);
     } catch (error) {
-      if (isTransient(error)) return;
+      if (isTransient(error)) return false;
     }
-    if (count > 0) return this.#onData(buffer.slice(0, count));
-    // The terminal has hung up, and the listener to that signal would wait for the event loop.
-    if (this.#mode !== "line" && this.ttyOptions?.signals === "end") {
+    if (count > 0) this.#onData(this.#buffer.slice(0, count));
+    // The terminal has hung up, and a listener to that signal would wait for the event loop.
+    else if (this.#mode !== "line" && this.ttyOptions?.signals === "end") {
       this.#end("SIGHUP", process().pid);
+    } else this.#onEnd();
+    return count > 0;
+  }
+
+  /** Takes what has been typed, so that the keys that send signals act. */
+  #readAll(): void {
+    if (this.#polled === null || this.#received.at(-1) === null) return;
+    while (this.#source && this.#readNow());
+  }
+
+  override sleep(milliseconds: number): void {
+    const deadline = performance.now() + Math.min(milliseconds, LONGEST_WAIT);
+    for (let left; (left = deadline - performance.now()) > 0; this.#readAll()) {
+      this.#signals.block();
+      sleep(Math.min(left, POLL_INTERVAL));
     }
-    this.#onEnd();
   }
 
   read(buffer: Uint8Array, milliseconds: number): number | null {
     const mayRead = this.#polled !== null || milliseconds === Infinity;
-    if (this.#received.length === 0 && mayRead) this.#readNow(buffer);
+    if (milliseconds > 0) this.#signals.block();
+    else this.#signals.noteWork();
+    if (this.#received.length === 0 && mayRead) this.#readNow();
     const chunk = this.#received.shift();
     if (!chunk) sleep(Math.min(milliseconds, chunk === null ? CLOSED_DELAY : POLL_INTERVAL));
     if (!chunk) return chunk === null ? null : 0;
@@ -252,6 +313,7 @@ export class NodeDevice extends SystemDevice {
 
   async whenReadable(milliseconds: number): Promise<void> {
     if (this.#received.length > 0) return;
+    this.#signals.install();
     this.#source?.ref();
     await this.#waits.until(milliseconds);
     if (this.#waits.isEmpty) this.#source?.unref();

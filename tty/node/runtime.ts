@@ -1,27 +1,35 @@
 // Node and Bun as a runtime.
 import type { ConsoleMethods, Runtime, StandardStream } from "../runtime.ts";
-import { process, sizeOf, tty, writerOf } from "./builtins.ts";
+import {
+  isBun,
+  isWindows,
+  listen,
+  process,
+  sizeOf,
+  STDERR,
+  STDOUT,
+  tty,
+  writerOf,
+} from "./builtins.ts";
 import { NodeDevice } from "./device.ts";
 
-const DESCRIPTORS = { stdout: 1, stderr: 2 };
-
-function listen(event: string, listener: () => void): () => void {
-  try {
-    process().on(event, listener);
-  } catch {
-    // Each system lacks some signals.
-  }
-  return () => process().off(event, listener);
-}
+const DESCRIPTORS = { stdout: STDOUT, stderr: STDERR };
 
 /** Bun would print the reason with no event before it. Thrown, it is an uncaught exception as on Node. */
 function throwIfUnhandled(reason?: unknown): void {
   if (process().listenerCount("unhandledRejection") === 1) throw reason;
 }
 
+/** Does what Node does. During a top-level `await`, Bun would print the error and run on. */
+function exitIfUncaught(error?: unknown): void {
+  if (process().listenerCount("uncaughtException") > 0) return;
+  console.error(error);
+  process().exit(1);
+}
+
 export const NODE: Runtime = {
   get isWindows(): boolean {
-    return process().platform === "win32";
+    return isWindows();
   },
   environment: () => (name) => process().env[name] ?? "",
   isTerminal: (stream) => tty().isatty(DESCRIPTORS[stream]),
@@ -32,9 +40,12 @@ export const NODE: Runtime = {
     const stops = [
       listen("exit", () => owner.end()),
       // The error is printed next, and belongs on the normal screen, unless the program handles it.
-      listen("uncaughtExceptionMonitor", () => owner.pauseForError()),
+      listen("uncaughtExceptionMonitor", (error?: unknown) => {
+        owner.pauseForError();
+        if (isBun()) exitIfUncaught(error);
+      }),
     ];
-    if (process().versions.bun) stops.push(listen("unhandledRejection", throwIfUnhandled));
+    if (isBun()) stops.push(listen("unhandledRejection", throwIfUnhandled));
     return () => stops.forEach((stop) => stop());
   },
   makeConsole(print): ConsoleMethods {

@@ -1,0 +1,90 @@
+// What a program does with `process.stdin` does not break its screen, and the stream stays as it was.
+import { assertEquals } from "@std/assert";
+import { READY, testOnEach } from "../support/runtimes.ts";
+
+const NODE_AND_BUN = ["node22", "node26", "bun"];
+/** Shows the keys up to `q`. */
+const SCREEN = `await curses.wrapper(async () => {
+  ${READY}
+  for await (const { id } of curses.events()) if (id === "q") break; else curses.addstr(" " + id);
+});`;
+const ONE_LINE =
+  `console.log("next?"); process.stdin.once("data", (line) => (console.log("got " + line), process.exit(5)));`;
+const READLINE = `import { createInterface } from "node:readline/promises";
+  const lines = createInterface({ input: process.stdin, output: process.stdout });`;
+const QUESTION =
+  `console.log("got " + await lines.question("next?")); lines.close(); process.exitCode = 5;`;
+
+for (
+  const [name, before, after] of [
+    ["an untouched stream", "", ONE_LINE],
+    ["setEncoding()", `process.stdin.setEncoding("utf8");`, ONE_LINE],
+    ["a paused readline", `${READLINE} lines.pause();`, QUESTION],
+    ["an open readline", READLINE, QUESTION],
+    [
+      "a listener to data",
+      `process.stdin.on("data", (line) => (console.log("got " + line), process.exit(5)));
+      await new Promise((resolve) => setTimeout(resolve, 20));`,
+      `console.log("next?");`,
+    ],
+    [
+      "a pending read",
+      `const next = process.stdin[Symbol.asyncIterator]().next();
+      await new Promise((resolve) => setTimeout(resolve, 20));`,
+      `console.log("next?"); console.log("got " + (await next).value); process.exit(5);`,
+    ],
+  ]
+) {
+  testOnEach(
+    `a screen gets its keys after ${name}, and gives the stream back`,
+    async (pty, command) => {
+      await pty.start(command(before + SCREEN + after)).shows("ready");
+      for (const [keys, text] of [["é", "ready é"], ["\x1b[A", "ready é up"]]) {
+        pty.type(keys);
+        await pty.shows(text);
+      }
+      assertEquals(pty.screen.text(), "ready é up");
+      pty.type("q");
+      await pty.shows("next?");
+      pty.type("yes\r");
+      assertEquals(await pty.ended(), 5);
+      assertEquals(pty.screen.text().split("\n").at(-1), "got yes");
+      pty.assertGivenBack();
+    },
+    NODE_AND_BUN,
+  );
+}
+
+const READ_ALL = `console.log("type"); for await (const _ of process.stdin);`;
+const READ_LINE = `await curses.wrapper(async () => {
+  curses.nocbreak(), curses.addstr("type");
+  for await (const _ of curses.events());
+});`;
+for (const [who, before] of [["the program", READ_ALL], ["an earlier screen", READ_LINE]]) {
+  testOnEach(`events() gets keys after ${who} has read up to Ctrl-D`, async (pty, command) => {
+    await pty.start(command(`import process from "node:process"; ${before} ${SCREEN}`)).shows(
+      "type",
+    );
+    pty.type("\x04");
+    await pty.shows("ready");
+    pty.type("a");
+    await pty.shows("ready a");
+    pty.type("q");
+    assertEquals(await pty.ended(), 0);
+    pty.assertGivenBack();
+  });
+}
+
+testOnEach("large pastes come whole and in order", async (pty, command) => {
+  const make = () => Array.from({ length: 150_000 }, (_, i) => `${i},`.padStart(8)).join("");
+  const code = `await curses.wrapper(async () => {
+    ${READY}
+    for await (const { type, text } of curses.events()) curses.addstr(text === (${make})() ? "+" : type);
+  });`;
+  await pty.start(command(code)).shows("ready");
+  for (let count = 1; count <= 4; count++) {
+    pty.type(`\x1b[200~${make()}\x1b[201~`);
+    await pty.until("pasted", () => pty.screen.text().length >= 5 + count);
+  }
+  assertEquals(pty.screen.text(), "ready++++");
+});
