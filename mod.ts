@@ -18,7 +18,7 @@
  * - **Read:** {@linkcode events}, {@linkcode get_wch}, {@linkcode mousemask}.
  * - **Scroll and edit:** {@linkcode Textview}, {@linkcode Textbox}.
  * - **Measure:** {@linkcode wcswidth}, {@linkcode wcstruncate}, {@linkcode wcswrap}.
- * - **Serve and test:** {@linkcode newterm}, and `test_screen` in `@x/curses/testing`.
+ * - **Serve and test:** {@linkcode newterm}, {@linkcode end_screen}, and `test_screen` in `@x/curses/testing`.
  *
  * A call such as `waddstr` takes a window. The form without `w` uses `stdscr`, and the forms with `mv`
  * move the cursor first.

@@ -4,12 +4,17 @@ import { checkAmbiguousWidth, toFlag, toInt, toText, wrongType } from "./interna
 import { StreamInput, StreamOutput } from "./internal/io/streams.ts";
 import { ReaderInput, WriterOutput } from "./internal/io/synchronous.ts";
 import type { Device } from "./internal/io/device.ts";
-import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
+import {
+  capabilitiesOf,
+  DEFAULT_TERMINAL,
+  type Environment,
+} from "./internal/render/capabilities.ts";
 import { viewportKindOf } from "./internal/terminal/inline_viewport.ts";
 import { isScreenSize } from "./internal/terminal/terminal.ts";
 import { makeCurrent, peekScreen } from "./internal/session/current.ts";
 import { openScreen } from "./internal/session/open.ts";
 import { screenStateOf } from "./internal/session/screen_state.ts";
+import { isUtf8Locale } from "./tty/environment.ts";
 import { exactWriter } from "./tty/stdout.ts";
 import { ERR, OK, type Reader, type Screen, type Status, type Writer } from "./types.ts";
 
@@ -32,11 +37,15 @@ export interface TermOptions {
    */
   cols?: number;
   /**
-   * Whether the terminal takes UTF-8. Otherwise it is sent only ASCII.
-   *
-   * @default {true}
+   * Whether the terminal takes UTF-8. Otherwise it is sent only ASCII. The default is true, unless the
+   * locale in `env` says otherwise.
    */
   utf8?: boolean;
+  /**
+   * The variables of the terminal's user, such as those that an ssh client sends. `COLORTERM`,
+   * `NO_COLOR` and the locale count as they do for {@linkcode initscr}.
+   */
+  env?: Readonly<Record<string, string | undefined>>;
   /** Makes a screen of this many of the terminal's `lines`, at its cursor. */
   inline?: number;
   /**
@@ -48,6 +57,11 @@ export interface TermOptions {
 
 /** A synchronous writer that takes nothing for this many milliseconds is given up on. */
 const WRITERS_PATIENCE = 2000;
+
+function environmentOf(env: NonNullable<TermOptions["env"]>): Environment {
+  if (typeof env !== "object" || env === null) throw wrongType("an object of variables", env);
+  return (name) => toText(env[name] ?? "");
+}
 
 function deviceOf(
   output: Writer | WritableStream<Uint8Array>,
@@ -81,7 +95,7 @@ function deviceOf(
 
 /**
  * Makes a screen on any writer and reader, or on web streams, and makes it the current one. It reads
- * no environment, installs no handler and needs no permission.
+ * no variable of the process, installs no handler and needs no permission.
  *
  * On a writer, a refresh gives `ERR` once that has taken nothing for two seconds. For a file, pass the
  * file itself: its `writable` stream buffers, so nothing would be written.
@@ -110,13 +124,17 @@ export function newterm<Output = Writer, Input = Reader | null, Frame = never, K
   type: string | null,
   // While `Output` is not known, TypeScript takes this for `Writer`, and the next for `Reader`. So a
   // function that is typed as `typeof newterm` may call `writeSync`, and still be given a stream.
-  // The second member of each union takes a stream whose type is the caller's type parameter.
+  // The second member of each union takes a stream whose type is the caller's type parameter. The
+  // first goes by a stream's shape, since Node's types and the DOM's do not take each other's streams.
   output:
-    | Output & (Output extends WritableStream<Uint8Array> ? any : Writer)
+    | Output
+      & (Output extends { getWriter(): { write(bytes: Uint8Array): unknown } } ? any : Writer)
     | WritableStream<Frame> & (Frame extends Uint8Array ? any : Writer),
   input:
     | Input
-      & (Input extends ReadableStream<Uint8Array | ArrayBuffer | string> ? any : Reader | null)
+      & (Input extends
+        { getReader(): { read(): Promise<{ value?: Uint8Array | ArrayBuffer | string }> } } ? any
+        : Reader | null)
     | ReadableStream<Keys> & (Keys extends Uint8Array | ArrayBuffer | string ? any : Reader),
   options?: TermOptions,
 ): Screen | null;
@@ -124,16 +142,23 @@ export function newterm(
   type: string | null,
   output: WritableStream<Uint8Array> | Writer,
   input: ReadableStream<unknown> | Reader | null,
-  { lines = 24, cols = 80, utf8 = true, inline, ambiguousWidth }: TermOptions = {},
+  { lines = 24, cols = 80, utf8, inline, ambiguousWidth, env = {} }: TermOptions = {},
 ): Screen | null {
   type = toText(type ?? DEFAULT_TERMINAL);
-  const capabilities = capabilitiesOf(type);
+  const variable = environmentOf(env);
+  // A wrong guess about a remote terminal's rewrapping could erase its lines.
+  const capabilities = {
+    ...capabilitiesOf(type, variable),
+    product: null,
+    isProductCertain: false,
+  };
+  const wantsColor = variable("NO_COLOR") === "";
   checkAmbiguousWidth(ambiguousWidth);
   const openDevice = deviceOf(output, input);
   lines = toInt(lines);
   cols = toInt(cols);
   const viewportKind = viewportKindOf(inline);
-  utf8 = toFlag(utf8);
+  utf8 = utf8 === undefined ? isUtf8Locale(variable) : toFlag(utf8);
   if (!isScreenSize(lines, cols) || !viewportKind) return null;
   const device = openDevice();
   const screen = openScreen({
@@ -144,6 +169,7 @@ export function newterm(
     cols,
     viewportKind,
     utf8,
+    wantsColor,
     ambiguousWidth,
   });
   screen.acquire();
@@ -229,4 +255,53 @@ export function delscreen(screen: Screen | null): Status {
   const state = screenStateOf(screen);
   state?.delete();
   return state ? OK : ERR;
+}
+
+/**
+ * Tells a screen that its terminal has a new size, as when a client's window has changed. Its next read
+ * gives a resize. An inline screen keeps its height where that fits. The current screen stays the same.
+ *
+ * @example Follow a client's window
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const screen = curses.newterm(null, { writeSync: (bytes) => bytes.length }, null, { inline: 3 });
+ * curses.report_size(screen, 50, 132);
+ * assertEquals([curses.LINES, curses.COLS], [3, 132]);
+ * ```
+ *
+ * @returns `ERR` for a screen that is null or was deleted, and for a size below 1 or above 9,999, or of
+ * more than 4,194,304 cells.
+ * @category Screens
+ */
+export function report_size(screen: Screen | null, lines: number, cols: number): Status {
+  const [state, size] = [screenStateOf(screen), { lines: toInt(lines), cols: toInt(cols) }];
+  if (!state || !isScreenSize(size.lines, size.cols)) return ERR;
+  state.reportSize(size);
+  return OK;
+}
+
+/**
+ * Deletes a screen as {@linkcode delscreen} does, and resolves once its output has taken the bytes that
+ * restore the terminal, and the terminal has answered any open question, or else after a second. It then
+ * releases the streams, so the connection can be closed, and no answer reaches the client's shell.
+ *
+ * @example End a client's screen, and close its stream
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const output = new WritableStream<Uint8Array>();
+ * const screen = curses.newterm(null, output, null);
+ * curses.refresh();
+ * assertEquals(await curses.end_screen(screen), curses.OK);
+ * await output.close();
+ * ```
+ *
+ * @returns `ERR` for a screen that is null or was deleted.
+ * @category Screens
+ */
+export function end_screen(screen: Screen | null): Promise<Status> {
+  return screenStateOf(screen)?.deleteWhenSettled().then(() => OK) ?? Promise.resolve(ERR);
 }

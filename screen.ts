@@ -315,6 +315,7 @@ export function isendwin(): boolean {
  * and are clipped where they pass the edge. An inline screen takes the height, up to the
  * terminal's, at the next refresh. On an inline screen of {@linkcode newterm}, a call that changes
  * the width gives the terminal's size instead, and the screen keeps its height where that fits.
+ * {@linkcode report_size} tells the two cases apart.
  *
  * @example Tell a screen of its client's new size
  * ```ts

@@ -247,13 +247,7 @@ export async function test_screen<T>(
     sees,
     resize(lines, cols): Promise<void> {
       const size = sizeOf(lines, cols);
-      return act([() => {
-        for (let state: ScreenState | null = screen; state; state = state.nested) {
-          state.terminal.resize(size, "terminal");
-          state.terminal.announceSize();
-        }
-        return "";
-      }]);
+      return act([() => (screen.reportSize(size), "")]);
     },
     snapshot: () => snapshot(shown().curscr) ?? [],
     snapshot_cells: () => snapshot_cells(shown().curscr) ?? [],

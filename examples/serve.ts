@@ -3,6 +3,8 @@ import * as curses from "../mod.ts";
 import { GREETING, telnetKeys } from "./telnet.ts";
 
 let clients = 0;
+/** It is aborted when the server is told to end. */
+const stop = new AbortController();
 
 /** Shows a clock and a text box on one client's screen, which must be the current one. */
 async function showClock(screen: curses.Screen | null): Promise<void> {
@@ -16,7 +18,7 @@ async function showClock(screen: curses.Screen | null): Promise<void> {
   });
   const clock = setInterval(redraw, 1000);
   try {
-    for await (const event of curses.events({ screen })) {
+    for await (const event of curses.events({ screen, signal: stop.signal })) {
       if (event.type === "key" && (event.id === "escape" || event.id === "ctrl+c")) break;
       if (box.handle(event)) redraw();
     }
@@ -32,8 +34,7 @@ async function serve(connection: Deno.Conn): Promise<void> {
   await writer.write(GREETING);
   const keys = connection.readable.pipeThrough(telnetKeys({
     // A client chooses its size, and so must not choose a huge one.
-    resize: (lines, cols) =>
-      curses.use_screen(screen, () => curses.resizeterm(Math.min(lines, 200), Math.min(cols, 500))),
+    resize: (lines, cols) => curses.report_size(screen, Math.min(lines, 200), Math.min(cols, 500)),
     reply: (bytes) => writer.write(bytes).catch(() => {}),
   }));
   const frames = new WritableStream<Uint8Array>({ write: (bytes) => writer.write(bytes) });
@@ -43,14 +44,20 @@ async function serve(connection: Deno.Conn): Promise<void> {
     await showClock(screen);
   } finally {
     clients--;
-    curses.delscreen(screen);
+    await curses.end_screen(screen);
   }
-  await frames.close();
 }
 
 if (import.meta.main) {
   const listener = Deno.listen({ hostname: "127.0.0.1", port: Number(Deno.args[0] ?? 2323) });
   console.log(`Run: telnet 127.0.0.1 ${listener.addr.port}`);
+  // The process ends by itself, once each client's terminal has been restored.
+  stop.signal.onabort = () => listener.close();
+  for (const signal of ["SIGINT", "SIGTERM"] as const) {
+    Deno.addSignalListener(signal, () => stop.abort());
+  }
   // A client that hangs up is no error of the server's. One that does so at once fails `accept`.
-  for (;;) await listener.accept().then((client) => void serve(client).catch(() => {}), () => {});
+  while (!stop.signal.aborted) {
+    await listener.accept().then((client) => void serve(client).catch(() => {}), () => {});
+  }
 }

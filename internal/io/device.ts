@@ -78,6 +78,8 @@ export interface Output {
   write(bytes: Uint8Array): boolean;
   /** If there is one, `write` never blocks, and takes the bytes even when it is backed up. */
   readonly backpressure?: Backpressure | null;
+  /** For a stream: resolves once it has taken all that was written, or is gone, or the time is up. */
+  whenTaken?(milliseconds: number): Promise<void>;
   /** Releases the lock on a stream. */
   close?(): void;
 }
@@ -127,6 +129,8 @@ export interface Tty {
   ignoreInterrupts(): () => void;
   /** Does what a signal's key does in the tty. False if it is to be a key after all. */
   raise(signal: KeySignal): boolean;
+  /** Where the tty does not send those signals itself: lets such keys act in a busy loop. */
+  lookForSignalKeys?(): void;
   /** The stop from which the process has gone on since the last call, if any. */
   takeStop(): Stop | null;
   /** Whether the terminal has announced a size since the last call, even the same one. */

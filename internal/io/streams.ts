@@ -8,6 +8,8 @@ export class StreamOutput implements Output, Backpressure {
   readonly #writer: WritableStreamDefaultWriter<Uint8Array>;
   /** How many writes are under way. With none, even a stream that wants nothing is not backed up. */
   #pending = 0;
+  /** They end when no write is under way any more. */
+  readonly #waits = new Waits();
 
   constructor(stream: WritableStream<Uint8Array>) {
     this.#writer = stream.getWriter();
@@ -21,11 +23,12 @@ export class StreamOutput implements Output, Backpressure {
   readonly #end = (): void => {
     if (this.isGone) return;
     this.isGone = true;
+    this.#waits.wake();
     this.onChange();
   };
 
   readonly #written = (): void => {
-    this.#pending--;
+    if (--this.#pending === 0) this.#waits.wake();
     if (!this.isGone) this.onChange();
   };
 
@@ -34,6 +37,10 @@ export class StreamOutput implements Output, Backpressure {
     this.#pending++;
     this.#writer.write(bytes.slice()).then(this.#written, this.#end);
     return true;
+  }
+
+  async whenTaken(milliseconds: number): Promise<void> {
+    if (this.#pending > 0 && !this.isGone) await this.#waits.until(milliseconds);
   }
 
   /** What has been written still goes out. */

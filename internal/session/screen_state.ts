@@ -14,7 +14,8 @@
 // |           |                       | `end`                                           | Ended     |
 // | Deleted   | `isDeleted`           | nothing; `delete` leads here from every state   |           |
 import { wrongType } from "../args.ts";
-import type { DeviceOwner } from "../io/device.ts";
+import type { DeviceOwner, Size } from "../io/device.ts";
+import { settle } from "../terminal/inquiry.ts";
 import type { SavedModes } from "../terminal/key_reader.ts";
 import { Terminal, type TerminalSetup } from "../terminal/terminal.ts";
 import { type Claims, releaseAll } from "../text/sweep.ts";
@@ -92,6 +93,14 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
     if (!this.frame) this.redraws.request();
   }
 
+  /** Gives it, and the screens nested in it, the new size of a terminal that has no tty to tell it. */
+  reportSize(size: Size): void {
+    const repaints = this.terminal.resize(size, "terminal");
+    this.terminal.announceSize();
+    if (repaints) this.update();
+    this.nested?.reportSize(size);
+  }
+
   drawPendingFrame(): void {
     this.redraws.flush();
   }
@@ -121,6 +130,7 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
     const { terminal } = this;
     // A frame of `on_redraw` is sent once, at its end.
     if (this.frame !== null) return OK;
+    terminal.device.tty?.lookForSignalKeys?.();
     if (terminal.hasDevice || terminal.isGone) return terminal.update();
     if (this.isSuspended) return OK;
     const isLate = this.#ended.some(({ members }) => [...members].some((one) => one.isBusy));
@@ -215,6 +225,28 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
   /** Ends the screen for good, even if the terminal cannot be written to any more. */
   delete(): void {
     if (this.isDeleted) return;
+    this.#endForGood();
+    this.#closeDevice();
+  }
+
+  /** The same, but it keeps the device until the terminal has caught up. */
+  async deleteWhenSettled(): Promise<void> {
+    this.#endForGood();
+    try {
+      // The device of a nested screen goes on being read by its parent.
+      if (!this.parent) await settle(this.terminal);
+    } finally {
+      this.#closeDevice();
+    }
+  }
+
+  #closeDevice(): void {
+    const { output, input } = this.terminal.device;
+    // The device of a nested screen is its parent's.
+    if (!this.parent) [output, input].forEach((half) => half.close?.());
+  }
+
+  #endForGood(): void {
     try {
       this.end();
     } catch {
@@ -226,9 +258,7 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
     }
     this.#lifetime.end(false);
     releaseAll(this.claims);
-    // The device of a nested screen is its parent's.
-    const { parent, terminal: { device } } = this;
-    if (!parent) [device.output, device.input].forEach((half) => half.close?.());
+    const { parent } = this;
     if (parent?.nested === this) parent.nested = null;
     if (peekScreen() === this) makeCurrent(parent);
   }

@@ -1,6 +1,7 @@
 // Asks the terminal about itself, with only the questions that every terminal takes or ignores.
 import type { Answer } from "../input/answers.ts";
 import type { Question } from "../input/questions.ts";
+import { ANSWER_TIME } from "../io/device.ts";
 import { learnFromName } from "../render/capabilities.ts";
 import * as sequences from "../render/output_sequences.ts";
 import type { Terminal } from "./terminal.ts";
@@ -128,6 +129,17 @@ export async function inquire(terminal: Terminal, timeout: number): Promise<Fact
   if (facts.background) facts.theme = themeOf(facts.background);
   learn(terminal, facts);
   return { ...facts };
+}
+
+/** Waits a while for a terminal that has been given back to take the last bytes, and to answer. */
+export async function settle({ keyboard, device: { input, output } }: Terminal): Promise<void> {
+  const deadline = performance.now() + ANSWER_TIME;
+  for (let left; keyboard.questions.awaited && (left = deadline - performance.now()) > 0;) {
+    if (keyboard.listen(0)) continue;
+    if (keyboard.isAtEnd || input.hasWholeKeys) break;
+    await input.whenReadable(left);
+  }
+  await output.whenTaken?.(Math.max(deadline - performance.now(), 0));
 }
 
 /** Tells of the theme at first and at each change. A terminal's report is the cue to ask again. */

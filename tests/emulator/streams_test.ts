@@ -170,3 +170,96 @@ Deno.test("a chunk may be a string or an ArrayBuffer, and anything else is an er
     "Cannot read keys: a chunk of the stream is a number, not bytes or a string",
   );
 });
+
+/** A screen on streams whose client takes each frame, and answers, only when the test says so. */
+function openSlowClient(options = {}) {
+  const terminal = new Emulator(6, 20);
+  let keys!: ReadableStreamDefaultController;
+  const client = { terminal, taken: Promise.resolve(), type: (text) => keys.enqueue(text) };
+  const output = new WritableStream({
+    write: (bytes) => client.taken.then(() => void terminal.writeSync(bytes)),
+  });
+  const input = new ReadableStream({ start: (own) => void (keys = own) });
+  const screen = curses.newterm(null, output, input, { lines: 6, cols: 20, ...options });
+  return Object.assign(client, { screen, output, input });
+}
+
+Deno.test("newterm() reads colours and the locale from the client's variables", () => {
+  const sentWith = (options) => {
+    using terminal = new Emulator(1, 4);
+    curses.newterm(null, terminal, null, { lines: 1, cols: 4, ...options });
+    curses.addansi("\x1b[38;2;255;0;0mé");
+    curses.refresh();
+    return terminal.look(0, 0);
+  };
+  assertEquals(sentWith({ env: { LANG: undefined } }), "é fg=196 bg=-1");
+  assertEquals(sentWith({ env: { COLORTERM: "truecolor" } }), `é fg=${0xff0000} bg=-1`);
+  assertEquals(sentWith({ env: { NO_COLOR: "1", LANG: "C" } }), "? fg=-1 bg=-1");
+  assertEquals(sentWith({ env: { LC_ALL: "C" }, utf8: true }), "é fg=196 bg=-1");
+  assertEquals(sentWith({ env: { LC_ALL: "C.UTF-8" }, utf8: false }), "? fg=196 bg=-1");
+  assertThrows(() => sentWith({ env: "LANG=C" }), TypeError);
+});
+
+Deno.test("the client's variables choose no strategy for resizing", () => {
+  const sentWith = (env) => {
+    using terminal = new Emulator(6, 20);
+    const screen = curses.newterm("tmux", terminal, null, { lines: 6, cols: 20, inline: 2, env });
+    curses.addstr("x".repeat(30));
+    curses.refresh();
+    curses.report_size(screen, 6, 8);
+    return terminal.sent;
+  };
+  assertEquals(sentWith({ TMUX: "/tmp/tmux" }), sentWith({}));
+});
+
+Deno.test("report_size() resizes a screen that is not the current one, and an inline one keeps its height", async () => {
+  for (const [inline, heights] of [[undefined, [9, 2, 6]], [3, [3, 2, 3]]]) {
+    const { screen, terminal } = openSlowClient({ inline });
+    curses.addstr("text");
+    curses.refresh();
+    const loop = curses.events();
+    const other = curses.newterm(null, { writeSync: (bytes) => bytes.length }, null);
+    for (const [i, lines] of [9, 2, 6].entries()) {
+      await delay(0);
+      terminal.xterm.resize(20, lines);
+      assertEquals(curses.report_size(screen, lines, 20), curses.OK);
+      await delay(0);
+      assertEquals([terminal.text(), curses.LINES], ["text", 24]);
+      assertEquals((await loop.next()).value, { type: "resize", lines: heights[i], cols: 20 });
+    }
+    assertEquals([curses.report_size(screen, 0, 5), curses.report_size(screen, 5, NaN)], [-1, -1]);
+    [screen, other].forEach(curses.delscreen);
+    assertEquals(curses.report_size(screen, 5, 5), curses.ERR);
+  }
+});
+
+Deno.test("end_screen() deletes at once, and resolves when the client has taken the bytes and answered", async () => {
+  for (const last of ["bytes", "answer"]) {
+    const client = openSlowClient();
+    const win = curses.stdscr;
+    curses.events({ theme: true }).next();
+    await delay(0);
+    const taken = Promise.withResolvers<void>();
+    client.taken = taken.promise;
+    let status;
+    curses.end_screen(client.screen).then((given) => status = given);
+    assertEquals(curses.waddstr(win, "late"), curses.ERR);
+    const steps = [taken.resolve, () => client.type("\x1b[?1;2c")];
+    for (const step of last === "bytes" ? steps.reverse() : steps) {
+      await delay(20);
+      assertEquals(status, undefined);
+      step();
+    }
+    await delay(20);
+    assertEquals([status, client.terminal.modes().screen], [curses.OK, "normal"]);
+    assertEquals([client.input.locked, client.output.locked], [false, false]);
+    assertEquals(await curses.end_screen(client.screen), curses.ERR);
+  }
+});
+
+Deno.test("end_screen() gives up on a client that neither reads nor answers", async () => {
+  const client = openSlowClient();
+  client.taken = new Promise(() => {});
+  curses.events({ theme: true }).next();
+  assertEquals([await curses.end_screen(client.screen), client.output.locked], [curses.OK, false]);
+});

@@ -222,3 +222,17 @@ ptyTest(
   },
   ["python3"],
 );
+
+for (const signal of ["SIGINT", "SIGTERM"] as const) {
+  ptyTest(`the server restores its clients' terminals at ${signal}`, async (server) => {
+    await server.start([Deno.execPath(), "run", "--allow-net=127.0.0.1", "examples/serve.ts", "0"])
+      .shows("Run:");
+    const port = server.screen.text().split(" ").at(-1)!;
+    await using client = new Pty();
+    await client.start(["telnet", "127.0.0.1", port]).shows("1 connected");
+    server.kill(signal);
+    assertEquals(await server.ended(), 0);
+    await client.ended();
+    client.assertGivenBack();
+  }, ["telnet"]);
+}

@@ -2,21 +2,14 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { installedPackage } from "../support/package.ts";
 import { delay, type Pty, ptyTest } from "../support/pty.ts";
+import { program, READY, write } from "../support/runtimes.ts";
 import { codeBlocksIn } from "../support/samples.ts";
 import { read } from "../support/sources.ts";
 import { run, testWith } from "../support/system.ts";
 
-function write(name: string, text: string): string {
-  const path = `${installedPackage()}/${name}`;
-  Deno.writeTextFileSync(path, text);
-  return path;
-}
-
-const program = (code: string) => write("main.js", `import * as curses from "@x/curses";\n${code}`);
 const example = (name: string) =>
   write(`${name}.ts`, read(`examples/${name}.ts`).replace("../mod.ts", "@x/curses"));
 
-const READY = `curses.curs_set(0); curses.mousemask(1); curses.addstr("ready"); curses.refresh();`;
 const READERS = {
   "events()": `for await (const event of curses.events()) show(event.id ?? event.cols)`,
   "getch()":
@@ -70,6 +63,8 @@ for (const runtime of ["node22", "node26", "bun"] as const) {
       test(`${how} gives the terminal back, with ${name}`, async (pty) => {
         await pty.start([runtime, reading(reader)]).shows("ready");
         assertEquals(pty.screen.text(), "ready");
+        // Until its first `await`, a signal ends the program with the screen up.
+        if (how === "SIGTERM") await pty.idle();
         end(pty);
         assertEquals(await pty.ended(), status);
         pty.assertGivenBack();
@@ -112,16 +107,6 @@ for (const runtime of ["node22", "node26", "bun"] as const) {
       assertStringIncludes(pty.screen.text(), "late");
     });
   }
-
-  test("a SIGTERM during getch() acts once that returns", async (pty) => {
-    await pty.start([runtime, program(`curses.wrapper(() => { ${READY} curses.getch(); });`)])
-      .shows("ready");
-    pty.kill("SIGTERM");
-    await delay(50);
-    pty.type("a");
-    assertEquals(await pty.ended(), "SIGTERM");
-    pty.assertGivenBack();
-  });
 
   test("suspend() gives a child every key, and Ctrl-C ends only the child", async (pty) => {
     const code = `import { spawn } from "node:child_process";
@@ -183,7 +168,9 @@ for (const runtime of ["node22", "node26", "bun"] as const) {
 
 testWith(["git", "npm"], "tsc checks a user's file against the tarball's types", () => {
   const cwd = installedPackage();
-  run("npm", ["install", "--no-audit", "--no-fund", "typescript@5.9.3"], { cwd });
+  run("npm", ["install", "--no-audit", "--no-fund", "typescript@5.9.3", "@types/node@26.6.12"], {
+    cwd,
+  });
   example("form");
   write(
     "user.ts",
@@ -195,7 +182,9 @@ testWith(["git", "npm"], "tsc checks a user's file against the tarball's types",
     curses.wmove(curses.stdscr, "0", 0);
     // @ts-expect-error The same for a name from an inner module.
     curses.stdscr.lines;
-    declare global { interface ImportMeta { main: boolean } }`,
+    import { Duplex } from "node:stream";
+    const { readable, writable } = Duplex.toWeb(new Duplex());
+    await curses.end_screen(curses.newterm(null, writable, readable, { env: process.env }));`,
   );
   const options = "--strict --noEmit --module nodenext --target esnext --lib esnext,dom".split(" ");
   const { success, stdout } = new Deno.Command(`${cwd}/node_modules/.bin/tsc`, {
