@@ -2,15 +2,15 @@
 import type { InputEvent } from "./events.ts";
 import { toFlag, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
 import { isClick } from "./internal/input/mouse.ts";
-import { Editor, LETTER, NOT_BLANK } from "./internal/text/editor.ts";
-import { RowIndex } from "./internal/text/row_index.ts";
+import { Editor, LETTER, NOT_BLANK } from "./internal/views/editor.ts";
+import { RowIndex } from "./internal/views/row_index.ts";
 import { clusterAt, isControl } from "./internal/text/unicode.ts";
 import { addText } from "./internal/window/add.ts";
 import { afterChange, syncCursorUp } from "./internal/window/compose.ts";
 import { currentMetrics } from "./internal/session/current.ts";
 import { Placement } from "./internal/window/regions.ts";
 import { sizedSurfaceOf } from "./internal/window/surface.ts";
-import { LineView, PageView, type View } from "./internal/window/text_views.ts";
+import { LineView, PageView, type View } from "./internal/views/text_views.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
 /**

@@ -61,6 +61,7 @@ Deno.test("no file calls codePointAt, which V8 has been seen to compile wrongly"
 const LAYERS = [
   "preload.ts",
   "session/",
+  "views/",
   "window/",
   "terminal/",
   "render/",

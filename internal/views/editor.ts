@@ -1,8 +1,8 @@
 // A text with a cursor, and its edits.
-import { unshared } from "./strings.ts";
-import { clusterAt, pointAt } from "./unicode.ts";
-import { clusterBefore, sureStartBefore, Walker } from "./walker.ts";
-import { isIdeographic, needsDictionary, wordsOf } from "./wrap.ts";
+import { unshared } from "../text/strings.ts";
+import { clusterAt, pointAt } from "../text/unicode.ts";
+import { clusterBefore, sureStartBefore, Walker } from "../text/walker.ts";
+import { isIdeographic, needsDictionary, wordsOf } from "../text/wrap.ts";
 
 /** What undoes an edit: `length` code units at `from` were `removed` before it. */
 interface Undo {

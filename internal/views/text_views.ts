@@ -1,6 +1,6 @@
 // How a text box shows its text: as one row that pans, or as rows that wrap and scroll.
-import type { Editor } from "../text/editor.ts";
-import { RowIndex } from "../text/row_index.ts";
+import type { Editor } from "./editor.ts";
+import { RowIndex } from "./row_index.ts";
 import { spellControls } from "../text/unicode.ts";
 import { measure, type Metrics } from "../text/walker.ts";
 import { expandTabs } from "../text/wrap.ts";

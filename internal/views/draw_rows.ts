@@ -1,9 +1,9 @@
 // Draws the rows of a text view.
 import { A_REVERSE } from "../../attributes.ts";
-import type { Scroller } from "../text/scroller.ts";
-import { addAnsi } from "./add_ansi.ts";
-import { makePane } from "./pane.ts";
-import type { Surface } from "./surface.ts";
+import type { Scroller } from "./scroller.ts";
+import { addAnsi } from "../window/add_ansi.ts";
+import { makePane } from "../window/pane.ts";
+import type { Surface } from "../window/surface.ts";
 
 /** A match is in reverse video, or bold and underlined in the selected line, which is reversed. */
 const [MATCH, SELECTED_MATCH] = ["\x1b[7m", "\x1b[1;4m"];

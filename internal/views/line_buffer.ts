@@ -1,7 +1,7 @@
 // The lines of a text view, as they were given. Each has a number that stays when old ones are dropped.
-import { Ansi } from "./ansi.ts";
-import { resolveMoves } from "./resolve.ts";
-import type { Metrics } from "./walker.ts";
+import { Ansi } from "../text/ansi.ts";
+import { resolveMoves } from "../text/resolve.ts";
+import type { Metrics } from "../text/walker.ts";
 
 /** An unfinished line is not shortened before it has this many code units. */
 const LONG_LINE = 4096;

@@ -1,7 +1,7 @@
 // The rows of a text that is being edited. Only those near the ones that are asked for are found.
 import type { Editor } from "./editor.ts";
-import { type Metrics, Walker } from "./walker.ts";
-import { RowBreaker } from "./wrap.ts";
+import { type Metrics, Walker } from "../text/walker.ts";
+import { RowBreaker } from "../text/wrap.ts";
 
 /** An edit can change a row that starts this many code units before it, through a dictionary. */
 const REACH = 256;

@@ -1,7 +1,7 @@
 // Which rows of a text view's lines are in view. Only the lines near those are ever laid out.
 import { LineBuffer } from "./line_buffer.ts";
-import { countUpTo, type Spans, StyledLine } from "./styled_line.ts";
-import type { Metrics } from "./walker.ts";
+import { countUpTo, type Spans, StyledLine } from "../text/styled_line.ts";
+import type { Metrics } from "../text/walker.ts";
 
 /** A line's number, and a place in its plain text. It stands for the row that has that place. */
 export interface Position {
