@@ -10,7 +10,7 @@ import { afterChange, syncCursorUp } from "./internal/window/compose.ts";
 import { currentMetrics } from "./internal/session/current.ts";
 import { Placement } from "./internal/window/regions.ts";
 import { sizedSurfaceOf } from "./internal/window/surface.ts";
-import { LineView, PageView, type View } from "./internal/views/text_views.ts";
+import { LineView, PageView, type View } from "./internal/views/textbox_views.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
 /**

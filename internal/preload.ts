@@ -74,7 +74,7 @@ import "./views/editor.ts";
 import "./views/line_buffer.ts";
 import "./views/row_index.ts";
 import "./views/scroller.ts";
-import "./views/text_views.ts";
+import "./views/textbox_views.ts";
 import "./window/add.ts";
 import "./window/add_ansi.ts";
 import "./window/add_plain.ts";
