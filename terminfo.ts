@@ -2,7 +2,7 @@
 import { toBits, toFlag, toInt, toText, wrongType } from "./internal/args.ts";
 import { capabilitiesOf, DEFAULT_TERMINAL } from "./internal/render/capabilities.ts";
 import { type Entry, entryOf } from "./internal/render/terminfo_entry.ts";
-import { expand, fromTermcap } from "./internal/text/parameters.ts";
+import { expand, fromTermcap } from "./internal/render/parameters.ts";
 import { peekScreen } from "./internal/session/current.ts";
 import type { ScreenState } from "./internal/session/screen_state.ts";
 import { screenSize } from "./tty/environment.ts";

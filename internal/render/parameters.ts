@@ -1,5 +1,5 @@
 // terminfo's language of parameters, and termcap's in terms of it.
-import { formatted } from "./format.ts";
+import { formatted } from "../text/format.ts";
 
 export type Parameter = number | string;
 
