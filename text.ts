@@ -1,6 +1,6 @@
 // Complex characters, and measuring text.
 import { toBits, toFlag, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
-import { Ansi } from "./internal/text/ansi.ts";
+import { Ansi, type Rendition } from "./internal/text/ansi.ts";
 import { byteNotation, glyphOfCharacter, INVALID, makeCChar } from "./internal/text/character.ts";
 import { currentMetrics, currentScreen } from "./internal/session/current.ts";
 import { textOf } from "./internal/text/glyph.ts";
@@ -200,9 +200,9 @@ export function wcswrap(text: string, cols: number, options: TextOptions = {}): 
   ];
   toText(text);
   const metrics = currentMetrics();
-  return limit >= 1
-    ? wrap(isAnsi ? resolveMoves(text, metrics) : text, limit, metrics, isAnsi)
-    : [];
+  if (!(limit >= 1)) return [];
+  const fills: Rendition[] = [];
+  return wrap(isAnsi ? resolveMoves(text, metrics, fills) : text, limit, metrics, isAnsi, fills);
 }
 
 /**

@@ -3,9 +3,13 @@ import { BUTTON_SHIFT } from "./buttons.ts";
 import type { InputEvent, MouseEvent } from "./events.ts";
 import { toFlag, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
 import { isClick } from "./internal/input/mouse.ts";
-import { type Position, Scroller } from "./internal/views/scroller.ts";
-import { afterChange } from "./internal/window/compose.ts";
+import { currentMetrics } from "./internal/session/current.ts";
 import { drawRows } from "./internal/views/draw_rows.ts";
+import { LineBuffer } from "./internal/views/line_buffer.ts";
+import { Navigation } from "./internal/views/navigation.ts";
+import { Scroller } from "./internal/views/scroller.ts";
+import { Search } from "./internal/views/search.ts";
+import { afterChange } from "./internal/window/compose.ts";
 import { Placement } from "./internal/window/regions.ts";
 import { sizedSurfaceOf } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
@@ -24,6 +28,13 @@ export interface TextviewOptions {
    * @default {false}
    */
   ansi?: boolean;
+  /**
+   * With `ansi`, whether written text may also move up and down within the last 200 lines, erase below
+   * the cursor, and empty the view by clearing the screen, as a progress display of several lines does.
+   *
+   * @default {false}
+   */
+  rewrite?: boolean;
   /**
    * Whether long lines wrap, as by {@linkcode wcswrap}. Otherwise they are cut, and can be panned.
    *
@@ -51,14 +62,6 @@ function toIndex(value: number): number {
   return toInt(Math.abs(value) === Infinity ? Math.sign(value) * Number.MAX_VALUE : value);
 }
 
-/** A pattern with the flag `g`, and with no state of the caller's. */
-function searchFor(pattern: string | RegExp): RegExp {
-  if (pattern instanceof RegExp) {
-    return new RegExp(pattern, pattern.flags.replace(/[gy]/g, "") + "g");
-  }
-  return new RegExp(toText(pattern).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "g");
-}
-
 /**
  * Shows more text than fits: a log, a preview, a pager or a list. It has no window and no loop: give
  * it events, and have it draw itself. A frame costs the same for a text of any length.
@@ -71,6 +74,8 @@ function searchFor(pattern: string | RegExp): RegExp {
  * | The wheel             | By three rows         | By a line                      |
  * | A click               |                       | To that line                   |
  * | Left, Right           | Pans, unless it wraps |                                |
+ *
+ * In a list, a line that is taller than the view scrolls to its end before the selection moves on.
  *
  * @example Follow a log
  * ```ts
@@ -89,19 +94,10 @@ function searchFor(pattern: string | RegExp): RegExp {
  */
 export class Textview {
   readonly #scroller: Scroller;
+  readonly #navigation: Navigation;
+  readonly #search: Search;
   readonly #placement = new Placement();
-  readonly #hasSequences: boolean;
-  /** Whether it was made with `follow`. */
-  #followsAtEnd = false;
-  #follows = false;
-  #left = 0;
-  /** Lines have numbers here, which stay when old lines are dropped. Callers see indices. */
-  #selected: number | null = null;
-  /** Whether the view has yet to scroll to the selected line. */
-  #mustReveal = false;
-  #pattern: RegExp | null = null;
-  #match: Position | null = null;
-  /** The line of each row at the last drawing. */
+  /** The line of each row at the last drawing. Lines have numbers inside, and callers see indices. */
   #shown: number[] = [];
 
   /**
@@ -111,16 +107,19 @@ export class Textview {
    */
   constructor(options: TextviewOptions = {}) {
     if (typeof options !== "object" || options === null) throw wrongType("options", options);
-    const { lines = [], ansi = false, wrap = false, follow = false } = options;
+    const { lines = [], ansi = false, wrap = false, follow = false, rewrite = false } = options;
     const { maxLines = Infinity, selected = null } = options;
     const limit = toIntOrInfinity(maxLines);
     if (!(limit >= 1)) throw new RangeError(`Cannot make a text view: maxLines is ${maxLines}`);
-    this.#hasSequences = toFlag(ansi);
-    this.#scroller = new Scroller(this.#hasSequences, limit);
+    const rewrites = toFlag(rewrite);
+    const mode = !toFlag(ansi) ? "plain" : rewrites ? "rewrite" : "ansi";
+    this.#scroller = new Scroller(new LineBuffer(mode, limit, currentMetrics()));
+    this.#search = new Search(this.#scroller);
+    this.#navigation = new Navigation(this.#scroller, this.#search);
     this.replace(lines);
     this.wrap = wrap;
     this.selected = selected;
-    this.#follows = this.#followsAtEnd = toFlag(follow);
+    this.#navigation.follows = this.#navigation.followsAtEnd = toFlag(follow);
   }
 
   /** How many lines it has. */
@@ -134,28 +133,32 @@ export class Textview {
 
   /** The index of the first line in view. In a list, setting it keeps the selection in view. */
   get top(): number {
-    this.#settle();
+    this.#navigation.settle();
     return this.#scroller.top.line - this.#first;
   }
 
   set top(index: number) {
     if (Number.isNaN(index = toIndex(index))) return;
-    this.#scrollTo({ line: this.#scroller.clamp(this.#first + index), place: 0 });
+    this.#navigation.scrollTo({ line: this.#scroller.clamp(this.#first + index), place: 0 });
   }
 
   /** The index of the last line in view, at the size of the last drawing. */
   get bottom(): number {
-    this.#settle();
+    this.#navigation.settle();
     return this.#scroller.bottom.line - this.#first;
   }
 
-  /** The first column in view. It has no effect while lines wrap. */
+  /**
+   * The first column in view. It has no effect while lines wrap. New content or a new size pulls it back
+   * to where the widest line in view ends.
+   */
   get left(): number {
-    return this.#left;
+    this.#navigation.settle();
+    return this.#navigation.left;
   }
 
   set left(column: number) {
-    if (!Number.isNaN(column = toIndex(column))) this.#left = Math.max(column, 0);
+    if (!Number.isNaN(column = toIndex(column))) this.#navigation.setLeft(column);
   }
 
   /** Whether long lines wrap. The view stays on the same text when it changes. */
@@ -165,42 +168,42 @@ export class Textview {
 
   set wrap(on: boolean) {
     this.#scroller.wraps = toFlag(on);
-    this.#mustReveal = true;
+    this.#navigation.noteNewLayout();
   }
 
   /** Whether it keeps the end in view. A list then also selects its last line. */
   get follow(): boolean {
-    return this.#follows;
+    return this.#navigation.follows;
   }
 
   set follow(on: boolean) {
-    this.#settle();
-    this.#follows = toFlag(on);
+    this.#navigation.setFollows(toFlag(on));
   }
 
   /** The index of the selected line, or null if it is no list. In an empty list it is 0. */
   get selected(): number | null {
-    this.#settle();
-    return this.#selected === null ? null : this.#selected - this.#first;
+    this.#navigation.settle();
+    const { selected } = this.#navigation;
+    return selected === null ? null : selected - this.#first;
   }
 
   set selected(index: number | null) {
     if (index !== null && Number.isNaN(index = toIndex(index))) return;
-    this.#settle();
-    this.#selected = index === null ? null : this.#scroller.clamp(this.#first + index);
-    this.#mustReveal = true;
-    if (this.#selected !== null) this.#noteMove(this.#selected >= this.#scroller.buffer.end - 1);
+    this.#navigation.select(index === null ? null : this.#first + index);
   }
 
   /**
    * Appends a string, or the UTF-8 bytes of one stream, as they come. A character, a CRLF or an
-   * escape sequence may be split between chunks, and colours carry over lines.
+   * escape sequence may be split between chunks, and colours carry over lines. Past 16 million code
+   * units, a line goes on as the next one.
    */
   write(chunk: string | Uint8Array): void {
     if (typeof chunk !== "string" && !(chunk instanceof Uint8Array)) {
       throw wrongType("a string or bytes", chunk);
     }
+    const { clearings } = this.#scroller.buffer;
     this.#scroller.write(chunk);
+    this.#navigation.noteWrite(this.#scroller.buffer.clearings > clearings);
   }
 
   /**
@@ -210,15 +213,11 @@ export class Textview {
   replace(lines: readonly string[]): void {
     if (!Array.isArray(lines)) throw wrongType("an array of lines", lines);
     for (const line of lines) toText(line);
-    this.#settle();
-    const [scroller, before] = [this.#scroller, this.#first];
-    scroller.replace(lines);
-    const renumber = (line: number): number => scroller.clamp(line - before + this.#first);
-    scroller.top = { line: renumber(scroller.top.line), place: scroller.top.place };
-    if (this.#selected !== null) this.#selected = renumber(this.#selected);
+    this.#navigation.settle();
+    const before = this.#first;
+    this.#scroller.replace(lines);
     this.#shown = this.#shown.map((line) => line - before + this.#first);
-    this.#match &&= { line: renumber(this.#match.line), place: this.#match.place };
-    this.#mustReveal = true;
+    this.#navigation.renumber(this.#first - before);
   }
 
   /**
@@ -228,102 +227,46 @@ export class Textview {
   at(index: number): string | undefined {
     index = toInt(index);
     const line = this.#first + (index < 0 ? this.length + index : index);
-    if (!(line >= this.#first && line < this.#scroller.buffer.end)) return undefined;
-    return this.#hasSequences ? this.#scroller.peek(line).text : this.#scroller.buffer.get(line);
+    return line >= this.#first && line < this.#scroller.buffer.end
+      ? this.#scroller.textOf(line)
+      : undefined;
   }
 
   /** Scrolls down by so many rows, or up if that is negative. */
   scroll(rows: number): void {
-    if (Number.isNaN(rows = toIndex(rows))) return;
-    this.#settle();
-    this.#scrollTo(this.#scroller.step(this.#scroller.top, rows));
-  }
-
-  /** Brings the position up to date with the lines, the size and the selection. */
-  #settle(): void {
-    const scroller = this.#scroller;
-    if (this.#selected !== null) {
-      this.#selected = scroller.clamp(this.#follows ? Infinity : this.#selected);
-    }
-    if (this.#follows) scroller.top = scroller.lastTop;
-    scroller.limit();
-    // Until the first drawing, nothing tells how far is far enough.
-    if (this.#follows || !this.#mustReveal || scroller.cols === Infinity) return;
-    if (this.#selected !== null) scroller.reveal(this.#selected);
-    this.#mustReveal = false;
-  }
-
-  #scrollTo(top: Position): void {
-    const scroller = this.#scroller;
-    scroller.top = top;
-    this.#noteMove(scroller.limit());
-    if (this.#selected === null || scroller.cols === Infinity) return;
-    this.#selected = Math.max(Math.min(this.#selected, scroller.bottom.line), scroller.top.line);
-    this.#mustReveal = false;
-  }
-
-  #noteMove(isAtEnd: boolean): void {
-    this.#follows = isAtEnd && (this.#follows || this.#followsAtEnd);
+    const count = Math.abs(rows) === Infinity ? rows : toInt(rows);
+    if (!Number.isNaN(count)) this.#navigation.scroll(count);
   }
 
   /**
    * Goes to the next match, or with a `step` of -1 to the previous one, round the end of the text.
    * It starts from the last match if that is in view, and otherwise from `top`. A list selects the
-   * match's line. Matches in view are highlighted until `find(null)`.
+   * match's line, and a log stops following. Matches in view are highlighted until `find(null)`, and all
+   * but the current one are dim.
    *
+   * @param from The index of a line to start at instead, such as `selected`. If the last match is on that
+   * line, the search goes on after it.
    * @returns The index of the match's line, or null if there is none.
    */
-  find(pattern: string | RegExp | null, step: 1 | -1 = 1): number | null {
-    const [scroller, direction] = [this.#scroller, toInt(step) < 0 ? -1 as const : 1 as const];
-    const search = pattern === null || pattern === "" ? null : searchFor(pattern);
-    const isSame = String(search) === String(this.#pattern);
-    if (!isSame) this.#pattern = search;
-    this.#settle();
-    const last = this.#match && scroller.has(this.#match) ? this.#match : null;
-    const { line, place } = last ?? scroller.top;
-    // A new pattern may match where the last did, as while it is being typed.
-    const start = last
-      ? place + (isSame ? direction : 0)
-      : direction < 0
-      ? Infinity
-      : this.wrap
-      ? place
-      : 0;
-    const match = this.#match = this.#pattern &&
-      scroller.find(this.#pattern, { line, place: start }, direction);
-    if (!match) return null;
-    if (!scroller.has(match)) this.#scrollTo(match);
-    if (this.#selected !== null) {
-      this.selected = match.line - this.#first;
-      this.#mustReveal = false;
-    }
-    if (!this.wrap) this.#panTo(match, match.end);
-    return match.line - this.#first;
-  }
-
-  #panTo({ line, place }: Position, end: number): void {
-    const { cols } = this.#scroller;
-    const [from, to] = [place, end].map((one) => this.#scroller.get(line).columnOf(one));
-    if (from >= this.#left && to <= this.#left + cols) return;
-    this.#left = to <= cols ? 0 : Math.max(from - (to - from < cols / 2 ? cols >> 2 : 0), 0);
-  }
-
-  /** Pans, but not past the end of the widest line in view. Returns whether lines can be panned. */
-  #pan(distance: number): boolean {
-    if (this.wrap) return false;
-    const scroller = this.#scroller;
-    let widest = 0;
-    for (let line = scroller.top.line; line <= scroller.bottom.line; line++) {
-      widest = Math.max(widest, scroller.get(line).columnOf(Infinity));
-    }
-    this.left = Math.min(this.#left + distance, widest - scroller.cols);
-    return true;
+  find(pattern: string | RegExp | null, step: 1 | -1 = 1, from?: number | null): number | null {
+    const direction = toInt(step) < 0 ? -1 : 1;
+    const line = from === undefined || from === null
+      ? undefined
+      : this.#scroller.clamp(this.#first + toIndex(from));
+    if (Number.isNaN(line)) return null;
+    this.#navigation.settle();
+    const match = this.#search.next(pattern, direction, line);
+    if (match) this.#navigation.showMatch(match);
+    return match && match.line - this.#first;
   }
 
   /** Moves the selection of a list by lines, and otherwise scrolls by rows. */
   #move(lines: number, rows: number = lines): true {
-    if (this.#selected === null) this.scroll(rows);
-    else this.selected = this.#selected - this.#first + lines;
+    const { selected } = this.#navigation;
+    if (selected === null) this.scroll(rows);
+    else if (!this.#navigation.scrollWithinSelected(rows)) {
+      this.selected = selected - this.#first + lines;
+    }
     return true;
   }
 
@@ -333,19 +276,19 @@ export class Textview {
    */
   handle(event: InputEvent | { readonly type: string }): boolean {
     if (typeof event?.type !== "string") throw wrongType("an event", event);
-    const given = event as InputEvent;
-    this.#settle();
+    const [given, navigation] = [event as InputEvent, this.#navigation];
+    navigation.settle();
     if (given.type === "mouse") return this.#handleMouse(given);
     const id = given.type === "key" ? given.id : "";
     const sign = ["up", "pageup", "left", "home"].includes(id) ? -1 : 1;
     if (id === "up" || id === "down") return this.#move(sign);
-    if (id === "left" || id === "right") return this.#pan(sign * PAN_COLS);
+    if (id === "left" || id === "right") return navigation.pan(sign * PAN_COLS);
     if (id === "pageup" || id === "pagedown") {
       return this.#move(sign * (this.bottom - this.top + 1), sign * this.#scroller.lines);
     }
     if (id !== "home" && id !== "end") return false;
-    if (id === "home") this.#left = 0;
-    this.#scrollTo(id === "home" ? { line: this.#first, place: 0 } : this.#scroller.lastTop);
+    if (id === "home") navigation.setLeft(0);
+    navigation.scroll(sign * Infinity);
     return this.#move(sign * this.length, 0);
   }
 
@@ -355,9 +298,11 @@ export class Textview {
     if (action === "wheel") {
       const sign = button === "up" || button === "left" ? -1 : 1;
       const isSideways = button === "left" || button === "right" || bstate & BUTTON_SHIFT;
-      return isSideways ? this.#pan(sign * WHEEL_ROWS) : this.#move(sign, sign * WHEEL_ROWS);
+      return isSideways
+        ? this.#navigation.pan(sign * WHEEL_ROWS)
+        : this.#move(sign, sign * WHEEL_ROWS);
     }
-    if (isClick(event) && this.#selected !== null) {
+    if (isClick(event) && this.#navigation.selected !== null) {
       this.selected = this.locate(y, x) ?? this.selected;
     }
     return isClick(event);
@@ -376,17 +321,18 @@ export class Textview {
    * @returns `ERR` if `win` is null or was deleted.
    */
   draw(win: Window | null): Status {
-    const [surface, scroller] = [sizedSurfaceOf(win), this.#scroller];
+    const [surface, navigation] = [sizedSurfaceOf(win), this.#navigation];
     if (!surface) return ERR;
-    const { lines, cols } = surface;
     this.#placement.set(surface);
-    if (lines === 0 || cols === 0) return OK;
-    this.#mustReveal ||= lines !== scroller.lines || cols !== scroller.cols;
-    Object.assign(scroller, { lines, cols });
-    scroller.setMetrics(surface.terminal.metrics);
-    this.#settle();
-    const look = { left: this.#left, selected: this.#selected, pattern: this.#pattern };
-    this.#shown = drawRows(surface, scroller, look);
+    if (surface.lines === 0 || surface.cols === 0) return OK;
+    this.#scroller.setMetrics(surface.terminal.metrics);
+    navigation.setSize(surface.lines, surface.cols);
+    const { left, selected } = navigation;
+    this.#shown = drawRows(surface, this.#scroller, {
+      left,
+      selected,
+      marksOf: (line, from, to) => this.#search.marks(line, from, to, line === selected),
+    });
     return afterChange(surface);
   }
 }

@@ -1,6 +1,7 @@
 // The sequences in other programs' output, and the rendition that they add up to.
 import * as a from "../../attributes.ts";
 import { linkTo } from "./decoration.ts";
+import { unshared } from "./strings.ts";
 import { RGB } from "./style.ts";
 
 export const ESCAPE = 0x1b;
@@ -29,21 +30,105 @@ const MOST_PARAMETERS = 64;
 const values = new Int32Array(MOST_PARAMETERS + 8);
 const isAttached = new Uint8Array(MOST_PARAMETERS + 8);
 
-/** What the sequences so far have set, on top of whatever the text started with. */
-export class Ansi {
+/** What sequences have set, on top of whatever the text started with. */
+export interface Rendition {
+  readonly attributes: number;
+  readonly foreground: number;
+  readonly background: number;
+  /** As in a decoration. The style counts while the underline is on. */
+  readonly underline: number;
+  readonly underlineColor: number;
+  readonly link: string | null;
+  /** The sequences that set all of it, by which renditions are compared, and those that undo it. */
+  readonly opening: string;
+  readonly closing: string;
+}
+
+export const PLAIN: Rendition = {
+  attributes: 0,
+  foreground: UNSET,
+  background: UNSET,
+  underline: 1,
+  underlineColor: UNSET,
+  link: null,
+  opening: "",
+  closing: "",
+};
+
+/** The latest renditions by their openings, so that the runs of a text share them. */
+const renditions = new Map<string, Rendition>();
+const MOST_SHARED = 1024;
+
+/** The CSI sequences that move up or down, with their direction, and those of them that also return. */
+const ROW_MOVES: Record<string, number | undefined> = { A: -1, F: -1, B: 1, e: 1, E: 1 };
+const RETURNING = "EF";
+
+/** Reads sequences, and keeps the rendition that they add up to. */
+export class Ansi implements Rendition {
   attributes = 0;
   foreground = UNSET;
   background = UNSET;
-  /** As in a decoration. The style counts while the underline is on. */
   underline = 1;
   underlineColor = UNSET;
   link: string | null = null;
-  /** What the last sequence was. Every other kind counts for nothing. */
-  kind: "rendition" | "link" | "erase" | "move" | "other" = "other";
+  /** What the last sequence was. The kinds from "rows" on reach beyond the line, and "other" is nothing. */
+  kind:
+    | "rendition"
+    | "link"
+    | "erase"
+    | "move"
+    | "rows"
+    | "home"
+    | "erase below"
+    | "clear"
+    | "reset"
+    | "other" = "other";
   /** For an erasure: 0 to the end of the line, 1 to its start, and 2 all of it. */
   extent = 0;
+  /** For a move up or down: how many rows down it goes, and whether also to the line's start. */
+  rows = { count: 0, returns: false };
   /** For a move within the line: the column that it goes to, or how far it goes. */
   #move = { isRelative: false, amount: 0 };
+  #rendition: Rendition | null = PLAIN;
+
+  /** The rendition as it is now, in an object that does not change. */
+  get rendition(): Rendition {
+    if (this.#rendition) return this.#rendition;
+    if (this.isPlain && !this.link) return this.#rendition = PLAIN;
+    const { attributes, foreground, background, underline, underlineColor, link, opening } = this;
+    if (!renditions.has(opening)) {
+      if (renditions.size >= MOST_SHARED) renditions.clear();
+      const parts = { attributes, foreground, background, underline, underlineColor, link };
+      renditions.set(opening, { ...parts, opening, closing: this.closing });
+    }
+    return this.#rendition = renditions.get(opening)!;
+  }
+
+  set rendition(rendition: Rendition) {
+    this.attributes = rendition.attributes;
+    this.foreground = rendition.foreground;
+    this.background = rendition.background;
+    this.underline = rendition.underline;
+    this.underlineColor = rendition.underlineColor;
+    this.link = rendition.link;
+    this.#rendition = rendition;
+  }
+
+  /** The rendition of the cells that an erasure leaves: only the background colour. */
+  get erased(): Rendition {
+    if (this.background === UNSET) return PLAIN;
+    return Object.assign(new Ansi(), { background: this.background }).adding(0);
+  }
+
+  /** The rendition with further attributes. An underline among them is a single one. */
+  adding(attributes: number): Rendition {
+    const other = new Ansi();
+    other.rendition = this;
+    other.#rendition = null;
+    other.attributes |= attributes;
+    if (attributes & a.A_UNDERLINE) other.underline = 1;
+    return other.rendition;
+  }
 
   get isPlain(): boolean {
     return this.attributes === 0 &&
@@ -58,13 +143,17 @@ export class Ansi {
     let at = start + (isEscape ? 2 : 1);
     if (first === CSI) return this.#control(text, at);
     if (startsSequence(first)) return this.#string(text, at, first === OSC);
+    if (text[start + 1] === "c") this.kind = "reset";
+    if (text[start + 1] === "M") [this.kind, this.rows] = ["rows", { count: -1, returns: false }];
     for (at--; text.charCodeAt(at) >= 0x20 && text.charCodeAt(at) < 0x30;) at++;
     return text.charCodeAt(at) >= 0x30 && text.charCodeAt(at) < 0x7f ? at + 1 : at;
   }
 
-  /** Reads every sequence of a text. */
+  /** Reads the rendition that a text leaves. */
   readAll(text: string): void {
-    for (let at = 0; at < text.length;) {
+    // Only a link outlasts a reset, so without one the text before the last reset does not count.
+    const hasLink = text.includes("\x1b]") || text.includes("\x9d");
+    for (let at = hasLink ? 0 : Math.max(text.lastIndexOf("\x1b[0m"), 0); at < text.length;) {
       const unit = text.charCodeAt(at);
       at = (unit < 0x20 || unit > 0x7f) && startsSequence(unit) ? this.read(text, at) : at + 1;
     }
@@ -98,8 +187,18 @@ export class Ansi {
       const isRelative = final !== "G" && final !== "`";
       this.kind = "move";
       this.#move = { isRelative, amount: !isRelative ? count - 1 : final === "D" ? -count : count };
-    }
+    } else if (isKnown) this.#beyondLine(text[at]);
     return at + 1;
+  }
+
+  #beyondLine(final: string): void {
+    const direction = ROW_MOVES[final];
+    if (direction) {
+      this.kind = "rows";
+      this.rows = { count: direction * (values[0] || 1), returns: RETURNING.includes(final) };
+    } else if (final === "H" && values[0] <= 1) this.kind = "home";
+    else if (final === "J" && values[0] === 0) this.kind = "erase below";
+    else if (final === "J" && values[0] === 2) this.kind = "clear";
   }
 
   /** One that is never ended stops at the end of its line, so that it takes no more with it. */
@@ -118,11 +217,13 @@ export class Ansi {
   #link(rest: string): void {
     if (!rest.includes(";")) return;
     this.kind = "link";
-    this.link = linkTo(rest.slice(rest.indexOf(";") + 1)) ?? null;
+    this.#rendition = null;
+    this.link = linkTo(unshared(rest.slice(rest.indexOf(";") + 1))) ?? null;
   }
 
   #render(count: number): void {
     this.kind = "rendition";
+    this.#rendition = null;
     for (let i = 0, end = 1; i < count; i = end++) {
       const code = values[i];
       while (end < count && isAttached[end]) end++;
@@ -161,7 +262,6 @@ export class Ansi {
     }
   }
 
-  /** The sequences that set all of it. */
   get opening(): string {
     let codes = "";
     for (let code = 1; code < 10 && this.attributes !== 0; code++) {
@@ -174,7 +274,6 @@ export class Ansi {
     return (codes && `\x1b[${codes.slice(1)}m`) + (this.link ? `\x1b]8;;${this.link}\x1b\\` : "");
   }
 
-  /** The sequences that undo it. */
   get closing(): string {
     return (this.isPlain ? "" : "\x1b[0m") + (this.link ? "\x1b]8;;\x1b\\" : "");
   }

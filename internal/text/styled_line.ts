@@ -1,168 +1,180 @@
-// One line of a text view: its plain text, its renditions, and its rows. All that takes time in
-// proportion to its length is done once, so that a frame costs the same for a line of any length.
-import { Ansi, startsSequence } from "./ansi.ts";
-import { resolveMoves } from "./resolve.ts";
-import { controlNotation } from "./unicode.ts";
-import { type Metrics, Walker } from "./walker.ts";
-import { RowBreaker } from "./wrap.ts";
-
-/** Every control but the tab. */
-const CONTROLS = /[^\P{Cc}\t]/gu;
-/** The column is noted at about every so many code units, to pan from there. */
-const CHECKPOINT_SPACING = 256;
-
-/** How many of some sorted numbers are at most `value`. */
-export function countUpTo(sorted: readonly number[], value: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** Places in the text, in order. A row goes from its start up to its end, and so does a match. */
-export interface Spans {
-  starts: number[];
-  ends: number[];
-}
+// A line with no right edge: its plain text, runs of renditions over that, and a cursor that writes and
+// erases as a terminal's does.
+import { PLAIN, type Rendition } from "./ansi.ts";
+import { LineText } from "./line_text.ts";
+import { Runs } from "./runs.ts";
+import { clusterAt } from "./unicode.ts";
+import { measure, type Metrics } from "./walker.ts";
+import { expandTabs } from "./wrap.ts";
 
 export class StyledLine {
-  /** It has no control but tabs. */
-  readonly text: string;
-  readonly #metrics: Metrics;
-  /** Where the rendition changes, and the sequences that open it there. */
-  readonly #changes: number[] = [0];
-  readonly #openings: string[] = [""];
-  #rows: Spans & { cols: number } | undefined;
-  #matches: Spans & { pattern: RegExp } | undefined;
-  #checkpoints: { places: number[]; columns: number[] } | undefined;
+  /** It has no control but tabs, and once the cursor has been moved not even those. */
+  text: LineText;
+  runs: Runs = new Runs();
+  /** The rendition of the blanks after the text, which an erasure may have coloured. */
+  fill: Rendition = PLAIN;
+  /** Whether it has ever had something to show. */
+  wasUsed = false;
+  /** The first place that has changed since its reader last set this to `Infinity`. */
+  changedFrom = 0;
+  /** Null at the end of the text, so that a line that is only added to need not be measured. */
+  #x: number | null = null;
+  #hasMoved = false;
+  /** During `attempt`, the functions that undo each change. */
+  #undos: (() => void)[] | null = null;
 
-  constructor(source: string, hasSequences: boolean, metrics: Metrics) {
-    this.#metrics = metrics;
-    this.text = hasSequences
-      ? this.#parse(resolveMoves(source.replaceAll("\n", "^J"), metrics))
-      : source.replace(CONTROLS, (control) => controlNotation(control.charCodeAt(0)));
+  constructor(metrics: Metrics) {
+    this.text = new LineText(metrics);
   }
 
-  #parse(source: string): string {
-    const ansi = new Ansi();
-    let text = "";
-    let copied = 0;
-    for (const { index } of source.matchAll(CONTROLS)) {
-      if (index < copied) continue;
-      text += source.slice(copied, index);
-      const isSequence = startsSequence(source.charCodeAt(index));
-      copied = isSequence ? ansi.read(source, index) : index + 1;
-      if (!isSequence || (ansi.kind !== "rendition" && ansi.kind !== "link")) continue;
-      if (this.#changes.at(-1) !== text.length) this.#changes.push(text.length);
-      this.#openings[this.#changes.length - 1] = ansi.opening;
-    }
-    return text + source.slice(copied);
+  get x(): number {
+    return this.#x ?? this.text.width;
   }
 
-  /** Its rows when it is wrapped to so many columns. With `Infinity` it is one row. */
-  rows(cols: number): Spans {
-    if (cols === Infinity) return { starts: [0], ends: [this.text.length] };
-    if (this.#rows?.cols === cols) return this.#rows;
-    const rows = this.#rows = { cols, starts: [] as number[], ends: [] as number[] };
-    const breaker = new RowBreaker(this.text, cols, this.#metrics, false);
-    for (let next = 0; next <= this.text.length; next = breaker.next) {
-      breaker.find(next);
-      rows.starts.push(breaker.start);
-      rows.ends.push(breaker.end);
-    }
-    return rows;
+  get isBlank(): boolean {
+    return this.text.length === 0 && this.fill === PLAIN;
   }
 
-  /** @param pattern It has the flag `g`. */
-  matches(pattern: RegExp): Spans {
-    if (this.#matches?.pattern === pattern) return this.#matches;
-    const matches = this.#matches = { pattern, starts: [] as number[], ends: [] as number[] };
-    for (const { index, 0: { length } } of this.text.matchAll(pattern)) {
-      // An empty match, as of `^`, finds its line once.
-      if (length === 0 && matches.starts.length > 0) continue;
-      matches.starts.push(index);
-      matches.ends.push(index + length);
-    }
-    return matches;
+  setMetrics(metrics: Metrics): void {
+    if (metrics === this.text.metrics) return;
+    const whole = this.text.slice(0, this.text.length);
+    this.text = new LineText(metrics);
+    this.text.replace(0, 0, whole);
+    this.changedFrom = 0;
   }
 
-  #walkerAt(place: number, column: number): Walker {
-    return Object.assign(new Walker(this.text, this.#metrics, null), { end: place, column });
+  /** Runs a task that writes and moves, and returns a function that undoes it. */
+  attempt(task: () => void): () => void {
+    const [x, hasMoved] = [this.#x, this.#hasMoved];
+    const undos: (() => void)[] = this.#undos = [];
+    task();
+    this.#undos = null;
+    return () => {
+      for (const undo of undos.reverse()) undo();
+      [this.#x, this.#hasMoved] = [x, hasMoved];
+    };
   }
 
-  get #marks(): { places: number[]; columns: number[] } {
-    if (this.#checkpoints) return this.#checkpoints;
-    const [places, columns] = [[0], [0]];
-    for (const walker = this.#walkerAt(0, 0); walker.end < this.text.length;) {
-      walker.step();
-      if (walker.end - places.at(-1)! < CHECKPOINT_SPACING && walker.end < this.text.length) {
-        continue;
+  #replace(from: number, to: number, added: string, rendition: Rendition): void {
+    this.#undos?.push(this.#undoOf(from, to, added.length));
+    this.text.replace(from, to, added);
+    this.runs.replace(from, to, added.length, rendition);
+    this.changedFrom = Math.min(this.changedFrom, from);
+    this.wasUsed ||= !this.isBlank;
+  }
+
+  #undoOf(from: number, to: number, length: number): () => void {
+    const [removed, runs] = [this.text.slice(from, to), this.runs.between(from, to)];
+    return () => {
+      this.text.replace(from, from + length, removed);
+      this.runs.replace(from, from + length, 0, PLAIN);
+      for (const run of runs) {
+        this.runs.replace(run.from, run.from, run.to - run.from, run.rendition);
       }
-      places.push(walker.end);
-      columns.push(walker.column);
+      this.changedFrom = Math.min(this.changedFrom, from);
+    };
+  }
+
+  /** The first move turns the tabs into blanks, since text can now be written into them. */
+  #noteMove(): void {
+    if (this.#hasMoved) return;
+    this.#hasMoved = true;
+    const { text, runs } = this;
+    const whole = text.slice(0, text.length);
+    if (!whole.includes("\t")) return;
+    this.#undos?.push(() => Object.assign(this, { text, runs, changedFrom: 0 }));
+    const expanded = new StyledLine(text.metrics);
+    // Tabs at the end have only moved the cursor.
+    let end = whole.length;
+    while (whole[end - 1] === "\t") end--;
+    for (const { from, to, rendition } of runs.between(0, end)) {
+      const part = text.slice(from, to);
+      expanded.put(
+        part.includes("\t") ? expandTabs(part, text.metrics, expanded.x) : part,
+        rendition,
+      );
     }
-    return this.#checkpoints = { places, columns };
+    Object.assign(this, { text: expanded.text, runs: expanded.runs, changedFrom: 0 });
   }
 
-  /** The column of a place, when the line is not wrapped. */
-  columnOf(place: number): number {
-    const { places, columns } = this.#marks;
-    const i = countUpTo(places, place) - 1;
-    const walker = this.#walkerAt(places[i], columns[i]);
-    while (walker.end < Math.min(place, this.text.length)) walker.step();
-    return walker.column;
+  moveTo(x: number): void {
+    this.#noteMove();
+    this.#x = x;
   }
 
-  /** The first character that starts at or after a column, when the line is not wrapped. */
-  seek(column: number): { end: number; column: number } {
-    if (column === 0) return { end: 0, column };
-    const { places, columns } = this.#marks;
-    const i = countUpTo(columns, column) - 1;
-    const walker = this.#walkerAt(places[i], columns[i]);
-    while (walker.column < column && walker.end < this.text.length) walker.step();
-    return walker;
+  /** A tab is a move, so the cells that it passes get no rendition. */
+  tab(): void {
+    const { tabSize } = this.text.metrics;
+    if (this.#hasMoved) this.#x = this.x + tabSize - this.x % tabSize;
+    else this.put("\t", PLAIN);
   }
 
-  /**
-   * A part of the line with its sequences, and with its tabs expanded.
-   *
-   * @param column The column at which the part starts, for the tab stops.
-   * @param highlight The sequence that is added to the rendition of each of `matches`.
-   */
-  slice(
-    from: number,
-    to: number,
-    column: number,
-    matches: Spans | null,
-    highlight: string,
-  ): string {
-    const walker = this.text.slice(from, to).includes("\t") ? this.#walkerAt(from, column) : null;
-    let result = "";
-    let isStyled = false;
-    for (let at = from, end; at < to; at = end) {
-      const run = countUpTo(this.#changes, at);
-      const match = matches ? countUpTo(matches.ends, at) : 0;
-      const [start = to, stop = to] = [matches?.starts[match], matches?.ends[match]];
-      end = Math.min(this.#changes[run] ?? to, start <= at ? stop : start, to);
-      const opening = this.#openings[run - 1] + (start <= at ? highlight : "");
-      result += (isStyled ? "\x1b[0m\x1b]8;;\x1b\\" : "") + opening +
-        (walker ? expandTabsUpTo(walker, end) : this.text.slice(at, end));
-      isStyled = opening !== "";
+  /** Adds blanks to a text that ends before a column. */
+  #padTo(column: number): void {
+    const { length, width } = this.text;
+    if (column > width) this.#replace(length, length, " ".repeat(column - width), this.fill);
+  }
+
+  /** The place of a column, after blanking a character that it would cut in two. */
+  #cut(x: number): number {
+    const { from, to, column, endColumn } = this.text.characterAt(x);
+    if (from === to || column === x) return from;
+    this.#replace(from, to, " ".repeat(endColumn - column), this.runs.at(from));
+    return from + x - column;
+  }
+
+  /** Writes text that has no control at the cursor. */
+  put(added: string, rendition: Rendition): void {
+    const { text } = this;
+    if (this.#x !== null && this.#x < text.width) {
+      const rest = this.#joinPrevious(added);
+      if (rest !== "") this.#overwrite(rest, rendition);
+      return;
     }
-    return result;
+    if (this.#x !== null) this.#padTo(this.#x);
+    this.#replace(text.length, text.length, added, rendition);
+    this.#x = null;
   }
-}
 
-function expandTabsUpTo(walker: Walker, end: number): string {
-  let text = "";
-  while (walker.end < end) {
-    const { end: start, column } = walker;
-    walker.step();
-    const isTab = walker.text[start] === "\t";
-    text += isTab ? " ".repeat(walker.column - column) : walker.text.slice(start, walker.end);
+  #overwrite(added: string, rendition: Rendition): void {
+    const { x } = this;
+    const end = x + measure(added, Infinity, this.text.metrics).width;
+    const from = this.#cut(x);
+    this.#replace(from, this.#cut(end), added, rendition);
+    this.#x = end;
   }
-  return text;
+
+  /** Gives the character before the cursor the marks with which a text starts, and returns the rest. */
+  #joinPrevious(added: string): string {
+    const { x, text } = this;
+    if (x === 0 || added.charCodeAt(0) < 0x80) return added;
+    const [first, before] = [clusterAt(added, 0), text.characterAt(x - 1)];
+    const joined = text.slice(before.from, before.to) + added.slice(0, first.end);
+    const growth = measure(joined, Infinity, text.metrics).width -
+      (before.endColumn - before.column);
+    // A spacing mark that keeps its width can be written as any other character is.
+    if (clusterAt(joined, 0).end < joined.length || (growth > 0 && growth === first.width)) {
+      return added;
+    }
+    this.#x = before.column;
+    this.#overwrite(joined, this.runs.at(before.from));
+    if (growth === 0) this.#x = x;
+    return added.slice(first.end);
+  }
+
+  /** Makes columns `from` up to `to` blanks in a rendition. `to` may be `Infinity`. */
+  erase(from: number, to: number, blank: Rendition): void {
+    this.moveTo(this.x);
+    const { x, text } = this;
+    const isFill = blank.opening === this.fill.opening;
+    if (to === Infinity || (isFill && to >= text.width)) {
+      if (!isFill) this.#padTo(from);
+      this.fill = blank;
+      this.#replace(this.#cut(from), text.length, "", blank);
+      return;
+    }
+    this.#x = from;
+    this.put(" ".repeat(to - from), blank);
+    this.#x = x;
+  }
 }

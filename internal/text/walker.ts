@@ -120,3 +120,12 @@ export function clusterBefore(text: string, index: number): number {
   for (let end; (end = clusterAt(text, start).end) < index;) start = end;
   return start;
 }
+
+/** A range of a text, widened to whole clusters. */
+export function wholeClusters(text: string, from: number, to: number): [from: number, to: number] {
+  const isBoundary = (at: number): boolean =>
+    at <= 0 || at >= text.length || (text.charCodeAt(at - 1) | text.charCodeAt(at)) < 0x80;
+  const start = isBoundary(from) ? from : clusterBefore(text, from + 1);
+  if (to === from) return [start, start];
+  return [start, isBoundary(to) ? to : clusterAt(text, clusterBefore(text, to)).end];
+}

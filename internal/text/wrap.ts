@@ -1,6 +1,7 @@
 // Breaks text into rows.
-import { Ansi, startsSequence } from "./ansi.ts";
-import { type Metrics, Walker } from "./walker.ts";
+import { A_REVERSE, A_STRIKEOUT, A_UNDERLINE } from "../../attributes.ts";
+import { Ansi, type Rendition, startsSequence, UNSET } from "./ansi.ts";
+import { measure, type Metrics, Walker } from "./walker.ts";
 import { isControl, pointAt } from "./unicode.ts";
 
 const [TAB, NEWLINE, RETURN, SPACE, HYPHEN] = [0x09, 0x0a, 0x0d, 0x20, 0x2d];
@@ -10,6 +11,8 @@ const SIGN = 1;
 const GLUE = 0xa0;
 const ZERO_WIDTH_SPACE = 0x200b;
 const IDEOGRAPHIC_SPACE = 0x3000;
+/** The attributes that can be seen on a blank. */
+const ON_BLANKS = A_UNDERLINE | A_REVERSE | A_STRIKEOUT;
 
 /** The no-break spaces and the word joiners. */
 function isGlue(unit: number): boolean {
@@ -212,37 +215,66 @@ export class RowBreaker {
   }
 }
 
-/** The text's rows, with tabs expanded. With sequences, each row opens and closes its own. */
+/** No screen is wider, so a row for more columns is filled by erasing and not with blanks. */
+const WIDEST_FILL = 9999;
+
+/** A row with blanks in a rendition up to its last column. */
+function filled(row: string, fill: Rendition, cols: number, metrics: Metrics): string {
+  const room = cols - measure(row, Infinity, metrics, new Ansi()).width;
+  if (room <= 0) return row;
+  return row + fill.opening + (cols > WIDEST_FILL ? "\x1b[K" : " ".repeat(room)) + fill.closing;
+}
+
+/**
+ * The text's rows, with tabs expanded. With sequences, each row opens and closes its own.
+ *
+ * @param fills The rendition of the blanks after each line, if it has one.
+ */
 export function wrap(
   text: string,
   cols: number,
   metrics: Metrics,
   hasSequences: boolean,
+  fills: readonly (Rendition | undefined)[],
 ): string[] {
   const breaker = new RowBreaker(text, cols, metrics, hasSequences);
   const walker = new Walker(text, metrics, hasSequences ? new Ansi() : null);
-  const { ansi } = walker;
   const rows = [];
-  for (let next = 0; next <= text.length; next = breaker.next) {
+  for (let next = 0, line = 0; next <= text.length; next = breaker.next) {
     breaker.find(next);
-    if (
-      !breaker.hasControls && breaker.start === next &&
-      (ansi === null || (ansi.isPlain && !ansi.link))
-    ) {
-      rows.push(text.slice(next, breaker.end));
-      continue;
-    }
-    // Sequences among the blanks that are dropped still count.
-    copy(walker, next, breaker.start, false);
-    const row = (ansi?.opening ?? "") + copy(walker, breaker.start, breaker.end, true);
-    rows.push(row + (ansi?.closing ?? ""));
-    copy(walker, breaker.end, Math.min(breaker.next, text.length), false);
+    const [row, fill] = [rowOf(breaker, walker, next), fills[line]];
+    rows.push(fill?.opening ? filled(row, fill, cols, metrics) : row);
+    if (text.charCodeAt(breaker.next - 1) === NEWLINE) line++;
   }
   return rows;
 }
 
-export function expandTabs(row: string, metrics: Metrics): string {
-  return copy(new Walker(row, metrics, null), 0, row.length, true);
+/** The row that a breaker has found from `next` on. The walker keeps the rendition. */
+function rowOf(breaker: RowBreaker, walker: Walker, next: number): string {
+  const { text, ansi } = walker;
+  const isPlain = ansi === null || (ansi.isPlain && !ansi.link);
+  if (!breaker.hasControls && breaker.start === next && isPlain) {
+    return text.slice(next, breaker.end);
+  }
+  // Sequences among the blanks that are dropped still count.
+  copy(walker, next, breaker.start, false);
+  const row = (ansi?.opening ?? "") + copy(walker, breaker.start, breaker.end, true) +
+    (ansi?.closing ?? "");
+  copy(walker, breaker.end, Math.min(breaker.next, text.length), false);
+  return row;
+}
+
+/** @param column The column at which the text starts. */
+export function expandTabs(text: string, metrics: Metrics, column: number = 0): string {
+  const indent = " ".repeat(column % metrics.tabSize);
+  const indented = indent + text;
+  return copy(new Walker(indented, metrics, null), 0, indented.length, true).slice(indent.length);
+}
+
+/** The blanks for a tab. It is a move, so they get no rendition that would show on them. */
+function blanksFor(count: number, ansi: Ansi | null): string {
+  const shows = ansi && (ansi.background !== UNSET || ansi.link || ansi.attributes & ON_BLANKS);
+  return shows ? ansi.closing + " ".repeat(count) + ansi.opening : " ".repeat(count);
 }
 
 /** Part of the text, with tabs expanded and only the sequences that are drawn. */
@@ -262,7 +294,7 @@ function copy(walker: Walker, from: number, to: number, isKept: boolean): string
       for ([counter.end, counter.column] = [counted, column]; counter.end < at;) counter.step();
       column = counter.column;
       counter.step();
-      row += " ".repeat(counter.column - column);
+      row += blanksFor(counter.column - column, ansi);
       [from, counted, column] = [at + 1, at + 1, counter.column];
     } else {
       from = ansi!.read(text, at);

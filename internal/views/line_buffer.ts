@@ -1,92 +1,227 @@
-// The lines of a text view, as they were given. Each has a number that stays when old ones are dropped.
-import { Ansi } from "../text/ansi.ts";
-import { resolveMoves } from "../text/resolve.ts";
+// The lines of a text view. Each has a number that stays when old ones are dropped. A short line is kept as
+// it was given, and read when it is first shown. A long one is read as it comes.
+import { Ansi, PLAIN, type Rendition } from "../text/ansi.ts";
+import { LineWriter } from "../text/line_writer.ts";
+import { unshared } from "../text/strings.ts";
+import { StyledLine } from "../text/styled_line.ts";
+import { controlNotation, pointAt } from "../text/unicode.ts";
 import type { Metrics } from "../text/walker.ts";
 
-/** An unfinished line is not shortened before it has this many code units. */
+/** A line that is given more code units than this is read as it comes. */
 const LONG_LINE = 4096;
+/** Past this many code units, a written line goes on as the next one. */
+const LONGEST_LINE = 16_000_000;
+/** A chunk is taken in pieces of this size, so that no line keeps more of it in memory. */
+const PIECE = 1 << 16;
+/** How many of the last lines the output can go back to. */
+const REWRITABLE_LINES = 200;
+
+/** Every control but the tab. */
+export const CONTROLS = /[^\P{Cc}\t]/gu;
+
+/** How text is read: with controls spelled out, with sequences, or also with those that leave the line. */
+export type Mode = "plain" | "ansi" | "rewrite";
+
+interface Line {
+  /** The text as it was given. With sequences, it is dropped once `styled` is made. */
+  source: string;
+  /** The rendition in which it starts. */
+  start: Rendition;
+  styled: StyledLine | null;
+}
+
+function addSpelled(line: StyledLine, text: string): void {
+  for (let at = 0; at < text.length; at += PIECE) {
+    const piece = text.slice(at, at + PIECE);
+    line.put(piece.replace(CONTROLS, (control) => controlNotation(control.charCodeAt(0))), PLAIN);
+  }
+}
 
 export class LineBuffer {
-  /** The number of the first line that is kept. */
+  /** The number of the first line that is shown, and one more than that of the last. */
   first = 0;
+  end = 0;
+  /** How many times the output has cleared the screen. */
+  clearings = 0;
+  metrics: Metrics;
+  readonly mode: Mode;
   readonly #maxLines: number;
-  /** With sequences, the rendition at the start of the unfinished line. */
-  #ansi: Ansi | null;
-  /** The finished lines, from number `#base` on. Each opens the rendition that it starts in. */
-  #lines: string[] = [];
+  /** The lines from number `#base` on. A string is the source of one that starts with no rendition. */
+  #lines: (string | Line)[] = [];
   #base = 0;
-  #unfinished = "";
-  #shortenAt = LONG_LINE;
+  /** The number of the first line that can still be shown. */
+  #oldest = 0;
+  /** The number of the line that is being written, which is the last unless the output has gone up. */
+  #cursor = 0;
+  #open!: Line;
+  /** Writes the open line, if that is read as it comes. */
+  #writer: LineWriter | null = null;
+  /** The rendition at the start of the open line, or with a writer at its cursor. */
+  #ansi = new Ansi();
   #decoder: TextDecoder | undefined;
+  /** Whether the last chunk ended in a return, which may be the start of a line end. */
+  #hasReturn = false;
 
-  constructor(hasSequences: boolean, maxLines: number) {
-    this.#ansi = hasSequences ? new Ansi() : null;
+  constructor(mode: Mode, maxLines: number, metrics: Metrics) {
+    this.mode = mode;
     this.#maxLines = maxLines;
+    this.metrics = metrics;
+    this.replace([]);
   }
 
-  /** One more than the number of the last line. */
-  get end(): number {
-    return this.#base + this.#lines.length + Number(this.#unfinished !== "");
+  /** A line's source, or the styled line if it is read as it comes. */
+  storedAt(number: number): string | StyledLine {
+    const line = this.#lines[number - this.#base] ?? "";
+    if (typeof line === "string") return line;
+    line.styled?.setMetrics(this.metrics);
+    return line.styled ?? line.source;
   }
 
-  /** The number that the next chunk may change, by adding to that line. */
-  get open(): number {
-    return this.#base + this.#lines.length;
+  /** A line as it was given. It is only for the mode "plain". */
+  sourceAt(number: number): string {
+    const line = this.#lines[number - this.#base] ?? "";
+    return typeof line === "string" ? line : line.source;
   }
 
-  get(number: number): string {
-    // A return at the end may be the start of a line end.
-    return this.#lines[number - this.#base] ?? this.#finished(this.#unfinished);
-  }
-
-  #finished(line: string): string {
-    return (this.#ansi?.opening ?? "") + (line.endsWith("\r") ? line.slice(0, -1) : line);
-  }
-
-  write(chunk: string | Uint8Array, metrics: Metrics): void {
-    const text = typeof chunk === "string"
-      ? chunk
-      : (this.#decoder ??= new TextDecoder()).decode(chunk, { stream: true });
-    let start = 0;
-    for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) {
-      const line = this.#unfinished + text.slice(start, end);
-      this.#lines.push(this.#finished(line));
-      this.#ansi?.readAll(line);
-      this.#unfinished = "";
-      this.#shortenAt = LONG_LINE;
-    }
-    this.#unfinished += text.slice(start);
-    if (this.#ansi && this.#unfinished.length > this.#shortenAt) this.#shorten(this.#ansi, metrics);
-    this.#dropOldLines();
-  }
-
-  /** A progress line is written over for ever. This drops all that can no longer be seen of it. */
-  #shorten(ansi: Ansi, metrics: Metrics): void {
-    const line = this.#unfinished;
-    const last = line.lastIndexOf("\r");
-    if (last > 0) {
-      this.#unfinished = resolveMoves(ansi.opening + line.slice(0, last), metrics) +
-        line.slice(last);
-    }
-    this.#shortenAt = LONG_LINE + 2 * this.#unfinished.length;
+  read(number: number): StyledLine {
+    const stored = this.storedAt(number);
+    if (typeof stored !== "string") return stored;
+    const styled = new StyledLine(this.metrics);
+    if (this.mode === "plain") return (addSpelled(styled, stored), styled);
+    const ansi = new Ansi();
+    ansi.rendition = (this.#lines[number - this.#base] as Line | undefined)?.start ?? PLAIN;
+    new LineWriter(styled, ansi).finish(stored.replaceAll("\n", "^J"));
+    return styled;
   }
 
   /** Starts over, and numbers the lines from 0. */
   replace(lines: readonly string[]): void {
     this.#lines = lines.slice();
-    this.first = this.#base = 0;
-    this.#unfinished = "";
-    this.#ansi &&= new Ansi();
+    this.#base = this.#oldest = 0;
+    this.#ansi = new Ansi();
     this.#decoder = undefined;
-    this.#dropOldLines();
+    this.#hasReturn = false;
+    this.#writer = null;
+    this.#openLine(lines.length);
+    this.#count();
   }
 
-  #dropOldLines(): void {
-    this.first = Math.max(this.end - this.#maxLines, this.first);
-    const dropped = this.first - this.#base;
+  write(chunk: string | Uint8Array): void {
+    for (let at = 0; at < chunk.length; at += PIECE) {
+      const piece = typeof chunk === "string"
+        ? unshared(chunk.slice(at, at + PIECE))
+        : (this.#decoder ??= new TextDecoder()).decode(chunk.subarray(at, at + PIECE), {
+          stream: true,
+        });
+      this.#writePiece(this.#hasReturn ? `\r${piece}` : piece);
+      this.#count();
+    }
+  }
+
+  #writePiece(text: string): void {
+    for (let start = 0; start <= text.length;) {
+      const newline = text.indexOf("\n", start);
+      const end = newline < 0 ? text.length : newline;
+      this.#hasReturn = end > start && text[end - 1] === "\r";
+      this.#add(text.slice(start, end - Number(this.#hasReturn)));
+      if (newline >= 0) this.#nextLine();
+      start = end + 1;
+    }
+  }
+
+  /** Adds text with no newline to the open line. */
+  #add(text: string): void {
+    const isShort = this.mode !== "rewrite" && this.#open.source.length + text.length <= LONG_LINE;
+    if (!this.#open.styled && isShort) return void (this.#open.source += text);
+    while (text !== "") {
+      const { source, styled } = this.#open;
+      let room = LONGEST_LINE - (this.mode === "plain" ? source.length : styled?.text.length ?? 0);
+      if (pointAt(text, room - 1) > 0xffff) room--;
+      if (room <= 0) this.#nextLine();
+      else {
+        this.#readAsItComes(text.slice(0, room));
+        text = text.slice(room);
+      }
+    }
+  }
+
+  #readAsItComes(text: string): void {
+    const open = this.#open;
+    if (this.mode === "plain") {
+      addSpelled(open.styled ??= this.read(this.#cursor), text);
+      open.source += text;
+      return;
+    }
+    if (!this.#writer) {
+      this.#writer = new LineWriter(open.styled ??= new StyledLine(this.metrics), this.#ansi);
+      if (this.mode === "rewrite") this.#writer.onLeave = (kind) => this.#leaveLine(kind);
+      [text, open.source] = [open.source + text, ""];
+    }
+    this.#writer.write(text);
+  }
+
+  #nextLine(): void {
+    this.#writer?.finish();
+    this.#writer = null;
+    const { source, start, styled } = this.#open;
+    if (!styled && this.mode !== "plain") this.#ansi.readAll(source);
+    if (!styled && start === PLAIN) this.#lines[this.#cursor - this.#base] = source;
+    this.#openLine(this.#cursor + 1);
+  }
+
+  /** Puts the cursor at the start of a line, which is new if it is past the last. */
+  #openLine(number: number): void {
+    const index = number - this.#base;
+    const styled = index < this.#lines.length ? this.read(number) : null;
+    styled?.moveTo(0);
+    this.#cursor = number;
+    this.#open = this.#lines[index] = { source: "", start: this.#ansi.rendition, styled };
+  }
+
+  /** Obeys a sequence that reaches beyond the line. */
+  #leaveLine(kind: Ansi["kind"]): void {
+    const [writer, { rows }] = [this.#writer!, this.#ansi];
+    const last = this.#base + this.#lines.length - 1;
+    const moveTo = (number: number, x: number): void => {
+      this.#openLine(number);
+      (writer.line = this.#open.styled ??= new StyledLine(this.metrics)).moveTo(x);
+    };
+    if (kind === "reset") this.#ansi.rendition = PLAIN;
+    if (kind === "clear" || kind === "reset") {
+      [this.#lines, this.#base, this.#oldest] = [[], last + 1, last + 1];
+      this.clearings++;
+      moveTo(last + 1, 0);
+    } else if (kind === "rows") {
+      const highest = Math.max(last + 1 - REWRITABLE_LINES, this.#oldest);
+      moveTo(
+        Math.max(Math.min(this.#cursor + rows.count, last), highest),
+        rows.returns ? 0 : writer.x,
+      );
+    } else if (kind === "erase below") {
+      writer.erase(writer.x, Infinity);
+      this.#lines.fill("", this.#cursor + 1 - this.#base);
+    }
+  }
+
+  /** Whether a line at or below the cursor counts. One that is only being cleared for new text does. */
+  #isShown(number: number): boolean {
+    if (this.mode === "plain") return this.#open.source !== "" || this.#hasReturn;
+    if (this.storedAt(number) === "") return false;
+    const line = this.read(number);
+    return this.mode === "rewrite" ? !line.isBlank : line.wasUsed;
+  }
+
+  /** Finds the lines that are shown, and drops those that never will be again. */
+  #count(): void {
+    const total = this.#base + this.#lines.length;
+    for (this.end = total; this.end > this.#cursor && !this.#isShown(this.end - 1);) this.end--;
+    this.first = Math.max(this.end - this.#maxLines, this.#oldest);
+    const reach = this.mode === "rewrite" ? total - REWRITABLE_LINES : total;
+    this.#oldest = Math.max(Math.min(this.first, reach), this.#oldest);
+    const dropped = this.#oldest - this.#base;
     // The array is copied only once half of it is unused, so a line costs the same at any length.
     if (2 * dropped <= this.#lines.length) return;
     this.#lines = this.#lines.slice(dropped);
-    this.#base = this.first;
+    this.#base = this.#oldest;
   }
 }

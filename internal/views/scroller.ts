@@ -1,7 +1,8 @@
 // Which rows of a text view's lines are in view. Only the lines near those are ever laid out.
-import { LineBuffer } from "./line_buffer.ts";
-import { countUpTo, type Spans, StyledLine } from "../text/styled_line.ts";
+import { countUpTo } from "../text/runs.ts";
 import type { Metrics } from "../text/walker.ts";
+import type { LineBuffer } from "./line_buffer.ts";
+import { LineLayout, type Ranges } from "./line_layout.ts";
 
 /** A line's number, and a place in its plain text. It stands for the row that has that place. */
 export interface Position {
@@ -19,18 +20,16 @@ export class Scroller {
   lines = 1;
   cols = Infinity;
   wraps = false;
-  #metrics: Metrics = { tabSize: 8 };
-  readonly #hasSequences: boolean;
-  readonly #cache = new Map<number, StyledLine>();
+  readonly #cache = new Map<number, LineLayout>();
 
-  constructor(hasSequences: boolean, maxLines: number) {
-    this.buffer = new LineBuffer(hasSequences, maxLines);
-    this.#hasSequences = hasSequences;
+  constructor(buffer: LineBuffer) {
+    this.buffer = buffer;
   }
 
   write(chunk: string | Uint8Array): void {
-    this.#cache.delete(this.buffer.open);
-    this.buffer.write(chunk, this.#metrics);
+    const { first } = this.buffer;
+    this.buffer.write(chunk);
+    for (let line = first; line < this.buffer.first; line++) this.#cache.delete(line);
   }
 
   replace(lines: readonly string[]): void {
@@ -39,25 +38,32 @@ export class Scroller {
   }
 
   setMetrics({ tabSize, widens }: Metrics): void {
-    if (tabSize === this.#metrics.tabSize && !widens === !this.#metrics.widens) return;
-    this.#metrics = { tabSize, widens };
+    const { metrics } = this.buffer;
+    if (tabSize === metrics.tabSize && !widens === !metrics.widens) return;
+    this.buffer.metrics = { tabSize, widens };
     this.#cache.clear();
   }
 
   /** A line, for a use that need not be repeated. */
-  peek(line: number): StyledLine {
-    return this.#cache.get(line) ??
-      new StyledLine(this.buffer.get(line), this.#hasSequences, this.#metrics);
+  peek(line: number): LineLayout {
+    const [cached, stored] = [this.#cache.get(line), this.buffer.storedAt(line)];
+    if (cached && (cached.source ?? cached.line) === stored) return cached;
+    return new LineLayout(this.buffer.read(line), typeof stored === "string" ? stored : null);
   }
 
-  get(line: number): StyledLine {
-    const styled = this.peek(line);
+  get(line: number): LineLayout {
+    const layout = this.peek(line);
     if (this.#cache.size > MOST_CACHED_LINES) this.#cache.clear();
-    this.#cache.set(line, styled);
-    return styled;
+    this.#cache.set(line, layout);
+    return layout;
   }
 
-  rowsOf(line: number): Spans {
+  /** A line as plain text: as it was given, or with sequences what is shown of it. */
+  textOf(line: number): string {
+    return this.buffer.mode === "plain" ? this.buffer.sourceAt(line) : this.peek(line).text;
+  }
+
+  rowsOf(line: number): Ranges {
     return this.get(line).rows(this.wraps ? this.cols : Infinity);
   }
 
@@ -79,6 +85,8 @@ export class Scroller {
   /** The row so many rows below or above one, or else the last or the first. */
   step(from: Position, count: number): Position {
     if (!this.wraps) return { line: this.clamp(from.line + count), place: 0 };
+    // The ends are known without laying out the lines on the way.
+    if (Math.abs(count) === Infinity) from = { line: this.clamp(count), place: 0 };
     let { line } = from;
     let row = this.rowOf(from) + count;
     while (row < 0 && line > this.buffer.first) row += this.rowsOf(--line).starts.length;
@@ -115,25 +123,16 @@ export class Scroller {
       this.compare(position, this.top) >= 0 && this.compare(position, this.bottom) <= 0;
   }
 
-  /** Scrolls as little as brings a line into view, or its start if it is higher than the view. */
-  reveal(line: number): void {
-    const least = this.step({ line, place: Infinity }, 1 - this.lines);
-    if (this.compare(this.top, least) < 0) this.top = least;
-    if (this.compare(this.top, { line, place: 0 }) > 0) this.top = { line, place: 0 };
+  /** The highest and the lowest `top` at which the view shows as much of a line as it can. */
+  topsFor(line: number): [Position, Position] {
+    const [start, end] = [{ line, place: 0 }, this.step({ line, place: Infinity }, 1 - this.lines)];
+    return this.compare(end, start) <= 0 ? [end, start] : [start, end];
   }
 
-  /** The next or the previous match, round the end of the text. One at `from` itself counts. */
-  find(pattern: RegExp, from: Position, step: 1 | -1): Position & { end: number } | null {
-    const { first, end } = this.buffer;
-    const count = end - first;
-    for (let done = 0; done <= count && count > 0; done++) {
-      const line = first + (from.line - first + step * done + count) % count;
-      if (this.peek(line).text.search(pattern) < 0) continue;
-      const { starts, ends } = this.get(line).matches(pattern);
-      const place = done === 0 ? from.place : -step * Infinity;
-      const i = step > 0 ? countUpTo(starts, place - 1) : countUpTo(starts, place) - 1;
-      if (i >= 0 && i < starts.length) return { line, place: starts[i], end: ends[i] };
-    }
-    return null;
+  /** Scrolls as little as brings a line into view, or as fills the view with it. */
+  reveal(line: number): void {
+    const [highest, lowest] = this.topsFor(line);
+    if (this.compare(this.top, highest) < 0) this.top = highest;
+    if (this.compare(this.top, lowest) > 0) this.top = lowest;
   }
 }

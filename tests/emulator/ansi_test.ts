@@ -183,3 +183,7 @@ Deno.test("measuring, cutting and wrapping agree with drawing", async () => {
   });
   await fc.assert(property, runs(400));
 });
+
+Deno.test("tabs that nothing follows add no width to a line that has moves", () => {
+  assertEquals(["a\t\t\x1b[K", "a\t\x1b[Kb"].map((text) => curses.wcswidth(text, ANSI)), [1, 9]);
+});

@@ -263,3 +263,103 @@ Deno.test("in a view, CSI 1 K erases through the cursor", () => {
   const view = new curses.Textview({ ansi: true, lines });
   assertEquals(lines.map((_, i) => view.at(i)), ["  cd", "   d", ""]);
 });
+
+Deno.test("a pan ends where the lines in view do, also after new content or a new size", () => {
+  using _ = openTerminal(1, 1);
+  const view = new curses.Textview({ lines: ["0123456789abcdefghij"] });
+  const panned = (cols) => (shown(view, 1, cols), press(view, "right", "right"));
+  panned(4);
+  assertEquals(shown(view, 1, 8), "cdefghij");
+  view.replace(["short line"]);
+  assertEquals([view.left, shown(view, 1, 8)], [2, "ort line"]);
+  view.replace(["short"]);
+  view.left = 3;
+  assertEquals(shown(view, 1, 8), "rt");
+  view.follow = true;
+  view.write("new\n");
+  assertEquals(shown(view, 1, 8), "new");
+});
+
+Deno.test("a log follows again when new content or a new size brings its end into view", () => {
+  using _ = openTerminal(1, 1);
+  for (const selected of [null, 0]) {
+    const view = new curses.Textview({ lines: numbered(5), follow: true, selected });
+    const scrollUp = () => (shown(view, 2, 6), press(view, "up"), assert(!view.follow));
+    scrollUp();
+    view.replace([]);
+    view.write("a\nb\nc\n");
+    assertEquals(shown(view, 2, 6), "b|c");
+    scrollUp();
+    shown(view, 3, 6);
+    assertEquals(view.follow, selected === null);
+    view.follow = false;
+    view.replace([]);
+    assertEquals(view.follow, false);
+  }
+});
+
+Deno.test("in a wrapped list, the keys and find() reach every row of an item taller than the view", () => {
+  using _ = openTerminal(1, 1);
+  const lines = ["x0", "x1 x2 x3 x4 x5", "x6"];
+  const view = new curses.Textview({ lines, wrap: true, selected: 0 });
+  const look = () => (view.replace(lines), `${shown(view, 2, 2)} ${view.selected}`);
+  const after = (ids: string) => ids.split(" ").map((id) => (press(view, id), look())).join();
+  look();
+  assertEquals(after("down down pagedown down"), "x1|x2 1,x2|x3 1,x4|x5 1,x5|x6 2");
+  assertEquals(after("up up pageup up"), "x4|x5 1,x3|x4 1,x1|x2 1,x0|x1 0");
+  const found = Array.from({ length: 8 }, () => (view.find("x", -1), look()));
+  assertEquals(found.map((one) => one.at(-1)).join(""), "02111110");
+});
+
+Deno.test("a match stops following, also one that is in view already", () => {
+  using _ = openTerminal(1, 1);
+  const view = new curses.Textview({ lines: ["a", "hit"], follow: true });
+  shown(view, 3, 6);
+  view.find("hit");
+  for (const line of ["b\n", "c\n", "d\n"]) view.write(line), shown(view, 3, 6);
+  assertEquals([shown(view, 3, 6), view.follow], ["a|hit|b", false]);
+  view.replace([]);
+  assertEquals(view.follow, true);
+});
+
+Deno.test("matches show in reversed text and in the selected line, and the current one differs", () => {
+  using terminal = openTerminal(1, 5);
+  for (const [start, selected] of [["", null], ["\x1b[7m", null], ["", 0], ["\x1b[1;4m", 0]]) {
+    const view = new curses.Textview({ lines: [`${start}a a a`], ansi: true, selected });
+    const looks = () => (view.draw(curses.stdscr),
+      curses.refresh(),
+      [0, 2, 4].map((x) => terminal.look(0, x)));
+    const [plain] = looks();
+    view.find("a");
+    const [current, other] = looks();
+    assertEquals(new Set([plain, current, other]).size, 3);
+    view.find("a");
+    assertEquals(looks(), [other, current, other]);
+  }
+});
+
+Deno.test("a match is widened to whole clusters", () => {
+  using terminal = openTerminal(2, 6);
+  const view = new curses.Textview({ lines: ["a😀b", "xe\u0301y"] });
+  view.draw(curses.stdscr);
+  assertEquals([1, 2, 3].map(() => view.find(/[^ -~]/)), [0, 1, 0]);
+  view.draw(curses.stdscr);
+  assertEquals(terminal.refreshed(), ["a😀b  ", "xe\u0301y   "]);
+  const isMarked = (y) => [0, 1, 3 - y].map((x) => terminal.look(y, x).includes("reverse"));
+  assertEquals([0, 1].map(isMarked), [[false, true, false], [false, true, false]]);
+});
+
+Deno.test("find() with a line starts there, or after the last match if that is on it", () => {
+  using _ = openTerminal(9, 9);
+  const view = new curses.Textview({ lines: ["a", "b", "a a", "b", "a"], selected: 1 });
+  view.draw(curses.stdscr);
+  const next = (step) => view.find("a", step, view.selected);
+  assertEquals([1, 1, 1, 1, -1, -1, -1, -1].map(next), [2, 2, 4, 0, 4, 2, 2, 0]);
+  assertEquals([[1, 3], [-1, 3], [-1, Infinity], [1, -9]].map((args) => view.find("a", ...args)), [
+    4,
+    2,
+    4,
+    0,
+  ]);
+  assertEquals([view.find("b", 1, NaN), view.selected], [null, 0]);
+});

@@ -77,3 +77,14 @@ Deno.test("a Textview with maxLines, and fresh panes, hold no more after much us
   );
   assert(first < 4 && second - first < 1, `${first} and ${second} MB`);
 });
+
+Deno.test("a Textview keeps a long line within a few times its bytes, and no more of a write than its lines", () => {
+  const view = (options: string, text: string) =>
+    `view = new curses.Textview(${options}); view.write(${text}); view.draw(curses.stdscr);`;
+  const [nuls, styled, last] = megabytesHeldBy(
+    `let ${view("{ wrap: true }", "new Uint8Array(2e6)")}`,
+    view("{ ansi: true }", `"\\x1b[1ma\\x1b[mb".repeat(2e5) + "\\rc"`),
+    view("{ maxLines: 10 }", `"a line that is long enough to be a slice\\n".repeat(5e5)`),
+  );
+  assert(nuls < 12 && styled < 18 && last < 2, `${nuls}, ${styled} and ${last} MB`);
+});

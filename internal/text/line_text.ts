@@ -1,0 +1,112 @@
+// The text of a line of any length, and its columns. It is kept in short blocks, so that an edit or
+// a look at one part does not cost what the whole does.
+import { countUpTo } from "./runs.ts";
+import { pointAt } from "./unicode.ts";
+import { type Metrics, Walker } from "./walker.ts";
+
+/** A block is cut after about this many code units, once it has more than twice as many. */
+const BLOCK = 256;
+const NOT_ASCII = /[^ -~]/;
+
+/** A cluster or a tab: where it starts and ends in the text, and in the line. */
+export interface Character {
+  from: number;
+  to: number;
+  column: number;
+  endColumn: number;
+}
+
+export class LineText {
+  length = 0;
+  readonly metrics: Metrics;
+  readonly #blocks = [""];
+  /** Where each block starts in the text, and in the line. */
+  readonly #places = [0];
+  readonly #columns = [0];
+  #width: number | null = 0;
+
+  constructor(metrics: Metrics) {
+    this.metrics = metrics;
+  }
+
+  get width(): number {
+    return this.#width ??= this.columnOf(this.length);
+  }
+
+  #blockAt(place: number): number {
+    return Math.max(countUpTo(this.#places, place) - 1, 0);
+  }
+
+  slice(from: number, to: number): string {
+    let block = this.#blockAt(from);
+    let text = this.#blocks[block].slice(from - this.#places[block], to - this.#places[block]);
+    while (++block < this.#blocks.length && this.#places[block] < to) {
+      text += this.#blocks[block].slice(0, to - this.#places[block]);
+    }
+    return text;
+  }
+
+  /** Unless `to` is the end, `added` must be as wide as what it replaces. */
+  replace(from: number, to: number, added: string): void {
+    const [blocks, places, columns] = [this.#blocks, this.#places, this.#columns];
+    // What is added may join the cluster before it, so that cluster's block takes part.
+    const [first, last] = [this.#blockAt(from - 1), this.#blockAt(to)];
+    const text = blocks[first].slice(0, from - places[first]) + added +
+      blocks[last].slice(to - places[last]);
+    const growth = added.length - (to - from);
+    this.length += growth;
+    this.#width = null;
+    for (let i = last + 1; growth !== 0 && i < places.length; i++) places[i] += growth;
+    if (first === last && text.length <= 2 * BLOCK) return void (blocks[first] = text);
+    const later = [blocks, places, columns].map((all) => all.splice(last + 1));
+    blocks.length = places.length = columns.length = first + 1;
+    this.#cutIntoBlocks(text);
+    [blocks, places, columns].forEach((all: unknown[], i) =>
+      later[i].forEach((one) => all.push(one))
+    );
+  }
+
+  /** Puts a text in place of the last block. */
+  #cutIntoBlocks(text: string): void {
+    const [blocks, places, columns] = [this.#blocks, this.#places, this.#columns];
+    let start = 0;
+    while (text.length - start > 2 * BLOCK) {
+      // Only a run of invisible characters can make a cluster go on past this limit.
+      const limit = start + 2 * BLOCK - Number(pointAt(text, start + 2 * BLOCK - 1) > 0xffff);
+      const walker = new Walker(text.slice(start, limit), this.metrics, null);
+      for (walker.column = columns.at(-1)!; walker.end < BLOCK;) walker.step();
+      blocks[blocks.length - 1] = text.slice(start, start += walker.end);
+      blocks.push("");
+      places.push(places.at(-1)! + walker.end);
+      columns.push(walker.column);
+    }
+    blocks[blocks.length - 1] = text.slice(start);
+  }
+
+  /** The first character of a block that ends after a place or a column, or else an empty one at its end. */
+  #find(block: number, place: number, column: number): Character {
+    const start = this.#places[block];
+    const walker = new Walker(this.#blocks[block], this.metrics, null);
+    let before = this.#columns[block];
+    // Each character of ASCII that another follows takes one column, and need not be walked over.
+    const ascii = walker.text.search(NOT_ASCII);
+    const skippable = ascii < 0 ? walker.text.length : ascii - 1;
+    let from = walker.end = Math.max(Math.min(skippable, place - start, column - before), 0);
+    before = walker.column = before + from;
+    for (; from < walker.text.length; from = walker.end, before = walker.column) {
+      walker.step();
+      if (start + walker.end > place || walker.column > column) break;
+    }
+    return { from: start + from, to: start + walker.end, column: before, endColumn: walker.column };
+  }
+
+  /** The column of the character that has a place. */
+  columnOf(place: number): number {
+    return this.#find(this.#blockAt(place), place, Infinity).column;
+  }
+
+  /** The character that covers a column. Past the end, it is an empty one there. */
+  characterAt(column: number): Character {
+    return this.#find(countUpTo(this.#columns, column) - 1, Infinity, column);
+  }
+}

@@ -1,0 +1,168 @@
+// Where a text view is: how far it has panned, which line is selected, and whether it follows the end.
+import type { Position, Scroller } from "./scroller.ts";
+import type { Match, Search } from "./search.ts";
+
+export class Navigation {
+  /** The first column in view. */
+  left = 0;
+  selected: number | null = null;
+  follows = false;
+  /** Whether reaching the end turns following on. */
+  followsAtEnd = false;
+  /** Whether the program has turned following off, so that only a move can turn it on again. */
+  #wasStopped = false;
+  /** Whether the view has yet to scroll to the selected line. */
+  #mustReveal = false;
+  /** Whether the content or the size has changed since the pan was last checked. */
+  #mustCheckPan = false;
+  readonly #scroller: Scroller;
+  readonly #search: Search;
+
+  constructor(scroller: Scroller, search: Search) {
+    this.#scroller = scroller;
+    this.#search = search;
+  }
+
+  /** Until the first drawing, nothing tells how far is far enough. */
+  get #hasSize(): boolean {
+    return this.#scroller.cols !== Infinity;
+  }
+
+  /** Brings the position up to date with the lines, the size and the selection. */
+  settle(): void {
+    const scroller = this.#scroller;
+    if (this.selected !== null) {
+      this.selected = scroller.clamp(this.follows ? Infinity : this.selected);
+    }
+    if (this.follows) scroller.top = scroller.lastTop;
+    scroller.limit();
+    if (!this.follows && this.#mustReveal && this.#hasSize) {
+      if (this.selected !== null) scroller.reveal(this.selected);
+      this.#mustReveal = false;
+    }
+    if (this.#mustCheckPan && this.left > 0 && this.#hasSize) this.pan(0);
+    this.#mustCheckPan = false;
+  }
+
+  setSize(lines: number, cols: number): void {
+    const scroller = this.#scroller;
+    if (lines === scroller.lines && cols === scroller.cols) return this.settle();
+    const isFirst = !this.#hasSize;
+    if (isFirst) this.#mustCheckPan = false;
+    Object.assign(scroller, { lines, cols });
+    this.noteNewLayout();
+    if (isFirst) this.settle();
+    else this.#noteChange();
+  }
+
+  noteNewLayout(): void {
+    this.#mustReveal = true;
+  }
+
+  noteWrite(hasCleared: boolean): void {
+    this.#mustCheckPan = true;
+    if (hasCleared && !this.#wasStopped) this.#noteMove(true);
+  }
+
+  /** Call this when all the lines have been replaced, and each index has a number so much higher. */
+  renumber(shift: number): void {
+    const [scroller, search] = [this.#scroller, this.#search];
+    scroller.top = { line: scroller.clamp(scroller.top.line + shift), place: scroller.top.place };
+    if (this.selected !== null) this.selected += shift;
+    const { match } = search;
+    const isKept = match && match.line + shift < scroller.buffer.end;
+    search.match = isKept ? { ...match, line: match.line + shift } : null;
+    this.noteNewLayout();
+    this.#noteChange();
+  }
+
+  /** Checks after new content or a new size what a key would have checked. */
+  #noteChange(): void {
+    const [scroller, { match }] = [this.#scroller, this.#search];
+    this.#mustCheckPan = true;
+    this.settle();
+    if (this.follows || !this.followsAtEnd || this.#wasStopped || (match && scroller.has(match))) {
+      return;
+    }
+    this.#noteMove(this.#showsEnd);
+  }
+
+  get #showsEnd(): boolean {
+    const scroller = this.#scroller;
+    return scroller.limit() && (this.selected ?? Infinity) >= scroller.buffer.end - 1;
+  }
+
+  #noteMove(isAtEnd: boolean): void {
+    this.follows = isAtEnd && (this.follows || this.followsAtEnd);
+    this.#wasStopped = false;
+  }
+
+  setFollows(on: boolean): void {
+    this.settle();
+    this.follows = on;
+    this.#wasStopped = !on;
+  }
+
+  select(line: number | null): void {
+    this.settle();
+    this.selected = line === null ? null : this.#scroller.clamp(line);
+    this.#mustReveal = true;
+    if (this.selected !== null) this.#noteMove(this.selected >= this.#scroller.buffer.end - 1);
+  }
+
+  scroll(rows: number): void {
+    this.settle();
+    this.scrollTo(this.#scroller.step(this.#scroller.top, rows));
+  }
+
+  /** A list's selection moves as far as keeps it in view. */
+  scrollTo(top: Position): void {
+    const scroller = this.#scroller;
+    scroller.top = top;
+    this.#noteMove(scroller.limit());
+    if (this.selected === null || !this.#hasSize) return;
+    this.selected = Math.max(Math.min(this.selected, scroller.bottom.line), scroller.top.line);
+    this.#mustReveal = false;
+  }
+
+  /** Scrolls within a selected line that is taller than the view. False if there is no more of it that way. */
+  scrollWithinSelected(rows: number): boolean {
+    const scroller = this.#scroller;
+    const [highest, lowest] = scroller.topsFor(this.selected!);
+    const edge = rows > 0 ? lowest : highest;
+    const isTall = highest.line === this.selected && scroller.compare(highest, lowest) < 0;
+    if (!isTall || !(scroller.compare(edge, scroller.top) * rows > 0)) return false;
+    const top = scroller.step(scroller.top, rows);
+    this.scrollTo(scroller.compare(top, edge) * rows > 0 ? edge : top);
+    return true;
+  }
+
+  setLeft(column: number): void {
+    this.left = Math.max(column, 0);
+    this.#mustCheckPan = false;
+  }
+
+  /** Pans, but not past the end of the widest line in view. Returns whether lines can be panned. */
+  pan(distance: number): boolean {
+    const scroller = this.#scroller;
+    if (scroller.wraps) return false;
+    let widest = 0;
+    for (let line = scroller.top.line, last = scroller.bottom.line; line <= last; line++) {
+      widest = Math.max(widest, scroller.get(line).line.text.width);
+    }
+    this.setLeft(Math.min(this.left + distance, widest - scroller.cols));
+    return true;
+  }
+
+  showMatch(match: Match): void {
+    const scroller = this.#scroller;
+    if (!scroller.has(match)) this.scrollTo(match);
+    if (this.selected !== null) this.selected = match.line;
+    this.#mustReveal = this.follows = false;
+    if (scroller.wraps) return;
+    const [{ cols }, { text }] = [scroller, scroller.get(match.line).line];
+    const [from, to] = [match.place, match.end].map((place) => text.columnOf(place));
+    if (from >= this.left && to <= this.left + cols) return;
+    this.setLeft(to <= cols ? 0 : from - (to - from < cols / 2 ? cols >> 2 : 0));
+  }
+}
