@@ -67,6 +67,30 @@ function invisibleRuns(call: (text: string) => unknown): Work {
   };
 }
 
+/** Work on a text view that follows, and that is kept. `frame` draws it. */
+function viewing(
+  options: curses.TextviewOptions,
+  work: (view: curses.Textview, size: number, frame: () => void) => void,
+): Work {
+  return (size) => {
+    const [view, pad] = [new curses.Textview({ follow: true, ...options }), curses.newpad(24, 80)];
+    views.set(pad!, view);
+    work(view, size, () => view.draw(pad));
+    view.draw(pad);
+    return pad;
+  };
+}
+
+/** Each tenth update is drawn. So the time grows as the count does only if a frame costs the same. */
+function updates(update: (count: number) => string, options: curses.TextviewOptions = {}): Work {
+  return viewing({ ansi: true, ...options }, (view, size, frame) => {
+    for (let i = 0; i < size; i++) {
+      view.write(update(i));
+      if (i % 10 === 0) frame();
+    }
+  });
+}
+
 /** Each with its smaller size. The larger is ten times that. */
 export const GROWTH: Record<string, [number, Work]> = {
   "lines of a log in a subpad": [1000, (size) => {
@@ -100,13 +124,38 @@ export const GROWTH: Record<string, [number, Work]> = {
     }
     return null;
   }],
-  "lines into maxLines of 1,000": [100_000, (size) => {
-    const view = new curses.Textview({ ansi: true, follow: true, maxLines: 1000 });
-    for (let i = 0; i < size; i++) view.write(`\x1b[32mline\x1b[m ${i} of the log\n`);
-    const pad = curses.newpad(1, 80);
-    views.set(pad!, view);
-    return pad;
-  }],
+  "lines into maxLines of 1,000": [
+    100_000,
+    viewing({ ansi: true, maxLines: 1000 }, (view, size) => {
+      for (let i = 0; i < size; i++) view.write(`\x1b[32mline\x1b[m ${i} of the log\n`);
+    }),
+  ],
+  "updates by CR, with frames": [10_000, updates((i) => `\rfetched ${i} files`)],
+  "the same by CSI 2K and CSI G": [10_000, updates((i) => `\x1b[2K\x1b[1Gfetched ${i} files`)],
+  "the same by backspaces": [10_000, updates((i) => `${"\b".repeat(6)}${1e5 + i}`)],
+  "the same on three lines": [
+    10_000,
+    updates((i) => `\x1b[3A${`layer ${i}\n`.repeat(3)}`, { rewrite: true }),
+  ],
+  "40 bytes on one line, with frames": [10_000, updates(() => "word ".repeat(8))],
+  "the same, wrapped": [10_000, updates(() => "word ".repeat(8), { wrap: true })],
+  "MB of NULs on one line": [
+    5,
+    viewing({ wrap: true }, (view, size) => view.write(new Uint8Array(1e6 * size))),
+  ],
+  "MB in one write, with maxLines of 10": [
+    6,
+    viewing({ maxLines: 10 }, (view, size) => view.write(`${"x".repeat(99)}\n`.repeat(1e4 * size))),
+  ],
+  "wrapped lines, scrolled to each end": [
+    10_000,
+    viewing({ wrap: true }, (view, size, frame) => {
+      view.replace(new Array(size).fill("word ".repeat(50)));
+      frame();
+      view.scroll(-Infinity);
+      view.scroll(Infinity);
+    }),
+  ],
   "frames of fresh panes": [1000, (size) => {
     const frame = dashboardOnPanes();
     for (let i = 0; i < size; i++) frame(i);
