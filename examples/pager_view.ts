@@ -42,7 +42,8 @@ export async function page(title: string, lines: string[]): Promise<void> {
   });
 
   function search(step: 1 | -1): void {
-    found = view.find(pattern, step) ?? -1;
+    const isInView = found >= view.top && found <= view.bottom;
+    found = view.find(pattern, step, isInView ? found : step > 0 ? view.top : view.bottom) ?? -1;
     if (pattern) message = found < 0 ? "Not found" : `Found in line ${found + 1}`;
   }
 

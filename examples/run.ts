@@ -13,7 +13,13 @@ interface Job {
 }
 
 function start(command: string, onChange: () => void): Job {
-  const log = new curses.Textview({ ansi: true, wrap: true, follow: true, maxLines: 100_000 });
+  const log = new curses.Textview({
+    ansi: true,
+    rewrite: true,
+    wrap: true,
+    follow: true,
+    maxLines: 100_000,
+  });
   const env = { ...process.env, FORCE_COLOR: "1", CLICOLOR_FORCE: "1" };
   // One pipe for both streams keeps their lines in order. In a group of its own, it can be killed whole.
   const child = spawn("sh", ["-c", `exec 2>&1; ${command}`], {
@@ -66,7 +72,7 @@ export async function run(commands: string[]): Promise<void> {
         if (id) isAsking = false;
       } else if (field) {
         if (field.handle(event) || !id) continue;
-        if (id === "enter") log.find(pattern = field.value);
+        if (id === "enter") log.find(pattern = field.value, 1, log.top);
         field = null;
       } else if (id === "q" || id === "ctrl+c") isAsking = true;
       else if (id === "tab") focus = (focus + 1) % jobs.length;
