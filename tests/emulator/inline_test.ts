@@ -1,5 +1,8 @@
 // A screen of a few lines at the cursor.
 import { assertEquals } from "@std/assert";
+import { makeCurrent } from "../../internal/session/current.ts";
+import { openScreen } from "../../internal/session/open.ts";
+import { screenStateOf } from "../../internal/session/screen_state.ts";
 import * as curses from "../../mod.ts";
 import { Emulator } from "../support/emulator.ts";
 
@@ -95,4 +98,27 @@ Deno.test("many resizes before a frame send what one does", () => {
     return terminal.take();
   });
   assertEquals(sent[1], sent[0]);
+});
+
+/** What an inline screen sends for some rows, one frame each, where it is sure to be in tmux or is not. */
+function sentInTmux(isCertain: boolean, cols: number, rows: string[]): string {
+  using terminal = new Emulator(5, cols);
+  const screen = curses.newterm("tmux", terminal, null, { lines: 5, cols, inline: 2 });
+  const { setup } = screenStateOf(screen)!.terminal;
+  const capabilities = { ...setup.capabilities, product: isCertain ? "tmux" : null };
+  makeCurrent(openScreen({ ...setup, capabilities }));
+  for (const row of rows) curses.mvaddstr(0, 0, row), curses.refresh();
+  return terminal.sent;
+}
+
+Deno.test("in tmux, an inline screen moves no text sideways, and marks no wraps on two columns", () => {
+  const rows = ["the quick brown fox jumps", "+the quick brown fox jumps"];
+  assertEquals([true, false].map((is) => sentInTmux(is, 40, rows).includes("\x1b[@")), [
+    false,
+    true,
+  ]);
+  assertEquals(
+    [2, 3].map((cols) => sentInTmux(true, cols, ["a"]) === sentInTmux(false, cols, ["a"])),
+    [true, false],
+  );
 });

@@ -195,3 +195,11 @@ Deno.test("tall subpads side by side scroll as if each row were copied", async (
   });
   await fc.assert(property, runs(60));
 });
+
+Deno.test("a write far down a tall pad touches that row alone", () => {
+  using _ = openTerminal(1, 1);
+  const pad = curses.newpad(2000, 4);
+  curses.untouchwin(pad);
+  curses.mvwaddstr(pad, 1500, 0, "x");
+  assertEquals([1499, 1500, 1501].map((y) => curses.is_linetouched(pad, y)), [false, true, false]);
+});

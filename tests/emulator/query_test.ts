@@ -243,3 +243,11 @@ Deno.test("the form's fields are underlined where the palette has no shade for t
     assertEquals(terminal.sent.includes("\x1b[4m") || terminal.sent.includes(";4m"), isUnderlined);
   }
 });
+
+Deno.test("with releases alone, a modifier of an arrow is read as kitty means it", async () => {
+  const idsWith = async (options) => {
+    using _ = openTerminal(1, 4, { typed: "\x1b[1;9A" });
+    return (await Array.fromAsync(curses.events(options))).map(({ id }) => id);
+  };
+  assertEquals([await idsWith({ releases: true }), await idsWith({})], [["super+up"], ["alt+up"]]);
+});

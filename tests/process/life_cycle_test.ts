@@ -246,3 +246,14 @@ ptyTest("after an inner wrapper(), the outer one keeps the terminal and draws", 
   assertEquals(await pty.ended(), 0);
   pty.assertGivenBack();
 });
+
+ptyTest("a second screen inside suspend() deletes the first", async (pty) => {
+  await pty.run(`console.log("status", curses.wrapper(() => curses.suspend(() => {
+    const first = curses.initscr({ inline: 1 });
+    curses.endwin();
+    curses.initscr({ inline: 1 });
+    return curses.waddstr(first, "late");
+  })));`).shows("status");
+  assertEquals(await pty.ended(), 0);
+  assertEquals(pty.screen.text().trim(), "status -1");
+});
