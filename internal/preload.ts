@@ -97,5 +97,5 @@ import "./window/pane.ts";
 import "./window/panel_stack.ts";
 import "./window/regions.ts";
 import "./window/resize.ts";
+import "./window/shared_edges.ts";
 import "./window/surface.ts";
-import "./window/titles.ts";

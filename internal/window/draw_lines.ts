@@ -14,7 +14,7 @@ import type { Surface } from "./surface.ts";
 import type { Cell, Row } from "../cells/row.ts";
 import { blend } from "../text/style.ts";
 import { shownGlyph } from "../text/symbols.ts";
-import { saveTitles } from "./titles.ts";
+import { saveTitles } from "./shared_edges.ts";
 import { ERR, type Status } from "../../types.ts";
 import * as acs from "../../acs.ts";
 

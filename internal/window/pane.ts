@@ -9,7 +9,7 @@ import { addText } from "./add.ts";
 import { drawBorder } from "./draw_lines.ts";
 import { placeInParent } from "./resize.ts";
 import { sizedSurfaceOf, Surface } from "./surface.ts";
-import { setTitle } from "./titles.ts";
+import { setTitle } from "./shared_edges.ts";
 
 /** The corner, a piece of line and a space come before a title, and after it at the least. */
 const TITLE_MARGIN = 3;
