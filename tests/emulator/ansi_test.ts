@@ -187,3 +187,9 @@ Deno.test("measuring, cutting and wrapping agree with drawing", async () => {
 Deno.test("tabs that nothing follows add no width to a line that has moves", () => {
   assertEquals(["a\t\t\x1b[K", "a\t\x1b[Kb"].map((text) => curses.wcswidth(text, ANSI)), [1, 9]);
 });
+
+Deno.test("after a full row, a backspace goes back from the last column, as on a terminal", () => {
+  using terminal = openTerminal(2, 4);
+  curses.addansi("abcd\bx");
+  assertEquals(terminal.refreshed(), ["abxd", "    "]);
+});

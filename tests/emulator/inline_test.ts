@@ -106,7 +106,9 @@ function sentInTmux(isCertain: boolean, cols: number, rows: string[]): string {
   const screen = curses.newterm("tmux", terminal, null, { lines: 5, cols, inline: 2 });
   const { setup } = screenStateOf(screen)!.terminal;
   const capabilities = { ...setup.capabilities, product: isCertain ? "tmux" : null };
-  makeCurrent(openScreen({ ...setup, capabilities }));
+  const inTmux = openScreen({ ...setup, capabilities });
+  inTmux.acquire();
+  makeCurrent(inTmux);
   for (const row of rows) curses.mvaddstr(0, 0, row), curses.refresh();
   return terminal.sent;
 }
