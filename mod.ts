@@ -74,6 +74,7 @@ export * from "./input.ts";
 export * from "./input_options.ts";
 export * from "./insert.ts";
 export * from "./keys.ts";
+export * from "./label.ts";
 export * from "./modes.ts";
 export * from "./mouse.ts";
 export * from "./move.ts";

@@ -1,10 +1,10 @@
 // Panes: parts of a window that are laid out anew in each frame.
 import { type Border, BORDER_SINGLE } from "./border.ts";
-import { toBits, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
+import { toAlign, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
 import { glyphOfCharacter, INVALID } from "./internal/text/character.ts";
 import { HEAD } from "./internal/text/glyph.ts";
 import { DOWN, LEFT, RIGHT, UP } from "./internal/text/line_joins.ts";
-import { blend, isPair, styleOfBits } from "./internal/text/style.ts";
+import { toStyle } from "./internal/text/style.ts";
 import { isMirror } from "./internal/window/mirror.ts";
 import { framePane, makePane } from "./internal/window/pane.ts";
 import { sizedSurfaceOf, type Surface } from "./internal/window/surface.ts";
@@ -43,9 +43,17 @@ export interface PaneOptions {
   border?: Border | boolean;
   /** A title for the border, which is cut to fit. */
   title?: string;
-  /** The `A_*` attributes of the border and the title. */
+  /** A text for the bottom border, which is cut to fit. */
+  footer?: string;
+  /**
+   * Where the title and the footer stand.
+   *
+   * @default {"left"}
+   */
+  align?: "left" | "center" | "right";
+  /** The `A_*` attributes of the border and its texts. On a shared edge, they win over a plain border. */
   attrs?: number;
-  /** The colour pair of the border and the title. */
+  /** The colour pair of the border and its texts. On a shared edge, it wins over a plain border. */
   pair?: number;
 }
 
@@ -101,7 +109,7 @@ function piecesOf(border: Border | boolean): Border | null | undefined {
  * Makes a window over part of another, and with `border` draws a border and returns the inside. Make
  * it anew in each frame: it needs no {@linkcode delwin}, and its parent does not hold it.
  *
- * It shares its parent's cells, and what is drawn in it shows at the parent's next refresh. It is
+ * It starts with its parent's rendition and background. It shares its parent's cells, and what is drawn in it shows at the parent's next refresh. It is
  * clipped to its parent, and with no room it has size 0 and draws nothing. Text is cut at its right
  * edge and never wraps. A newline starts the next row, and text below the last row is dropped.
  *
@@ -129,19 +137,15 @@ function piecesOf(border: Border | boolean): Border | null | undefined {
 export function pane(win: Window | null, options: PaneOptions = {}): Window | null {
   const parent = parentOf(win, options);
   const { y = 0, x = 0, lines = Infinity, cols = Infinity, border = false } = options;
-  const { title = "", attrs = 0, pair = 0 } = options;
+  const { title = "", footer = "", align = "left", attrs = 0, pair = 0 } = options;
   const [top, bottom] = spanOf(y, lines, parent?.lines ?? 0);
   const [left, right] = spanOf(x, cols, parent?.cols ?? 0);
-  const [pieces, bits] = [piecesOf(border), toBits(attrs)];
-  toText(title);
-  if (
-    !parent || pieces === undefined || Number.isNaN(bottom + right + bits) || !isPair(toInt(pair))
-  ) return null;
+  const [pieces, style] = [piecesOf(border), toStyle(attrs, pair)];
+  const texts = { title: toText(title), footer: toText(footer), align: toAlign(align) };
+  if (!parent || pieces === undefined || Number.isNaN(bottom + right + style)) return null;
   const isPopUp = y === "center" || x === "center";
   const outer = makePane(parent, { top, bottom, left, right }, isPopUp ? null : 0);
-  return pieces
-    ? framePane(outer, [...pieces], title, blend(toInt(pair), styleOfBits(bits)))
-    : outer;
+  return pieces ? framePane(outer, { ...texts, pieces: [...pieces], style }) : outer;
 }
 
 /** Where each part starts and ends. The edges are rounded and not the sizes, so no cell is left over. */

@@ -70,3 +70,8 @@ export function checkAmbiguousWidth(width: 1 | 2 | undefined): void {
   if (width === undefined || width === 1 || width === 2) return;
   throw new RangeError(`Cannot start curses: ambiguousWidth is ${String(width)}, not 1 or 2`);
 }
+
+export function toAlign(align: "left" | "center" | "right"): "left" | "center" | "right" {
+  if (align === "left" || align === "center" || align === "right") return align;
+  throw wrongType('"left", "center" or "right"', align);
+}

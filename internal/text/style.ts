@@ -1,5 +1,6 @@
 // A style is a cell's rendition as one integer: the `A_*` bits above, the colour pair below.
 import { A_COLOR } from "../../attributes.ts";
+import { toBits, toInt } from "../args.ts";
 
 export const PAIR = 0x7fff;
 export const ATTRIBUTES = ~0xffff;
@@ -23,6 +24,12 @@ export function blend(over: number, under: number): number {
 
 export function isPair(pair: number): boolean {
   return pair >= 0 && pair <= PAIR_BITS;
+}
+
+/** The style of a caller's attributes and pair, or NaN if either is out of range. */
+export function toStyle(attrs: number = 0, pair: number = 0): number {
+  const bits = toBits(attrs);
+  return isPair(toInt(pair)) && !Number.isNaN(bits) ? blend(toInt(pair), styleOfBits(bits)) : NaN;
 }
 
 /** Set on a 24-bit colour. */

@@ -14,7 +14,7 @@ import type { Surface } from "./surface.ts";
 import type { Cell, Row } from "../cells/row.ts";
 import { blend } from "../text/style.ts";
 import { shownGlyph } from "../text/symbols.ts";
-import { saveTitles } from "./shared_edges.ts";
+import { saveEdges } from "./shared_edges.ts";
 import { ERR, type Status } from "../../types.ts";
 import * as acs from "../../acs.ts";
 
@@ -98,7 +98,7 @@ export function drawBorder(surface: Surface | null, given: (Character | null)[])
   const x = cols - 1;
   const edges = surface.options.joinsLines ? ~0 : surface.pane?.sharedEdges ?? 0;
   const joins = (sides: number): boolean => (edges & sides) !== 0;
-  const restoreTitles = joins(UP | DOWN) ? saveTitles(surface) : null;
+  const restoreEdges = surface.pane !== null && edges !== 0 ? saveEdges(surface) : null;
   stroke(surface, ls, 1, y, 0, 1, joins(LEFT), 0, left);
   stroke(surface, rs, 1, y, x, cols, joins(RIGHT), 0, right);
   stroke(surface, tl, 0, 1, 0, 1, joins(UP | LEFT), 0, up | left);
@@ -107,7 +107,7 @@ export function drawBorder(surface: Surface | null, given: (Character | null)[])
   stroke(surface, bl, y, lines, 0, 1, joins(DOWN | LEFT), 0, down | left);
   stroke(surface, bs, y, lines, 1, x, joins(DOWN), 0, down);
   stroke(surface, br, y, lines, x, cols, joins(DOWN | RIGHT), 0, down | right);
-  restoreTitles?.();
+  restoreEdges?.();
   return afterChange(surface);
 }
 

@@ -9,7 +9,7 @@ import { addText } from "./add.ts";
 import { drawBorder } from "./draw_lines.ts";
 import { placeInParent } from "./resize.ts";
 import { sizedSurfaceOf, Surface } from "./surface.ts";
-import { setTitle } from "./shared_edges.ts";
+import { beginBorder } from "./shared_edges.ts";
 
 /** The corner, a piece of line and a space come before a title, and after it at the least. */
 const TITLE_MARGIN = 3;
@@ -62,7 +62,12 @@ export function makePane(
   const inherited = (parent.pane?.sharedEdges ?? 0) & sidesReached(parent, place);
   const changes = Changes.forPane(lines, parent.changes);
   const surface = new Surface(parent.screen, lines, cols, parent.isPad, parent.store, changes);
-  surface.pane = { lines, cols, sharedEdges: sharedEdges === null ? 0 : sharedEdges | inherited };
+  surface.pane = {
+    lines,
+    cols,
+    sharedEdges: sharedEdges === null ? 0 : sharedEdges | inherited,
+    border: null,
+  };
   surface.parent = parent;
   surface.parentY = top;
   surface.parentX = left;
@@ -74,28 +79,63 @@ export function makePane(
   return surface;
 }
 
-/** Draws a border and a title on a pane, blanks what is inside, and returns a pane over that. */
+/** A pane over part of a window, in which text also gets the window's link and underline. */
+export function paneForText(parent: Surface, place: Rectangle): Surface {
+  const { decoration, underlining } = parent;
+  return Object.assign(makePane(parent, place), { decoration, underlining });
+}
+
+export type Align = "left" | "center" | "right";
+
+/** How many columns come before a text that leaves so many over. */
+export function indentFor(align: Align, spare: number): number {
+  return align === "left" ? 0 : align === "right" ? spare : spare >> 1;
+}
+
+export interface Framing {
+  pieces: Character[];
+  title: string;
+  footer: string;
+  align: Align;
+  style: number;
+}
+
+/** Draws a title or a footer, and returns its first column and its width. */
+function drawCaption(
+  outer: Surface,
+  y: number,
+  text: string,
+  align: Align,
+): [x: number, cols: number] | null {
+  const [spelled, room] = [spellControls(text), outer.cols - 2 * TITLE_MARGIN];
+  const { end, width } = measure(spelled, room, outer.terminal.metrics);
+  if (width === 0) return null;
+  const x = TITLE_MARGIN - 1 + indentFor(align, room - width);
+  outer.moveTo(y, x);
+  addText(outer, ` ${spelled.slice(0, end)} `, 0);
+  return [x, width + 2];
+}
+
+/** Draws a border and its texts on a pane, blanks what is inside, and returns a pane over that. */
 export function framePane(
   outer: Surface,
-  pieces: Character[],
-  title: string,
-  style: number,
+  { pieces, title, footer, align, style }: Framing,
 ): Surface {
-  const { lines, cols } = outer;
+  const { store, top, left, lines, cols } = outer;
   const inside = makePane(outer, { top: 1, left: 1, bottom: lines - 1, right: cols - 1 });
   if (lines === 0 || cols === 0) return inside;
   if (inside.lines > 0 && inside.cols > 0) inside.erase(0, inside.lines);
-  outer.screen.regions.cover(outer);
+  const { sharedEdges } = outer.pane!;
+  // A left edge that is shared may have the neighbour's scrollbar, which goes on taking the mouse.
+  const indent = sharedEdges & LEFT ? 1 : 0;
+  outer.screen.regions.cover({ store, top, left: left + indent, lines, cols: cols - indent });
   outer.turnOn(style);
-  const isShared = (outer.pane!.sharedEdges & UP) !== 0;
-  if (isShared) setTitle(outer, TITLE_MARGIN - 1, 0);
+  const keep = sharedEdges === 0 ? null : beginBorder(outer, style !== 0);
   drawBorder(outer, pieces);
-  if (title === "") return inside;
-  const spelled = spellControls(title);
-  const { end, width } = measure(spelled, cols - 2 * TITLE_MARGIN, outer.terminal.metrics);
-  if (width === 0) return inside;
-  outer.moveTo(0, TITLE_MARGIN - 1);
-  addText(outer, ` ${spelled.slice(0, end)} `, 0);
-  if (isShared) setTitle(outer, TITLE_MARGIN - 1, width + 2);
+  for (const [y, text, side] of [[0, title, UP], [lines - 1, footer, DOWN]] as const) {
+    const place = text === "" ? null : drawCaption(outer, y, text, align);
+    if (place && sharedEdges & side) keep!(y, ...place);
+  }
+  inside.pane!.border = { side: pieces[1], keep };
   return inside;
 }

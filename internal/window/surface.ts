@@ -1,6 +1,8 @@
 // What a `Window` is inside: a view of a store, with a cursor, a rendition and options.
 import { toFlag, wrongType } from "../args.ts";
 import { Changes } from "../cells/changes.ts";
+import type { Rectangle } from "../cells/lane.ts";
+import type { Character } from "../text/character.ts";
 import * as decorations from "../text/decoration.ts";
 import * as glyphs from "../text/glyph.ts";
 import { mended, type Row } from "../cells/row.ts";
@@ -59,6 +61,20 @@ export interface PadView {
   right: number;
 }
 
+/** What only a pane has. */
+export interface Pane {
+  /** Its size before its parent cuts it. */
+  lines: number;
+  cols: number;
+  /** The sides that a neighbour shares. */
+  sharedEdges: number;
+  /**
+   * For the inside of a border, which is its parent: the piece on the right, and if an edge is shared a
+   * function that keeps a neighbour's border off some of the parent's cells.
+   */
+  border: { side: Character; keep: ((y: number, x: number, cols: number) => void) | null } | null;
+}
+
 /** What a window needs of its screen. */
 export interface WindowScreen {
   readonly terminal: Terminal;
@@ -73,7 +89,7 @@ export interface WindowScreen {
   /** Made with the first panel. */
   panels: PanelStack | null;
   /** The frame of `on_redraw` that is being drawn. */
-  readonly frame: Frame | null;
+  frame: Frame | null;
   /** Where text boxes and text views were drawn in the latest frame. */
   readonly regions: Regions;
   /** Sends a frame, and acquires the terminal for it if that is free. */
@@ -104,8 +120,7 @@ export class Surface implements Window {
   uncut: { y: number; x: number; lines: number; cols: number } | null = null;
   readonly children: Set<Surface> = new Set();
   declare changes: Changes;
-  /** Only for a pane: its size before its parent cuts it, and the sides that a neighbour shares. */
-  pane: { lines: number; cols: number; sharedEdges: number } | null = null;
+  pane: Pane | null = null;
 
   y = 0;
   x = 0;
@@ -179,6 +194,12 @@ export class Surface implements Window {
   /** The screen column of its column 0. */
   get originX(): number {
     return this.screenX - (this.padView?.padX ?? 0);
+  }
+
+  /** Where it is on the screen, if it is no pad. */
+  get rectangle(): Rectangle {
+    const { screenY: top, screenX: left } = this;
+    return { top, left, bottom: top + this.lines, right: left + this.cols };
   }
 
   /** Its row and column at a position on the screen, or null if it is not shown there. */

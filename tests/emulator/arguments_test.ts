@@ -23,6 +23,7 @@ const OPENS_SOMETHING = [
   "Textbox",
   "Textview",
   "on_redraw",
+  "modal",
   "tputs",
 ];
 const source = LIBRARY_FILES.filter((path) => !/^_|\//.test(path)).map(read).join("\n");
@@ -71,10 +72,17 @@ const BY_TYPE: Record<string, fc.Arbitrary<unknown>> = {
       cols: number,
       border: fc.boolean(),
       title: text,
+      footer: text,
       pair: number,
     },
     { requiredKeys: [] },
   ),
+  "LabelOptions": fc.record({
+    attrs: number,
+    pair: number,
+    ansi: fc.boolean(),
+    align: fc.constantFrom("center", "right"),
+  }, { requiredKeys: [] }),
   "SplitOptions": fc.record({ gap: number }),
   'readonly (PaneSize | "*")[]': fc.array(fc.oneof(number, fc.constantFrom("*", "30%"))),
   "unknown": fc.anything(),
