@@ -1,6 +1,7 @@
-// Input for programs that also have timers or network work.
+// Input for programs that also have timers or network work, and for their dialogs.
 import { wrongType } from "./internal/args.ts";
 import { currentScreen } from "./internal/session/current.ts";
+import { runDialog } from "./internal/session/dialog.ts";
 import { EventLoop } from "./internal/session/loop.ts";
 import { ScreenState, screenStateOf } from "./internal/session/screen_state.ts";
 import { ALT, CTRL, idOf, SHIFT } from "./internal/input/key_codes.ts";
@@ -12,6 +13,7 @@ import type { KeyToken, Token } from "./internal/input/key_sequences.ts";
 import type { Terminal } from "./internal/terminal/terminal.ts";
 import { keyname } from "./input.ts";
 import { KEY_MOUSE, KEY_RESIZE } from "./keys.ts";
+import type { Window } from "./types.ts";
 import type {
   AnyEvent,
   EventOptions,
@@ -205,4 +207,49 @@ export function events(
     take: () => reader.take(),
     begin: () => reader.theme?.start(),
   });
+}
+
+/**
+ * Runs a dialog over the current {@linkcode on_redraw}, or alone if there is none. Each frame draws what is
+ * beneath, which goes on updating, and then calls `draw`. Dialogs nest.
+ *
+ * It gets every key, paste and mouse event, also if a timer opens it while the program's own
+ * {@linkcode events} loop waits, and it keeps that loop's options. Resize, theme and focus events reach both.
+ * It redraws after each event. The cursor shows only if a {@linkcode Textbox} of the top dialog places it.
+ *
+ * @example Ask before quitting
+ * ```ts
+ * import * as curses from "@x/curses";
+ * import { test_screen } from "@x/curses/testing";
+ * import { assertEquals } from "@std/assert";
+ *
+ * await using screen = await test_screen(() =>
+ *   curses.modal(
+ *     (stdscr) => curses.label(curses.pane(stdscr, { border: true }), "Quit?"),
+ *     (event) => event.type === "key" ? event.id === "y" : undefined,
+ *   ), { lines: 3, cols: 7 });
+ * assertEquals(screen.snapshot(), ["┌─────┐", "│Quit?│", "└─────┘"]);
+ * await screen.press("y");
+ * assertEquals(await screen.result, true);
+ * ```
+ *
+ * @param draw It must be synchronous.
+ * @param handle It may be async, and may open another dialog.
+ * @returns The first result of `handle` that is not undefined. It is undefined if `handle` gives that for
+ * Esc, and when the input or the {@linkcode wrapper} ends. An error in either function rejects it.
+ * @category Events and the mouse
+ */
+export function modal<T>(
+  draw: (stdscr: Window) => unknown,
+  handle: (event: AnyEvent) => T | PromiseLike<T>,
+): Promise<Exclude<T, void> | undefined> {
+  for (const one of [draw, handle]) {
+    if (typeof one !== "function") throw wrongType("a function", one);
+  }
+  const screen = currentScreen();
+  const modes = { extendedKeys: false, releases: false, focus: false, theme: false, ctrlC: false };
+  const reader = new EventReader(screen.terminal, modes);
+  return runDialog(screen, { draw, handle, modes, take: () => reader.take() }) as Promise<
+    Exclude<T, void>
+  >;
 }

@@ -1,5 +1,5 @@
 // Drawing the whole screen from a program's state, whenever that is due.
-import { wrongType } from "./internal/args.ts";
+import { toFlag, wrongType } from "./internal/args.ts";
 import { currentScreen } from "./internal/session/current.ts";
 import type { Window } from "./types.ts";
 
@@ -13,6 +13,21 @@ export interface Redraw {
   (): void;
   /** Ends the frames, and drops a pending one. An earlier `on_redraw` then draws again. */
   stop(): void;
+}
+
+/**
+ * Options for {@linkcode on_redraw}.
+ *
+ * @category Refreshing
+ */
+export interface RedrawOptions {
+  /**
+   * Whether the cursor shows only in the frames in which a {@linkcode Textbox} places it, whatever
+   * {@linkcode curs_set} says.
+   *
+   * @default {false}
+   */
+  autoCursor?: boolean;
 }
 
 /**
@@ -50,8 +65,9 @@ export interface Redraw {
  * @param draw It must be synchronous. It runs with its own screen as the current one.
  * @category Refreshing
  */
-export function on_redraw(draw: (stdscr: Window) => unknown): Redraw {
+export function on_redraw(draw: (stdscr: Window) => unknown, options: RedrawOptions = {}): Redraw {
   if (typeof draw !== "function") throw wrongType("a function", draw);
-  const { request, stop } = currentScreen().redraws.add(draw);
+  const hasAutoCursor = toFlag(options?.autoCursor ?? false);
+  const { request, stop } = currentScreen().redraws.add(draw, { isDialog: false, hasAutoCursor });
   return Object.assign(request, { stop });
 }

@@ -6,7 +6,7 @@ import { Editor, LETTER, NOT_BLANK } from "./internal/views/editor.ts";
 import { RowIndex } from "./internal/views/row_index.ts";
 import { clusterAt, isControl } from "./internal/text/unicode.ts";
 import { addText } from "./internal/window/add.ts";
-import { afterChange, syncCursorUp } from "./internal/window/compose.ts";
+import { afterChange, placeCaret } from "./internal/window/compose.ts";
 import { currentMetrics } from "./internal/session/current.ts";
 import { Placement } from "./internal/window/regions.ts";
 import { sizedSurfaceOf } from "./internal/window/surface.ts";
@@ -279,13 +279,7 @@ export class Textbox {
     });
     surface.options.scrolls = scrolls;
     surface.moveTo(y, Math.min(x, cols - 1));
-    if (placesCursor && surface.pane) {
-      syncCursorUp(surface);
-      const { frame } = surface.screen;
-      if (frame && !surface.isPad) {
-        frame.cursor = [surface.screenY + y, surface.screenX + surface.x];
-      }
-    }
+    if (placesCursor) placeCaret(surface);
     return afterChange(surface);
   }
 }

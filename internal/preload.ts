@@ -34,6 +34,7 @@ import "./render/pen.ts";
 import "./render/terminfo_entry.ts";
 import "./render/virtual_screen.ts";
 import "./session/current.ts";
+import "./session/dialog.ts";
 import "./session/loop.ts";
 import "./session/open.ts";
 import "./session/read.ts";

@@ -14,13 +14,26 @@ export interface LoopOptions<Event> {
   modes: LoopModes;
   /** Whether to make the screen current for the code that gets each event, and after the last. */
   makesCurrent: boolean;
+  /** Whether it is a dialog's, and so takes the input of the loops beneath it. */
+  isDialog?: boolean;
   /** The next event that needs no waiting. */
   take(): Event | null;
   /** Called when the loop begins. What it returns is called when it ends. */
   begin(): (() => void) | undefined;
 }
 
-export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
+/** Resolves a promise so that the code that awaits it has a screen as the current one. */
+export function resolveOn<T>(screen: ScreenState, resolve: (value: T) => void, value: T): void {
+  // The two are neighbours in the queue of microtasks, so no other loop comes between.
+  Promise.resolve().then(() => !screen.isDeleted && makeCurrent(screen));
+  resolve(value);
+}
+
+/** Each screen's running loops. A dialog's takes the input of those that come before it. */
+const stacks = new WeakMap<ScreenState, unknown[]>();
+
+export class EventLoop<Event extends { type: string }>
+  implements AsyncGenerator<Event, void>, Member {
   /** Whether the program has got an event, and has not come back for the next. */
   isBusy = false;
   readonly #screen: ScreenState;
@@ -35,11 +48,16 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
   #failure: { error: unknown } | null = null;
   /** When the loop last waited. */
   #sliceStart = 0;
+  readonly #stack: EventLoop<Event>[];
+  /** The resizes, themes and focus events that a dialog has read meanwhile. */
+  readonly #passedOn: Event[] = [];
 
   constructor(screen: ScreenState, options: LoopOptions<Event>) {
     this.#screen = screen;
     this.#session = screen.session;
     this.#options = options;
+    if (!stacks.has(screen)) stacks.set(screen, []);
+    this.#stack = stacks.get(screen) as EventLoop<Event>[];
     // Programs take these off the object, as in `const { next } = events()`.
     this.next = this.next.bind(this);
     this.return = this.return.bind(this);
@@ -73,7 +91,7 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
     this.#wake();
   }
 
-  async throw(error: unknown): Promise<never> {
+  async throw(error: unknown): Promise<IteratorResult<Event, void>> {
     await this.return();
     throw error;
   }
@@ -84,6 +102,7 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
     this.#state = "stopped";
     if (!this.isBusy) this.#session.members.delete(this);
     if (!terminal.modes.loops.delete(this.#options.modes)) return;
+    this.#stack.splice(this.#stack.indexOf(this), 1);
     this.#options.signal?.removeEventListener("abort", this.#wake);
     this.#finish?.();
     terminal.wake();
@@ -93,11 +112,7 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
   #deliver<T>(result: Promise<T>): Promise<T> {
     if (!this.#options.makesCurrent) return result;
     return new Promise((resolve, reject) =>
-      result.then((value) => {
-        // The two are neighbours in the queue of microtasks, so no other loop comes between.
-        Promise.resolve().then(() => !this.#screen.isDeleted && makeCurrent(this.#screen));
-        resolve(value);
-      }, reject)
+      result.then((value) => resolveOn(this.#screen, resolve, value), reject)
     );
   }
 
@@ -107,6 +122,11 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
     this.#sliceStart = performance.now();
     this.#options.signal?.addEventListener("abort", this.#wake);
     this.#session.members.add(this);
+    // A loop that begins while a dialog waits lies beneath it. One that the dialog's handler runs does not.
+    const below = this.#stack.findLastIndex((other) =>
+      this.#options.isDialog || !other.#options.isDialog || other.isBusy
+    );
+    this.#stack.splice(below + 1, 0, this);
     terminal.modes.loops.add(this.#options.modes);
     this.#finish = this.#options.begin();
     terminal.followLoops();
@@ -115,6 +135,27 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
   get #goesOn(): boolean {
     return this.#state === "running" && !this.#failure && !this.#options.signal?.aborted &&
       !this.#screen.terminal.isGone;
+  }
+
+  get #isCovered(): boolean {
+    return this.#stack.findLastIndex((other) => other.#options.isDialog) >
+      this.#stack.indexOf(this);
+  }
+
+  /** A dialog reads with the options of the program's loop, and passes on what is no input. */
+  #take(): Event | null {
+    if (this.#passedOn.length > 0 || !this.#options.isDialog) {
+      return this.#passedOn.shift() ?? this.#options.take();
+    }
+    const beneath = this.#stack.slice(0, this.#stack.indexOf(this));
+    const programs = beneath.findLast((other) => !other.#options.isDialog);
+    const event = (programs ?? this).#options.take();
+    if (!event || !["resize", "theme", "focus"].includes(event.type)) return event;
+    for (const other of beneath) {
+      if (other.#options.isDialog || other === programs) other.#passedOn.push(event);
+    }
+    this.#screen.terminal.waits.wake();
+    return event;
   }
 
   async #read(): Promise<IteratorResult<Event, void>> {
@@ -134,11 +175,11 @@ export class EventLoop<Event> implements AsyncGenerator<Event, void>, Member {
         // A test's clock may be a fake one, on which no timer ever fires.
         if (performance.now() - this.#sliceStart > TIME_SLICE && !input.hasWholeKeys) {
           await terminal.waits.until(0);
-        } else if (!terminal.hasDevice) {
-          // While the terminal is given back, its keys belong to someone else.
+        } else if (!terminal.hasDevice || (this.#isCovered && this.#passedOn.length === 0)) {
+          // While the terminal is given back, or a dialog is open, the keys belong to someone else.
           await terminal.waits.until(Infinity);
         } else {
-          const value = this.#options.take();
+          const value = this.#take();
           if ((this.isBusy = value !== null)) return { done: false, value: value! };
           if (terminal.isGone || keyboard.isAtEnd) break;
           await keyboard.whenReadable();

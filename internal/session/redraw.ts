@@ -1,4 +1,4 @@
-// The frames of `on_redraw`: when one is drawn, and by which function.
+// The frames of `on_redraw` and of dialogs: when one is drawn, and by which function.
 import { Frame } from "../window/frame.ts";
 import type { Window } from "../../types.ts";
 import { makeCurrent, peekScreen } from "./current.ts";
@@ -8,12 +8,19 @@ import type { Member, Session } from "./session.ts";
 /** The least milliseconds between two frames, for at most 60 in a second. */
 const INTERVAL = 17;
 
-interface Drawer extends Member {
+export interface DrawerOptions {
+  /** Whether it draws over the others, and not in their place. */
+  isDialog: boolean;
+  /** Whether the cursor shows only where a text box places it. */
+  hasAutoCursor: boolean;
+}
+
+interface Drawer extends Member, DrawerOptions {
   draw(stdscr: Window): unknown;
   session: Session;
 }
 
-/** One screen's drawing functions, of which only the newest draws. */
+/** One screen's drawing functions. The newest of `on_redraw` draws, and then each dialog. */
 export class Redraws {
   /** Whether a frame has been asked for. It waits while the screen does not have the terminal. */
   isPending = false;
@@ -26,27 +33,43 @@ export class Redraws {
     this.#screen = screen;
   }
 
+  /** The functions that draw a frame, from the bottom up. */
+  get #layers(): Drawer[] {
+    const beneath = this.#drawers.findLast(({ isDialog }) => !isDialog);
+    return [...beneath ? [beneath] : [], ...this.#drawers.filter(({ isDialog }) => isDialog)];
+  }
+
   /** Adds a drawing function, which ends with the screen's present session at the latest. */
-  add(draw: Drawer["draw"]): { request(): void; stop(): void } {
+  add(draw: Drawer["draw"], options: DrawerOptions): { request(): void; stop(): void } {
     const { session } = this.#screen;
-    const drawer: Drawer = { draw, session, stop: () => this.#remove(drawer) };
+    const drawer: Drawer = { ...options, draw, session, stop: () => this.#remove(drawer) };
     if (session.state === "running") {
       session.members.add(drawer);
       this.#drawers.push(drawer);
       this.request();
     }
-    const request = (): void => this.#drawers.at(-1) === drawer ? this.request() : undefined;
+    const request = (): void =>
+      !this.isPending && this.#layers.includes(drawer) ? this.request() : undefined;
     return { request, stop: drawer.stop };
   }
 
   #remove(drawer: Drawer): void {
-    const wasNewest = this.#drawers.at(-1) === drawer;
+    const wasDrawing = this.#layers.includes(drawer);
     this.#drawers = this.#drawers.filter((other) => other !== drawer);
     drawer.session.members.delete(drawer);
-    if (!wasNewest) return;
+    if (!wasDrawing) return;
     this.#cancel();
-    // The one before it draws again.
+    // What it has covered or replaced draws again.
     this.request();
+    if (this.#drawers.length === 0) this.#showCursor(null);
+  }
+
+  /** @param isShown Null leaves it to `curs_set`. */
+  #showCursor(isShown: boolean | null): void {
+    const { terminal } = this.#screen;
+    if (terminal.modes.showsCursor === isShown) return;
+    terminal.modes.showsCursor = isShown;
+    terminal.sendModes();
   }
 
   #cancel(): void {
@@ -83,7 +106,7 @@ export class Redraws {
 
   /** Draws a pending frame now, where no caller can take an error. */
   flushOrReport(): void {
-    const session = this.#drawers.at(-1)?.session;
+    const session = this.#layers.at(-1)?.session;
     try {
       this.flush();
     } catch (error) {
@@ -96,16 +119,19 @@ export class Redraws {
     const screen = this.#screen;
     if (!this.isPending || !screen.terminal.hasDevice || screen.frame) return;
     this.#cancel();
-    const { stdscr } = screen;
-    const previous = peekScreen();
+    const [{ stdscr }, layers, previous] = [screen, this.#layers, peekScreen()];
     const frame = screen.frame = new Frame();
     const restoreRendition = stdscr.saveRendition();
-    makeCurrent(screen);
     try {
       stdscr.erase(0, stdscr.lines);
-      stdscr.moveTo(0, 0);
-      screen.regions.shown.clear();
-      this.#drawers.at(-1)!.draw(stdscr);
+      screen.regions.clear();
+      for (const layer of layers) {
+        if (layer !== layers[0]) frame.beginLayer(screen);
+        makeCurrent(screen);
+        restoreRendition();
+        stdscr.moveTo(0, 0);
+        layer.draw(stdscr);
+      }
     } finally {
       restoreRendition();
       screen.frame = null;
@@ -113,8 +139,16 @@ export class Redraws {
       this.#lastFrameAt = performance.now();
     }
     // The function may have ended the screen.
-    if (!screen.terminal.hasDevice) return;
-    frame.compose(screen);
-    screen.update();
+    if (screen.terminal.hasDevice) this.#send(frame);
+  }
+
+  #send(frame: Frame): void {
+    const showsCursor = this.#layers.at(-1)?.hasAutoCursor ? frame.hasCaret : null;
+    if (showsCursor) frame.cursor = frame.caret ?? frame.cursor;
+    // The cursor is hidden before it leaves its place, and shown once it is in the next.
+    if (showsCursor === false) this.#showCursor(false);
+    frame.compose(this.#screen);
+    this.#screen.update();
+    this.#showCursor(showsCursor);
   }
 }

@@ -19,6 +19,8 @@ export interface LoopModes {
 export class Modes {
   /** As `curs_set` takes it. */
   cursor = 1;
+  /** Whether the latest frame shows the cursor, if it has decided that in place of `curs_set`. */
+  showsCursor: boolean | null = null;
   /** 0 for a block, 1 for an underline and 2 for a bar, or -1 for the user's own. */
   cursorShape = -1;
   title: string | null = null;
@@ -37,6 +39,10 @@ export class Modes {
     this.#capabilities = capabilities;
   }
 
+  get isCursorShown(): boolean {
+    return this.showsCursor ?? this.cursor !== 0;
+  }
+
   isAskedFor(name: keyof LoopModes): boolean {
     return this.loops.size > 0 && this.loops.values().some((loop) => loop[name]);
   }
@@ -48,7 +54,7 @@ export class Modes {
   }
 
   #wanted(): sequences.Mode[] {
-    const modes = this.cursor === 0 ? [HIDDEN_CURSOR] : [];
+    const modes = this.isCursorShown ? [] : [HIDDEN_CURSOR];
     if (!this.#capabilities.takesXtermModes) return modes;
     if (this.cursor === 2) modes.push(sequences.BLINKING_CURSOR);
     if (this.cursorShape >= 0) {

@@ -125,7 +125,7 @@ export class Sender {
     if (display.painter.output.size === 0) return OK;
     const { hasFailed } = this;
     this.hasFailed = true;
-    if (!this.#device.output.write(display.takeFrame(this.#modes.cursor !== 0))) return ERR;
+    if (!this.#device.output.write(display.takeFrame(this.#modes.isCursorShown))) return ERR;
     this.hasFailed = hasFailed;
     return OK;
   }

@@ -20,6 +20,16 @@ export function syncCursorUp(surface: Surface): void {
   }
 }
 
+/** Call this when a window's cursor is a text box's. That of a pane becomes the terminal's. */
+export function placeCaret(surface: Surface): void {
+  const { pane, isPad, screen: { frame } } = surface;
+  if (pane) syncCursorUp(surface);
+  if (!frame) return;
+  frame.hasCaret = true;
+  frame.caret = isPad ? null : [surface.screenY + surface.y, surface.screenX + surface.x];
+  if (pane) frame.cursor = frame.caret ?? frame.cursor;
+}
+
 /** Marks in a window what has changed in its ancestors. */
 export function syncDown(surface: Surface): void {
   const { parent, parentY, parentX } = surface;
@@ -73,24 +83,27 @@ function copyChanges(surface: Surface, virtual: VirtualScreen, view: PadView): v
   }
 }
 
+function isWhollyTouched({ changes, lines, cols }: Surface): boolean {
+  for (let y = 0; y < lines; y++) {
+    if (!changes.has(y) || changes.from(y) > 0 || changes.to(y, cols) < cols) return false;
+  }
+  return true;
+}
+
 const windowView: PadView = { padY: 0, padX: 0, top: 0, left: 0, bottom: 0, right: 0 };
 
 export function composeWindow(surface: Surface): void {
   const { screenY, screenX, lines, cols } = surface;
-  const { frame, stdscr } = surface.screen;
+  const { frame, stdscr, regions } = surface.screen;
   if (frame !== null) {
     frame.cursor = [screenY + surface.y, screenX + surface.x];
     if (surface.store === stdscr.store) return;
-    frame.keepAbove({
-      top: screenY,
-      left: screenX,
-      bottom: screenY + lines,
-      right: screenX + cols,
-    });
+    frame.keepAbove(surface.rectangle, surface.store);
     surface.touchRows(0, lines);
   }
   const virtual = beginRefresh(surface);
   syncDown(surface);
+  if (regions.isInUse) regions.stack(surface.store, surface.rectangle, isWhollyTouched(surface));
   windowView.top = screenY;
   windowView.left = screenX;
   windowView.bottom = Math.min(screenY + lines, virtual.lines);
@@ -117,8 +130,9 @@ export function isPadShown(surface: Surface): boolean {
 export function composePad(surface: Surface, view: PadView, onlyChanges: boolean): void {
   const virtual = beginRefresh(surface);
   const { padY, padX, top, left, bottom, right } = view;
-  const { frame } = surface.screen;
-  frame?.keepAbove(view);
+  const { frame, regions } = surface.screen;
+  frame?.keepAbove(view, surface.store);
+  regions.stack(surface.store, view, true);
   if (onlyChanges && frame === null) {
     copyChanges(surface, virtual, view);
   } else {

@@ -121,7 +121,11 @@ export class PanelStack {
       surface.touchRows(0, lines);
     }
     this.#show(this.#screen.stdscr);
-    for (const { surface } of layers) this.#show(surface);
+    const { regions } = this.#screen;
+    for (const { surface } of layers) {
+      this.#show(surface);
+      if (regions.isInUse) regions.stack(surface.store, surface.rectangle, true);
+    }
     this.#damage.clearRows(0, virtual.lines);
   }
 

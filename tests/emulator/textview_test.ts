@@ -363,3 +363,71 @@ Deno.test("find() with a line starts there, or after the last match if that is o
   ]);
   assertEquals([view.find("b", 1, NaN), view.selected], [null, 0]);
 });
+
+/** The columns of row 1 in which a view takes a click. */
+const clickable = (view) =>
+  [0, 1, 2, 3, 4, 5, 6, 7].filter((x) => view.locate(1, x) !== null).join("");
+
+Deno.test("in a frame, a pop-up, a panel, a window and a pad shield the view beneath", async () => {
+  const [view, inner] = [0, 1].map(() => new curses.Textview({ lines: numbered(3) }));
+  const covers = {
+    a: (stdscr) => curses.pane(stdscr, { x: 2, cols: 3, border: true }),
+    b: (stdscr) => curses.werase(curses.pane(stdscr, { y: 1, x: 2, cols: 3 })),
+    c: (stdscr) => inner.draw(curses.pane(stdscr, { x: 2, cols: 3 })),
+    d: () => (inner.draw(win), curses.wrefresh(win)),
+    e: () => curses.prefresh(curses.newpad(9, 9), 0, 0, 0, 2, 2, 4),
+    f: () => (inner.draw(win), curses.show_panel(panel)),
+    g: () => curses.hide_panel(panel),
+  };
+  let [win, panel, cover] = [null, null, covers.g];
+  await using screen = await test_screen(async () => {
+    panel = curses.new_panel(win = curses.newwin(3, 3, 0, 2));
+    const redraw = curses.on_redraw((stdscr) => (view.draw(stdscr), cover(stdscr)));
+    for await (const { id } of curses.events()) cover = covers[id], redraw();
+  }, { lines: 3, cols: 8 });
+  for (const key of Object.keys(covers)) {
+    await screen.press(key, key);
+    assertEquals(clickable(view), key === "g" ? "01234567" : "01567", key);
+    assertEquals(clickable(inner), "cdf".includes(key) ? "234" : "", key);
+  }
+});
+
+Deno.test("without frames, a window shields a view until that is refreshed or drawn again", () => {
+  using _ = openTerminal(3, 8);
+  const view = new curses.Textview({ lines: numbered(3) });
+  const [win, popUp] = [curses.newwin(1, 8, 1, 0), curses.newwin(3, 3, 0, 2)];
+  curses.refresh();
+  view.draw(win);
+  curses.wrefresh(win);
+  for (const y of [0, 2]) curses.mvhline(y, 0, 0, 8);
+  curses.refresh();
+  assertEquals(clickable(view), "01234567");
+  for (
+    const uncover of [() => view.draw(win), () => (curses.touchwin(win), curses.wrefresh(win))]
+  ) {
+    curses.touchwin(popUp);
+    curses.wrefresh(popUp);
+    assertEquals(clickable(view), "01567");
+    uncover();
+    assertEquals(clickable(view), "01234567");
+  }
+  const panel = curses.new_panel(popUp);
+  for (
+    const [change, columns] of [[curses.show_panel, "01567"], [curses.show_panel, "01567"], [
+      curses.hide_panel,
+      "01234567",
+    ]]
+  ) {
+    view.draw(curses.stdscr);
+    change(panel);
+    curses.update_panels();
+    assertEquals(clickable(view), columns);
+  }
+});
+
+Deno.test("a key moves a following list from its newest line, also before the next frame", () => {
+  const view = new curses.Textview({ lines: numbered(3), follow: true, selected: 0 });
+  view.write("a\nb\n");
+  press(view, "up");
+  assertEquals(view.selected, 3);
+});
