@@ -1,36 +1,25 @@
 // Editing text.
-import type { InputEvent } from "./events.ts";
-import { toFlag, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
-import { isClick } from "./internal/input/mouse.ts";
-import { Editor, LETTER, NOT_BLANK } from "./internal/views/editor.ts";
-import { RowIndex } from "./internal/views/row_index.ts";
-import { clusterAt, isControl } from "./internal/text/unicode.ts";
-import { addText } from "./internal/window/add.ts";
-import { afterChange, placeCaret } from "./internal/window/compose.ts";
+import { A_DIM } from "./attributes.ts";
+import type { InputEvent, MouseEvent } from "./events.ts";
+import { toCallback, toFlag, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
 import { currentMetrics } from "./internal/session/current.ts";
-import { Placement } from "./internal/window/regions.ts";
-import { sizedSurfaceOf } from "./internal/window/surface.ts";
-import { LineView, PageView, type View } from "./internal/views/textbox_views.ts";
+import { clusterAt, isControl } from "./internal/text/unicode.ts";
+import { drawRow } from "./internal/views/draw_row.ts";
+import { Editor, LETTER, NOT_BLANK } from "./internal/views/editor.ts";
+import { wordAt } from "./internal/views/marks.ts";
+import { RowIndex } from "./internal/views/row_index.ts";
+import { type Layout, LineView, PageView, type View } from "./internal/views/textbox_views.ts";
+import { ViewArea, WHEEL_STEP } from "./internal/views/view_area.ts";
+import { afterChange, placeCaret } from "./internal/window/compose.ts";
+import { sizedSurfaceOf, type Surface } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
+import type { TextboxOptions } from "./view_options.ts";
 
-/**
- * Options for a {@linkcode Textbox}.
- *
- * @category Panes and text views
- */
-export interface TextboxOptions {
-  /** The text to start with. The cursor is at its end. */
-  value?: string;
-  /** One character to show for each of the text's, on one row; true stands for `*`, and "" shows nothing. */
-  mask?: string | boolean;
-  /**
-   * Whether the text may have line ends, and wraps.
-   *
-   * @default {false}
-   */
-  multiline?: boolean;
-  /** The most characters, each a grapheme cluster, that the text may have. */
-  maxLength?: number;
+export type { TextboxOptions } from "./view_options.ts";
+
+/** The id of a key without its Shift, which is in the letter for Alt-B and Alt-F. */
+function withoutShift(id: string): string {
+  return /^alt\+[BF]$/.test(id) ? id.toLowerCase() : id.replace("shift+", "");
 }
 
 function maskOf(given: string | boolean): string | null {
@@ -58,6 +47,7 @@ function maskOf(given: string | boolean): string | null {
  * | Ctrl-U; Ctrl-K                                | Cut up to an end of the line         |
  * | Ctrl-Y                                        | Put back what was cut                |
  * | Ctrl-_ or Ctrl-/; Ctrl-Z where that is a key  | Undo                                 |
+ * | Shift with any move                           | Select, with `selectable`            |
  *
  * @example Type into a field
  * ```ts
@@ -79,7 +69,11 @@ export class Textbox {
   readonly #view: View;
   readonly #isMultiline: boolean;
   readonly #isMasked: boolean;
-  readonly #placement = new Placement();
+  readonly #area: ViewArea;
+  readonly #placeholder: string;
+  #isDrawn = false;
+  /** Where the mouse was last pressed, which is where a drag selects from. */
+  #pressed = 0;
   /** What Ctrl-Y puts back, and whether the last key added to it. */
   #cut = "";
   #isCutting = false;
@@ -100,10 +94,18 @@ export class Textbox {
     const editor = this.#editor = new Editor(limit);
     this.#isMultiline = toFlag(multiline);
     this.#isMasked = shown !== null;
+    const { placeholder = "", wrap = true, scrollbar = false, selectable = false } = options;
+    const [wraps, spans] = [toFlag(wrap), toCallback(options.spans)];
     this.#view = this.#isMultiline && shown === null
-      ? new PageView(editor, currentMetrics())
-      : new LineView(editor, shown);
+      ? new PageView(editor, currentMetrics(), wraps, spans)
+      : new LineView(editor, shown, spans);
+    this.#area = new ViewArea(toFlag(scrollbar) && this.#page !== null, toFlag(selectable));
+    this.#placeholder = toText(placeholder);
     this.value = value;
+  }
+
+  get #page(): PageView | null {
+    return this.#view instanceof PageView ? this.#view : null;
   }
 
   /**
@@ -127,11 +129,55 @@ export class Textbox {
 
   set cursor(index: number) {
     index = toInt(index === Infinity ? this.value.length : index);
-    if (!Number.isNaN(index)) this.#editor.moveTo(Math.max(index, 0));
+    if (!Number.isNaN(index)) this.#moveTo(index, this.#editor.anchor);
     this.#column = null;
   }
 
-  /** Inserts text at the cursor, as a paste does. */
+  #moveTo(index: number, anchor: number | null): void {
+    this.#editor.moveTo(index);
+    this.#editor.anchor = anchor;
+    if (this.#page) this.#page.followsCursor = true;
+  }
+
+  /** The index at which the selection has its other end than the cursor, or null. Any edit clears it. */
+  get anchor(): number | null {
+    return this.#editor.anchor;
+  }
+
+  set anchor(index: number | null) {
+    const editor = this.#editor;
+    if (index !== null && Number.isNaN(index = toIntOrInfinity(index))) return;
+    editor.anchor = index === null ? null : editor.startOf(index);
+  }
+
+  /** The selected text, or null if there is none or the box has a mask. Setting null clears it. */
+  get selection(): string | null {
+    return !this.#isMasked && this.#editor.copy(...this.#editor.range) || null;
+  }
+
+  set selection(nothing: null) {
+    if (nothing !== null) throw wrongType("null", nothing);
+    this.#editor.anchor = null;
+  }
+
+  /** The index of the line on each row of the last drawing, as for line numbers. */
+  get shown(): number[] {
+    return this.#isDrawn ? [...this.#view.shown] : [];
+  }
+
+  /** Undoes the last edit, and returns whether there was one. */
+  undo(): boolean {
+    [this.#column, this.#isCutting] = [null, false];
+    return this.#editor.undo();
+  }
+
+  /** Makes the edit again that was last undone, and returns whether there was one. */
+  redo(): boolean {
+    [this.#column, this.#isCutting] = [null, false];
+    return this.#editor.redo();
+  }
+
+  /** Inserts text at the cursor, or in place of the selection, as a paste does. */
   insert(text: string): void {
     this.#paste(toText(text));
   }
@@ -140,7 +186,7 @@ export class Textbox {
     this.#column = null;
     this.#isCutting = false;
     if (!this.#isMultiline) text = text.replace(/^[\r\n]+|(?<![\r\n])[\r\n]+$/g, "");
-    this.#editor.replace(this.cursor, this.cursor, this.#withLineEnds(text));
+    this.#editor.replace(...this.#editor.range, this.#withLineEnds(text));
   }
 
   /**
@@ -151,8 +197,9 @@ export class Textbox {
   measure(cols: number): { lines: number; y: number } {
     const width = Math.max(toIntOrInfinity(cols), 1);
     if (Number.isNaN(width)) throw new RangeError(`Cannot measure a text box: cols is ${cols}`);
-    if (!(this.#view instanceof PageView)) return { lines: 1, y: 0 };
-    return new RowIndex(this.#editor, width, currentMetrics()).count();
+    if (!this.#page) return { lines: 1, y: 0 };
+    return new RowIndex(this.#editor, this.#page.wraps ? width : Infinity, currentMetrics())
+      .count();
   }
 
   #withLineEnds(text: string): string {
@@ -160,8 +207,8 @@ export class Textbox {
   }
 
   /**
-   * Applies a key, a paste or a click, and returns whether it was one for the box. It leaves Tab,
-   * Esc and, on one line, Enter to the program. It takes a click only where it was drawn in the
+   * Applies a key, a paste or an event of the mouse, and returns whether it was one for the box. It leaves Tab,
+   * Esc and, on one line, Enter to the program. It takes the mouse only where it was drawn in the
    * latest frame.
    */
   handle(event: InputEvent | { readonly type: string }): boolean {
@@ -177,17 +224,36 @@ export class Textbox {
 
   #apply(event: InputEvent, column: number | null, wasCutting: boolean): boolean {
     const editor = this.#editor;
-    const { cursor } = editor;
+    if (event.type === "mouse") return this.#handleMouse(event);
     if (event.type === "paste") this.#paste(event.text);
-    else if (event.type === "key" && event.text) {
-      editor.replace(cursor, cursor, this.#withLineEnds(event.text), true);
-    } else if (event.type === "key") {
-      return this.#edit(event.id, wasCutting) || this.#move(event.id, column);
-    } else if (event.type === "mouse" && isClick(event)) {
-      const place = this.#placement.find(event.y, event.x);
-      if (place) editor.moveTo(this.#view.indexAt(...place));
-      return place !== null;
-    } else return false;
+    else if (event.type !== "key") return false;
+    else if (event.text) editor.replace(...editor.range, this.#withLineEnds(event.text), true);
+    else return this.#edit(event.id, wasCutting) || this.#move(event.id, column);
+    return true;
+  }
+
+  #handleMouse(event: MouseEvent): boolean {
+    const [area, editor, page] = [this.#area, this.#editor, this.#page];
+    const action = area.interpret(event);
+    if (!action || action.kind === "nothing") return action !== null;
+    if (action.kind === "wheel") {
+      if (action.isSideways || !(area.hasScrollbar || area.isSelectable) || !page?.extent) {
+        return false;
+      }
+      page.scroll(action.sign * WHEEL_STEP);
+    } else if (action.kind === "scroll") page!.scrollTo(action.position);
+    else {
+      const index = this.#view.indexAt(action.y, action.x);
+      if (action.kind === "click") this.#moveTo(this.#pressed = index, null);
+      else if (action.kind === "drag") this.#moveTo(index, editor.startOf(this.#pressed));
+      else {
+        const [from, to] = action.kind === "line"
+          ? editor.lineAt(index)
+          : wordAt(editor.text, index);
+        // The words of a hidden text stay hidden.
+        this.#moveTo(this.#isMasked ? Infinity : to, this.#isMasked ? 0 : from);
+      }
+    }
     return true;
   }
 
@@ -205,12 +271,10 @@ export class Textbox {
     if (isOneOf("ctrl+left alt+left alt+b alt+backspace ctrl+backspace")) return word(-1, LETTER);
     if (isOneOf("ctrl+right alt+right alt+f alt+d ctrl+delete")) return word(1, LETTER);
     if (id === "ctrl+w") return word(-1, NOT_BLANK);
-    if (isOneOf("home ctrl+a ctrl+u")) {
-      return cursor === 0 ? 0 : text.lastIndexOf("\n", cursor - 1) + 1;
-    }
+    if (isOneOf("home ctrl+a ctrl+u")) return editor.lineAt(cursor)[0];
     if (isOneOf("end ctrl+e ctrl+k")) {
-      const end = text.indexOf("\n", cursor);
-      return end < 0 ? text.length : end === cursor && id === "ctrl+k" ? end + 1 : end;
+      const [, end] = editor.lineAt(cursor);
+      return end === cursor && id === "ctrl+k" ? editor.after(end) : end;
     }
     return id === "ctrl+home" ? 0 : id === "ctrl+end" ? text.length : null;
   }
@@ -219,12 +283,12 @@ export class Textbox {
     const editor = this.#editor;
     const { cursor } = editor;
     const cuts = /^(ctrl\+([wuk]|backspace|delete)|alt\+(d|backspace))$/.test(id);
-    if (id === "ctrl+y") editor.replace(cursor, cursor, this.#cut);
+    if (id === "ctrl+y") editor.replace(...editor.range, this.#cut);
     else if (id === "ctrl+_" || id === "ctrl+z") editor.undo();
     else if ((id === "enter" || id === "shift+enter") && this.#isMultiline) {
-      editor.replace(cursor, cursor, "\n");
+      editor.replace(...editor.range, "\n");
     } else if (cuts || /^((shift\+)?backspace|delete|ctrl\+d)$/.test(id)) {
-      const target = this.#targetOf(id)!;
+      const target = (editor.anchor ?? cursor) === cursor ? this.#targetOf(id)! : editor.anchor!;
       const [from, to] = [Math.min(cursor, target), Math.max(cursor, target)];
       const [part, kept] = [editor.copy(from, to), wasCutting ? this.#cut : ""];
       if (cuts && from < to) this.#cut = target < cursor ? part + kept : kept + part;
@@ -234,19 +298,23 @@ export class Textbox {
     return true;
   }
 
-  #move(id: string, column: number | null): boolean {
-    const view = this.#view;
-    let target = this.#targetOf(id);
-    const rows = view instanceof PageView &&
-      [-1, 1, -view.lines, view.lines][["up", "down", "pageup", "pagedown"].indexOf(id)];
+  #move(given: string, column: number | null): boolean {
+    const [editor, page] = [this.#editor, this.#page];
+    const id = this.#area.isSelectable ? withoutShift(given) : given;
+    const [from, to] = editor.range;
+    // Keys that delete have targets too, but with Shift they are no moves.
+    let target = id !== given && /backspace|delete|\+[dkuw]$/.test(id) ? null : this.#targetOf(id);
+    const rows = page &&
+      [-1, 1, -page.lines, page.lines][["up", "down", "pageup", "pagedown"].indexOf(id)];
     if (rows) {
-      const { rowIndex } = view;
-      this.#column = column ?? rowIndex.columnOf(this.cursor);
-      const own = rowIndex.startOf(this.cursor);
+      const { rowIndex } = page;
+      this.#column = column ?? rowIndex.columnOf(editor.cursor);
+      const own = rowIndex.startOf(editor.cursor);
       const other = rowIndex.step(own, rows);
-      target = other === own ? this.cursor : rowIndex.indexAt(other, this.#column);
+      target = other === own ? editor.cursor : rowIndex.indexAt(other, this.#column);
     }
-    if (target !== null) this.#editor.moveTo(target);
+    if (from < to && (given === "left" || given === "right")) target = given === "left" ? from : to;
+    if (target !== null) this.#moveTo(target, id === given ? null : editor.anchor ?? editor.cursor);
     return target !== null;
   }
 
@@ -266,20 +334,27 @@ export class Textbox {
     const surface = sizedSurfaceOf(win);
     const placesCursor = toFlag(cursor);
     if (!surface) return ERR;
-    const { lines, cols } = surface;
-    this.#placement.set(surface);
-    if (lines === 0 || cols === 0) return OK;
-    const { rows, y, x } = this.#view.picture(lines, cols, surface.terminal.metrics);
-    const { scrolls } = surface.options;
-    surface.options.scrolls = false;
-    surface.fill(0, lines, 0, cols, surface.backgroundGlyph, surface.pen);
-    rows.forEach((row, i) => {
-      surface.moveTo(i, 0);
-      addText(surface, row, 0);
-    });
-    surface.options.scrolls = scrolls;
-    surface.moveTo(y, Math.min(x, cols - 1));
-    if (placesCursor) placeCaret(surface);
+    let cell = null as Layout["cursor"];
+    this.#isDrawn = surface.lines > 0 && surface.cols > 0;
+    this.#area.draw(surface, (pane) => cell = this.#drawText(pane), () => this.#page!.extent);
+    if (!this.#isDrawn) return OK;
+    surface.moveTo(...cell ?? [0, 0]);
+    if (placesCursor && cell) placeCaret(surface);
     return afterChange(surface);
+  }
+
+  /** Returns the cursor's cell, if that is in view. */
+  #drawText(pane: Surface): Layout["cursor"] {
+    const { rows, cursor } = this.#view.layOut(pane.lines, pane.cols, pane.terminal.metrics);
+    if (this.#editor.text === "") {
+      const marks = [{ from: 0, to: Infinity, style: A_DIM, toggles: 0 }];
+      rows[0] = { text: this.#placeholder, from: 0, left: 0, x: 0, marks };
+    }
+    rows.forEach((row, y) => {
+      if (row.x >= pane.cols) return;
+      pane.moveTo(y, row.x);
+      drawRow(pane, row);
+    });
+    return cursor && [cursor[0], Math.min(cursor[1], pane.cols - 1)];
   }
 }

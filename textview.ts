@@ -1,61 +1,38 @@
 // Showing more text than fits.
-import { BUTTON_SHIFT } from "./buttons.ts";
+import { A_REVERSE } from "./attributes.ts";
 import type { InputEvent, MouseEvent } from "./events.ts";
-import { toFlag, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
-import { isClick } from "./internal/input/mouse.ts";
+import { toCallback, toFlag, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
 import { currentMetrics } from "./internal/session/current.ts";
+import { ATTRIBUTES, PAIR, toStyle } from "./internal/text/style.ts";
+import type { Mark } from "./internal/views/draw_row.ts";
 import { drawRows } from "./internal/views/draw_rows.ts";
 import { LineBuffer } from "./internal/views/line_buffer.ts";
+import { marksOfSpans, type SpansOf } from "./internal/views/marks.ts";
 import { Navigation } from "./internal/views/navigation.ts";
-import { Scroller } from "./internal/views/scroller.ts";
+import { type Position, Scroller } from "./internal/views/scroller.ts";
 import { Search } from "./internal/views/search.ts";
+import { TextSelection } from "./internal/views/text_selection.ts";
+import { ViewArea, WHEEL_STEP } from "./internal/views/view_area.ts";
 import { afterChange } from "./internal/window/compose.ts";
-import { Placement } from "./internal/window/regions.ts";
-import { sizedSurfaceOf } from "./internal/window/surface.ts";
+import { sizedSurfaceOf, type Surface } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
+import type { Highlight, TextviewOptions } from "./view_options.ts";
 
-/**
- * Options for a {@linkcode Textview}.
- *
- * @category Panes and text views
- */
-export interface TextviewOptions {
-  /** The lines to start with, as for {@linkcode Textview.replace}. */
-  lines?: readonly string[];
-  /**
-   * Whether a line means what it does for {@linkcode waddansi}. Otherwise controls are spelled out.
-   *
-   * @default {false}
-   */
-  ansi?: boolean;
-  /**
-   * With `ansi`, whether written text may also move up and down within the last 200 lines, erase below
-   * the cursor, and empty the view by clearing the screen, as a progress display of several lines does.
-   *
-   * @default {false}
-   */
-  rewrite?: boolean;
-  /**
-   * Whether long lines wrap, as by {@linkcode wcswrap}. Otherwise they are cut, and can be panned.
-   *
-   * @default {false}
-   */
-  wrap?: boolean;
-  /**
-   * Whether to keep the end in view. Scrolling up turns that off, and reaching the end turns it on
-   * again.
-   *
-   * @default {false}
-   */
-  follow?: boolean;
-  /** The most lines to keep. Older ones are dropped, which shifts the indices. */
-  maxLines?: number;
-  /** The index of the selected line, which makes the view a list. The default is null, for none. */
-  selected?: number | null;
+export type { Highlight, TextSpan, TextviewOptions } from "./view_options.ts";
+
+/** How far an arrow pans. */
+const PAN_COLS = 8;
+
+function styleOf(highlight: Highlight): number {
+  if (typeof highlight !== "object" || highlight === null) {
+    throw wrongType("attrs and a pair", highlight);
+  }
+  const style = toStyle(highlight.attrs, highlight.pair);
+  if (!Number.isNaN(style)) return style;
+  throw new RangeError(
+    `Cannot highlight a line: attrs is ${highlight.attrs}, and pair ${highlight.pair}`,
+  );
 }
-
-/** How far an arrow pans, and how far a step of the wheel scrolls. */
-const [PAN_COLS, WHEEL_ROWS] = [8, 3];
 
 /** An index or a count, where the infinities mean the ends. */
 function toIndex(value: number): number {
@@ -74,6 +51,7 @@ function toIndex(value: number): number {
  * | The wheel             | By three rows         | By a line                      |
  * | A click               |                       | To that line                   |
  * | Left, Right           | Pans, unless it wraps |                                |
+ * | The scrollbar         | To that place         | Only to keep it in view        |
  *
  * In a list, a line that is taller than the view scrolls to its end before the selection moves on.
  *
@@ -96,19 +74,26 @@ export class Textview {
   readonly #scroller: Scroller;
   readonly #navigation: Navigation;
   readonly #search: Search;
-  readonly #placement = new Placement();
+  readonly #selection: TextSelection;
+  readonly #area: ViewArea;
+  readonly #row: ((win: Window, index: number) => unknown) | null;
+  readonly #spans: SpansOf | null;
+  #highlight: number;
+  #wraps = false;
   /** The line of each row at the last drawing. Lines have numbers inside, and callers see indices. */
   #shown: number[] = [];
+  /** The first row and column of the last drawing, from which the mouse counts. */
+  #origin: { top: Position; left: number } = { top: { line: 0, place: 0 }, left: 0 };
 
   /**
    * Makes a text view.
    *
-   * @throws A `RangeError` if `maxLines` is less than 1.
+   * @throws A `RangeError` if `maxLines` is less than 1, or `highlight` is out of range.
    */
   constructor(options: TextviewOptions = {}) {
     if (typeof options !== "object" || options === null) throw wrongType("options", options);
     const { lines = [], ansi = false, wrap = false, follow = false, rewrite = false } = options;
-    const { maxLines = Infinity, selected = null } = options;
+    const { maxLines = Infinity, selected = null, scrollbar = false, selectable = false } = options;
     const limit = toIntOrInfinity(maxLines);
     if (!(limit >= 1)) throw new RangeError(`Cannot make a text view: maxLines is ${maxLines}`);
     const rewrites = toFlag(rewrite);
@@ -116,6 +101,13 @@ export class Textview {
     this.#scroller = new Scroller(new LineBuffer(mode, limit, currentMetrics()));
     this.#search = new Search(this.#scroller);
     this.#navigation = new Navigation(this.#scroller, this.#search);
+    this.#selection = new TextSelection(this.#scroller);
+    this.#row = toCallback(options.row);
+    this.#spans = toCallback(options.spans);
+    this.#highlight = styleOf(options.highlight ?? { attrs: A_REVERSE });
+    this.#area = new ViewArea(toFlag(scrollbar), toFlag(selectable) && !this.#row);
+    const key = toCallback(options.key);
+    this.#navigation.keyOf = key && ((line) => key(line - this.#first));
     this.replace(lines);
     this.wrap = wrap;
     this.selected = selected;
@@ -163,11 +155,12 @@ export class Textview {
 
   /** Whether long lines wrap. The view stays on the same text when it changes. */
   get wrap(): boolean {
-    return this.#scroller.wraps;
+    return this.#wraps;
   }
 
   set wrap(on: boolean) {
-    this.#scroller.wraps = toFlag(on);
+    this.#wraps = toFlag(on);
+    this.#scroller.wraps = this.#wraps && !this.#row;
     this.#navigation.noteNewLayout();
   }
 
@@ -192,6 +185,33 @@ export class Textview {
     this.#navigation.select(index === null ? null : this.#first + index);
   }
 
+  /** How the selected line looks. Set it to something quieter for a list without the focus. */
+  get highlight(): Highlight {
+    return { attrs: this.#highlight & ATTRIBUTES, pair: this.#highlight & PAIR };
+  }
+
+  set highlight(highlight: Highlight) {
+    this.#highlight = styleOf(highlight);
+  }
+
+  /**
+   * The plain text that the mouse has selected, or null. It stays on its text while a log moves. Setting
+   * null clears it.
+   */
+  get selection(): string | null {
+    return this.#selection.text;
+  }
+
+  set selection(nothing: null) {
+    if (nothing !== null) throw wrongType("null", nothing);
+    this.#selection.clear();
+  }
+
+  /** The index of the line on each row of the last drawing, as for line numbers. */
+  get shown(): number[] {
+    return this.#shown.map((line) => line - this.#first);
+  }
+
   /**
    * Appends a string, or the UTF-8 bytes of one stream, as they come. A character, a CRLF or an
    * escape sequence may be split between chunks, and colours carry over lines. Past 16 million code
@@ -214,10 +234,13 @@ export class Textview {
     if (!Array.isArray(lines)) throw wrongType("an array of lines", lines);
     for (const line of lines) toText(line);
     this.#navigation.settle();
-    const before = this.#first;
+    const [before, followSelection] = [this.#first, this.#selection.beforeReplacing()];
     this.#scroller.replace(lines);
-    this.#shown = this.#shown.map((line) => line - before + this.#first);
-    this.#navigation.renumber(this.#first - before);
+    const shift = this.#first - before;
+    this.#shown = this.#shown.map((line) => line + shift);
+    this.#origin.top = { ...this.#origin.top, line: this.#origin.top.line + shift };
+    followSelection(shift);
+    this.#navigation.renumber(shift);
   }
 
   /**
@@ -271,7 +294,7 @@ export class Textview {
   }
 
   /**
-   * Applies a key, a turn of the wheel or a click, and returns whether it was one for the view. It
+   * Applies a key or an event of the mouse, and returns whether it was one for the view. It
    * takes the mouse only where it was drawn in the latest frame, and needs {@linkcode mousemask}.
    */
   handle(event: InputEvent | { readonly type: string }): boolean {
@@ -293,24 +316,46 @@ export class Textview {
   }
 
   #handleMouse(event: MouseEvent): boolean {
-    const { action, button, bstate, y, x } = event;
-    if (!this.#placement.find(y, x)) return false;
-    if (action === "wheel") {
-      const sign = button === "up" || button === "left" ? -1 : 1;
-      const isSideways = button === "left" || button === "right" || bstate & BUTTON_SHIFT;
-      return isSideways
-        ? this.#navigation.pan(sign * WHEEL_ROWS)
-        : this.#move(sign, sign * WHEEL_ROWS);
+    const [action, navigation] = [this.#area.interpret(event), this.#navigation];
+    if (action?.kind === "wheel") {
+      const { sign, isSideways } = action;
+      return isSideways ? navigation.pan(sign * WHEEL_STEP) : this.#move(sign, sign * WHEEL_STEP);
     }
-    if (isClick(event) && this.#navigation.selected !== null) {
-      this.selected = this.locate(y, x) ?? this.selected;
+    if (action?.kind === "scroll") navigation.scrollTo(this.#scroller.topAt(action.position));
+    else if (action?.kind === "drag") this.#dragTo(action.y, action.x);
+    else if (action && action.kind !== "nothing") {
+      if (this.#area.isSelectable) {
+        this.#selection.begin(this.#positionAt(action.y, action.x), action.kind);
+      }
+      if (navigation.selected !== null) {
+        this.selected = this.locate(event.y, event.x) ?? this.selected;
+      }
     }
-    return isClick(event);
+    return action !== null;
+  }
+
+  /** The text at a row and a column of the last drawing, although a log may have moved on since. */
+  #positionAt(y: number, x: number): Position {
+    const [{ top, left }, scroller] = [this.#origin, this.#scroller];
+    const start = { line: scroller.clamp(top.line), place: top.place };
+    return scroller.positionAt(start, y, x + (scroller.wraps ? 0 : left));
+  }
+
+  /** A drag past an edge scrolls or pans by as much as it is past that. */
+  #dragTo(y: number, x: number): void {
+    const [{ lines, cols }, navigation] = [this.#scroller, this.#navigation];
+    const [row, column] = [Math.max(Math.min(y, lines - 1), 0), Math.max(Math.min(x, cols - 1), 0)];
+    if (y !== row) navigation.scroll(y - row);
+    if (x !== column) navigation.pan(x - column);
+    if (y !== row || x !== column) {
+      this.#origin = { top: this.#scroller.top, left: navigation.left };
+    }
+    this.#selection.extend(this.#positionAt(row, x < cols ? column : cols));
   }
 
   /** The index of the line that the latest frame has at a position on the screen, or null. */
   locate(y: number, x: number): number | null {
-    const [row = -1] = this.#placement.find(toInt(y), toInt(x)) ?? [];
+    const [row = -1] = this.#area.find(toInt(y), toInt(x)) ?? [];
     const index = this.#shown[row] - this.#first;
     return index >= 0 && index < this.length ? index : null;
   }
@@ -321,18 +366,37 @@ export class Textview {
    * @returns `ERR` if `win` is null or was deleted.
    */
   draw(win: Window | null): Status {
-    const [surface, navigation] = [sizedSurfaceOf(win), this.#navigation];
+    const surface = sizedSurfaceOf(win);
     if (!surface) return ERR;
-    this.#placement.set(surface);
-    if (surface.lines === 0 || surface.cols === 0) return OK;
-    this.#scroller.setMetrics(surface.terminal.metrics);
-    navigation.setSize(surface.lines, surface.cols);
+    this.#shown = [];
+    this.#area.draw(surface, (pane) => this.#drawText(pane), () => this.#scroller.extent);
+    return surface.lines === 0 || surface.cols === 0 ? OK : afterChange(surface);
+  }
+
+  #drawText(pane: Surface): void {
+    const [scroller, navigation, row] = [this.#scroller, this.#navigation, this.#row];
+    scroller.setMetrics(pane.terminal.metrics);
+    navigation.setSize(pane.lines, pane.cols);
     const { left, selected } = navigation;
-    this.#shown = drawRows(surface, this.#scroller, {
+    this.#origin = { top: scroller.top, left };
+    this.#shown = drawRows(pane, scroller, {
       left,
       selected,
-      marksOf: (line, from, to) => this.#search.marks(line, from, to, line === selected),
+      highlight: this.#highlight,
+      marksOf: (line, from, to) => this.#marksOf(line, from, to),
+      drawOwn: row && ((win, line) => row(win, line - this.#first)),
     });
-    return afterChange(surface);
+  }
+
+  #marksOf(line: number, from: number, to: number): Mark[] {
+    const [scroller, spans] = [this.#scroller, this.#spans];
+    const isReversed = line === this.#navigation.selected && (this.#highlight & A_REVERSE) !== 0;
+    return [
+      ...spans
+        ? marksOfSpans(spans, scroller.textOf(line), line - this.#first, scroller.placesIn(line))
+        : [],
+      ...this.#search.marks(line, from, to, isReversed),
+      ...this.#selection.marks(line),
+    ];
   }
 }

@@ -75,3 +75,9 @@ export function toAlign(align: "left" | "center" | "right"): "left" | "center" |
   if (align === "left" || align === "center" || align === "right") return align;
   throw wrongType('"left", "center" or "right"', align);
 }
+
+/** An option that is a function, or null if it is left out. */
+export function toCallback<Callback>(value: Callback | undefined): Callback | null {
+  if (value !== undefined && typeof value !== "function") throw wrongType("a function", value);
+  return value ?? null;
+}

@@ -2,19 +2,10 @@
 // a look at one part does not cost what the whole does.
 import { countUpTo } from "./runs.ts";
 import { pointAt } from "./unicode.ts";
-import { type Metrics, Walker } from "./walker.ts";
+import { characterIn, type Located, type Metrics, Walker } from "./walker.ts";
 
 /** A block is cut after about this many code units, once it has more than twice as many. */
 const BLOCK = 256;
-const NOT_ASCII = /[^ -~]/;
-
-/** A cluster or a tab: where it starts and ends in the text, and in the line. */
-export interface Character {
-  from: number;
-  to: number;
-  column: number;
-  endColumn: number;
-}
 
 export class LineText {
   length = 0;
@@ -83,21 +74,18 @@ export class LineText {
     blocks[blocks.length - 1] = text.slice(start);
   }
 
-  /** The first character of a block that ends after a place or a column, or else an empty one at its end. */
-  #find(block: number, place: number, column: number): Character {
+  #find(block: number, place: number, column: number): Located {
     const start = this.#places[block];
-    const walker = new Walker(this.#blocks[block], this.metrics, null);
-    let before = this.#columns[block];
-    // Each character of ASCII that another follows takes one column, and need not be walked over.
-    const ascii = walker.text.search(NOT_ASCII);
-    const skippable = ascii < 0 ? walker.text.length : ascii - 1;
-    let from = walker.end = Math.max(Math.min(skippable, place - start, column - before), 0);
-    before = walker.column = before + from;
-    for (; from < walker.text.length; from = walker.end, before = walker.column) {
-      walker.step();
-      if (start + walker.end > place || walker.column > column) break;
-    }
-    return { from: start + from, to: start + walker.end, column: before, endColumn: walker.column };
+    const found = characterIn(
+      this.#blocks[block],
+      this.metrics,
+      this.#columns[block],
+      place - start,
+      column,
+    );
+    found.from += start;
+    found.to += start;
+    return found;
   }
 
   /** The column of the character that has a place. */
@@ -106,7 +94,7 @@ export class LineText {
   }
 
   /** The character that covers a column. Past the end, it is an empty one there. */
-  characterAt(column: number): Character {
+  characterAt(column: number): Located {
     return this.#find(countUpTo(this.#columns, column) - 1, Infinity, column);
   }
 }

@@ -92,6 +92,39 @@ export function measure(
   return { end, width };
 }
 
+/** A cluster or a control: where it starts and ends in its text, and in its row. */
+export interface Located {
+  from: number;
+  to: number;
+  column: number;
+  endColumn: number;
+}
+
+/**
+ * The first character of a text that ends after a place or after a column, or else an empty one at its end.
+ *
+ * @param start The column at which the text starts.
+ */
+export function characterIn(
+  text: string,
+  metrics: Metrics,
+  start: number,
+  place: number,
+  column: number,
+): Located {
+  const walker = new Walker(text, metrics, null);
+  // Each character of ASCII that another follows takes one column, and need not be walked over.
+  const near = text.slice(0, Math.max(Math.min(place, column - start), 0) + 1);
+  const other = near.search(/[^ -~]/);
+  let from = walker.end = Math.max((other < 0 ? near.length : other) - 1, 0);
+  let before = walker.column = start + from;
+  for (; from < text.length; from = walker.end, before = walker.column) {
+    walker.step();
+    if (walker.end > place || walker.column > column) break;
+  }
+  return { from, to: walker.end, column: before, endColumn: walker.column };
+}
+
 /** No search for the start of a cluster goes back over more code units that take columns. It keeps
  * the halves of flags paired. */
 const LONGEST_SEARCH = 1024;

@@ -52,7 +52,9 @@ function setMark(surface: Surface, { style, toggles }: Mark): void {
 export function drawRow(surface: Surface, row: Row): void {
   const { text, from: offset } = row;
   const runs = row.runs ?? [{ from: offset, to: offset + text.length, rendition: PLAIN }];
-  const marks = row.marks.map((mark) => {
+  const marks = row.marks.filter(({ from, to }) =>
+    from < to && to > offset && from < offset + text.length
+  ).map((mark) => {
     const [from, to] = wholeClusters(text, mark.from - offset, mark.to - offset);
     return { ...mark, from: offset + from, to: offset + to };
   });

@@ -4,7 +4,7 @@ import { clusterAt, pointAt } from "../text/unicode.ts";
 import { clusterBefore, sureStartBefore, Walker } from "../text/walker.ts";
 import { isIdeographic, needsDictionary, wordsOf } from "../text/wrap.ts";
 
-/** What undoes an edit: `length` code units at `from` were `removed` before it. */
+/** What undoes an edit, or does it again: `length` code units at `from` were `removed` before it. */
 interface Undo {
   from: number;
   length: number;
@@ -51,12 +51,15 @@ export class Editor {
   text = "";
   /** Always between two clusters. */
   cursor = 0;
+  /** The other end of the selection, if there is one. Any edit ends it. */
+  anchor: number | null = null;
   /** Called with the part that was replaced, and by how much the text has grown. */
   onChange: (from: number, to: number, growth: number) => void = () => {};
   readonly #maxLength: number;
   /** How many clusters the text has. They are only counted if there is a limit. */
   #count = 0;
   #undos: Undo[] = [];
+  #redos: Undo[] = [];
   /** Whether more typing belongs to the last edit. */
   #isTyping = false;
 
@@ -69,6 +72,13 @@ export class Editor {
     this.#splice(0, this.text.length, "");
     this.replace(0, 0, text);
     this.#undos = [];
+    this.#redos = [];
+  }
+
+  /** The ends of the selection in order, or the cursor twice. */
+  get range(): [from: number, to: number] {
+    const { cursor, anchor } = this;
+    return [Math.min(cursor, anchor ?? cursor), Math.max(cursor, anchor ?? cursor)];
   }
 
   before(index: number): number {
@@ -92,9 +102,20 @@ export class Editor {
     return clusterAt(this.text, index).end;
   }
 
-  /** Goes to the start of the cluster that a place is in. */
+  /** The start of the cluster that a place is in. */
+  startOf(index: number): number {
+    return index >= this.text.length ? this.text.length : this.before(Math.max(index, 0) + 1);
+  }
+
+  /** The start and the end of the line that a place is in. */
+  lineAt(index: number): [from: number, to: number] {
+    const { text } = this;
+    const end = text.indexOf("\n", index);
+    return [index === 0 ? 0 : text.lastIndexOf("\n", index - 1) + 1, end < 0 ? text.length : end];
+  }
+
   moveTo(index: number): void {
-    this.cursor = index >= this.text.length ? this.text.length : this.before(index + 1);
+    this.cursor = this.startOf(index);
     this.#isTyping = false;
   }
 
@@ -129,11 +150,12 @@ export class Editor {
       added = added.slice(0, end);
     }
     if (added === "" && removed === "") return;
+    this.#redos = [];
     // What was added may have become one cluster with what follows it.
     const end = from + added.length;
     this.cursor = end === 0 ? 0 : this.after(this.before(end));
     const last = this.#undos.at(-1);
-    if (isTyped && this.#isTyping && last && last.from + last.length === from) {
+    if (isTyped && this.#isTyping && removed === "" && last && last.from + last.length === from) {
       last.length += added.length;
     } else if (this.#undos.push({ from, length: added.length, removed, cursor }) > MOST_UNDOS) {
       this.#undos.shift();
@@ -141,17 +163,31 @@ export class Editor {
     this.#isTyping = isTyped && added !== " ";
   }
 
-  undo(): void {
-    const last = this.#undos.pop();
-    if (!last) return;
-    this.#splice(last.from, last.from + last.length, last.removed);
-    this.moveTo(last.cursor);
+  undo(): boolean {
+    return this.#revert(this.#undos, this.#redos);
+  }
+
+  redo(): boolean {
+    return this.#revert(this.#redos, this.#undos);
+  }
+
+  /** Reverts the last step of one list, and puts what reverts that on the other. */
+  #revert(steps: Undo[], opposite: Undo[]): boolean {
+    const step = steps.pop();
+    if (!step) return false;
+    const { from, length, removed, cursor } = step;
+    const end = from + length;
+    opposite.push({ from, length: removed.length, removed: this.copy(from, end), cursor: end });
+    this.#splice(from, end, removed);
+    this.moveTo(cursor);
+    return true;
   }
 
   #splice(from: number, to: number, added: string): void {
     const old = this.text;
     this.text = old.slice(0, from) + added + old.slice(to);
     this.cursor = Math.min(this.cursor, this.text.length);
+    this.anchor = null;
     this.onChange(from, to, this.text.length - old.length);
     if (this.#maxLength === Infinity) return;
     // Only the clusters between two sure starts around the change are counted again.

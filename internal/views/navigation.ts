@@ -15,6 +15,10 @@ export class Navigation {
   #mustReveal = false;
   /** Whether the content or the size has changed since the pan was last checked. */
   #mustCheckPan = false;
+  /** Gives the key of a line, if the program names them. */
+  keyOf: ((line: number) => unknown) | null = null;
+  /** The selected line's key. It is taken at once, since the program's data changes before its lines do. */
+  #named: { line: number; key: unknown } | null = null;
   readonly #scroller: Scroller;
   readonly #search: Search;
 
@@ -42,6 +46,23 @@ export class Navigation {
     }
     if (this.#mustCheckPan && this.left > 0 && this.#hasSize) this.pan(0);
     this.#mustCheckPan = false;
+    this.#noteKey();
+  }
+
+  #noteKey(): void {
+    const { keyOf, selected: line } = this;
+    if (!keyOf || line === this.#named?.line) return;
+    this.#named = line === null || line >= this.#scroller.buffer.end
+      ? null
+      : { line, key: keyOf(line) };
+  }
+
+  /** The line that has a key, or else `usual`. */
+  #lineWith(key: unknown, usual: number): number {
+    const { first, end } = this.#scroller.buffer;
+    if (usual < end && Object.is(this.keyOf!(usual), key)) return usual;
+    for (let line = first; line < end; line++) if (Object.is(this.keyOf!(line), key)) return line;
+    return usual;
   }
 
   setSize(lines: number, cols: number): void {
@@ -62,6 +83,7 @@ export class Navigation {
   noteWrite(hasCleared: boolean): void {
     this.#mustCheckPan = true;
     if (hasCleared && !this.#wasStopped) this.#noteMove(true);
+    if (this.keyOf) this.settle();
   }
 
   /** Call this when all the lines have been replaced, and each index has a number so much higher. */
@@ -69,6 +91,10 @@ export class Navigation {
     const [scroller, search] = [this.#scroller, this.#search];
     scroller.top = { line: scroller.clamp(scroller.top.line + shift), place: scroller.top.place };
     if (this.selected !== null) this.selected += shift;
+    if (this.#named && !this.follows) {
+      this.selected = this.#lineWith(this.#named.key, this.selected!);
+    }
+    this.#named = null;
     const { match } = search;
     const isKept = match && match.line + shift < scroller.buffer.end;
     search.match = isKept ? { ...match, line: match.line + shift } : null;
@@ -108,6 +134,7 @@ export class Navigation {
     this.selected = line === null ? null : this.#scroller.clamp(line);
     this.#mustReveal = true;
     if (this.selected !== null) this.#noteMove(this.selected >= this.#scroller.buffer.end - 1);
+    this.#noteKey();
   }
 
   scroll(rows: number): void {
@@ -123,6 +150,7 @@ export class Navigation {
     if (this.selected === null || !this.#hasSize) return;
     this.selected = Math.max(Math.min(this.selected, scroller.bottom.line), scroller.top.line);
     this.#mustReveal = false;
+    this.#noteKey();
   }
 
   /** Scrolls within a selected line that is taller than the view. False if there is no more of it that way. */
@@ -159,6 +187,7 @@ export class Navigation {
     if (!scroller.has(match)) this.scrollTo(match);
     if (this.selected !== null) this.selected = match.line;
     this.#mustReveal = this.follows = false;
+    this.#noteKey();
     if (scroller.wraps) return;
     const [{ cols }, { text }] = [scroller, scroller.get(match.line).line];
     const [from, to] = [match.place, match.end].map((place) => text.columnOf(place));

@@ -1,12 +1,20 @@
 // The rows of a text that is being edited. Only those near the ones that are asked for are found.
 import type { Editor } from "./editor.ts";
-import { type Metrics, Walker } from "../text/walker.ts";
+import { characterIn, type Metrics, Walker } from "../text/walker.ts";
 import { RowBreaker } from "../text/wrap.ts";
 
 /** An edit can change a row that starts this many code units before it, through a dictionary. */
 const REACH = 256;
 
+/** Where a row's text starts and ends, and where the next row starts. */
+export interface Row {
+  start: number;
+  end: number;
+  next: number;
+}
+
 export class RowIndex {
+  /** With `Infinity`, each line is one row. */
   readonly cols: number;
   readonly metrics: Metrics;
   readonly #editor: Editor;
@@ -41,7 +49,13 @@ export class RowIndex {
   }
 
   /** The row that starts at a place. */
-  row(start: number): RowBreaker {
+  row(start: number): Row {
+    if (this.cols !== Infinity) return this.#breakerAt(start);
+    const [, end] = this.#editor.lineAt(start);
+    return { start, end, next: end + 1 };
+  }
+
+  #breakerAt(start: number): RowBreaker {
     const breaker = new RowBreaker(this.#editor.text, this.cols, this.metrics, false);
     breaker.keepsBlanks = true;
     breaker.find(start);
@@ -58,7 +72,8 @@ export class RowIndex {
     return { lines, y };
   }
 
-  #paragraphOf(index: number): number {
+  /** Where the line starts that has a place. */
+  paragraphOf(index: number): number {
     const [start, inside] = this.#known;
     if (index >= start && index <= inside) return start;
     const from = index > inside ? inside : 0;
@@ -69,11 +84,12 @@ export class RowIndex {
 
   /** Where the row starts that has a place. */
   startOf(index: number): number {
-    const paragraph = this.#paragraphOf(index);
+    const paragraph = this.paragraphOf(index);
+    if (this.cols === Infinity) return paragraph;
     if (this.#paragraphs.size > 1000) this.#paragraphs.clear();
     const rows = this.#paragraphs.get(paragraph) ?? [paragraph];
     this.#paragraphs.set(paragraph, rows);
-    const breaker = this.row(rows.at(-1)!);
+    const breaker = this.#breakerAt(rows.at(-1)!);
     const later = this.#later;
     for (let i = 0; breaker.next <= index; breaker.find(rows.at(-1)!)) {
       rows.push(breaker.next);
@@ -96,6 +112,16 @@ export class RowIndex {
 
   /** Walks a row from its text's start for as long as a step ends within both limits. */
   #walk(start: number, index: number, column: number): [index: number, column: number] {
+    if (this.cols === Infinity) {
+      const found = characterIn(
+        this.#editor.text.slice(start, index),
+        this.metrics,
+        0,
+        Infinity,
+        column,
+      );
+      return [start + found.from, found.column];
+    }
     const walker = new Walker(this.#editor.text, this.metrics, null);
     walker.widest = Math.min(this.cols, walker.widest);
     let reached: [number, number] = [walker.end = start, 0];

@@ -1,8 +1,9 @@
 // Which rows of a text view's lines are in view. Only the lines near those are ever laid out.
 import { countUpTo } from "../text/runs.ts";
-import type { Metrics } from "../text/walker.ts";
-import type { LineBuffer } from "./line_buffer.ts";
+import { characterIn, type Metrics } from "../text/walker.ts";
+import { CONTROLS, type LineBuffer } from "./line_buffer.ts";
 import { LineLayout, type Ranges } from "./line_layout.ts";
+import type { Extent } from "./scrollbar.ts";
 
 /** A line's number, and a place in its plain text. It stands for the row that has that place. */
 export interface Position {
@@ -61,6 +62,62 @@ export class Scroller {
   /** A line as plain text: as it was given, or with sequences what is shown of it. */
   textOf(line: number): string {
     return this.buffer.mode === "plain" ? this.buffer.sourceAt(line) : this.peek(line).text;
+  }
+
+  /** Where a line that has no sequences has the controls that are shown as two characters each. */
+  #controlsOf(line: number): number[] {
+    const [source, { text }] = [this.textOf(line), this.get(line).line];
+    return source.length === text.length
+      ? []
+      : Array.from(source.matchAll(CONTROLS), ({ index }) => index);
+  }
+
+  /** Gives the place of an index into `textOf(line)`. */
+  placesIn(line: number): (index: number) => number {
+    const controls = this.#controlsOf(line);
+    return (index) => index + countUpTo(controls, index - 1);
+  }
+
+  /** The index into `textOf(line)` of a place. */
+  indexOf({ line, place }: Position): number {
+    return place - countUpTo(this.#controlsOf(line).map((index, i) => index + i), place - 1);
+  }
+
+  /** The position at a row below a position's and a column, or the nearest one. */
+  positionAt(top: Position, rows: number, column: number): Position {
+    const row = this.step(top, rows);
+    const { line } = row;
+    const [{ text }, { starts, ends }, i] = [
+      this.get(line).line,
+      this.rowsOf(line),
+      this.rowOf(row),
+    ];
+    // Below the last row, the step has stopped short.
+    const isBelow = rows > 0 && this.compare(row, this.step(top, rows - 1)) === 0;
+    if (isBelow) return { line, place: text.length };
+    if (!this.wraps) return { line, place: text.characterAt(column).from };
+    const { from } = characterIn(text.slice(starts[i], ends[i]), text.metrics, 0, Infinity, column);
+    return { line, place: starts[i] + from };
+  }
+
+  /** How far into the text a row starts, counted in lines. Each row is an equal part of its line. */
+  #depthOf(position: Position, rowsMore: number = 0): number {
+    const rows = this.rowsOf(position.line).starts.length;
+    return position.line - this.buffer.first + (this.rowOf(position) + rowsMore) / rows;
+  }
+
+  /** For a scrollbar. Null if all of the text is in view. */
+  get extent(): Extent | null {
+    const [top, last] = [this.#depthOf(this.top), this.#depthOf(this.lastTop)];
+    const share = (this.#depthOf(this.bottom, 1) - top) / (this.buffer.end - this.buffer.first);
+    return last > 0 ? { position: top / last, share } : null;
+  }
+
+  /** The `top` for a position of the scrollbar. */
+  topAt(position: number): Position {
+    const depth = position * this.#depthOf(this.lastTop);
+    const line = this.buffer.first + Math.floor(depth);
+    return this.step({ line, place: 0 }, Math.round(depth % 1 * this.rowsOf(line).starts.length));
   }
 
   rowsOf(line: number): Ranges {

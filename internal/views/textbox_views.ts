@@ -1,43 +1,51 @@
-// How a text box shows its text: as one row that pans, or as rows that wrap and scroll.
-import type { Editor } from "./editor.ts";
-import { RowIndex } from "./row_index.ts";
+// How a text box shows its text: as one row that pans, or as rows that scroll, and wrap or pan.
 import { spellControls } from "../text/unicode.ts";
-import { measure, type Metrics } from "../text/walker.ts";
-import { expandTabs } from "../text/wrap.ts";
+import { characterIn, measure, type Metrics } from "../text/walker.ts";
+import type { Mark, Row } from "./draw_row.ts";
+import type { Editor } from "./editor.ts";
+import { markOfSelection, marksOfSpans, type SpansOf } from "./marks.ts";
+import { RowIndex } from "./row_index.ts";
+import type { Extent } from "./scrollbar.ts";
 
-export interface Picture {
-  rows: string[];
-  y: number;
-  x: number;
+export interface Layout {
+  /** Each with the window's column at which it starts. */
+  rows: (Row & { x: number })[];
+  /** The cursor's cell, or null if it has been scrolled out of view. */
+  cursor: [y: number, x: number] | null;
 }
 
 export interface View {
-  /** Scrolls so that the cursor is in view. */
-  picture(lines: number, cols: number, metrics: Metrics): Picture;
-  /** The place in the text that the last picture has at a cell. */
+  /** Scrolls so that the cursor is in view, unless the mouse has scrolled since the cursor last moved. */
+  layOut(lines: number, cols: number, metrics: Metrics): Layout;
+  /** The place in the text that the last layout has at a cell, which may lie outside the window. */
   indexAt(y: number, x: number): number;
+  /** The index of the line on each row of the last layout. */
+  readonly shown: number[];
 }
 
 export class LineView implements View {
+  readonly shown = [0];
   readonly #editor: Editor;
   readonly #mask: string | null;
+  readonly #spans: SpansOf | null;
   /** The first place in view, and the one that each column has. */
   #left = 0;
   #places: number[] = [0];
 
-  constructor(editor: Editor, mask: string | null) {
+  constructor(editor: Editor, mask: string | null, spans: SpansOf | null) {
     this.#editor = editor;
     this.#mask = mask;
+    this.#spans = mask === null ? spans : null;
   }
 
   #shown(from: number, to: number): string {
     return this.#mask ?? spellControls(this.#editor.text.slice(from, to).replace("\t", " "));
   }
 
-  picture(_lines: number, cols: number, metrics: Metrics): Picture {
+  layOut(_lines: number, cols: number, metrics: Metrics): Layout {
     const editor = this.#editor;
     const { text, cursor } = editor;
-    if (this.#mask === "") return { rows: [], y: 0, x: 0 };
+    if (this.#mask === "") return { rows: [], cursor: [0, 0] };
     const widthOf = (from: number, to: number): number =>
       measure(this.#shown(from, to), Infinity, metrics).width;
     /** The first place from which the text up to `end` fits, with a column to spare. */
@@ -50,70 +58,207 @@ export class LineView implements View {
     const left = wanted === cursor ? cursor : editor.before(wanted + 1);
     this.#left = Math.max(left, leftFor(cursor, cols - (cursor < text.length ? atCursor : 1)));
     this.#places = [];
+    /** Where each character in view starts in the text, and in the row. */
+    const starts: [place: number, index: number][] = [];
     let [row, at] = ["", this.#left];
     for (let end, width; at < text.length; at = end) {
       width = widthOf(at, end = editor.after(at));
       if (this.#places.length + width > cols) break;
+      starts.push([at, row.length]);
       row += this.#shown(at, end);
       while (width-- > 0) this.#places.push(at);
     }
     this.#places.push(at);
-    return {
-      rows: [row],
-      y: 0,
-      x: Math.max(this.#places.findIndex((place) => place >= cursor), 0),
-    };
+    const inRow = (place: number): number =>
+      starts.find(([start]) => start >= place)?.[1] ?? row.length;
+    const marks = this.#spans ? marksOfSpans(this.#spans, text, 0, inRow) : [];
+    marks.push(markOfSelection(inRow(editor.range[0]), inRow(editor.range[1])));
+    const x = Math.max(this.#places.findIndex((place) => place >= cursor), 0);
+    return { rows: [{ text: row, from: 0, left: 0, x: 0, marks }], cursor: [0, x] };
   }
 
   indexAt(_y: number, x: number): number {
-    if (this.#mask === "") return this.#editor.cursor;
-    return Math.min(this.#places[x] ?? this.#places.at(-1)!, this.#editor.text.length);
+    const editor = this.#editor;
+    if (this.#mask === "") return editor.cursor;
+    const column = Math.max(Math.min(x, this.#places.length - 1), 0);
+    let index = Math.min(this.#places[column], editor.text.length);
+    // Past an edge, each column counts as one more character.
+    for (let i = column; i < x; i++) index = editor.after(index);
+    for (let i = column; i > x; i--) index = editor.before(index);
+    return index;
   }
 }
 
+/** The line ends are counted from about this many code units above the view. */
+const COUNTED_MARGIN = 4096;
+
+function countLineEnds(text: string, from: number, to: number): number {
+  const part = text.slice(from, to);
+  let count = 0;
+  for (let at = -1; (at = part.indexOf("\n", at + 1)) >= 0;) count++;
+  return count;
+}
+
 export class PageView implements View {
-  /** Before the first picture, only line ends break the text. */
+  /** Before the first layout, only line ends break the text. */
   rowIndex: RowIndex;
   lines = 1;
+  /** Whether the next layout scrolls to the cursor. */
+  followsCursor = true;
+  readonly wraps: boolean;
   readonly #editor: Editor;
+  readonly #spans: SpansOf | null;
   #top = 0;
+  /** The first column in view, where lines are not wrapped. */
+  #left = 0;
+  /** The text of the last layout, and where each of its rows starts. */
+  #laidOut = { text: "", starts: [] as number[] };
+  /** A place and the index of its line, from which those of other places are counted. */
+  #counted = { place: 0, line: 0 };
 
-  constructor(editor: Editor, metrics: Metrics) {
+  constructor(editor: Editor, metrics: Metrics, wraps: boolean, spans: SpansOf | null) {
     this.#editor = editor;
-    this.rowIndex = new RowIndex(editor, 1 << 30, metrics);
-    editor.onChange = (...change) => this.rowIndex.forget(...change);
+    this.wraps = wraps;
+    this.#spans = spans;
+    this.rowIndex = new RowIndex(editor, Infinity, metrics);
+    editor.onChange = (from, ...change) => {
+      this.rowIndex.forget(from, ...change);
+      this.followsCursor = true;
+      if (from < this.#counted.place) this.#counted = { place: 0, line: 0 };
+    };
   }
 
-  picture(lines: number, cols: number, metrics: Metrics): Picture {
+  #lineOf(place: number): number {
+    const [{ text }, known] = [this.#editor, this.#counted];
+    const line = known.line + countLineEnds(text, known.place, place) -
+      countLineEnds(text, place, known.place);
+    // An edit before the noted place loses it, so that stays well above the view.
+    if (Math.abs(place - known.place) > 2 * COUNTED_MARGIN || place < known.place) {
+      const above = Math.max(place - COUNTED_MARGIN, 0);
+      this.#counted = { place: above, line: line - countLineEnds(text, above, place) };
+    }
+    return line;
+  }
+
+  get shown(): number[] {
+    const { text, starts } = this.#laidOut;
+    if (starts.length === 0) return [];
+    let line = text === this.#editor.text
+      ? this.#lineOf(starts[0])
+      : countLineEnds(text, 0, starts[0]);
+    return starts.map((start, y) => y > 0 && text[start - 1] === "\n" ? ++line : line);
+  }
+
+  /** The highest first row at which the text's end is in view. */
+  get #lastTop(): number {
+    const { rowIndex } = this;
+    return rowIndex.step(rowIndex.startOf(this.#editor.text.length), 1 - this.lines);
+  }
+
+  /** The first row, after any edits since the last layout. */
+  get #firstRow(): number {
+    return this.rowIndex.startOf(Math.min(this.#top, this.#editor.text.length));
+  }
+
+  /** For a scrollbar. Null if all of the text is in view. */
+  get extent(): Extent | null {
+    const [top, { length }] = [this.#firstRow, this.#editor.text];
+    const { next } = this.rowIndex.row(this.rowIndex.step(top, this.lines - 1));
+    if (top === 0 && next > length) return null;
+    // The rows at the end are found only once they are in view, so the last top is estimated.
+    return {
+      position: next > length ? 1 : top / (length + 1 - (next - top)),
+      share: (next - top) / (length + 1),
+    };
+  }
+
+  scroll(rows: number): void {
+    this.#top = this.rowIndex.step(this.#firstRow, rows);
+    this.followsCursor = false;
+  }
+
+  /** @param position From 0 for the top to 1 for the end. */
+  scrollTo(position: number): void {
+    this.#top = Math.round(position * this.#lastTop);
+    this.followsCursor = false;
+  }
+
+  layOut(lines: number, cols: number, metrics: Metrics): Layout {
     const { text, cursor } = this.#editor;
+    const width = this.wraps ? cols : Infinity;
     if (
-      cols !== this.rowIndex.cols ||
+      width !== this.rowIndex.cols ||
       JSON.stringify(metrics) !== JSON.stringify(this.rowIndex.metrics)
     ) {
-      this.rowIndex = new RowIndex(this.#editor, cols, { ...metrics });
+      this.rowIndex = new RowIndex(this.#editor, width, { ...metrics });
     }
     const { rowIndex } = this;
     const [own, column] = [rowIndex.startOf(cursor), rowIndex.columnOf(cursor)];
-    const highest = rowIndex.step(own, 1 - lines);
-    this.#top = this.#top <= highest ? highest : rowIndex.startOf(Math.min(this.#top, own));
+    if (this.followsCursor) this.#reveal(own, column, lines, cols);
     // Where the text ends above the window's bottom, rows come back in at the top.
-    this.#top = rowIndex.step(rowIndex.step(this.#top, lines - 1), 1 - lines);
+    this.#top = rowIndex.step(rowIndex.step(this.#firstRow, lines - 1), 1 - lines);
     this.lines = lines;
-    const picture: Picture = { rows: [], y: 0, x: Math.min(column, cols - 1) };
-    for (let start = this.#top; picture.rows.length < lines && start <= text.length;) {
-      const row = rowIndex.row(start);
-      if (start === own) picture.y = picture.rows.length;
-      picture.rows.push(spellControls(expandTabs(text.slice(row.start, row.end), metrics)));
-      start = row.next;
+    const layout: Layout = { rows: [], cursor: null };
+    const starts: number[] = [];
+    for (let start = this.#top; starts.length < lines && start <= text.length;) {
+      const { end, next } = rowIndex.row(start);
+      if (start === own) layout.cursor = [starts.length, Math.min(column - this.#left, cols - 1)];
+      layout.rows.push(this.#partInView(start, end, cols));
+      starts.push(start);
+      start = next;
     }
-    return picture;
+    this.#laidOut = { text, starts };
+    this.#addMarks(layout.rows);
+    return layout;
+  }
+
+  /** Scrolls and pans as little as shows the cursor, which is at a column of the row that starts at `own`. */
+  #reveal(own: number, column: number, lines: number, cols: number): void {
+    const [{ rowIndex }, editor] = [this, this.#editor];
+    this.#top = Math.max(rowIndex.step(own, 1 - lines), Math.min(this.#top, own));
+    if (this.wraps) return;
+    const under = editor.text.slice(editor.cursor, editor.after(editor.cursor));
+    const width = /\p{Cc}|^$/u.test(under) ? 1 : measure(under, Infinity, rowIndex.metrics).width;
+    this.#left = Math.min(Math.max(this.#left, column + width - cols), column);
+  }
+
+  #partInView(start: number, end: number, cols: number): Row & { x: number } {
+    const [line, left, { metrics }] = [
+      this.#editor.text.slice(start, end),
+      this.#left,
+      this.rowIndex,
+    ];
+    if (this.wraps) return { text: line, from: start, left, x: 0, marks: [] };
+    const first = characterIn(line, metrics, 0, Infinity, left);
+    const [from, column] = first.column < left ? [first.to, first.endColumn] : [first.from, left];
+    const { to } = characterIn(line.slice(from), metrics, column, Infinity, left + cols);
+    return {
+      text: line.slice(from, from + to),
+      from: start + from,
+      left,
+      x: Math.max(column - left, 0),
+      marks: [],
+    };
+  }
+
+  #addMarks(rows: Row[]): void {
+    const [editor, spans] = [this.#editor, this.#spans];
+    const [selection, indices] = [markOfSelection(...editor.range), spans ? this.shown : []];
+    let marks: Mark[] = [selection];
+    rows.forEach((row, y) => {
+      if (spans && indices[y] !== indices[y - 1]) {
+        const [from, to] = editor.lineAt(this.#laidOut.starts[y]);
+        marks = [
+          ...marksOfSpans(spans, editor.text.slice(from, to), indices[y], (at) => from + at),
+          selection,
+        ];
+      }
+      row.marks = marks;
+    });
   }
 
   indexAt(y: number, x: number): number {
     const { rowIndex } = this;
-    return rowIndex.indexAt(
-      rowIndex.step(rowIndex.startOf(Math.min(this.#top, this.#editor.text.length)), y),
-      x,
-    );
+    return rowIndex.indexAt(rowIndex.step(this.#firstRow, y), Math.max(x + this.#left, 0));
   }
 }

@@ -44,7 +44,7 @@ Deno.test("the library imports only itself, with no cycle", () => {
   };
   visit("mod.ts", []);
   visit("testing.ts", []);
-  const onlyTypes = ["event_types.ts", "tty/runtime.ts"];
+  const onlyTypes = ["event_types.ts", "view_options.ts", "tty/runtime.ts"];
   assertEquals([...done, ...PRELOADS, ...onlyTypes].sort(), LIBRARY_FILES.toSorted());
 });
 

@@ -1,0 +1,83 @@
+// The text that the mouse has selected in a text view.
+import type { Mark } from "./draw_row.ts";
+import { markOfSelection, wordAt } from "./marks.ts";
+import type { Position, Scroller } from "./scroller.ts";
+
+export class TextSelection {
+  /** Where the drag began, and where it is. Lines keep their numbers while a log moves. */
+  #ends: [anchor: Position, head: Position] | null = null;
+  readonly #scroller: Scroller;
+
+  constructor(scroller: Scroller) {
+    this.#scroller = scroller;
+  }
+
+  clear(): void {
+    this.#ends = null;
+  }
+
+  /** Starts a selection at a position: an empty one, or one of the word or the line there. */
+  begin({ line, place }: Position, kind: "click" | "word" | "line"): void {
+    const { text } = this.#scroller.get(line).line;
+    const [from, to] = kind === "word"
+      ? wordAt(text, place)
+      : kind === "line"
+      ? [0, text.length]
+      : [place, place];
+    this.#ends = [{ line, place: from }, { line, place: to }];
+  }
+
+  extend(head: Position): void {
+    if (this.#ends) this.#ends[1] = head;
+  }
+
+  /** Its ends in order. */
+  get #range(): [Position, Position] | null {
+    if (!this.#ends) return null;
+    const [a, b] = this.#ends;
+    return (a.line - b.line || a.place - b.place) <= 0 ? [a, b] : [b, a];
+  }
+
+  /** As much of it as the view still has, or null if that is nothing. */
+  get text(): string | null {
+    const [range, scroller] = [this.#range, this.#scroller];
+    if (!range) return null;
+    const [start, end] = range;
+    const lines = [];
+    for (
+      let line = Math.max(start.line, scroller.buffer.first);
+      line <= Math.min(end.line, scroller.buffer.end - 1);
+      line++
+    ) {
+      const from = line === start.line ? scroller.indexOf(start) : 0;
+      lines.push(
+        scroller.textOf(line).slice(from, line === end.line ? scroller.indexOf(end) : undefined),
+      );
+    }
+    return lines.join("\n") || null;
+  }
+
+  marks(line: number): Mark[] {
+    const [start, end] = this.#range ?? [];
+    if (!start || !end || line < start.line || line > end.line) return [];
+    return [
+      markOfSelection(
+        line === start.line ? start.place : 0,
+        line === end.line ? end.place : Infinity,
+      ),
+    ];
+  }
+
+  /**
+   * Call this before all the lines are replaced, and the result afterwards, with how much higher each index's
+   * number is then. The selection stays if its first and last line are as they were.
+   */
+  beforeReplacing(): (shift: number) => void {
+    const [ends, scroller] = [this.#ends ?? [], this.#scroller];
+    const texts = ends.map(({ line }) => scroller.textOf(line));
+    return (shift) => {
+      for (const end of ends) end.line += shift;
+      if (ends.some(({ line }, i) => scroller.textOf(line) !== texts[i])) this.clear();
+    };
+  }
+}
