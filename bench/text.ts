@@ -50,8 +50,12 @@ async function emulating(text: string, lines: number): Promise<number> {
 }
 
 /** The slowest of some keys, each with its frame, in a box that has been drawn once. */
-async function editing(value: string, multiline: boolean): Promise<number> {
-  const box = new curses.Textbox({ value, multiline });
+async function editing(
+  value: string,
+  multiline: boolean,
+  more: curses.TextboxOptions = {},
+): Promise<number> {
+  const box = new curses.Textbox({ value, multiline, ...more });
   const frame = (): unknown => (box.draw(curses.stdscr), curses.refresh());
   const keys = "a b left backspace up ctrl+w ctrl+_ down home c end d ctrl+home e ctrl+end f".split(
     " ",
@@ -64,6 +68,16 @@ async function editing(value: string, multiline: boolean): Promise<number> {
   }
   return slowest;
 }
+
+/** An editor's options, with a colour for each number in the first 1,000 characters of a line. */
+const EDITOR: curses.TextboxOptions = {
+  wrap: false,
+  spans: (line) =>
+    Array.from(
+      line.slice(0, 1000).matchAll(/\d+/g),
+      ({ index, 0: { length } }) => ({ from: index, to: index + length, pair: 1 }),
+    ),
+};
 
 const unbroken = (megabytes: number): string => coloredLog(megabytes, "").replaceAll(" ", "_");
 const prose = (megabytes: number, lineEnd: string): string =>
@@ -95,6 +109,8 @@ export const TEXT_CASES: Record<string, (megabytes: number) => Promise<number>> 
   "slowest key, one line": (size) => editing(prose(size / 10, " "), false),
   "slowest key, many lines": (size) => editing(prose(size / 10, "\n"), true),
   "slowest key, one paragraph": (size) => editing(prose(size / 10, " "), true),
+  "the many lines, unwrapped, coloured": (size) => editing(prose(size / 10, "\n"), true, EDITOR),
+  "the paragraph, unwrapped, coloured": (size) => editing(prose(size / 10, " "), true, EDITOR),
 };
 
 if (import.meta.main) {

@@ -20,9 +20,15 @@ export function dashboardOnPanes(): Frame {
 }
 
 /** Scrolls up and down in the middle of a text, by a row a frame. One line that is cut pans instead. */
-function scrolling(lines: string[], wrap: boolean): Frame {
-  const view = new curses.Textview({ lines, wrap, ansi: true });
+function scrolling(lines: string[], wrap: boolean, selectsAll: boolean = false): Frame {
+  const view = new curses.Textview({ lines, wrap, ansi: true, selectable: true });
   view.draw(curses.stdscr);
+  if (selectsAll) {
+    const left = { type: "mouse", button: "left", x: 0, bstate: 0 };
+    for (const [action, y] of [["press", 0], ["release", lines.length]]) {
+      view.handle({ ...left, action, y } as curses.MouseEvent);
+    }
+  }
   view.top = lines.length >> 1;
   return (index) => {
     if (lines.length === 1 && !wrap) view.left = (lines[0].length >> 2) + bounce(index, 200);
@@ -51,10 +57,39 @@ const TEXTS: Record<string, () => string[]> = {
   "a line of 10 MB": () => oneLine(1e7),
 };
 
-export const VIEWS: Record<string, () => Frame> = Object.fromEntries(
+/** Moves the selection of a table of five columns, which has a scrollbar. */
+function table(count: number): Frame {
+  const log = logLines();
+  const view = new curses.Textview({
+    lines: Array.from({ length: count }, (_, i) => `${i}`),
+    selected: count >> 1,
+    scrollbar: true,
+    key: (index) => index,
+    row: (win, index) =>
+      curses.split_cols(win, [7, 24, 6, "*", 20], { gap: 1 }).forEach((cell, i) =>
+        curses.label(cell, i === 0 ? `${index}` : log[index % 100].slice(10 * i), {
+          align: i ? "left" : "right",
+        })
+      ),
+  });
+  return (index) => {
+    view.handle({ type: "key", id: index % 80 < 40 ? "down" : "up" } as curses.KeyEvent);
+    view.draw(curses.stdscr);
+    curses.refresh();
+  };
+}
+
+const SCROLLING: Record<string, () => Frame> = Object.fromEntries(
   [false, true].flatMap((wrap) =>
     Object.entries(TEXTS).map((
       [name, text],
     ) => [`Textview, ${name}${wrap ? ", wrapped" : ""}`, () => scrolling(text(), wrap)])
   ),
 );
+
+export const VIEWS: Record<string, () => Frame> = {
+  ...SCROLLING,
+  "Textview, 1,000,000 lines, selected": () => scrolling(colored(1_000_000), false, true),
+  "a table of 100 rows": () => table(100),
+  "a table of 100,000 rows": () => table(100_000),
+};
