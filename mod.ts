@@ -7,7 +7,7 @@
  * - **Start and end:** {@linkcode wrapper}, {@linkcode suspend}, {@linkcode curs_set},
  *   {@linkcode query_terminal}; {@linkcode stdscr}, {@linkcode LINES} and {@linkcode COLS}.
  * - **Draw:** {@linkcode mvwaddstr}, {@linkcode wprintw}, {@linkcode waddansi}, {@linkcode wmove},
- *   {@linkcode werase}, {@linkcode box}, {@linkcode whline}.
+ *   {@linkcode label}, {@linkcode werase}, {@linkcode box}, {@linkcode whline}.
  * - **Lay out:** {@linkcode pane}, {@linkcode split_lines}, {@linkcode split_cols}.
  * - **Show:** {@linkcode on_redraw}, or {@linkcode wrefresh}; for several windows
  *   {@linkcode wnoutrefresh} and {@linkcode doupdate}.
@@ -15,7 +15,7 @@
  *   {@linkcode wattroff}.
  * - **Windows:** {@linkcode newwin}, {@linkcode derwin}, {@linkcode delwin}; {@linkcode newpad} and
  *   {@linkcode prefresh}; {@linkcode new_panel} and {@linkcode update_panels}.
- * - **Read:** {@linkcode events}, {@linkcode get_wch}, {@linkcode mousemask}.
+ * - **Read:** {@linkcode events}, {@linkcode modal}, {@linkcode get_wch}, {@linkcode mousemask}.
  * - **Scroll and edit:** {@linkcode Textview}, {@linkcode Textbox}.
  * - **Measure:** {@linkcode wcswidth}, {@linkcode wcstruncate}, {@linkcode wcswrap}.
  * - **Serve and test:** {@linkcode newterm}, {@linkcode end_screen}, and `test_screen` in `@x/curses/testing`.

@@ -1,73 +1,20 @@
-// A live system monitor: a timer samples it, while `events()` waits for keys.
-// The machine's figures need --allow-sys; without it, only those of this process are shown.
-import { cpus, freemem, loadavg, totalmem } from "node:os";
-import process from "node:process";
+// A live system monitor with a table to sort and filter: a timer samples it, while `events()` waits for keys.
 import * as curses from "../mod.ts";
+import { type Gauge, gauges, sample } from "./gauges.ts";
 
 const INTERVAL = 500;
-const LONGEST_HISTORY = 1000;
 const GAUGE_COLS = 31;
 const EIGHTHS = " ▁▂▃▄▅▆▇█";
+const HELP = "q quits · space pauses · s sorts · / filters";
 
-/** `read` gives a share from 0 to 1, and the same in words. */
-interface Gauge {
-  name: string;
-  read: () => [share: number, label: string];
-  history: number[];
-  label: string;
-}
+/** The table's columns after the name, each with the share that it shows. */
+const COLUMNS: Record<string, (history: number[]) => number> = {
+  Now: (history) => history.at(-1)!,
+  Mean: (history) => history.reduce((sum, share) => sum + share) / history.length,
+  Peak: (history) => Math.max(...history),
+};
 
-function gauge(name: string, read: Gauge["read"]): Gauge {
-  return { name, read, history: [], label: "" };
-}
-
-/** A gauge of how fast one growing count grows against another. */
-function rateGauge(name: string, counts: () => [part: number, whole: number]): Gauge {
-  let before = [0, 0];
-  return gauge(name, () => {
-    const now = counts();
-    const share = Math.min((now[0] - before[0]) / (now[1] - before[1]) || 0, 1);
-    before = now;
-    return [share, `${Math.round(100 * share)}%`];
-  });
-}
-
-function memory(used: number, total: number): [number, string] {
-  return [used / total, `${Math.round(used / 2 ** 20)} of ${Math.round(total / 2 ** 20)} MiB`];
-}
-
-function processorTimes(): [number, number] {
-  const times = cpus().map((cpu) => cpu.times);
-  const busy = times.reduce((sum, { user, nice, sys, irq }) => sum + user + nice + sys + irq, 0);
-  return [busy, times.reduce((sum, { idle }) => sum + idle, busy)];
-}
-
-const machineGauges = [
-  rateGauge("Processors", processorTimes),
-  gauge("Memory", () => memory(totalmem() - freemem(), totalmem())),
-  gauge("Load", () => [Math.min(loadavg()[0] / cpus().length, 1), loadavg()[0].toFixed(2)]),
-];
-const gauges = [
-  ...Deno.permissions.querySync({ name: "sys" }).state === "granted" ? machineGauges : [],
-  gauge("Our heap", () => memory(Deno.memoryUsage().heapUsed, Deno.memoryUsage().heapTotal)),
-  rateGauge("Our processor time", () => {
-    const { user, system } = process.cpuUsage();
-    return [user + system, 1000 * performance.now()];
-  }),
-];
-let selected = 0;
 let isLight = false;
-let isPaused = false;
-let samples = 0;
-
-function sample(): void {
-  samples++;
-  for (const one of gauges) {
-    const [share, label] = one.read();
-    one.history = [...one.history.slice(1 - LONGEST_HISTORY), share];
-    one.label = label;
-  }
-}
 
 /** A pair from green through yellow to red, darker on a light terminal. */
 function heat(share: number): number {
@@ -79,18 +26,16 @@ function heat(share: number): number {
 function drawGauges(win: curses.Window | null): void {
   const width = curses.getmaxx(win) - 2;
   gauges.forEach(({ name, history, label }, i) => {
-    curses.wattr_set(win, i === selected ? curses.A_REVERSE : curses.A_NORMAL, 0);
     curses.mvwaddstr(win, 2 * i, 1, `${name} ${label}`);
-    curses.wattr_set(win, curses.A_NORMAL, 0);
     for (let x = 0; x < history.at(-1)! * width; x++) {
       curses.mvwadd_wch(win, 1 + 2 * i, 1 + x, curses.setcchar("■", 0, heat(x / width)));
     }
   });
 }
 
-function drawHistory(win: curses.Window | null): void {
+function drawHistory(win: curses.Window | null, history: number[]): void {
   const [lines, cols] = curses.getmaxyx(win);
-  gauges[selected].history.toReversed().slice(0, cols).forEach((share, age) => {
+  history.toReversed().slice(0, cols).forEach((share, age) => {
     for (let y = 0; y < lines; y++) {
       const eighths = Math.max(Math.min(Math.ceil(8 * (share * lines - y)), 8), 0);
       const block = curses.setcchar(EIGHTHS[eighths], 0, heat(y / lines));
@@ -99,31 +44,89 @@ function drawHistory(win: curses.Window | null): void {
   });
 }
 
-function draw(screen: curses.Window): void {
-  const border = curses.BORDER_ROUNDED;
-  const [body, status] = curses.split_lines(screen, ["*", 3], { gap: -1 });
-  const [left, right] = curses.split_cols(body, [GAUGE_COLS, "*"], { gap: -1 });
-  drawGauges(curses.pane(left, { border, title: "Now" }));
-  drawHistory(curses.pane(right, { border, title: gauges[selected].name }));
-  const state = `${isPaused ? "Paused at sample" : "Sample"} ${samples}`;
-  curses.waddstr(curses.pane(status, { border }), ` q quits · space pauses · ↑↓ choose · ${state}`);
+/** Draws one row of the table, and returns its cells. */
+function drawRow(win: curses.Window | null, texts: string[], attrs = 0): (curses.Window | null)[] {
+  const cells = curses.split_cols(win, [0, "*", 7, 7, 7, 1], { gap: 1 }).slice(1, -1);
+  cells.forEach((cell, i) =>
+    curses.label(cell, texts[i], { align: i > 0 ? "right" : "left", attrs })
+  );
+  return cells;
 }
 
 export async function dashboard(): Promise<void> {
-  curses.curs_set(0);
+  const headings = ["Name", ...Object.keys(COLUMNS)];
+  const filter = new curses.Textbox({ placeholder: "Part of a name" });
+  let [rows, sortedBy, samples, isPaused] = [[] as Gauge[], 0, 1, false];
+  let headingCells: (curses.Window | null)[] = [];
+  const table = new curses.Textview({
+    selected: 0,
+    scrollbar: true,
+    key: (i) => rows[i].name,
+    row(win, i): void {
+      const shares = Object.values(COLUMNS).map((shareOf) => shareOf(rows[i].history));
+      drawRow(win, [rows[i].name, ...shares.map((share) => `${(100 * share).toFixed(1)}%`)]);
+    },
+  });
+
+  const redraw = curses.on_redraw((screen) => {
+    const shareOf = COLUMNS[headings[sortedBy]] ?? (() => 0);
+    rows = gauges.filter(({ name }) => name.toLowerCase().includes(filter.value.toLowerCase()))
+      .sort((a, b) => shareOf(b.history) - shareOf(a.history));
+    table.replace(rows.map(({ name }) => name));
+    const { name = "", history = [] } = rows[table.selected!] ?? {};
+    const border = curses.BORDER_ROUNDED;
+    const [top, middle, status] = curses.split_lines(screen, ["48%", "*", 3], { gap: -1 });
+    const [left, right] = curses.split_cols(top, [GAUGE_COLS, "*"], { gap: -1 });
+    drawGauges(curses.pane(left, { border, title: "Now" }));
+    drawHistory(curses.pane(right, { border, title: name }), history);
+    const footer = `${rows.length} of ${gauges.length}`;
+    const [head, body] = curses.split_lines(
+      curses.pane(middle, { border, footer, align: "right" }),
+      [1, "*"],
+    );
+    const texts = headings.map((text, i) => i === sortedBy && i > 0 ? `${text} ▼` : text);
+    headingCells = drawRow(
+      curses.pane(head, { cols: curses.getmaxx(head) - 1 }),
+      texts,
+      curses.A_BOLD,
+    );
+    table.draw(body);
+    curses.label(
+      curses.pane(status, { border }),
+      ` ${HELP} · ${isPaused ? "Paused at sample" : "Sample"} ${samples}`,
+    );
+  }, { autoCursor: true });
+
+  /** The table follows each key. Enter keeps the filter, and Esc drops it. */
+  async function editFilter(): Promise<void> {
+    const isKept = await curses.modal(
+      (screen) =>
+        filter.draw(curses.pane(screen, { y: -3, border: curses.BORDER_ROUNDED, title: "Filter" })),
+      (event) => !filter.handle(event) && event.type === "key" && event.id === "enter" || undefined,
+    );
+    if (!isKept) filter.value = "";
+  }
+
   sample();
-  const redraw = curses.on_redraw(draw);
   const timer = setInterval(() => {
-    if (!isPaused) sample();
+    if (isPaused) return;
+    sample();
+    samples++;
     redraw();
   }, INTERVAL);
+  curses.mousemask(curses.ALL_MOUSE_EVENTS | curses.REPORT_MOUSE_POSITION);
   for await (const event of curses.events({ theme: true })) {
     if (event.type === "theme") isLight = event.theme === "light";
+    if (event.type === "mouse" && event.action === "press") {
+      const clicked = headingCells.findIndex((cell) => curses.wenclose(cell, event.y, event.x));
+      if (clicked >= 0) sortedBy = clicked;
+    }
     const key = event.type === "key" ? event.id : null;
     if (key === "q") break;
     if (key === "space") isPaused = !isPaused;
-    if (key === "up") selected = Math.max(selected - 1, 0);
-    if (key === "down") selected = Math.min(selected + 1, gauges.length - 1);
+    if (key === "s") sortedBy = (sortedBy + 1) % headings.length;
+    if (key === "/") await editFilter();
+    table.handle(event);
     redraw();
   }
   clearInterval(timer);

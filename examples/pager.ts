@@ -15,7 +15,8 @@ Keys:
   arrows, h j k l, wheel  pan           /     search; capitals make the case count
   PgUp PgDn, b space      page          n N   next and previous match
   Home End, g G           first, last   w     wrap long lines, or stop that
-  y                       copy a line   q     quit`;
+  drag, double click      select        y     copy the selection, or a line
+  q                       quit`;
 
 const LINE_END = /\r\n|\r|\n/;
 const PROGRESS_INTERVAL = 250;

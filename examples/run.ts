@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import process from "node:process";
 import * as curses from "../mod.ts";
 
-const HELP = "Tab switches · arrows scroll · / searches · n N next, previous · q quits";
+const HELP = "Tab switches · / searches · n N next, previous · a drag copies · q quits";
 
 interface Job {
   command: string;
@@ -19,6 +19,8 @@ function start(command: string, onChange: () => void): Job {
     wrap: true,
     follow: true,
     maxLines: 100_000,
+    scrollbar: true,
+    selectable: true,
   });
   const env = { ...process.env, FORCE_COLOR: "1", CLICOLOR_FORCE: "1" };
   // One pipe for both streams keeps their lines in order. In a group of its own, it can be killed whole.
@@ -39,47 +41,63 @@ function start(command: string, onChange: () => void): Job {
   return job;
 }
 
+function dialogOn(screen: curses.Window, title: string): curses.Window | null {
+  const place = { y: "center", x: "center", lines: 3, cols: 36 } as const;
+  return curses.pane(screen, { ...place, border: curses.BORDER_DOUBLE, title });
+}
+
+function askToQuit(): Promise<boolean | undefined> {
+  return curses.modal(
+    (screen) =>
+      curses.label(dialogOn(screen, "Quit"), "End the commands and quit? (y/n)", {
+        align: "center",
+      }),
+    (event) => event.type === "key" ? event.id === "y" || event.id === "ctrl+c" : undefined,
+  );
+}
+
+function askForSearch(): Promise<string | undefined> {
+  const field = new curses.Textbox();
+  return curses.modal(
+    (screen) => field.draw(dialogOn(screen, "Search")),
+    (event) =>
+      field.handle(event) || event.type !== "key"
+        ? undefined
+        : event.id === "enter"
+        ? field.value
+        : "",
+  );
+}
+
 export async function run(commands: string[]): Promise<void> {
   let focus = 0;
-  let field: curses.Textbox | null = null;
   let pattern = "";
-  let isAsking = false;
   const redraw = curses.on_redraw((screen) => {
     const [body, status] = curses.split_lines(screen, ["*", 1]);
     curses.split_lines(body, jobs.map(() => "*"), { gap: -1 }).forEach((part, i) => {
       const { command, state, log } = jobs[i];
       const title = `${i === focus ? "▶ " : ""}${command} (${state})`;
-      log.draw(curses.pane(part, { border: true, title }));
+      log.draw(curses.pane(part, { border: true, title, attrs: i === focus ? curses.A_BOLD : 0 }));
     });
-    curses.waddstr(status, field ? "/" : HELP);
-    field?.draw(curses.pane(status, { x: 1 }));
-    curses.curs_set(field ? 1 : 0);
-    if (!isAsking) return;
-    const place = { y: "center", x: "center", lines: 3, cols: 36 } as const;
-    const popUp = curses.pane(screen, { ...place, border: curses.BORDER_DOUBLE, title: "Quit" });
-    curses.waddstr(popUp, " End the commands and quit? (y/n)");
-  });
+    curses.label(status, HELP);
+  }, { autoCursor: true });
   const jobs = commands.map((command) => start(command, redraw));
 
-  curses.mousemask(curses.BUTTON1_PRESSED | curses.BUTTON4_PRESSED | curses.BUTTON5_PRESSED);
+  curses.mousemask(curses.ALL_MOUSE_EVENTS | curses.REPORT_MOUSE_POSITION);
   try {
     for await (const event of curses.events({ ctrlC: true })) {
       const id = event.type === "key" ? event.id : null;
       const { log } = jobs[focus];
-      redraw();
-      if (isAsking) {
-        if (id === "y" || id === "ctrl+c") break;
-        if (id) isAsking = false;
-      } else if (field) {
-        if (field.handle(event) || !id) continue;
-        if (id === "enter") log.find(pattern = field.value, 1, log.top);
-        field = null;
-      } else if (id === "q" || id === "ctrl+c") isAsking = true;
+      if ((id === "q" || id === "ctrl+c") && await askToQuit()) break;
+      if (id === "/") log.find(pattern = await askForSearch() ?? "", 1, log.top);
       else if (id === "tab") focus = (focus + 1) % jobs.length;
-      else if (id === "/") field = new curses.Textbox();
       else if (id === "n" || id === "N") log.find(pattern, id === "n" ? 1 : -1);
       else if (id) log.handle(event);
       else jobs.forEach((job, i) => job.log.handle(event) && (focus = i));
+      if (event.type === "mouse" && event.action === "release" && log.selection) {
+        curses.set_clipboard(log.selection);
+      }
+      redraw();
     }
   } finally {
     for (const job of jobs) if (job.state === "running") job.kill();

@@ -131,3 +131,15 @@ ptyTest("the pager shows colours, wraps with w, and edits its search", async (pt
   await pty.shows("Copied line 1");
   assertEquals(atob(/52;c;([\w+/=]*)/.exec(pty.screen.sent)![1]).slice(0, 10), "green word");
 });
+
+ptyTest(
+  "the pager copies what a drag has selected, and its scrollbar takes a click",
+  async (pty) => {
+    await pty.start(task("pager", pty.file("long.txt", numberedLines(100)))).shows("Lines 1-21");
+    pty.type("\x1b[<0;2;2M\x1b[<32;8;2M\x1b[<0;8;2my");
+    await pty.shows("Copied the selection");
+    assertEquals(atob(/52;c;([\w+/=]*)/.exec(pty.screen.sent)![1]), "line 1");
+    pty.type("\x1b[<0;80;22M\x1b[<0;80;22m");
+    await pty.shows("Lines 80-100");
+  },
+);

@@ -178,3 +178,17 @@ Deno.test("with wait: false, test_screen() resolves while main awaits the test",
   await pressed;
   assertEquals(screen.snapshot(), ["ready!"]);
 });
+
+Deno.test("the dashboard's table sorts and filters, and keeps its selection", async () => {
+  await using screen = await test_screen(dashboard);
+  const text = () => screen.snapshot().join("\n");
+  const shares = () =>
+    Array.from(text().matchAll(/^│ \w[\w ]+? +([\d.]+)% .*%/gm), ([, now]) => Number(now));
+  await screen.press("space", "down", "s");
+  assert(shares().length > 3 && text().includes("Now ▼") && text().includes("┬─ Memory"), text());
+  assertEquals(shares(), shares().sort((a, b) => b - a));
+  await screen.type("/our\n");
+  assertEquals(shares().length, 2);
+  await screen.press("/", "escape");
+  assert(shares().length > 3);
+});
