@@ -136,6 +136,8 @@ export interface Tty {
   /** Whether the terminal has announced a size since the last call, even the same one. */
   takeResized(): boolean;
   size(): Size | null;
+  /** The pixels of one cell, if the tty tells them. */
+  cellSize?(): { width: number; height: number } | null;
   /** Discards what was typed and not yet read. */
   discardInput(): void;
   /** A signal may end it early. */

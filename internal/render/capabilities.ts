@@ -234,3 +234,9 @@ export function learnFromName(capabilities: Capabilities, name: string): void {
   }
   if (capabilities.colors === 0) capabilities.hasTrueColor = false;
 }
+
+/** Whether the terminal of a name shows kitty's Unicode placeholders. Others claim to, and draw boxes. */
+export function takesPlaceholders(name: string): boolean {
+  const [, major, minor] = /^kitty\((\d+)\.(\d+)/.exec(name) ?? [];
+  return Number(major) > 0 || Number(minor) >= 28 || /^ghostty\b/i.test(name);
+}

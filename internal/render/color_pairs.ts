@@ -60,6 +60,11 @@ export class ColorPairs {
     return this.#defined.get(pair) ?? [BLACK, BLACK];
   }
 
+  /** The background of a pair, as a decoration takes it. */
+  backgroundOf(pair: number): number {
+    return pair === 0 ? TERMINAL_DEFAULT : this.get(pair)[1];
+  }
+
   /** The pairs above 0 that are defined. */
   get inUse(): number[] {
     return [...this.#defined.keys()].filter((pair) => pair > 0);
@@ -172,6 +177,7 @@ export class ColorPairs {
 
   /** What is sent for these colours. */
   fit(given: readonly number[]): readonly number[] {
+    if (given[0] >= RGB && given[1] >= RGB && this.#capabilities.hasTrueColor) return given;
     const colors = given.map((color, side) =>
       color === TERMINAL_DEFAULT ? this.#defaults[side] : color
     )

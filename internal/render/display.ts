@@ -165,6 +165,7 @@ export class Display implements Holder {
       if (changes.has(y)) updateRow(painter, y, rows[y], changes.from(y), changes.to(y, cols));
     }
     painter.pen.endDecoration();
+    if (!painter.uploads.isEmpty) painter.uploads.deleteUnused(painter.shown, cols);
     changes.clearRows(0, lines);
   }
 

@@ -10,6 +10,8 @@ import { cellOf, type Row } from "../cells/row.ts";
 import { asciiDefault, shownGlyph } from "../text/symbols.ts";
 import { isAmbiguous, pointAt } from "../text/unicode.ts";
 import type { Capabilities } from "./capabilities.ts";
+import { type Placeholder, placeholderText } from "../text/placeholders.ts";
+import { Uploads } from "./uploads.ts";
 import { screenRows } from "./virtual_screen.ts";
 
 // V8 checks an imported binding at each use. Without such copies, frames take up to a third longer.
@@ -61,6 +63,7 @@ export class Painter {
   /** Whether the terminal draws characters of ambiguous width wide. */
   widens = false;
   readonly output: OutputBuffer = new OutputBuffer();
+  readonly uploads: Uploads = new Uploads(this.output);
   declare readonly pen: Pen;
   declare readonly cursor: Cursor;
   declare readonly capabilities: Capabilities;
@@ -102,6 +105,21 @@ export class Painter {
 
   /** Writes a character of any kind. The columns that it may spill into are left to the caller. */
   put(y: number, x: number, glyph: number, style: number): void {
+    const placeholder = this.uploads.areTaken ? glyphs.placeholderOf(glyph) : undefined;
+    if (placeholder) this.#putPlaceholder(y, x, placeholder, style);
+    else this.#putText(y, x, glyph, style);
+    this.shown[y].put(x, glyph, style);
+  }
+
+  #putPlaceholder(y: number, x: number, placeholder: Placeholder, style: number): void {
+    const id = this.uploads.idOf(placeholder.image);
+    this.moveTo(y, x);
+    this.pen.setForPlaceholder(id, style);
+    this.output.text(placeholderText(placeholder));
+    this.advanceTo(x + 1);
+  }
+
+  #putText(y: number, x: number, glyph: number, style: number): void {
     this.moveTo(y, x);
     if (glyph === SPACE) this.pen.setForBlanks(style);
     else if (style !== this.pen.style) this.pen.set(style);
@@ -116,7 +134,6 @@ export class Painter {
       else this.output.point(shownGlyph(glyph, style) & glyphs.PAYLOAD);
       this.advanceTo(x + glyphs.widthOf(glyph));
     }
-    this.shown[y].put(x, glyph, style);
   }
 
   #writeAscii(glyph: number, style: number): void {

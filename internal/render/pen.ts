@@ -145,13 +145,20 @@ export class Pen {
     const output = this.#output;
     const room = output.promised - output.end;
     this.#decorate(
-      isUnderlined || decoration === UNDECORATED
+      isUnderlined || (decoration.underline === 1 && decoration.underlineColor === -1)
         ? decoration
         : changed(decoration, { underline: 1, underlineColor: -1 }),
       plain,
     );
     output.ensure(room);
     this.style = style;
+  }
+
+  /** Sets an image's id as the foreground, over the background of a style's pair. */
+  setForPlaceholder(id: number, style: number): void {
+    const pair = plainStyle(style) & PAIR;
+    this.#decorate({ ...UNDECORATED, colors: [RGB | id, this.#pairs.backgroundOf(pair)] }, pair);
+    this.forgetStyle();
   }
 
   #setRendition(style: number): void {

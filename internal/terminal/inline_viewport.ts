@@ -32,6 +32,7 @@ export function viewportKindOf(inline: number | undefined): ViewportKind | null 
  */
 class InlineViewport implements Viewport {
   top = 0;
+  readonly keepsLastFrame = true;
   readonly #parts: ViewportParts;
   readonly #painter: Painter;
   readonly #strategy: ResizeStrategy;

@@ -2,7 +2,7 @@
 import type { Answer } from "../input/answers.ts";
 import type { Question } from "../input/questions.ts";
 import { ANSWER_TIME } from "../io/device.ts";
-import { learnFromName } from "../render/capabilities.ts";
+import { learnFromName, takesPlaceholders } from "../render/capabilities.ts";
 import * as sequences from "../render/output_sequences.ts";
 import type { Terminal } from "./terminal.ts";
 import type { ViewportParts } from "./viewport.ts";
@@ -74,6 +74,7 @@ export function askForModel({ device, keyboard, reader }: ViewportParts): string
 function learn(terminal: Terminal, { name, ambiguousWidth }: Facts): void {
   const { capabilities, display } = terminal;
   if (ambiguousWidth && !terminal.hasAmbiguousWidth) terminal.setAmbiguousWidth(ambiguousWidth);
+  if (name) display.painter.uploads.areTaken = takesPlaceholders(name);
   const before = JSON.stringify(capabilities);
   if (name) learnFromName(capabilities, name);
   if (JSON.stringify(capabilities) === before) return;

@@ -23,6 +23,8 @@ export class Sender {
   readonly #keyboard: Keyboard;
   /** What the guard was last told, or null while it has nothing to undo. */
   #restoration: Restoration | null = null;
+  /** The revision of the uploaded images that it was told of. */
+  #guardedUploads = 0;
 
   constructor(viewport: Viewport, { device, display, modes, keyboard }: ViewportParts) {
     this.#device = device;
@@ -53,12 +55,14 @@ export class Sender {
     const ending = this.#modes.end();
     if (stop === "sudden") painter.output.text(ending + sequences.PLAIN_RENDITION);
     this.#viewport.resume(stop);
+    painter.uploads.distrust();
     this.hasFailed = false;
     this.startOver();
   }
 
   /** Sets every mode again, on what may be another terminal. */
   reintroduce(): void {
+    this.#display.painter.uploads.distrust();
     this.#changeModes(this.#modes.end());
     this.startOver();
   }
@@ -86,12 +90,14 @@ export class Sender {
   #guard(): void {
     const { tty } = this.#device;
     if (!tty) return;
-    const { exitSequence, suspendSequence, resumeSequence } = this.#viewport;
+    const { exitSequence, suspendSequence, resumeSequence, keepsLastFrame } = this.#viewport;
+    const { uploads } = this.#display.painter;
+    this.#guardedUploads = uploads.revision;
     const ending = this.#modes.restoreSequence();
     tty.setRestoration(
       this.#restoration = {
-        exitSequence: ending + exitSequence,
-        suspendSequence: ending + suspendSequence,
+        exitSequence: uploads.restoreSequence(!keepsLastFrame) + ending + exitSequence,
+        suspendSequence: uploads.restoreSequence(true) + ending + suspendSequence,
         resumeSequence,
         hasMouse: this.#modes.mouse !== "off",
         // Reports may still be on their way after their mode has ended.
@@ -113,7 +119,8 @@ export class Sender {
     this.#viewport.finish();
     if (
       this.#restoration !== null &&
-      !this.#restoration.exitSequence.endsWith(this.#viewport.exitSequence)
+      (!this.#restoration.exitSequence.endsWith(this.#viewport.exitSequence) ||
+        this.#guardedUploads !== this.#display.painter.uploads.revision)
     ) {
       this.#guard();
     }
@@ -164,6 +171,7 @@ export class Sender {
   recoverFromForeign(): void {
     const { painter } = this.#display;
     this.hasSentForeign = false;
+    painter.uploads.distrust();
     this.#viewport.findCursor();
     painter.makePlain();
     painter.pen.reset();
@@ -171,6 +179,9 @@ export class Sender {
 
   /** Ends the modes and hands the viewport back. */
   leave(how: "close" | "pause"): void {
+    const { uploads } = this.#display.painter;
+    if (how === "close" && this.#viewport.keepsLastFrame) uploads.abandon();
+    else uploads.deleteUnused([], 0);
     this.#changeModes(this.#modes.end());
     this.#viewport[how]();
     // Wrapping a large frame would touch the cursor after it has been given back.

@@ -10,6 +10,8 @@ import type { Modes } from "./modes.ts";
 export interface Viewport extends Canvas {
   /** The terminal's row on which it starts, as far as that is known. */
   readonly top: number;
+  /** Whether its last frame stays on the terminal when it is closed. */
+  readonly keepsLastFrame: boolean;
   /** The sequences that restore the terminal at an exit and at a stop. A signal handler may send
    * them in the middle of a frame. */
   readonly exitSequence: string;
@@ -64,6 +66,7 @@ export const FULL_SCREEN: ViewportKind = {
 
 export class FullViewport implements Viewport {
   readonly top = 0;
+  readonly keepsLastFrame = false;
   readonly print = null;
   readonly exitSequence: string;
   readonly suspendSequence: string;

@@ -113,7 +113,9 @@ export class DecorationTable extends Table {
     const [words, at] = [this.#words, WORDS * index];
     const colors = [words[at + FOREGROUND], words[at + BACKGROUND]];
     return {
-      link: Reflect.apply(String.fromCharCode, null, this.#linkAt(at)) || null,
+      link: words[at + LENGTH] === 0
+        ? null
+        : Reflect.apply(String.fromCharCode, null, this.#linkAt(at)),
       colors: colors[0] === NO_COLOR ? null : colors,
       underline: words[at + UNDERLINE],
       underlineColor: words[at + UNDERLINE_COLOR],

@@ -1,4 +1,5 @@
 // A glyph is a cell's text as one integer: a code point, or an index into the table of clusters.
+import type { Image, Placeholder } from "./placeholders.ts";
 import { Table, tables } from "./sweep.ts";
 import { type Cluster, pointAt } from "./unicode.ts";
 
@@ -18,13 +19,14 @@ export const STALE = 1 << 28;
 /** Never in a cell: marks that still need a character to stand on. */
 export const BARE_MARKS = 1 << 29;
 
+/** A block of a picture is an entry too, if a terminal may show a placeholder in its place. */
+type Entry = Cluster & { placeholder?: Placeholder };
+
 class ClusterTable extends Table {
-  readonly entries: (Cluster | undefined)[] = [];
+  readonly entries: (Entry | undefined)[] = [];
   readonly #indexes = new Map<string, number>();
 
-  indexOf(cluster: Cluster): number {
-    // Screens may differ in how wide they make it.
-    const key = String.fromCharCode(cluster.width) + cluster.chars;
+  indexOf(cluster: Entry, key: string): number {
     const known = this.#indexes.get(key);
     if (known !== undefined) return this.use(known);
     const index = this.take();
@@ -56,7 +58,24 @@ export function glyphOf(cluster: Cluster): number {
   const flags = (width >= 2 ? HEAD : width === 0 ? BARE_MARKS : 0) |
     (reach > 0 ? UNCERTAIN_WIDTH : 0);
   if (reach === 0 && isOnePoint(chars)) return pointAt(chars, 0) | flags;
-  return table.indexOf(cluster) | CLUSTER | flags;
+  // Screens may differ in how wide they make it.
+  return table.indexOf(cluster, String.fromCharCode(width) + chars) | CLUSTER | flags;
+}
+
+const serials = new WeakMap<Image, number>();
+let imageCount = 0;
+
+/** The glyph for a cell of an image. It reads back as the character `point`. */
+export function glyphOfPlaceholder(point: number, placeholder: Placeholder): number {
+  const { image, y, x } = placeholder;
+  if (!serials.has(image)) serials.set(image, imageCount++);
+  const entry = { chars: String.fromCharCode(point), width: 1, reach: 0, end: 1, placeholder };
+  // No cluster has commas between digits, so the keys cannot meet.
+  return table.indexOf(entry, `${serials.get(image)},${y},${x},${point}`) | CLUSTER;
+}
+
+export function placeholderOf(glyph: number): Placeholder | undefined {
+  return glyph & CLUSTER ? clusters[glyph & PAYLOAD]!.placeholder : undefined;
 }
 
 export function textOf(glyph: number): string {

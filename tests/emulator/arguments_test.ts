@@ -24,6 +24,7 @@ const OPENS_SOMETHING = [
   "Textview",
   "on_redraw",
   "modal",
+  "Picture",
   "tputs",
 ];
 const source = LIBRARY_FILES.filter((path) => !/^_|\//.test(path)).map(read).join("\n");

@@ -88,3 +88,17 @@ Deno.test("a Textview keeps a long line within a few times its bytes, and no mor
   );
   assert(nuls < 12 && styled < 18 && last < 2, `${nuls}, ${styled} and ${last} MB`);
 });
+
+Deno.test("a film of pictures holds no more after many frames", () => {
+  const film = `for (let i = 0; i < 300; i++) {
+    const data = new Uint8Array(4 * 80 * 48).map((_, at) => at % 4 === 3 ? 255 : Math.random() * 256);
+    new curses.Picture({ width: 80, height: 48, data }).draw(curses.stdscr);
+    curses.refresh();
+  }`;
+  const [, first, second] = megabytesHeldBy(
+    `curses.newterm("xterm-direct", { writeSync: (bytes) => bytes.length }, null);`,
+    film,
+    film,
+  );
+  assert(first < 8 && second - first < 1, `${first} and ${second} MB`);
+});

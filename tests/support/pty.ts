@@ -178,9 +178,14 @@ export class Pty {
     this.#pump();
   }
 
-  resize(lines: number, cols: number): void {
+  resize(lines: number, cols: number, cellHeight = 0, cellWidth = 0): void {
     this.screen.xterm.resize(cols, lines);
-    libc.ioctl(this.#master, SYSTEM.TIOCSWINSZ, ...FILLERS, Uint16Array.of(lines, cols, 0, 0));
+    libc.ioctl(
+      this.#master,
+      SYSTEM.TIOCSWINSZ,
+      ...FILLERS,
+      Uint16Array.of(lines, cols, cols * cellWidth, lines * cellHeight),
+    );
   }
 
   kill(signal: Deno.Signal): void {

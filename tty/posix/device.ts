@@ -94,10 +94,22 @@ export class PosixDevice extends SystemDevice {
     return this.guard instanceof SignalGuard ? this.guard.takeResized() : super.takeResized();
   }
 
-  size(): Size | null {
+  /** The lines, the columns, and the width and height in pixels. */
+  #winsize(): Uint16Array {
     const winsize = new Uint16Array(4);
     ioctl(this.#libc, this.#screen, this.#libc.layout.constants.TIOCGWINSZ, winsize);
+    return winsize;
+  }
+
+  size(): Size | null {
+    const winsize = this.#winsize();
     return winsize[0] > 0 && winsize[1] > 0 ? { lines: winsize[0], cols: winsize[1] } : null;
+  }
+
+  cellSize(): { width: number; height: number } | null {
+    const [lines, cols, allWidth, allHeight] = this.#winsize();
+    const [width, height] = [Math.floor(allWidth / cols), Math.floor(allHeight / lines)];
+    return lines * cols > 0 && width * height > 0 ? { width, height } : null;
   }
 
   protected openQueue(): Queue | null {

@@ -1,0 +1,143 @@
+// Pictures as real pixels, through kitty's Unicode placeholders.
+import { assert, assertEquals } from "@std/assert";
+import * as curses from "../../mod.ts";
+import { Emulator } from "../support/emulator.ts";
+import { graphicsIn, imageOf, placeholdersOn, solid } from "../support/pictures.ts";
+
+/** A screen on a terminal that has been asked, and has given a name. */
+async function openNamed(name: string, options = {}) {
+  const terminal = new Emulator(options.lines ?? 3, options.cols ?? 4);
+  let keys!: ReadableStreamDefaultController;
+  terminal.xterm.onData((answer) => keys.enqueue(answer));
+  terminal.xterm.parser.registerCsiHandler(
+    { prefix: ">", final: "q" },
+    () => (keys.enqueue(`\x1bP>|${name}\x1b\\`), true),
+  );
+  const input = new ReadableStream({ start: (own) => void (keys = own) });
+  const screen = curses.newterm(options.type ?? null, terminal, input, {
+    lines: 3,
+    cols: 4,
+    ...options,
+  });
+  await curses.query_terminal();
+  let seen = 0;
+  /** The commands since the last call, after a refresh. */
+  const commands = (refresh = curses.refresh) => {
+    refresh();
+    return graphicsIn(terminal.sent).commands.slice(seen).map((one) => (seen++, one));
+  };
+  return { terminal, screen, commands, [Symbol.dispose]: () => curses.delscreen(screen) };
+}
+
+const KITTY = "kitty(0.41.1)";
+const square = () => new curses.Picture(solid(100, 100, 0x123456));
+
+Deno.test("pixels are used only for kitty from 0.28 on and for Ghostty, and only where they may be", async () => {
+  const usesPixels = async (name, screenOptions = {}, options = {}) => {
+    using live = await openNamed(name, screenOptions);
+    new curses.Picture(solid(4, 4, 1), { fit: "fill", ...options }).draw(curses.stdscr);
+    return live.commands().length > 0;
+  };
+  for (const name of ["kitty(0.28.0)", KITTY, "kitty(1.0.0)", "ghostty 1.1.3"]) {
+    assert(await usesPixels(name), name);
+  }
+  for (
+    const name of ["kitty(0.27.1)", "kitty(0.4)", "tmux 3.6a", "WezTerm 20240203", "Konsole 25.08"]
+  ) {
+    assert(!await usesPixels(name, { type: "xterm-kitty", env: { KITTY_WINDOW_ID: "1" } }), name);
+  }
+  for (const options of [{ pixels: false }, { blocks: "braille" }]) {
+    assert(!await usesPixels(KITTY, {}, options));
+  }
+  for (
+    const options of [{ utf8: false }, { ambiguousWidth: 2 }, { env: { NO_COLOR: "1" } }, {
+      cols: 298,
+    }, { lines: 298 }]
+  ) {
+    assert(!await usesPixels(KITTY, options), JSON.stringify(options));
+  }
+  assert(await usesPixels(KITTY, { cols: 297 }));
+});
+
+Deno.test("a picture is uploaded once for each size, and deleted once no cell shows it", async () => {
+  using live = await openNamed(KITTY);
+  const picture = square();
+  const frame = (...places) => {
+    curses.erase();
+    for (const place of places) picture.draw(curses.pane(curses.stdscr, place));
+    return live.commands();
+  };
+  assertEquals(frame({ lines: 2 }), ["upload 32x32 in 4x2"]);
+  assertEquals(placeholdersOn(live.terminal), ["[00][01][02][03]", "[10][11][12][13]", ""]);
+  assertEquals(curses.snapshot(), ["▀▀▀▀", "▀▀▀▀", "    "]);
+  const { length } = live.terminal.sent;
+  assertEquals([frame({ lines: 2 }), live.terminal.sent.length], [[], length]);
+  assertEquals(frame({ y: 1 }, { lines: 1, cols: 3 }, { lines: 1 }), ["upload 16x16 in 2x1"]);
+  assertEquals(placeholdersOn(live.terminal), [
+    "[00][00][01]",
+    "[00][01][02][03]",
+    "[10][11][12][13]",
+  ]);
+  curses.mvaddstr(1, 0, "text");
+  curses.mvaddstr(2, 0, "end");
+  assertEquals([live.commands(), placeholdersOn(live.terminal)[2]], [[], "end[13]"]);
+  curses.addch("!");
+  assertEquals(live.commands(), ["delete"]);
+  assertEquals([frame(), frame({ lines: 2 })], [["delete"], ["upload 32x32 in 4x2"]]);
+});
+
+Deno.test("an upload has the picture's pixels, and is never enlarged", async () => {
+  using live = await openNamed(KITTY);
+  const image = imageOf(["rg  ", "bw  ", "kk  ", "kk r"]);
+  new curses.Picture(image).draw(curses.pane(curses.stdscr, { lines: 2 }));
+  assertEquals(live.commands(), ["upload 4x4 in 4x2"]);
+  assertEquals(
+    [...graphicsIn(live.terminal.sent).images.values()][0].data,
+    new Uint8Array(image.data),
+  );
+  assertEquals(placeholdersOn(live.terminal), ["[00][01]", "[10][11] [13]", ""]);
+  // The terminal keeps an image's shape, so one that fills is sent in the shape of its cells.
+  for (const [size, upload] of [[6, "upload 6x9 in 4x3"], [99, "upload 32x48 in 4x3"]]) {
+    new curses.Picture(solid(size, size, 1), { fit: "fill" }).draw(curses.stdscr);
+    assertEquals(live.commands(), [upload, "delete"]);
+  }
+});
+
+Deno.test("a picture is right after scrolling, a repaint, a resize, suspend() and foreign bytes", async () => {
+  using live = await openNamed(KITTY);
+  const rows = ["[00][01][02][03]", "[10][11][12][13]", ""];
+  square().draw(curses.pane(curses.stdscr, { y: 1 }));
+  live.commands();
+  curses.scrollok(curses.stdscr, true);
+  const steps = [
+    [() => curses.scrl(1), []],
+    [() => curses.wrefresh(curses.curscr), []],
+    [() => curses.report_size(live.screen, 3, 4), []],
+    [() => curses.suspend(() => assertEquals(graphicsIn(live.terminal.sent).images.size, 0)), [
+      "delete",
+      "upload",
+    ]],
+    [() => curses.putp("x"), ["upload"]],
+  ];
+  for (const [step, expected] of steps) {
+    step();
+    assertEquals([live.commands().map((one) => one.slice(0, 6)), placeholdersOn(live.terminal)], [
+      expected,
+      rows,
+    ]);
+  }
+  assertEquals(live.commands(curses.endwin), ["delete"]);
+});
+
+Deno.test("an inline screen's last frame keeps its picture, whatever a later screen does with that", async () => {
+  using live = await openNamed(KITTY, { lines: 4, inline: 1 });
+  const picture = square();
+  picture.draw(curses.stdscr);
+  live.commands();
+  assertEquals(live.commands(() => curses.suspend(() => {})), ["delete", "upload 16x16 in 2x1"]);
+  assertEquals(live.commands(curses.endwin), []);
+  curses.refresh();
+  curses.erase();
+  assertEquals(live.commands(), ["upload 16x16 in 2x1", "delete"]);
+  assertEquals(placeholdersOn(live.terminal)[0], " [00][01]");
+});

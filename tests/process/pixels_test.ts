@@ -1,0 +1,62 @@
+// Real pixels on a pseudo-terminal, where signals can cut an upload.
+import { assert, assertEquals } from "@std/assert";
+import { graphicsIn, placeholdersOn } from "../support/pictures.ts";
+import { BOTH_WAYS, delay, type Pty, ptyTest } from "../support/pty.ts";
+
+function nameItKitty(pty: Pty): void {
+  pty.screen.xterm.parser.registerCsiHandler(
+    { prefix: ">", final: "q" },
+    () => (pty.type("\x1bP>|kitty(0.41.1)\x1b\\"), true),
+  );
+}
+
+/** Shows a picture of 3,000 × 3,000 pixels at the first key. */
+const program = (place: string) =>
+  `const picture = new curses.Picture({ width: 3000, height: 3000, data: new Uint8Array(36e6).fill(255) });
+  await curses.wrapper(async (stdscr) => {
+    await curses.query_terminal();
+    curses.addstr("ready");
+    for await (const _ of curses.events()) curses.erase(), picture.draw(curses.pane(stdscr, ${place}));
+  });`;
+
+for (const flags of BOTH_WAYS) {
+  ptyTest(
+    `a signal in the middle of an upload ends that and restores, with flags [${flags}]`,
+    async (pty) => {
+      nameItKitty(pty);
+      await pty.run(program("{}"), { flags }).shows("ready");
+      pty.screen.xterm.parser.registerCsiHandler(
+        { prefix: "?", final: "h" },
+        () => (pty.isStalled = true, false),
+      );
+      pty.type("x");
+      await pty.until("began", () => pty.isStalled);
+      pty.kill("SIGTERM");
+      await delay(100);
+      pty.isStalled = false;
+      assertEquals(await pty.ended(), "SIGTERM");
+      pty.assertGivenBack();
+      // deno-lint-ignore no-control-regex
+      assert(/\x1b\\\x1b_Gq=2,a=d[^]*\x1b\[\?1049l/.test(pty.screen.sent.slice(-300)));
+    },
+  );
+}
+
+ptyTest(
+  "Ctrl-Z deletes a picture, and fg shows it again, in the pixels of the terminal's cells",
+  async (pty) => {
+    nameItKitty(pty);
+    pty.resize(24, 80, 20, 10);
+    await pty.shell(`"$@"; echo paused; read line; fg`, program("{ lines: 1, cols: 2 }")).shows(
+      "ready",
+    );
+    pty.type("x");
+    await pty.shows("\u{10eeee}");
+    pty.type("\x1a");
+    await pty.shows("paused");
+    assertEquals(graphicsIn(pty.screen.sent).commands, ["upload 20x20 in 2x1", "delete"]);
+    pty.type("\n");
+    await pty.shows("\u{10eeee}");
+    assertEquals(placeholdersOn(pty.screen)[0], "[00][01]");
+  },
+);
