@@ -133,7 +133,7 @@ export class DecorationTable extends Table {
     this.#used = 0;
     for (let at = 0; at < WORDS * this.limit; at += WORDS) {
       if (words[at + START] === FREE) continue;
-      bytes.set(this.#linkAt(at), this.#used);
+      if (words[at + LENGTH] > 0) bytes.set(this.#linkAt(at), this.#used);
       words[at + START] = this.#used;
       this.#used += words[at + LENGTH];
     }

@@ -59,7 +59,8 @@ export abstract class Table {
     for (const index of this.#latest) isHeld[index] = 1;
     this.#isHeld = isHeld;
     this.#nextFree = 0;
-    const heldCount = isHeld.reduce((count, mark) => count + mark, 0);
+    let heldCount = 0;
+    for (let i = 0; i < isHeld.length; i++) heldCount += isHeld[i];
     if (heldCount < this.limit) this.drop(isHeld);
     return heldCount;
   }

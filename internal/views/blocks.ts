@@ -42,6 +42,7 @@ export interface Cells {
 
 /** The average colour of a set of a cell's pixels. */
 function averageOf(pixels: Int32Array, bits: number): number {
+  if (bits === 1 || bits === 2) return pixels[bits - 1];
   let red = 0, green = 0, blue = 0, count = 0;
   for (let i = 0; i < pixels.length; i++) {
     if (!(bits >> i & 1)) continue;
