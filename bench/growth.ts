@@ -1,5 +1,7 @@
 // Work whose cost has to grow no faster than its size. Each returns a window to keep while measured.
 import * as curses from "../mod.ts";
+import { COLS, LINES } from "./data.ts";
+import { filmFrame } from "./pictures.ts";
 import { dashboardOnPanes } from "./views.ts";
 
 export type Work = (size: number) => curses.Window | null | Promise<curses.Window | null>;
@@ -156,6 +158,14 @@ export const GROWTH: Record<string, [number, Work]> = {
       view.scroll(Infinity);
     }),
   ],
+  "frames of different pictures": [100, (size) => {
+    curses.newterm("xterm-direct", SINK, null, { lines: LINES, cols: COLS });
+    for (let i = 0; i < size; i++) {
+      new curses.Picture(filmFrame(i)).draw(curses.stdscr);
+      curses.refresh();
+    }
+    return curses.stdscr;
+  }],
   "frames of fresh panes": [1000, (size) => {
     const frame = dashboardOnPanes();
     for (let i = 0; i < size; i++) frame(i);

@@ -3,6 +3,7 @@ import { parseArgs } from "@std/cli";
 import type { Cost } from "./cases.ts";
 import { type Contender, library, ncurses, pathOf, peer, PEERS, runOnDeno } from "./contenders.ts";
 import { GROWTH } from "./growth.ts";
+import { PICTURE_CASES } from "./pictures.ts";
 import { FORMS, startup, startupOfPeers } from "./startup.ts";
 import { TEXT_CASES } from "./text.ts";
 import type { Result } from "./timing.ts";
@@ -156,6 +157,15 @@ const PARTS: Record<string, (folder: string) => void> = {
         name,
         ...["1", "10"].map((size) => Math.min(...Array.from({ length: rounds }, () => once(size)))),
       );
+    }
+  },
+  pictures(): void {
+    printHeader("a frame of half blocks", "ms");
+    for (const name of Object.keys(PICTURE_CASES)) {
+      const fastest = Math.min(
+        ...[1, 2, 3].map(() => parseFloat(runOnDeno(pathOf("pictures.ts"), name))),
+      );
+      printRow(name, Number.isNaN(fastest) ? "missing" : fastest);
     }
   },
   serving(): void {
