@@ -4,7 +4,6 @@ import { type Gauge, gauges, sample } from "./gauges.ts";
 
 const INTERVAL = 500;
 const GAUGE_COLS = 31;
-const EIGHTHS = " ▁▂▃▄▅▆▇█";
 const HELP = "q quits · space pauses · s sorts · / filters";
 
 /** The table's columns after the name, each with the share that it shows. */
@@ -16,11 +15,11 @@ const COLUMNS: Record<string, (history: number[]) => number> = {
 
 let isLight = false;
 
-/** A pair from green through yellow to red, darker on a light terminal. */
-function heat(share: number): number {
-  const channel = (level: number): string =>
-    Math.round((isLight ? 0.6 : 1) * (64 + 176 * Math.min(2 * level, 1))).toString(16);
-  return curses.alloc_pair(`#${channel(share)}${channel(1 - share)}50`, -1);
+/** From green through yellow to red, darker on a light terminal. */
+function heat(share: number): number[] {
+  const channel = (level: number): number =>
+    Math.round((isLight ? 0.6 : 1) * (64 + 176 * Math.min(2 * level, 1)));
+  return [channel(share), channel(1 - share), 80];
 }
 
 function drawGauges(win: curses.Window | null): void {
@@ -28,20 +27,30 @@ function drawGauges(win: curses.Window | null): void {
   gauges.forEach(({ name, history, label }, i) => {
     curses.mvwaddstr(win, 2 * i, 1, `${name} ${label}`);
     for (let x = 0; x < history.at(-1)! * width; x++) {
-      curses.mvwadd_wch(win, 1 + 2 * i, 1 + x, curses.setcchar("■", 0, heat(x / width)));
+      const color = `#${heat(x / width).map((level) => level.toString(16)).join("")}`;
+      curses.mvwadd_wch(
+        win,
+        1 + 2 * i,
+        1 + x,
+        curses.setcchar("■", 0, curses.alloc_pair(color, -1)),
+      );
     }
   });
 }
 
+/** Plots one sample for each column of dots, and joins it to the one before. */
 function drawHistory(win: curses.Window | null, history: number[]): void {
-  const [lines, cols] = curses.getmaxyx(win);
-  history.toReversed().slice(0, cols).forEach((share, age) => {
-    for (let y = 0; y < lines; y++) {
-      const eighths = Math.max(Math.min(Math.ceil(8 * (share * lines - y)), 8), 0);
-      const block = curses.setcchar(EIGHTHS[eighths], 0, heat(y / lines));
-      curses.mvwadd_wch(win, lines - 1 - y, cols - 1 - age, block);
+  const [width, height] = [2 * curses.getmaxx(win), 4 * curses.getmaxy(win)];
+  if (width <= 0 || height <= 0) return;
+  const data = new Uint8Array(4 * width * height);
+  const rows = history.slice(-width).map((share) => Math.round((1 - share) * (height - 1)));
+  rows.forEach((row, i) => {
+    const [before, x] = [rows[i - 1] ?? row, width - rows.length + i];
+    for (let y = Math.min(row, before); y <= Math.max(row, before); y++) {
+      data.set([...heat(1 - y / height), 255], 4 * (y * width + x));
     }
   });
+  new curses.Picture({ width, height, data }, { blocks: "braille", fit: "fill" }).draw(win);
 }
 
 /** Draws one row of the table, and returns its cells. */

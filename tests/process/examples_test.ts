@@ -74,7 +74,7 @@ ptyTest(
     pty.start(task("dashboard"), { env: { COLORTERM: "truecolor" } });
     await pty.until("sampled twice", () => /Sample (?!1 )\d/.test(pty.screen.text()));
     for (const joint of "┬┴├┤") await pty.shows(joint);
-    assert(pty.screen.cell(4, 2).isFgRGB());
+    assert(pty.screen.cell(4, 2).isFgRGB() && /[⠁-⣿]/.test(pty.screen.text()));
     pty.type("\x1b[B ");
     await pty.shows("┬─ Memory");
     await pty.shows("Paused");

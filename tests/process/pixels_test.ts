@@ -1,7 +1,10 @@
 // Real pixels on a pseudo-terminal, where signals can cut an upload.
 import { assert, assertEquals } from "@std/assert";
-import { graphicsIn, placeholdersOn } from "../support/pictures.ts";
-import { BOTH_WAYS, delay, type Pty, ptyTest } from "../support/pty.ts";
+import { Buffer } from "node:buffer";
+import jpeg from "npm:jpeg-js@0.4.4";
+import pngjs from "npm:pngjs@7.0.0";
+import { graphicsIn, placeholdersOn, solid } from "../support/pictures.ts";
+import { BOTH_WAYS, delay, type Pty, ptyTest, task } from "../support/pty.ts";
 
 function nameItKitty(pty: Pty): void {
   pty.screen.xterm.parser.registerCsiHandler(
@@ -58,5 +61,32 @@ ptyTest(
     pty.type("\n");
     await pty.shows("\u{10eeee}");
     assertEquals(placeholdersOn(pty.screen)[0], "[00][01]");
+  },
+);
+
+ptyTest(
+  "the viewer shows PNG and JPEG files, and names the cause for those that it cannot read",
+  async (pty) => {
+    const image = solid(40, 20, 0xff0000);
+    const png = pngjs.PNG.sync.write({ ...image, data: Buffer.from(image.data) });
+    const files = [
+      [pty.file("red.png", png), "40 × 20"],
+      [pty.file("named.png", jpeg.encode(solid(16, 16, 0xff), 100).data), "16 × 16"],
+      [pty.file("cut.png", png.subarray(0, 50)), "damaged"],
+      [pty.file("text.jpg", "GIF89a"), "no PNG or JPEG"],
+      [pty.file("empty.png", ""), "it is empty"],
+      ["docs", "it is a folder"],
+      ["missing.png", "no such file"],
+    ];
+    pty.resize(24, 200);
+    pty.start(task("view", ...files.map(([path]) => path)), { env: { COLORTERM: "truecolor" } });
+    for (const [i, [, text]] of files.entries()) {
+      await pty.shows(text);
+      if (i === 0) assertEquals(pty.screen.look(12, 130), `▀ fg=${0xff0000} bg=${0xff0000}`);
+      pty.type("\x1b[B");
+    }
+    pty.type("q");
+    assertEquals(await pty.ended(), 0);
+    pty.assertGivenBack();
   },
 );
