@@ -33,6 +33,7 @@ const SCRIPTS: Record<string, (Script | typeof SERVER)[]> = {
     ["the last line", "x"],
     ["│Zoë", "\x7fe!\x1f\x01> \r", "Hello, > Zo"],
     ["Hello, nobody", "n", "─ Name", "Zoë\r", "Hello, Zoë", "q"],
+    ["▀▀▀▀", "", "Any key quits", "x"],
   ],
   "docs/screens.md": [
     ["Name?", "Zoë\r", "\nZoë"],
