@@ -13,6 +13,8 @@ const LONG_LINE = 4096;
 const LONGEST_LINE = 16_000_000;
 /** A chunk is taken in pieces of this size, so that no line keeps more of it in memory. */
 const PIECE = 1 << 16;
+/** The parts of a line's source are merged when they have fewer code units than this on average. */
+const LEAST_PART = 16;
 /** How many of the last lines the output can go back to. */
 const REWRITABLE_LINES = 200;
 
@@ -54,6 +56,8 @@ export class LineBuffer {
   /** The number of the line that is being written, which is the last unless the output has gone up. */
   #cursor = 0;
   #open!: Line;
+  /** How many parts have been joined to its source since that was last merged. */
+  #parts = 0;
   /** Writes the open line, if that is read as it comes. */
   #writer: LineWriter | null = null;
   /** The rendition at the start of the open line, or with a writer at its cursor. */
@@ -132,7 +136,7 @@ export class LineBuffer {
   /** Adds text with no newline to the open line. */
   #add(text: string): void {
     const isShort = this.mode !== "rewrite" && this.#open.source.length + text.length <= LONG_LINE;
-    if (!this.#open.styled && isShort) return void (this.#open.source += text);
+    if (!this.#open.styled && isShort) return this.#addToSource(text);
     while (text !== "") {
       const { source, styled } = this.#open;
       let room = LONGEST_LINE - (this.mode === "plain" ? source.length : styled?.text.length ?? 0);
@@ -145,12 +149,20 @@ export class LineBuffer {
     }
   }
 
+  /** The engine keeps each part of a joined string in a node of its own, so many small parts are merged. */
+  #addToSource(text: string): void {
+    const open = this.#open;
+    open.source += text;
+    if (++this.#parts < 2 + open.source.length / LEAST_PART) return;
+    open.source = unshared(open.source);
+    this.#parts = 0;
+  }
+
   #readAsItComes(text: string): void {
     const open = this.#open;
     if (this.mode === "plain") {
       addSpelled(open.styled ??= this.read(this.#cursor), text);
-      open.source += text;
-      return;
+      return this.#addToSource(text);
     }
     if (!this.#writer) {
       this.#writer = new LineWriter(open.styled ??= new StyledLine(this.metrics), this.#ansi);
@@ -175,6 +187,7 @@ export class LineBuffer {
     const styled = index < this.#lines.length ? this.read(number) : null;
     styled?.moveTo(0);
     this.#cursor = number;
+    this.#parts = 0;
     this.#open = this.#lines[index] = { source: "", start: this.#ansi.rendition, styled };
   }
 

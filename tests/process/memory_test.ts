@@ -102,3 +102,10 @@ Deno.test("a film of pictures holds no more after many frames", () => {
   );
   assert(first < 8 && second - first < 1, `${first} and ${second} MB`);
 });
+
+Deno.test("lines that are written byte by byte take no more memory for that", () => {
+  const write = (length: number) =>
+    `view = new curses.Textview(); for (let i = 1; i <= 5e5; i++) view.write(i % ${length} ? "x" : "\\n");`;
+  const [short, long] = megabytesHeldBy(`let ${write(1000)}`, write(1e6));
+  assert(short < 3 && long < 5, `${short} and ${long} MB`);
+});
