@@ -10,7 +10,7 @@ import { measure, type Metrics } from "./internal/text/walker.ts";
 import { drawRow } from "./internal/views/draw_row.ts";
 import { afterChange } from "./internal/window/compose.ts";
 import { isMirror } from "./internal/window/mirror.ts";
-import { indentFor, paneForText } from "./internal/window/pane.ts";
+import { indentFor, inheritDecoration, makePane } from "./internal/window/pane.ts";
 import { type Surface, surfaceOf } from "./internal/window/surface.ts";
 import { ERR, type Status, type Window } from "./types.ts";
 
@@ -91,7 +91,7 @@ export function label(win: Window | null, text: string, options: LabelOptions = 
     [shown, width] = [shown.slice(0, end) + mark.chars, width + mark.width];
   }
   const left = indentFor(align, cols - width);
-  const row = paneForText(surface, { top: y, bottom: y + 1, left, right: cols });
+  const row = inheritDecoration(makePane(surface, { top: y, bottom: y + 1, left, right: cols }));
   row.turnOn(style);
   if (width > 0) {
     drawRow(row, {

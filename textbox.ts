@@ -11,6 +11,7 @@ import { RowIndex } from "./internal/views/row_index.ts";
 import { type Layout, LineView, PageView, type View } from "./internal/views/textbox_views.ts";
 import { ViewArea, WHEEL_STEP } from "./internal/views/view_area.ts";
 import { afterChange, placeCaret } from "./internal/window/compose.ts";
+import { inheritDecoration } from "./internal/window/pane.ts";
 import { sizedSurfaceOf, type Surface } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 import type { TextboxOptions } from "./view_options.ts";
@@ -336,7 +337,11 @@ export class Textbox {
     if (!surface) return ERR;
     let cell = null as Layout["cursor"];
     this.#isDrawn = surface.lines > 0 && surface.cols > 0;
-    this.#area.draw(surface, (pane) => cell = this.#drawText(pane), () => this.#page!.extent);
+    this.#area.draw(
+      surface,
+      (pane) => cell = this.#drawText(inheritDecoration(pane)),
+      () => this.#page!.extent,
+    );
     if (!this.#isDrawn) return OK;
     surface.moveTo(...cell ?? [0, 0]);
     if (placesCursor && cell) placeCaret(surface);

@@ -1,7 +1,7 @@
 // The place of a text view or a text box on the screen, with its scrollbar, and what the mouse does there.
 import * as buttons from "../../buttons.ts";
 import { type Gesture, isClick, type MEvent } from "../input/mouse.ts";
-import { paneForText } from "../window/pane.ts";
+import { makePane } from "../window/pane.ts";
 import { Placement } from "../window/regions.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Extent, Scrollbar } from "./scrollbar.ts";
@@ -57,7 +57,7 @@ export class ViewArea {
       return;
     }
     const right = this.#scrollbar ? Scrollbar.textCols(window) : cols;
-    const pane = paneForText(window, { top: 0, left: 0, bottom: lines, right });
+    const pane = makePane(window, { top: 0, left: 0, bottom: lines, right });
     pane.fill(0, lines, 0, right, pane.backgroundGlyph, pane.pen);
     drawText(pane);
     // A program's own rows may erase parts of it, which must not shield it.

@@ -79,10 +79,10 @@ export function makePane(
   return surface;
 }
 
-/** A pane over part of a window, in which text also gets the window's link and underline. */
-export function paneForText(parent: Surface, place: Rectangle): Surface {
-  const { decoration, underlining } = parent;
-  return Object.assign(makePane(parent, place), { decoration, underlining });
+/** Gives the text of a pane its parent's link and underline too. */
+export function inheritDecoration(pane: Surface): Surface {
+  const { decoration, underlining } = pane.parent!;
+  return Object.assign(pane, { decoration, underlining });
 }
 
 export type Align = "left" | "center" | "right";

@@ -431,3 +431,11 @@ Deno.test("a key moves a following list from its newest line, also before the ne
   press(view, "up");
   assertEquals(view.selected, 3);
 });
+
+Deno.test("a window's link is for a box's text, and not for a view's", () => {
+  using terminal = openTerminal(1, 2);
+  curses.link_set("http://a/");
+  const links = [new curses.Textbox({ value: "a" }), new curses.Textview({ lines: ["a"] })]
+    .map((one) => (one.draw(curses.stdscr), curses.refresh(), terminal.link(0, 0)));
+  assertEquals(links, ["http://a/", null]);
+});

@@ -88,3 +88,23 @@ testOnEach("large pastes come whole and in order", async (pty, command) => {
   }
   assertEquals(pty.screen.text(), "ready++++");
 });
+
+testOnEach(
+  "a dialog that a timer opens takes the keys of a waiting loop, with its options",
+  async (pty, command) => {
+    const code = `await curses.wrapper(async () => {
+    let seen = "";
+    const redraw = curses.on_redraw(() => curses.addstr("seen" + seen));
+    setTimeout(async () => {
+      const id = await curses.modal(() => curses.mvaddstr(1, 0, "dialog " + curses.COLS), (event) => event.id);
+      seen += " [" + id + "]";
+    }, 50);
+    for await (const { id, type } of curses.events({ ctrlC: true })) seen += " " + (id ?? type), redraw();
+  });`;
+    await pty.start(command(code)).shows("dialog 80");
+    pty.resize(24, 70);
+    await pty.shows("seen resize\ndialog 70");
+    pty.type("\x03a");
+    await pty.shows("seen resize [ctrl+c] a");
+  },
+);
