@@ -104,7 +104,8 @@ export class Editor {
 
   /** The start of the cluster that a place is in. */
   startOf(index: number): number {
-    return index >= this.text.length ? this.text.length : this.before(Math.max(index, 0) + 1);
+    if (index <= 0) return 0;
+    return index >= this.text.length ? this.text.length : this.before(index + 1);
   }
 
   /** The start and the end of the line that a place is in. */
