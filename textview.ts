@@ -288,7 +288,10 @@ export class Textview {
     const { selected } = this.#navigation;
     if (selected === null) this.scroll(rows);
     else if (!this.#navigation.scrollWithinSelected(rows)) {
+      const { top } = this.#scroller;
       this.selected = selected - this.#first + lines;
+      // The view moves on from where it was, so going up enters a tall line at its end.
+      this.#scroller.top = top;
     }
     return true;
   }

@@ -129,11 +129,19 @@ export class Navigation {
     this.#wasStopped = !on;
   }
 
+  /** A newly selected line is shown from its start, also if it is taller than the view. */
   select(line: number | null): void {
+    const scroller = this.#scroller;
     this.settle();
-    this.selected = line === null ? null : this.#scroller.clamp(line);
+    if (line !== null) {
+      line = scroller.clamp(line);
+      if (line !== this.selected && line <= scroller.top.line && this.#hasSize) {
+        scroller.top = { line, place: 0 };
+      }
+      this.#noteMove(line >= scroller.buffer.end - 1);
+    }
+    this.selected = line;
     this.#mustReveal = true;
-    if (this.selected !== null) this.#noteMove(this.selected >= this.#scroller.buffer.end - 1);
     this.#noteKey();
   }
 

@@ -309,6 +309,16 @@ Deno.test("in a wrapped list, the keys and find() reach every row of an item tal
   assertEquals(after("up up pageup up"), "x4|x5 1,x3|x4 1,x1|x2 1,x0|x1 0");
   const found = Array.from({ length: 8 }, () => (view.find("x", -1), look()));
   assertEquals(found.map((one) => one.at(-1)).join(""), "02111110");
+  // A program that selects it gets its start, from below as from above.
+  for (const from of [0, 2]) {
+    view.selected = from;
+    look();
+    view.selected = 1;
+    assertEquals(look(), "x1|x2 1");
+  }
+  press(view, "down");
+  view.selected = 1;
+  assertEquals(look(), "x2|x3 1");
 });
 
 Deno.test("a match stops following, also one that is in view already", () => {
