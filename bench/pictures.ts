@@ -93,10 +93,10 @@ export const PICTURE_CASES: Record<string, (film: curses.PictureData[]) => Promi
     time(film.map(textOf), (text) => (curses.mvaddansi(0, 0, text), curses.refresh())),
   "terminal-image, less decoding": async (film) => {
     Deno.env.set("FORCE_COLOR", "3");
-    const [{ default: image }, { Jimp }] = [
-      await import("npm:terminal-image@5.0.1"),
-      await import("npm:jimp@1.6.1"),
-    ];
+    // The type checker does not follow these imports. It would take jimp's types of Node 16 for all files.
+    const [{ default: image }, { Jimp }] = await Promise.all(
+      ["npm:terminal-image@5.0.1", "npm:jimp@1.6.1"].map((name) => import(name)),
+    );
     const files = await Promise.all(film.map(pngOf));
     // It fits an image to the terminal.
     Object.defineProperties((await import("node:process")).stdout, {
@@ -110,7 +110,7 @@ export const PICTURE_CASES: Record<string, (film: curses.PictureData[]) => Promi
       preferNativeRender: false,
     };
     return await time(files, (file) => image.buffer(file, options)) -
-      await time(files, (file) => Jimp.fromBuffer(file as never));
+      await time(files, (file) => Jimp.fromBuffer(file));
   },
   "chafa, less its start": async (film) => {
     const files = await Promise.all(film.map(pngOf));
