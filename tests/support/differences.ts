@@ -55,6 +55,11 @@ const BUGS_OF_NCURSES: Record<string, (call: Case) => boolean> = {
     /^(wborder|box)$/.test(name) && (surface.pen & 0x7fff) > 255,
   "overlay drops a background's pair above 255": ({ name, args }) =>
     /^(overlay|copywin)$/.test(name) && (surfaceOf(args[0])!.backgroundStyle & 0x7fff) > 255,
+  "overlay sets half of a pair, so bkgd misses a cell that equals the background": (
+    { name, args },
+  ) =>
+    /^(overlay|copywin)$/.test(name) && surfaceOf(args[0])!.backgroundGlyph > 0x20 &&
+    (surfaceOf(args[0])!.backgroundStyle & 0x7fff) > 0,
   "a narrow line takes one byte of the background": ({ name, surface }) =>
     /^(wborder|box|w[hv]line)$/.test(name) && surface.backgroundGlyph > 0x7f,
   "a mark on a letter that was refreshed is not shown": ({ surface, args: [text] }) =>
