@@ -109,3 +109,10 @@ Deno.test("lines that are written byte by byte take no more memory for that", ()
   const [short, long] = megabytesHeldBy(`let ${write(1000)}`, write(1e6));
   assert(short < 3 && long < 5, `${short} and ${long} MB`);
 });
+
+Deno.test("a screen keeps nothing of views that were drawn over, also without frames", () => {
+  const [held] = megabytesHeldBy(
+    "for (let i = 0; i < 10_000; i++) new curses.Textview().draw(curses.stdscr);",
+  );
+  assert(held < 1.5, `${held} MB`);
+});
