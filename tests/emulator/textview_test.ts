@@ -417,6 +417,9 @@ Deno.test("without frames, a window shields a view until that is refreshed or dr
   ) {
     curses.touchwin(popUp);
     curses.wrefresh(popUp);
+    // A small change to a window beneath both uncovers nothing.
+    curses.mvaddstr(0, 0, "x");
+    curses.refresh();
     assertEquals(clickable(view), "01567");
     uncover();
     assertEquals(clickable(view), "01234567");
