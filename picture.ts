@@ -1,8 +1,8 @@
 // Pictures and plots, which are drawn into cells as text is.
 import { isFiniteNumber, toFlag, wrongType } from "./internal/args.ts";
 import type { Bitmap, Image } from "./internal/text/placeholders.ts";
-import { type Blocks, type Cells, cellsOf, GRIDS } from "./internal/views/blocks.ts";
-import { cellSizeOf, drawCells, imageFor, meansOf } from "./internal/views/draw_picture.ts";
+import { type Blocks, type Cells, cellsOf, GRIDS } from "./internal/pictures/blocks.ts";
+import { cellSizeOf, drawCells, imageFor, meansOf } from "./internal/pictures/draw_picture.ts";
 import { afterChange } from "./internal/window/compose.ts";
 import { isMirror } from "./internal/window/mirror.ts";
 import { sizedSurfaceOf, type Surface } from "./internal/window/surface.ts";

@@ -62,6 +62,7 @@ const LAYERS = [
   "preload.ts",
   "session/",
   "views/",
+  "pictures/",
   "window/",
   "terminal/",
   "render/",
