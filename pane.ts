@@ -175,11 +175,11 @@ function split(
   if (!parent || spans.flat().some(Number.isNaN)) return sizes.map(() => null);
   const [before, after] = axis === "lines" ? [UP, DOWN] : [LEFT, RIGHT];
   return spans.map(([start, end], i) => {
-    const place = axis === "lines"
+    const rectangle = axis === "lines"
       ? { top: start, bottom: end, left: 0, right: parent.cols }
       : { top: 0, bottom: parent.lines, left: start, right: end };
     const shared = (i > 0 ? before : 0) | (i < spans.length - 1 ? after : 0);
-    return makePane(parent, place, gap < 0 ? shared : 0);
+    return makePane(parent, rectangle, gap < 0 ? shared : 0);
   });
 }
 

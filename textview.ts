@@ -83,7 +83,7 @@ export class Textview {
   /** The line of each row at the last drawing. Lines have numbers inside, and callers see indices. */
   #shown: number[] = [];
   /** The first row and column of the last drawing, from which the mouse counts. */
-  #origin: { top: Position; left: number } = { top: { line: 0, place: 0 }, left: 0 };
+  #origin: { top: Position; left: number } = { top: { line: 0, offset: 0 }, left: 0 };
 
   /**
    * Makes a text view.
@@ -131,7 +131,7 @@ export class Textview {
 
   set top(index: number) {
     if (Number.isNaN(index = toIndex(index))) return;
-    this.#navigation.scrollTo({ line: this.#scroller.clamp(this.#first + index), place: 0 });
+    this.#navigation.scrollTo({ line: this.#scroller.clamp(this.#first + index), offset: 0 });
   }
 
   /** The index of the last line in view, at the size of the last drawing. */
@@ -340,7 +340,7 @@ export class Textview {
   /** The text at a row and a column of the last drawing, although a log may have moved on since. */
   #positionAt(y: number, x: number): Position {
     const [{ top, left }, scroller] = [this.#origin, this.#scroller];
-    const start = { line: scroller.clamp(top.line), place: top.place };
+    const start = { line: scroller.clamp(top.line), offset: top.offset };
     return scroller.positionAt(start, y, x + (scroller.wraps ? 0 : left));
   }
 
@@ -396,7 +396,7 @@ export class Textview {
     const isReversed = line === this.#navigation.selected && (this.#highlight & A_REVERSE) !== 0;
     return [
       ...spans
-        ? marksOfSpans(spans, scroller.textOf(line), line - this.#first, scroller.placesIn(line))
+        ? marksOfSpans(spans, scroller.textOf(line), line - this.#first, scroller.offsetsIn(line))
         : [],
       ...this.#search.marks(line, from, to, isReversed),
       ...this.#selection.marks(line),

@@ -20,7 +20,7 @@ export class Changes {
   /** So many rows from the first are known to be marked up to this column, as after a scroll. */
   #wholeRows = 0;
   #wholeCols = 0;
-  /** For a pane: the changes of the window that it lies on, which get its marks, and its place there.
+  /** For a pane: the changes of the window that it lies on, which get its marks, and its position there.
    * The pane itself always counts as changed, which spares each new one two arrays. */
   forward: { changes: Changes; y: number; x: number } | null = null;
 

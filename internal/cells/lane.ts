@@ -20,16 +20,16 @@ export interface RawRows {
  * copied into the outer store when that row is used, and back before the next scroll.
  */
 export class Lane {
-  readonly place: Rectangle;
+  readonly rectangle: Rectangle;
   readonly #outer: Store;
   readonly #rows: RawRows;
   readonly #cells: Store;
   /** The rows for which the outer store has the true cells. */
   readonly #copiedOut = new Set<number>();
 
-  /** @param cells A copy of the cells of `place`. */
-  constructor(outer: Store, rows: RawRows, place: Rectangle, cells: Store) {
-    this.place = place;
+  /** @param cells A copy of the cells of `rectangle`. */
+  constructor(outer: Store, rows: RawRows, rectangle: Rectangle, cells: Store) {
+    this.rectangle = rectangle;
     this.#outer = outer;
     this.#rows = rows;
     this.#cells = cells;
@@ -37,7 +37,7 @@ export class Lane {
 
   /** Brings a row of the outer store up to date. */
   copyOut(y: number): void {
-    const { top, bottom, left, right } = this.place;
+    const { top, bottom, left, right } = this.rectangle;
     if (y < top || y >= bottom || this.#copiedOut.has(y)) return;
     this.#copiedOut.add(y);
     const [source, before] = [this.#cells.row(y - top), this.#rows.row(y)];
@@ -51,7 +51,7 @@ export class Lane {
 
   /** As {@linkcode Store.scroll}. */
   scroll(count: number): void {
-    const { top, bottom, left, right } = this.place;
+    const { top, bottom, left, right } = this.rectangle;
     this.#cells.admitFrom(this.#outer);
     for (const y of this.#copiedOut) {
       this.#cells.ownRow(y - top).assignPart(this.#rows.row(y), left, right);
@@ -65,7 +65,7 @@ export class Lane {
    * @param keepsCells Whether to copy all its cells to the outer store first.
    */
   dissolve(keepsCells: boolean): void {
-    for (let y = this.place.top; keepsCells && y < this.place.bottom; y++) this.copyOut(y);
+    for (let y = this.rectangle.top; keepsCells && y < this.rectangle.bottom; y++) this.copyOut(y);
     this.#cells.dispose();
   }
 }

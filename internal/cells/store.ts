@@ -172,11 +172,11 @@ export class Store implements Holder {
   }
 
   /** The same for some of the columns. The rows left open have anything in them. */
-  scrollPart(place: Rectangle, count: number): void {
-    const { top, bottom, left, right } = place;
-    const overlaps = ({ place: its }: Lane): boolean =>
+  scrollPart(rectangle: Rectangle, count: number): void {
+    const { top, bottom, left, right } = rectangle;
+    const overlaps = ({ rectangle: its }: Lane): boolean =>
       its.top < bottom && top < its.bottom && its.left < right && left < its.right;
-    const isSame = ({ place: its }: Lane): boolean =>
+    const isSame = ({ rectangle: its }: Lane): boolean =>
       its.top === top && its.bottom === bottom && its.left === left && its.right === right;
     let lane = this.#lanes?.find(isSame);
     if (!lane) {
@@ -189,7 +189,7 @@ export class Store implements Holder {
           row: (y) => this.#rawRow(y),
           ownRow: (y) => this.#rawRow(y).isShared ? this.#unshare(y) : this.#rawRow(y),
         },
-        place,
+        rectangle,
         cells,
       );
       (this.#lanes ??= []).push(lane);

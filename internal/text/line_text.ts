@@ -12,7 +12,7 @@ export class LineText {
   readonly metrics: Metrics;
   readonly #blocks = [""];
   /** Where each block starts in the text, and in the line. */
-  readonly #places = [0];
+  readonly #offsets = [0];
   readonly #columns = [0];
   #width: number | null = 0;
 
@@ -24,42 +24,42 @@ export class LineText {
     return this.#width ??= this.columnOf(this.length);
   }
 
-  #blockAt(place: number): number {
-    return Math.max(countUpTo(this.#places, place) - 1, 0);
+  #blockAt(offset: number): number {
+    return Math.max(countUpTo(this.#offsets, offset) - 1, 0);
   }
 
   slice(from: number, to: number): string {
     let block = this.#blockAt(from);
-    let text = this.#blocks[block].slice(from - this.#places[block], to - this.#places[block]);
-    while (++block < this.#blocks.length && this.#places[block] < to) {
-      text += this.#blocks[block].slice(0, to - this.#places[block]);
+    let text = this.#blocks[block].slice(from - this.#offsets[block], to - this.#offsets[block]);
+    while (++block < this.#blocks.length && this.#offsets[block] < to) {
+      text += this.#blocks[block].slice(0, to - this.#offsets[block]);
     }
     return text;
   }
 
   /** Unless `to` is the end, `added` must be as wide as what it replaces. */
   replace(from: number, to: number, added: string): void {
-    const [blocks, places, columns] = [this.#blocks, this.#places, this.#columns];
+    const [blocks, offsets, columns] = [this.#blocks, this.#offsets, this.#columns];
     // What is added may join the cluster before it, so that cluster's block takes part.
     const [first, last] = [this.#blockAt(from - 1), this.#blockAt(to)];
-    const text = blocks[first].slice(0, from - places[first]) + added +
-      blocks[last].slice(to - places[last]);
+    const text = blocks[first].slice(0, from - offsets[first]) + added +
+      blocks[last].slice(to - offsets[last]);
     const growth = added.length - (to - from);
     this.length += growth;
     this.#width = null;
-    for (let i = last + 1; growth !== 0 && i < places.length; i++) places[i] += growth;
+    for (let i = last + 1; growth !== 0 && i < offsets.length; i++) offsets[i] += growth;
     if (first === last && text.length <= 2 * BLOCK) return void (blocks[first] = text);
-    const later = [blocks, places, columns].map((all) => all.splice(last + 1));
-    blocks.length = places.length = columns.length = first + 1;
+    const later = [blocks, offsets, columns].map((all) => all.splice(last + 1));
+    blocks.length = offsets.length = columns.length = first + 1;
     this.#cutIntoBlocks(text);
-    [blocks, places, columns].forEach((all: unknown[], i) =>
+    [blocks, offsets, columns].forEach((all: unknown[], i) =>
       later[i].forEach((one) => all.push(one))
     );
   }
 
   /** Puts a text in place of the last block. */
   #cutIntoBlocks(text: string): void {
-    const [blocks, places, columns] = [this.#blocks, this.#places, this.#columns];
+    const [blocks, offsets, columns] = [this.#blocks, this.#offsets, this.#columns];
     let start = 0;
     while (text.length - start > 2 * BLOCK) {
       // Only a run of invisible characters can make a cluster go on past this limit.
@@ -68,19 +68,19 @@ export class LineText {
       for (walker.column = columns.at(-1)!; walker.end < BLOCK;) walker.step();
       blocks[blocks.length - 1] = text.slice(start, start += walker.end);
       blocks.push("");
-      places.push(places.at(-1)! + walker.end);
+      offsets.push(offsets.at(-1)! + walker.end);
       columns.push(walker.column);
     }
     blocks[blocks.length - 1] = text.slice(start);
   }
 
-  #find(block: number, place: number, column: number): Located {
-    const start = this.#places[block];
+  #find(block: number, offset: number, column: number): Located {
+    const start = this.#offsets[block];
     const found = characterIn(
       this.#blocks[block],
       this.metrics,
       this.#columns[block],
-      place - start,
+      offset - start,
       column,
     );
     found.from += start;
@@ -88,9 +88,9 @@ export class LineText {
     return found;
   }
 
-  /** The column of the character that has a place. */
-  columnOf(place: number): number {
-    return this.#find(this.#blockAt(place), place, Infinity).column;
+  /** The column of the character that has an offset. */
+  columnOf(offset: number): number {
+    return this.#find(this.#blockAt(offset), offset, Infinity).column;
   }
 
   /** The character that covers a column. Past the end, it is an empty one there. */

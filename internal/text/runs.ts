@@ -24,8 +24,8 @@ export class Runs {
   readonly #renditions: Rendition[] = [];
   #length = 0;
 
-  at(place: number): Rendition {
-    return this.#renditions[countUpTo(this.#starts, place) - 1] ?? PLAIN;
+  at(offset: number): Rendition {
+    return this.#renditions[countUpTo(this.#starts, offset) - 1] ?? PLAIN;
   }
 
   /** The runs of a part of the text, cut to that part. */

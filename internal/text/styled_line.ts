@@ -15,7 +15,7 @@ export class StyledLine {
   fill: Rendition = PLAIN;
   /** Whether it has ever had something to show. */
   wasUsed = false;
-  /** The first place that has changed since its reader last set this to `Infinity`. */
+  /** The first offset that has changed since its reader last set this to `Infinity`. */
   changedFrom = 0;
   /** Null at the end of the text, so that a line that is only added to need not be measured. */
   #x: number | null = null;
@@ -115,7 +115,7 @@ export class StyledLine {
     if (column > width) this.#replace(length, length, " ".repeat(column - width), this.fill);
   }
 
-  /** The place of a column, after blanking a character that it would cut in two. */
+  /** The offset of a column, after blanking a character that it would cut in two. */
   #cut(x: number): number {
     const { from, to, column, endColumn } = this.text.characterAt(x);
     if (from === to || column === x) return from;

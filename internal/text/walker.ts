@@ -101,7 +101,7 @@ export interface Located {
 }
 
 /**
- * The first character of a text that ends after a place or after a column, or else an empty one at its end.
+ * The first character of a text that ends after an offset or after a column, or else an empty one at its end.
  *
  * @param start The column at which the text starts.
  */
@@ -109,18 +109,18 @@ export function characterIn(
   text: string,
   metrics: Metrics,
   start: number,
-  place: number,
+  offset: number,
   column: number,
 ): Located {
   const walker = new Walker(text, metrics, null);
   // Each character of ASCII that another follows takes one column, and need not be walked over.
-  const near = text.slice(0, Math.max(Math.min(place, column - start), 0) + 1);
+  const near = text.slice(0, Math.max(Math.min(offset, column - start), 0) + 1);
   const other = near.search(/[^ -~]/);
   let from = walker.end = Math.max((other < 0 ? near.length : other) - 1, 0);
   let before = walker.column = start + from;
   for (; from < text.length; from = walker.end, before = walker.column) {
     walker.step();
-    if (walker.end > place || walker.column > column) break;
+    if (walker.end > offset || walker.column > column) break;
   }
   return { from, to: walker.end, column: before, endColumn: walker.column };
 }
@@ -129,7 +129,7 @@ export function characterIn(
  * the halves of flags paired. */
 const LONGEST_SEARCH = 1024;
 
-/** A place before `index`, and not far before it, where a cluster starts whatever precedes it. */
+/** An offset before `index`, and not far before it, where a cluster starts whatever precedes it. */
 export function sureStartBefore(text: string, index: number): number {
   let least = index - LONGEST_SEARCH;
   for (let at = index - 1; at > Math.max(least, 0); at--) {

@@ -89,7 +89,7 @@ export class RowBreaker {
     const walker = this.#walker;
     const { text, ansi } = walker;
     const cols = this.#cols;
-    // The last place to break, where the last cluster that is no space ends, and how it starts.
+    // The last offset at which to break, where the last cluster that is no space ends, and how it starts.
     let [breakEnd, breakNext, wordEnd, before] = [-1, -1, -1, SPACE];
     let column = 0;
     this.start = start;
@@ -191,24 +191,24 @@ export class RowBreaker {
     if (at > to) return from;
     // The dictionary gets the text without its sequences. Each cluster's start is a candidate.
     const walker = new Walker(text, metrics, ansi);
-    const places = new Map<number, number>();
+    const offsets = new Map<number, number>();
     let plain = "";
-    for (walker.end = from; walker.end < text.length && places.size < to - from + LOOKAHEAD;) {
+    for (walker.end = from; walker.end < text.length && offsets.size < to - from + LOOKAHEAD;) {
       const start = walker.end;
       walker.step();
       if (ansi && startsSequence(text.charCodeAt(start))) continue;
-      places.set(plain.length, start);
+      offsets.set(plain.length, start);
       plain += text.slice(start, walker.end);
     }
     let best = from;
     for (const { index, isWordLike } of wordsOf(plain)) {
-      const place = places.get(index) ?? from;
-      if (place > to) break;
+      const offset = offsets.get(index) ?? from;
+      if (offset > to) break;
       const isInScript = needsDictionary(plain.charCodeAt(index)) ||
         needsDictionary(plain.charCodeAt(index - 1));
       const clings = OPENING.includes(plain[index - 1]) || isGlue(plain.charCodeAt(index - 1));
       if (index > 0 && isWordLike && isInScript && !clings) {
-        best = Math.max(best, place);
+        best = Math.max(best, offset);
       }
     }
     return best;

@@ -21,7 +21,7 @@ export interface Mark {
   toggles: number;
 }
 
-export interface Row {
+export interface StyledRow {
   text: string;
   /** Where the text starts in the whole, from whose start the runs and the marks count. */
   from: number;
@@ -49,7 +49,7 @@ function setMark(surface: Surface, { style, toggles }: Mark): void {
 }
 
 /** Draws a row at the cursor of a pane, on top of the pane's rendition. */
-export function drawRow(surface: Surface, row: Row): void {
+export function drawRow(surface: Surface, row: StyledRow): void {
   const { text, from: offset } = row;
   const runs = row.runs ?? [{ from: offset, to: offset + text.length, rendition: PLAIN }];
   const marks = row.marks.filter(({ from, to }) =>

@@ -4,7 +4,7 @@ import type { StyledLine } from "../text/styled_line.ts";
 import { AnsiPen } from "../window/ansi_pen.ts";
 import { makePane } from "../window/pane.ts";
 import type { Surface } from "../window/surface.ts";
-import { drawRow, type Mark, type Row } from "./draw_row.ts";
+import { drawRow, type Mark, type StyledRow } from "./draw_row.ts";
 import type { Scroller } from "./scroller.ts";
 
 interface Look {
@@ -13,7 +13,7 @@ interface Look {
   selected: number | null;
   /** The style that the selected line adds. */
   highlight: number;
-  /** The marks over a line, of which only those between two places are needed. */
+  /** The marks over a line, of which only those between two offsets are needed. */
   marksOf(line: number, from: number, to: number): Mark[];
   /** Draws a line in place of its text, on a pane of one row. */
   drawOwn: ((pane: Surface, line: number) => void) | null;
@@ -90,6 +90,6 @@ function rowOf(
   to: number,
   left: number,
   marks: Mark[],
-): Row {
+): StyledRow {
   return { text: text.slice(from, to), from, left, runs: runs.between(from, to), marks };
 }

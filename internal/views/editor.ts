@@ -29,10 +29,10 @@ function take(text: string, from: number, to: number, limit: number): [end: numb
 /** How many code units on either side of the cursor a dictionary gets to see. */
 const CONTEXT = 256;
 
-/** Where words start near a place, in the scripts that put no spaces between them. */
-function unspacedWordStarts(text: string, place: number): Set<number> {
-  const from = Math.max(place - CONTEXT, 0);
-  const near = text.slice(from, place + CONTEXT);
+/** Where words start near an offset, in the scripts that put no spaces between them. */
+function unspacedWordStarts(text: string, offset: number): Set<number> {
+  const from = Math.max(offset - CONTEXT, 0);
+  const near = text.slice(from, offset + CONTEXT);
   const isUnspaced = (at: number): boolean =>
     needsDictionary(pointAt(near, at)) || isIdeographic(pointAt(near, at));
   const starts = new Set<number>();
@@ -102,13 +102,13 @@ export class Editor {
     return clusterAt(this.text, index).end;
   }
 
-  /** The start of the cluster that a place is in. */
+  /** The start of the cluster that an offset is in. */
   startOf(index: number): number {
     if (index <= 0) return 0;
     return index >= this.text.length ? this.text.length : this.before(index + 1);
   }
 
-  /** The start and the end of the line that a place is in. */
+  /** The start and the end of the line that an offset is in. */
   lineAt(index: number): [from: number, to: number] {
     const { text } = this;
     const end = text.indexOf("\n", index);

@@ -10,13 +10,13 @@ const ROW_REACH = 256;
 /** A change is taken to leave the matches alone that start this many code units before it. */
 const MATCH_REACH = 8192;
 
-/** Places in the text, in order. A row goes from its start up to its end, and so does a match. */
+/** Offsets in the text, in order. A row goes from its start up to its end, and so does a match. */
 export interface Ranges {
   starts: number[];
   ends: number[];
 }
 
-/** Ranges that have been found for a width or a pattern, and the first place that has changed since. */
+/** Ranges that have been found for a width or a pattern, and the first offset that has changed since. */
 interface Found<Key> extends Ranges {
   key: Key;
   changedFrom: number;

@@ -14,19 +14,19 @@ export interface Span {
 
 export type SpansOf = (line: string, index: number) => Iterable<Span> | null | undefined;
 
-/** How many code units on either side of a place are searched for its word. */
+/** How many code units on either side of an offset are searched for its word. */
 const CONTEXT = 1024;
 
 /**
  * The marks of a line's spans. One that is `NaN` or out of range is left out.
  *
- * @param placeOf Gives the place of an index into the line.
+ * @param offsetOf Gives the offset of an index into the line.
  */
 export function marksOfSpans(
   spansOf: SpansOf,
   line: string,
   index: number,
-  placeOf: (index: number) => number,
+  offsetOf: (index: number) => number,
 ): Mark[] {
   const marks = [];
   for (const span of spansOf(line, index) ?? []) {
@@ -35,7 +35,7 @@ export function marksOfSpans(
     const to = Math.min(toIntOrInfinity(span.to), line.length);
     const style = toStyle(span.attrs, span.pair);
     if (from < to && !Number.isNaN(style)) {
-      marks.push({ from: placeOf(from), to: placeOf(to), style, toggles: 0 });
+      marks.push({ from: offsetOf(from), to: offsetOf(to), style, toggles: 0 });
     }
   }
   return marks;
@@ -45,13 +45,13 @@ export function markOfSelection(from: number, to: number): Mark {
   return { from, to, style: 0, toggles: A_REVERSE };
 }
 
-/** The word, the blanks or the other character that a double click at a place selects. */
+/** The word, the blanks or the other character that a double click at an offset selects. */
 export function wordAt(
   text: { slice(from: number, to: number): string },
-  place: number,
+  offset: number,
 ): [from: number, to: number] {
-  const start = Math.max(place - CONTEXT, 0);
-  const word = wordsOf(text.slice(start, place + CONTEXT)).containing(place - start);
-  if (!word || word.segment === "\n") return [place, place];
+  const start = Math.max(offset - CONTEXT, 0);
+  const word = wordsOf(text.slice(start, offset + CONTEXT)).containing(offset - start);
+  if (!word || word.segment === "\n") return [offset, offset];
   return [start + word.index, start + word.index + word.segment.length];
 }

@@ -89,7 +89,7 @@ export class Navigation {
   /** Call this when all the lines have been replaced, and each index has a number so much higher. */
   renumber(shift: number): void {
     const [scroller, search] = [this.#scroller, this.#search];
-    scroller.top = { line: scroller.clamp(scroller.top.line + shift), place: scroller.top.place };
+    scroller.top = { line: scroller.clamp(scroller.top.line + shift), offset: scroller.top.offset };
     if (this.selected !== null) this.selected += shift;
     if (this.#named && !this.follows) {
       this.selected = this.#lineWith(this.#named.key, this.selected!);
@@ -136,7 +136,7 @@ export class Navigation {
     if (line !== null) {
       line = scroller.clamp(line);
       if (line !== this.selected && line <= scroller.top.line && this.#hasSize) {
-        scroller.top = { line, place: 0 };
+        scroller.top = { line, offset: 0 };
       }
       this.#noteMove(line >= scroller.buffer.end - 1);
     }
@@ -198,7 +198,7 @@ export class Navigation {
     this.#noteKey();
     if (scroller.wraps) return;
     const [{ cols }, { text }] = [scroller, scroller.get(match.line).line];
-    const [from, to] = [match.place, match.end].map((place) => text.columnOf(place));
+    const [from, to] = [match.offset, match.end].map((offset) => text.columnOf(offset));
     if (from >= this.left && to <= this.left + cols) return;
     this.setLeft(to <= cols ? 0 : from - (to - from < cols / 2 ? cols >> 2 : 0));
   }

@@ -7,7 +7,7 @@ import { RowBreaker } from "../text/wrap.ts";
 const REACH = 256;
 
 /** Where a row's text starts and ends, and where the next row starts. */
-export interface Row {
+export interface RowRange {
   start: number;
   end: number;
   next: number;
@@ -20,7 +20,7 @@ export class RowIndex {
   readonly #editor: Editor;
   /** For each paragraph by its start, where the rows start that have been found so far. */
   readonly #paragraphs = new Map<number, number[]>();
-  /** The start of the last paragraph that was looked for, and a place known to be in it. */
+  /** The start of the last paragraph that was looked for, and an offset known to be in it. */
   #known = [0, 0];
 
   /**
@@ -48,8 +48,8 @@ export class RowIndex {
     }
   }
 
-  /** The row that starts at a place. */
-  row(start: number): Row {
+  /** The row that starts at an offset. */
+  row(start: number): RowRange {
     if (this.cols !== Infinity) return this.#breakerAt(start);
     const [, end] = this.#editor.lineAt(start);
     return { start, end, next: end + 1 };
@@ -72,7 +72,7 @@ export class RowIndex {
     return { lines, y };
   }
 
-  /** Where the line starts that has a place. */
+  /** Where the line starts that has an offset. */
   paragraphOf(index: number): number {
     const [start, inside] = this.#known;
     if (index >= start && index <= inside) return start;
@@ -82,7 +82,7 @@ export class RowIndex {
     return this.#known[0];
   }
 
-  /** Where the row starts that has a place. */
+  /** Where the row starts that has an offset. */
   startOf(index: number): number {
     const paragraph = this.paragraphOf(index);
     if (this.cols === Infinity) return paragraph;
@@ -131,15 +131,15 @@ export class RowIndex {
     return reached;
   }
 
-  /** The column of a place in its row. */
+  /** The column of an offset in its row. */
   columnOf(index: number): number {
     return this.#walk(this.row(this.startOf(index)).start, index, Infinity)[1];
   }
 
-  /** The place in a row that is at a column, or else nearest to it. */
+  /** The offset in a row that is at a column, or else nearest to it. */
   indexAt(start: number, column: number): number {
     const row = this.row(start);
-    // The place after a row that was broken is the start of the next.
+    // The offset after a row that was broken is the start of the next.
     const last = row.end === row.next ? Math.max(this.#editor.before(row.end), row.start) : row.end;
     return this.#walk(row.start, last, column)[0];
   }

@@ -5,10 +5,10 @@ import { CONTROLS, type LineBuffer } from "./line_buffer.ts";
 import { LineLayout, type Ranges } from "./line_layout.ts";
 import type { Extent } from "./scrollbar.ts";
 
-/** A line's number, and a place in its plain text. It stands for the row that has that place. */
+/** A line's number, and an offset in its plain text. It stands for the row that has that offset. */
 export interface Position {
   line: number;
-  place: number;
+  offset: number;
 }
 
 const MOST_CACHED_LINES = 1024;
@@ -16,7 +16,7 @@ const MOST_CACHED_LINES = 1024;
 export class Scroller {
   readonly buffer: LineBuffer;
   /** The first row in view. */
-  top: Position = { line: 0, place: 0 };
+  top: Position = { line: 0, offset: 0 };
   /** The size of the view, which is known from the first drawing on. */
   lines = 1;
   cols = Infinity;
@@ -72,15 +72,15 @@ export class Scroller {
       : Array.from(source.matchAll(CONTROLS), ({ index }) => index);
   }
 
-  /** Gives the place of an index into `textOf(line)`. */
-  placesIn(line: number): (index: number) => number {
+  /** Gives the offset of an index into `textOf(line)`. */
+  offsetsIn(line: number): (index: number) => number {
     const controls = this.#controlsOf(line);
     return (index) => index + countUpTo(controls, index - 1);
   }
 
-  /** The index into `textOf(line)` of a place. */
-  indexOf({ line, place }: Position): number {
-    return place - countUpTo(this.#controlsOf(line).map((index, i) => index + i), place - 1);
+  /** The index into `textOf(line)` of an offset. */
+  indexOf({ line, offset }: Position): number {
+    return offset - countUpTo(this.#controlsOf(line).map((index, i) => index + i), offset - 1);
   }
 
   /** The position at a row below a position's and a column, or the nearest one. */
@@ -94,10 +94,10 @@ export class Scroller {
     ];
     // Below the last row, the step has stopped short.
     const isBelow = rows > 0 && this.compare(row, this.step(top, rows - 1)) === 0;
-    if (isBelow) return { line, place: text.length };
-    if (!this.wraps) return { line, place: text.characterAt(column).from };
+    if (isBelow) return { line, offset: text.length };
+    if (!this.wraps) return { line, offset: text.characterAt(column).from };
     const { from } = characterIn(text.slice(starts[i], ends[i]), text.metrics, 0, Infinity, column);
-    return { line, place: starts[i] + from };
+    return { line, offset: starts[i] + from };
   }
 
   /** How far into the text a row starts, counted in lines. Each row is an equal part of its line. */
@@ -117,7 +117,7 @@ export class Scroller {
   topAt(position: number): Position {
     const depth = position * this.#depthOf(this.lastTop);
     const line = this.buffer.first + Math.floor(depth);
-    return this.step({ line, place: 0 }, Math.round(depth % 1 * this.rowsOf(line).starts.length));
+    return this.step({ line, offset: 0 }, Math.round(depth % 1 * this.rowsOf(line).starts.length));
   }
 
   rowsOf(line: number): Ranges {
@@ -125,8 +125,8 @@ export class Scroller {
   }
 
   /** Which of its line's rows a position is in. */
-  rowOf({ line, place }: Position): number {
-    return this.wraps ? Math.max(countUpTo(this.rowsOf(line).starts, place) - 1, 0) : 0;
+  rowOf({ line, offset }: Position): number {
+    return this.wraps ? Math.max(countUpTo(this.rowsOf(line).starts, offset) - 1, 0) : 0;
   }
 
   /** The number of the kept line that is nearest to one. */
@@ -141,9 +141,9 @@ export class Scroller {
 
   /** The row so many rows below or above one, or else the last or the first. */
   step(from: Position, count: number): Position {
-    if (!this.wraps) return { line: this.clamp(from.line + count), place: 0 };
+    if (!this.wraps) return { line: this.clamp(from.line + count), offset: 0 };
     // The ends are known without laying out the lines on the way.
-    if (Math.abs(count) === Infinity) from = { line: this.clamp(count), place: 0 };
+    if (Math.abs(count) === Infinity) from = { line: this.clamp(count), offset: 0 };
     let { line } = from;
     let row = this.rowOf(from) + count;
     while (row < 0 && line > this.buffer.first) row += this.rowsOf(--line).starts.length;
@@ -151,7 +151,7 @@ export class Scroller {
       row -= this.rowsOf(line++).starts.length;
     }
     const { starts } = this.rowsOf(line);
-    return { line, place: starts[Math.max(Math.min(row, starts.length - 1), 0)] };
+    return { line, offset: starts[Math.max(Math.min(row, starts.length - 1), 0)] };
   }
 
   /** The last row in view. */
@@ -161,13 +161,13 @@ export class Scroller {
 
   /** The first row in view when the end is in view. */
   get lastTop(): Position {
-    return this.step({ line: this.clamp(Infinity), place: Infinity }, 1 - this.lines);
+    return this.step({ line: this.clamp(Infinity), offset: Infinity }, 1 - this.lines);
   }
 
   /** Keeps the view within the text, and returns whether the end is in view. */
   limit(): boolean {
     const { first, end } = this.buffer;
-    if (this.top.line < first) this.top = { line: first, place: 0 };
+    if (this.top.line < first) this.top = { line: first, offset: 0 };
     if (this.top.line + this.lines < end) return false;
     const { lastTop } = this;
     const order = this.compare(this.top, lastTop);
@@ -182,7 +182,10 @@ export class Scroller {
 
   /** The highest and the lowest `top` at which the view shows as much of a line as it can. */
   topsFor(line: number): [Position, Position] {
-    const [start, end] = [{ line, place: 0 }, this.step({ line, place: Infinity }, 1 - this.lines)];
+    const [start, end] = [
+      { line, offset: 0 },
+      this.step({ line, offset: Infinity }, 1 - this.lines),
+    ];
     return this.compare(end, start) <= 0 ? [end, start] : [start, end];
   }
 

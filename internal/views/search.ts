@@ -40,11 +40,11 @@ export class Search {
     if (!isSame) this.#pattern = pattern;
     const { match } = this;
     const goesOn = match && (from === undefined ? scroller.has(match) : match.line === from);
-    const firstPlace = from === undefined && scroller.wraps ? scroller.top.place : 0;
+    const firstOffset = from === undefined && scroller.wraps ? scroller.top.offset : 0;
     // A new pattern may match where the last did, as while it is being typed.
     const start = goesOn
-      ? { line: match.line, place: match.place + (isSame ? step : 0) }
-      : { line: from ?? scroller.top.line, place: step < 0 ? Infinity : firstPlace };
+      ? { line: match.line, offset: match.offset + (isSame ? step : 0) }
+      : { line: from ?? scroller.top.line, offset: step < 0 ? Infinity : firstOffset };
     return this.match = this.#pattern && this.#find(this.#pattern, start, step);
   }
 
@@ -59,9 +59,9 @@ export class Search {
       const isAsShown = typeof stored === "string" && stored.search(CONTROLS) < 0;
       if ((isAsShown ? stored : scroller.peek(line).text).search(pattern) < 0) continue;
       const { starts, ends } = scroller.get(line).matches(pattern);
-      const place = done === 0 ? from.place : -step * Infinity;
-      const i = step > 0 ? countUpTo(starts, place - 1) : countUpTo(starts, place) - 1;
-      if (i >= 0 && i < starts.length) return { line, place: starts[i], end: ends[i] };
+      const offset = done === 0 ? from.offset : -step * Infinity;
+      const i = step > 0 ? countUpTo(starts, offset - 1) : countUpTo(starts, offset) - 1;
+      if (i >= 0 && i < starts.length) return { line, offset: starts[i], end: ends[i] };
     }
     return null;
   }
@@ -73,7 +73,7 @@ export class Search {
     const [current, other] = isReversed ? [CURRENT_IN_BAR, OTHER_IN_BAR] : [CURRENT, OTHER];
     const marks: Mark[] = [];
     for (let i = countUpTo(ends, from); starts[i] < to; i++) {
-      const isCurrent = line === this.match?.line && starts[i] === this.match.place;
+      const isCurrent = line === this.match?.line && starts[i] === this.match.offset;
       marks.push({ from: starts[i], to: ends[i], style: 0, toggles: isCurrent ? current : other });
     }
     return marks;

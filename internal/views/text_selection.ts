@@ -17,14 +17,14 @@ export class TextSelection {
   }
 
   /** Starts a selection at a position: an empty one, or one of the word or the line there. */
-  begin({ line, place }: Position, kind: "click" | "word" | "line"): void {
+  begin({ line, offset }: Position, kind: "click" | "word" | "line"): void {
     const { text } = this.#scroller.get(line).line;
     const [from, to] = kind === "word"
-      ? wordAt(text, place)
+      ? wordAt(text, offset)
       : kind === "line"
       ? [0, text.length]
-      : [place, place];
-    this.#ends = [{ line, place: from }, { line, place: to }];
+      : [offset, offset];
+    this.#ends = [{ line, offset: from }, { line, offset: to }];
   }
 
   extend(head: Position): void {
@@ -35,7 +35,7 @@ export class TextSelection {
   get #range(): [Position, Position] | null {
     if (!this.#ends) return null;
     const [a, b] = this.#ends;
-    return (a.line - b.line || a.place - b.place) <= 0 ? [a, b] : [b, a];
+    return (a.line - b.line || a.offset - b.offset) <= 0 ? [a, b] : [b, a];
   }
 
   /** As much of it as the view still has, or null if that is nothing. */
@@ -62,8 +62,8 @@ export class TextSelection {
     if (!start || !end || line < start.line || line > end.line) return [];
     return [
       markOfSelection(
-        line === start.line ? start.place : 0,
-        line === end.line ? end.place : Infinity,
+        line === start.line ? start.offset : 0,
+        line === end.line ? end.offset : Infinity,
       ),
     ];
   }

@@ -1,7 +1,7 @@
 // How a text box shows its text: as one row that pans, or as rows that scroll, and wrap or pan.
 import { spellControls } from "../text/unicode.ts";
 import { characterIn, measure, type Metrics } from "../text/walker.ts";
-import type { Mark, Row } from "./draw_row.ts";
+import type { Mark, StyledRow } from "./draw_row.ts";
 import type { Editor } from "./editor.ts";
 import { markOfSelection, marksOfSpans, type SpansOf } from "./marks.ts";
 import { RowIndex } from "./row_index.ts";
@@ -9,7 +9,7 @@ import type { Extent } from "./scrollbar.ts";
 
 export interface Layout {
   /** Each with the window's column at which it starts. */
-  rows: (Row & { x: number })[];
+  rows: (StyledRow & { x: number })[];
   /** The cursor's cell, or null if it has been scrolled out of view. */
   cursor: [y: number, x: number] | null;
 }
@@ -17,7 +17,7 @@ export interface Layout {
 export interface View {
   /** Scrolls so that the cursor is in view, unless the mouse has scrolled since the cursor last moved. */
   layOut(lines: number, cols: number, metrics: Metrics): Layout;
-  /** The place in the text that the last layout has at a cell, which may lie outside the window. */
+  /** The offset in the text that the last layout has at a cell, which may lie outside the window. */
   indexAt(y: number, x: number): number;
   /** The index of the line on each row of the last layout. */
   readonly shown: number[];
@@ -28,9 +28,9 @@ export class LineView implements View {
   readonly #editor: Editor;
   readonly #mask: string | null;
   readonly #spans: SpansOf | null;
-  /** The first place in view, and the one that each column has. */
+  /** The first offset in view, and the one that each column has. */
   #left = 0;
-  #places: number[] = [0];
+  #offsets: number[] = [0];
 
   constructor(editor: Editor, mask: string | null, spans: SpansOf | null) {
     this.#editor = editor;
@@ -48,7 +48,7 @@ export class LineView implements View {
     if (this.#mask === "") return { rows: [], cursor: [0, 0] };
     const widthOf = (from: number, to: number): number =>
       measure(this.#shown(from, to), Infinity, metrics).width;
-    /** The first place from which the text up to `end` fits, with a column to spare. */
+    /** The first offset from which the text up to `end` fits, with a column to spare. */
     const leftFor = (end: number, room: number): number => {
       while (end > 0 && (room -= widthOf(editor.before(end), end)) >= 0) end = editor.before(end);
       return end;
@@ -57,31 +57,31 @@ export class LineView implements View {
     const wanted = Math.min(this.#left, cursor, leftFor(text.length, cols - 1));
     const left = wanted === cursor ? cursor : editor.before(wanted + 1);
     this.#left = Math.max(left, leftFor(cursor, cols - (cursor < text.length ? atCursor : 1)));
-    this.#places = [];
+    this.#offsets = [];
     /** Where each character in view starts in the text, and in the row. */
-    const starts: [place: number, index: number][] = [];
+    const starts: [offset: number, index: number][] = [];
     let [row, at] = ["", this.#left];
     for (let end, width; at < text.length; at = end) {
       width = widthOf(at, end = editor.after(at));
-      if (this.#places.length + width > cols) break;
+      if (this.#offsets.length + width > cols) break;
       starts.push([at, row.length]);
       row += this.#shown(at, end);
-      while (width-- > 0) this.#places.push(at);
+      while (width-- > 0) this.#offsets.push(at);
     }
-    this.#places.push(at);
-    const inRow = (place: number): number =>
-      starts.find(([start]) => start >= place)?.[1] ?? row.length;
+    this.#offsets.push(at);
+    const inRow = (offset: number): number =>
+      starts.find(([start]) => start >= offset)?.[1] ?? row.length;
     const marks = this.#spans ? marksOfSpans(this.#spans, text, 0, inRow) : [];
     marks.push(markOfSelection(inRow(editor.range[0]), inRow(editor.range[1])));
-    const x = Math.max(this.#places.findIndex((place) => place >= cursor), 0);
+    const x = Math.max(this.#offsets.findIndex((offset) => offset >= cursor), 0);
     return { rows: [{ text: row, from: 0, left: 0, x: 0, marks }], cursor: [0, x] };
   }
 
   indexAt(_y: number, x: number): number {
     const editor = this.#editor;
     if (this.#mask === "") return editor.cursor;
-    const column = Math.max(Math.min(x, this.#places.length - 1), 0);
-    let index = Math.min(this.#places[column], editor.text.length);
+    const column = Math.max(Math.min(x, this.#offsets.length - 1), 0);
+    let index = Math.min(this.#offsets[column], editor.text.length);
     // Past an edge, each column counts as one more character.
     for (let i = column; i < x; i++) index = editor.after(index);
     for (let i = column; i > x; i--) index = editor.before(index);
@@ -113,8 +113,8 @@ export class PageView implements View {
   #left = 0;
   /** The text of the last layout, and where each of its rows starts. */
   #laidOut = { text: "", starts: [] as number[] };
-  /** A place and the index of its line, from which those of other places are counted. */
-  #counted = { place: 0, line: 0 };
+  /** An offset and the index of its line, from which those of other offsets are counted. */
+  #counted = { offset: 0, line: 0 };
 
   constructor(editor: Editor, metrics: Metrics, wraps: boolean, spans: SpansOf | null) {
     this.#editor = editor;
@@ -124,18 +124,18 @@ export class PageView implements View {
     editor.onChange = (from, ...change) => {
       this.rowIndex.forget(from, ...change);
       this.followsCursor = true;
-      if (from < this.#counted.place) this.#counted = { place: 0, line: 0 };
+      if (from < this.#counted.offset) this.#counted = { offset: 0, line: 0 };
     };
   }
 
-  #lineOf(place: number): number {
+  #lineOf(offset: number): number {
     const [{ text }, known] = [this.#editor, this.#counted];
-    const line = known.line + countLineEnds(text, known.place, place) -
-      countLineEnds(text, place, known.place);
-    // An edit before the noted place loses it, so that stays well above the view.
-    if (Math.abs(place - known.place) > 2 * COUNTED_MARGIN || place < known.place) {
-      const above = Math.max(place - COUNTED_MARGIN, 0);
-      this.#counted = { place: above, line: line - countLineEnds(text, above, place) };
+    const line = known.line + countLineEnds(text, known.offset, offset) -
+      countLineEnds(text, offset, known.offset);
+    // An edit before the noted offset loses it, so that stays well above the view.
+    if (Math.abs(offset - known.offset) > 2 * COUNTED_MARGIN || offset < known.offset) {
+      const above = Math.max(offset - COUNTED_MARGIN, 0);
+      this.#counted = { offset: above, line: line - countLineEnds(text, above, offset) };
     }
     return line;
   }
@@ -222,7 +222,7 @@ export class PageView implements View {
     this.#left = Math.min(Math.max(this.#left, column + width - cols), column);
   }
 
-  #partInView(start: number, end: number, cols: number): Row & { x: number } {
+  #partInView(start: number, end: number, cols: number): StyledRow & { x: number } {
     const [line, left, { metrics }] = [
       this.#editor.text.slice(start, end),
       this.#left,
@@ -241,7 +241,7 @@ export class PageView implements View {
     };
   }
 
-  #addMarks(rows: Row[]): void {
+  #addMarks(rows: StyledRow[]): void {
     const [editor, spans] = [this.#editor, this.#spans];
     const [selection, indices] = [markOfSelection(...editor.range), spans ? this.shown : []];
     let marks: Mark[] = [selection];

@@ -1,4 +1,4 @@
-// The place of a text view or a text box on the screen, with its scrollbar, and what the mouse does there.
+// The area of a text view or a text box on the screen, with its scrollbar, and what the mouse does there.
 import * as buttons from "../../buttons.ts";
 import { type Gesture, isClick, type MEvent } from "../input/mouse.ts";
 import { makePane } from "../window/pane.ts";
@@ -69,8 +69,8 @@ export class ViewArea {
 
   /** The row and column of the text at a position on the screen, or null. */
   find(y: number, x: number): [y: number, x: number] | null {
-    const place = this.#text.find(y, x);
-    return place && place[1] < this.#cols ? place : null;
+    const cell = this.#text.find(y, x);
+    return cell && cell[1] < this.#cols ? cell : null;
   }
 
   /** Null for an event that is not for this area. */
@@ -81,20 +81,20 @@ export class ViewArea {
       return this.#continueDrag(this.#drag, event);
     }
     const onBar = this.#scrollbar?.placement.find(y, x);
-    const place = onBar ?? this.find(y, x);
-    if (!place) return null;
+    const cell = onBar ?? this.find(y, x);
+    if (!cell) return null;
     if (action === "wheel") {
       const isSideways = button === "left" || button === "right" ||
         (bstate & buttons.BUTTON_SHIFT) !== 0;
       return { kind: "wheel", sign: button === "up" || button === "left" ? -1 : 1, isSideways };
     }
-    const repeated = !onBar && this.#repeatedClick(event, place);
+    const repeated = !onBar && this.#repeatedClick(event, cell);
     if (repeated || !isClick(event)) return repeated || null;
     if (action === "press" && (onBar || this.isSelectable)) {
-      this.#drag = { isOnBar: Boolean(onBar), origin: [y - place[0], x - place[1]], last: [y, x] };
+      this.#drag = { isOnBar: Boolean(onBar), origin: [y - cell[0], x - cell[1]], last: [y, x] };
     }
-    if (!onBar) return { kind: "click", y: place[0], x: place[1] };
-    const position = this.#scrollbar!.press(place[0]);
+    if (!onBar) return { kind: "click", y: cell[0], x: cell[1] };
+    const position = this.#scrollbar!.press(cell[0]);
     return position === null ? NOTHING : { kind: "scroll", position };
   }
 

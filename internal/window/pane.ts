@@ -52,14 +52,14 @@ function sidesReached(parent: Surface, { top, bottom, left, right }: Rectangle):
  */
 export function makePane(
   parent: Surface,
-  place: Rectangle,
+  rectangle: Rectangle,
   sharedEdges: number | null = 0,
 ): Surface {
-  const top = clamp(place.top, 0, parent.lines);
-  const left = clamp(place.left, 0, parent.cols);
-  const lines = clamp(place.bottom, top, parent.lines) - top;
-  const cols = clamp(place.right, left, parent.cols) - left;
-  const inherited = (parent.pane?.sharedEdges ?? 0) & sidesReached(parent, place);
+  const top = clamp(rectangle.top, 0, parent.lines);
+  const left = clamp(rectangle.left, 0, parent.cols);
+  const lines = clamp(rectangle.bottom, top, parent.lines) - top;
+  const cols = clamp(rectangle.right, left, parent.cols) - left;
+  const inherited = (parent.pane?.sharedEdges ?? 0) & sidesReached(parent, rectangle);
   const changes = Changes.forPane(lines, parent.changes);
   const surface = new Surface(parent.screen, lines, cols, parent.isPad, parent.store, changes);
   surface.pane = {
@@ -133,8 +133,8 @@ export function framePane(
   const keep = sharedEdges === 0 ? null : beginBorder(outer, style !== 0);
   drawBorder(outer, pieces);
   for (const [y, text, side] of [[0, title, UP], [lines - 1, footer, DOWN]] as const) {
-    const place = text === "" ? null : drawCaption(outer, y, text, align);
-    if (place && sharedEdges & side) keep!(y, ...place);
+    const caption = text === "" ? null : drawCaption(outer, y, text, align);
+    if (caption && sharedEdges & side) keep!(y, ...caption);
   }
   inside.pane!.border = { side: pieces[1], keep };
   return inside;

@@ -15,7 +15,7 @@ interface Area {
 
 interface Region {
   store: Store;
-  place: Rectangle;
+  rectangle: Rectangle;
   /** The parts of the store that have been drawn over it. */
   holes: Rectangle[];
 }
@@ -23,14 +23,14 @@ interface Region {
 /** A part of the screen that a refresh has copied a store to. An opaque one has covered all of that. */
 interface Layer {
   store: Store;
-  place: Rectangle;
+  rectangle: Rectangle;
   isOpaque: boolean;
 }
 
 /** A program without frames never clears the layers, so only the latest are kept. */
 const MOST_LAYERS = 256;
 
-function placeOf({ top, left, lines, cols }: Area): Rectangle {
+function rectangleOf({ top, left, lines, cols }: Area): Rectangle {
   return { top, left, bottom: top + lines, right: left + cols };
 }
 
@@ -59,26 +59,26 @@ export class Regions {
   /** Call this when a window is erased or filled. The regions inside it are then gone. */
   cover(area: Area): void {
     if (!this.isInUse) return;
-    const place = placeOf(area);
+    const rectangle = rectangleOf(area);
     for (const one of this.#shown) {
       if (one.store !== area.store) continue;
-      if (contains(place, one.place)) this.#shown.delete(one);
-      else if (!one.holes.some((hole) => contains(hole, place))) one.holes.push(place);
+      if (contains(rectangle, one.rectangle)) this.#shown.delete(one);
+      else if (!one.holes.some((hole) => contains(hole, rectangle))) one.holes.push(rectangle);
     }
   }
 
   /** Call this when a store has been copied to a part of the screen. */
-  stack(store: Store, place: Rectangle, isOpaque: boolean): void {
+  stack(store: Store, rectangle: Rectangle, isOpaque: boolean): void {
     if (!this.isInUse) return;
     const others = this.#layers.filter((layer) =>
-      !((isOpaque || layer.store === store) && contains(place, layer.place))
+      !((isOpaque || layer.store === store) && contains(rectangle, layer.rectangle))
     );
-    this.#layers = [...others.slice(-MOST_LAYERS), { store, place, isOpaque }];
+    this.#layers = [...others.slice(-MOST_LAYERS), { store, rectangle, isOpaque }];
   }
 
   /** Puts a region over a window, in place of an earlier one. */
   add(surface: Surface): Region {
-    const region = { store: surface.store, place: placeOf(surface), holes: [] };
+    const region = { store: surface.store, rectangle: rectangleOf(surface), holes: [] };
     this.cover(surface);
     this.#shown.add(region);
     if (!surface.isPad) this.stack(surface.store, surface.rectangle, false);
@@ -91,16 +91,16 @@ export class Regions {
 
   /** Whether a region shows its cell at `row`, `col`, which is at `y`, `x` on the screen. */
   shows(region: Region, [row, col]: [number, number], y: number, x: number): boolean {
-    const { store, place, holes } = region;
+    const { store, rectangle, holes } = region;
     const top = this.#layers.findLast((layer) =>
-      has(layer.place, y, x) && (layer.isOpaque || layer.store === store)
+      has(layer.rectangle, y, x) && (layer.isOpaque || layer.store === store)
     );
     return this.#shown.has(region) && (top?.store ?? store) === store &&
-      !holes.some((hole) => has(hole, place.top + row, place.left + col));
+      !holes.some((hole) => has(hole, rectangle.top + row, rectangle.left + col));
   }
 }
 
-/** The place of one text box or text view. It outlasts a window that is deleted after the drawing. */
+/** Where one text box or text view was drawn. It outlasts a window that is deleted after the drawing. */
 export class Placement {
   #drawn: { surface: Surface; region: Region } | null = null;
 

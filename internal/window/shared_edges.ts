@@ -14,9 +14,9 @@ interface Text {
   text: string;
 }
 
-/** What one pane has drawn. Places are in the store. */
+/** What one pane has drawn. Rectangles are in the store. */
 interface Drawn {
-  place: Rectangle;
+  rectangle: Rectangle;
   texts: Text[];
   /** The style of its border, if that was given attributes or a pair. */
   style: number | null;
@@ -24,7 +24,7 @@ interface Drawn {
 
 const drawn = new WeakMap<Store, Drawn[]>();
 
-function placeOf({ top, left, lines, cols }: Surface): Rectangle {
+function rectangleOf({ top, left, lines, cols }: Surface): Rectangle {
   return { top, left, bottom: top + lines, right: left + cols };
 }
 
@@ -44,7 +44,7 @@ function isOnEdge({ top, bottom, left, right }: Rectangle, y: number, x: number)
 /** Whether any of it may be left. A neighbour with a colour of its own can take two corners. */
 function isLeft(
   store: Store,
-  { place: { top, bottom, left, right }, texts, style }: Drawn,
+  { rectangle: { top, bottom, left, right }, texts, style }: Drawn,
 ): boolean {
   return texts.some((text) => isIntact(store, text)) ||
     [top, bottom - 1].some((y) => [left, right - 1].some((x) => hasStyle(store, y, x, style)));
@@ -60,9 +60,9 @@ export function beginBorder(
   isStyled: boolean,
 ): (y: number, x: number, cols: number) => void {
   const { store, top, left } = pane;
-  const own: Drawn = { place: placeOf(pane), texts: [], style: isStyled ? pane.pen : null };
+  const own: Drawn = { rectangle: rectangleOf(pane), texts: [], style: isStyled ? pane.pen : null };
   const others = (drawn.get(store) ?? []).filter((one) =>
-    (one.place.top !== top || one.place.left !== left) && isLeft(store, one)
+    (one.rectangle.top !== top || one.rectangle.left !== left) && isLeft(store, one)
   );
   drawn.set(store, [...others, own]);
   return (y, x, cols) =>
@@ -71,10 +71,10 @@ export function beginBorder(
 
 /** Copies what others have put on a pane's edges. The returned function puts it back. */
 export function saveEdges(surface: Surface): () => void {
-  const [{ store }, place] = [surface, placeOf(surface)];
+  const [{ store }, rectangle] = [surface, rectangleOf(surface)];
   const all = drawn.get(store) ?? [];
   const texts = all.flatMap((one) => one.texts)
-    .filter(({ y, x, cols }) => isOnEdge(place, y, x) || isOnEdge(place, y, x + cols - 1))
+    .filter(({ y, x, cols }) => isOnEdge(rectangle, y, x) || isOnEdge(rectangle, y, x + cols - 1))
     .filter((text) => isIntact(store, text))
     .map((text) => {
       const row = new Row();
@@ -82,7 +82,7 @@ export function saveEdges(surface: Surface): () => void {
       return { ...text, row };
     });
   const isPlain = all.at(-1)?.style === null;
-  const styled = isPlain ? all.flatMap((one) => styledCells(store, one, place)) : [];
+  const styled = isPlain ? all.flatMap((one) => styledCells(store, one, rectangle)) : [];
   return () => {
     for (const { y, x, style } of styled) {
       const row = store.ownRow(y);
@@ -92,20 +92,24 @@ export function saveEdges(surface: Surface): () => void {
   };
 }
 
-/** The cells on the edges of a place that have the style of another pane's border. */
+/** The cells on the edges of a rectangle that have the style of another pane's border. */
 function styledCells(
   store: Store,
-  { place: other, style }: Drawn,
-  place: Rectangle,
+  { rectangle: other, style }: Drawn,
+  rectangle: Rectangle,
 ): { y: number; x: number; style: number }[] {
   const cells = [];
   for (
-    let y = Math.max(place.top, other.top);
-    style !== null && y < Math.min(place.bottom, other.bottom);
+    let y = Math.max(rectangle.top, other.top);
+    style !== null && y < Math.min(rectangle.bottom, other.bottom);
     y++
   ) {
-    for (let x = Math.max(place.left, other.left); x < Math.min(place.right, other.right); x++) {
-      if (isOnEdge(place, y, x) && isOnEdge(other, y, x) && hasStyle(store, y, x, style)) {
+    for (
+      let x = Math.max(rectangle.left, other.left);
+      x < Math.min(rectangle.right, other.right);
+      x++
+    ) {
+      if (isOnEdge(rectangle, y, x) && isOnEdge(other, y, x) && hasStyle(store, y, x, style)) {
         cells.push({ y, x, style });
       }
     }

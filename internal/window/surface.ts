@@ -116,7 +116,7 @@ export class Surface implements Window {
   parent: Surface | null = null;
   parentY = -1;
   parentX = -1;
-  /** Its place in its parent and its size, before the terminal's size may have cut them. */
+  /** Its position in its parent and its size, before the terminal's size may have cut them. */
   uncut: { y: number; x: number; lines: number; cols: number } | null = null;
   readonly children: Set<Surface> = new Set();
   declare changes: Changes;
@@ -291,7 +291,7 @@ export class Surface implements Window {
     return glyphs.glyphOf(this.clusterAt(glyphs.textOf(glyph), 0, WIDEST_CLUSTER));
   }
 
-  /** The cluster at a place in a text, as wide as it is on this screen. */
+  /** The cluster at an offset in a text, as wide as it is on this screen. */
   clusterAt(text: string, start: number, widest: number): Cluster {
     return clusterAt(text, start, widest, false, this.terminal.metrics.widens);
   }
@@ -410,8 +410,13 @@ export class Surface implements Window {
     if (kept > 0 && cols === store.cols) {
       store.scroll(this.top + top, this.top + bottom, count);
     } else if (kept > TALL) {
-      const place = { top: this.top + top, bottom: this.top + bottom, left, right: left + cols };
-      store.scrollPart(place, count);
+      const rectangle = {
+        top: this.top + top,
+        bottom: this.top + bottom,
+        left,
+        right: left + cols,
+      };
+      store.scrollPart(rectangle, count);
     } else {
       for (let i = 0; i < kept; i++) {
         const y = count > 0 ? top + i : bottom - 1 - i;
