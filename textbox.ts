@@ -5,9 +5,10 @@ import { toCallback, toFlag, toInt, toIntOrInfinity, toText, wrongType } from ".
 import { currentMetrics } from "./internal/session/current.ts";
 import { clusterAt, isControl } from "./internal/text/unicode.ts";
 import { drawRow } from "./internal/views/draw_row.ts";
-import { Editor, LETTER, NOT_BLANK } from "./internal/views/editor.ts";
+import { Editor } from "./internal/views/editor.ts";
 import { wordAt } from "./internal/views/marks.ts";
 import { RowIndex } from "./internal/views/row_index.ts";
+import { bindingOf, shiftedMoveOf, type Target } from "./internal/views/textbox_keys.ts";
 import { type Layout, LineView, PageView, type View } from "./internal/views/textbox_views.ts";
 import { ViewArea, WHEEL_STEP } from "./internal/views/view_area.ts";
 import { afterChange, placeCaret } from "./internal/window/compose.ts";
@@ -17,11 +18,6 @@ import { ERR, OK, type Status, type Window } from "./types.ts";
 import type { TextboxOptions } from "./view_options.ts";
 
 export type { TextboxOptions } from "./view_options.ts";
-
-/** The id of a key without its Shift, which is in the letter for Alt-B and Alt-F. */
-function withoutShift(id: string): string {
-  return /^alt\+[BF]$/.test(id) ? id.toLowerCase() : id.replace("shift+", "");
-}
 
 function maskOf(given: string | boolean): string | null {
   if (typeof given !== "string") return toFlag(given) ? "*" : null;
@@ -229,7 +225,7 @@ export class Textbox {
     if (event.type === "paste") this.#paste(event.text);
     else if (event.type !== "key") return false;
     else if (event.text) editor.replace(...editor.range, this.#withLineEnds(event.text), true);
-    else return this.#edit(event.id, wasCutting) || this.#move(event.id, column);
+    else return this.#handleKey(event.id, column, wasCutting);
     return true;
   }
 
@@ -258,65 +254,54 @@ export class Textbox {
     return true;
   }
 
-  /** Where a key takes the cursor within its line or text, or null for any other key. */
-  #targetOf(id: string): number | null {
+  #handleKey(id: string, column: number | null, wasCutting: boolean): boolean {
     const editor = this.#editor;
-    const { text, cursor } = editor;
-    // The words of a hidden text stay hidden.
-    const word = (step: -1 | 1, letter: RegExp): number =>
-      this.#isMasked ? (step < 0 ? 0 : text.length) : editor.wordEdge(step, letter);
-    const isOneOf = (ids: string): boolean => ids.split(" ").includes(id);
-    if (isOneOf("backspace shift+backspace")) return editor.backspaceStart();
-    if (isOneOf("left ctrl+b")) return editor.before(cursor);
-    if (isOneOf("right ctrl+f delete ctrl+d")) return editor.after(cursor);
-    if (isOneOf("ctrl+left alt+left alt+b alt+backspace ctrl+backspace")) return word(-1, LETTER);
-    if (isOneOf("ctrl+right alt+right alt+f alt+d ctrl+delete")) return word(1, LETTER);
-    if (id === "ctrl+w") return word(-1, NOT_BLANK);
-    if (isOneOf("home ctrl+a ctrl+u")) return editor.lineAt(cursor)[0];
-    if (isOneOf("end ctrl+e ctrl+k")) {
-      const [, end] = editor.lineAt(cursor);
-      return end === cursor && id === "ctrl+k" ? editor.after(end) : end;
-    }
-    return id === "ctrl+home" ? 0 : id === "ctrl+end" ? text.length : null;
-  }
-
-  #edit(id: string, wasCutting: boolean): boolean {
-    const editor = this.#editor;
-    const { cursor } = editor;
-    const cuts = /^(ctrl\+([wuk]|backspace|delete)|alt\+(d|backspace))$/.test(id);
-    if (id === "ctrl+y") editor.replace(...editor.range, this.#cut);
-    else if (id === "ctrl+_" || id === "ctrl+z") editor.undo();
-    else if ((id === "enter" || id === "shift+enter") && this.#isMultiline) {
-      editor.replace(...editor.range, "\n");
-    } else if (cuts || /^((shift\+)?backspace|delete|ctrl\+d)$/.test(id)) {
-      const target = (editor.anchor ?? cursor) === cursor ? this.#targetOf(id)! : editor.anchor!;
-      const [from, to] = [Math.min(cursor, target), Math.max(cursor, target)];
-      const [part, kept] = [editor.copy(from, to), wasCutting ? this.#cut : ""];
-      if (cuts && from < to) this.#cut = target < cursor ? part + kept : kept + part;
-      this.#isCutting = cuts && (from < to || wasCutting);
-      editor.replace(from, to, "");
-    } else return false;
-    return true;
-  }
-
-  #move(given: string, column: number | null): boolean {
-    const [editor, page] = [this.#editor, this.#page];
-    const id = this.#area.isSelectable ? withoutShift(given) : given;
+    const selects = this.#area.isSelectable && !bindingOf(id);
+    const binding = selects ? shiftedMoveOf(id) : bindingOf(id);
+    const anchor = selects ? editor.anchor ?? editor.cursor : null;
     const [from, to] = editor.range;
-    // Keys that delete have targets too, but with Shift they are no moves.
-    let target = id !== given && /backspace|delete|\+[dkuw]$/.test(id) ? null : this.#targetOf(id);
-    const rows = page &&
-      [-1, 1, -page.lines, page.lines][["up", "down", "pageup", "pagedown"].indexOf(id)];
-    if (rows) {
-      const { rowIndex } = page;
-      this.#column = column ?? rowIndex.columnOf(editor.cursor);
-      const own = rowIndex.startOf(editor.cursor);
-      const other = rowIndex.step(own, rows);
-      target = other === own ? editor.cursor : rowIndex.indexAt(other, this.#column);
+    switch (binding?.action) {
+      case undefined:
+        return false;
+      case "move":
+        if (binding.leavesSelection && from < to && !selects) {
+          this.#moveTo(binding.leavesSelection === "start" ? from : to, null);
+        } else this.#moveTo(binding.target(editor, this.#isMasked), anchor);
+        return true;
+      case "move vertically": {
+        const page = this.#page;
+        if (!page) return false;
+        const rows = binding.sign * (binding.unit === "page" ? page.lines : 1);
+        this.#column = column ?? page.rowIndex.columnOf(editor.cursor);
+        this.#moveTo(page.offsetBelowCursor(rows, this.#column), anchor);
+        return true;
+      }
+      case "delete":
+      case "cut":
+        this.#delete(binding.target, binding.action === "cut", wasCutting);
+        return true;
+      case "put back":
+        editor.replace(from, to, this.#cut);
+        return true;
+      case "undo":
+        editor.undo();
+        return true;
+      case "break line":
+        if (this.#isMultiline) editor.replace(from, to, "\n");
+        return this.#isMultiline;
     }
-    if (from < to && (given === "left" || given === "right")) target = given === "left" ? from : to;
-    if (target !== null) this.#moveTo(target, id === given ? null : editor.anchor ?? editor.cursor);
-    return target !== null;
+  }
+
+  /** Deletes the selection, or with none the text between the cursor and a target. */
+  #delete(target: Target, cuts: boolean, wasCutting: boolean): void {
+    const editor = this.#editor;
+    const { cursor, anchor } = editor;
+    const other = anchor === null || anchor === cursor ? target(editor, this.#isMasked) : anchor;
+    const [from, to] = [Math.min(cursor, other), Math.max(cursor, other)];
+    const [part, kept] = [editor.copy(from, to), wasCutting ? this.#cut : ""];
+    if (cuts && from < to) this.#cut = other < cursor ? part + kept : kept + part;
+    this.#isCutting = cuts && (from < to || wasCutting);
+    editor.replace(from, to, "");
   }
 
   /**

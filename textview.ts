@@ -23,6 +23,22 @@ export type { Highlight, TextSpan, TextviewOptions } from "./view_options.ts";
 /** How far an arrow pans. */
 const PAN_COLS = 8;
 
+interface Binding {
+  action: "move by a row" | "move by a page" | "move to an end" | "pan";
+  sign: 1 | -1;
+}
+
+const BINDINGS = new Map(Object.entries<Binding>({
+  up: { action: "move by a row", sign: -1 },
+  down: { action: "move by a row", sign: 1 },
+  pageup: { action: "move by a page", sign: -1 },
+  pagedown: { action: "move by a page", sign: 1 },
+  home: { action: "move to an end", sign: -1 },
+  end: { action: "move to an end", sign: 1 },
+  left: { action: "pan", sign: -1 },
+  right: { action: "pan", sign: 1 },
+}));
+
 function styleOf(highlight: Highlight): number {
   if (typeof highlight !== "object" || highlight === null) {
     throw wrongType("attrs and a pair", highlight);
@@ -302,20 +318,27 @@ export class Textview {
    */
   handle(event: InputEvent | { readonly type: string }): boolean {
     if (typeof event?.type !== "string") throw wrongType("an event", event);
-    const [given, navigation] = [event as InputEvent, this.#navigation];
-    navigation.settle();
+    const given = event as InputEvent;
+    this.#navigation.settle();
     if (given.type === "mouse") return this.#handleMouse(given);
-    const id = given.type === "key" ? given.id : "";
-    const sign = ["up", "pageup", "left", "home"].includes(id) ? -1 : 1;
-    if (id === "up" || id === "down") return this.#move(sign);
-    if (id === "left" || id === "right") return navigation.pan(sign * PAN_COLS);
-    if (id === "pageup" || id === "pagedown") {
-      return this.#move(sign * (this.bottom - this.top + 1), sign * this.#scroller.lines);
+    const binding = given.type === "key" ? BINDINGS.get(given.id) : undefined;
+    return binding !== undefined && this.#handleKey(binding);
+  }
+
+  #handleKey({ action, sign }: Binding): boolean {
+    const navigation = this.#navigation;
+    switch (action) {
+      case "move by a row":
+        return this.#move(sign);
+      case "move by a page":
+        return this.#move(sign * (this.bottom - this.top + 1), sign * this.#scroller.lines);
+      case "move to an end":
+        if (sign < 0) navigation.setLeft(0);
+        navigation.scroll(sign * Infinity);
+        return this.#move(sign * this.length, 0);
+      case "pan":
+        return navigation.pan(sign * PAN_COLS);
     }
-    if (id !== "home" && id !== "end") return false;
-    if (id === "home") navigation.setLeft(0);
-    navigation.scroll(sign * Infinity);
-    return this.#move(sign * this.length, 0);
   }
 
   #handleMouse(event: MouseEvent): boolean {

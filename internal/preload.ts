@@ -90,6 +90,7 @@ import "./views/scrollbar.ts";
 import "./views/scroller.ts";
 import "./views/search.ts";
 import "./views/text_selection.ts";
+import "./views/textbox_keys.ts";
 import "./views/textbox_views.ts";
 import "./views/view_area.ts";
 import "./window/add.ts";

@@ -172,6 +172,14 @@ export class PageView implements View {
     };
   }
 
+  /** The offset at a column, so many rows below or above the cursor. With no such row, the cursor. */
+  offsetBelowCursor(rows: number, column: number): number {
+    const [{ rowIndex }, { cursor }] = [this, this.#editor];
+    const own = rowIndex.startOf(cursor);
+    const other = rowIndex.step(own, rows);
+    return other === own ? cursor : rowIndex.indexAt(other, column);
+  }
+
   scroll(rows: number): void {
     this.#top = this.rowIndex.step(this.#firstRow, rows);
     this.followsCursor = false;
