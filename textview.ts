@@ -304,10 +304,7 @@ export class Textview {
     const { selected } = this.#navigation;
     if (selected === null) this.scroll(rows);
     else if (!this.#navigation.scrollWithinSelected(rows)) {
-      const { top } = this.#scroller;
-      this.selected = selected - this.#first + lines;
-      // The view moves on from where it was, so going up enters a tall line at its end.
-      this.#scroller.top = top;
+      this.#navigation.moveSelection(() => this.selected = selected - this.#first + lines);
     }
     return true;
   }

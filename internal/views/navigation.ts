@@ -39,14 +39,34 @@ export class Navigation {
       this.selected = scroller.clamp(this.follows ? Infinity : this.selected);
     }
     if (this.follows) scroller.top = scroller.lastTop;
-    scroller.limit();
+    this.#limit();
     if (!this.follows && this.#mustReveal && this.#hasSize) {
-      if (this.selected !== null) scroller.reveal(this.selected);
+      if (this.selected !== null) this.#reveal(this.selected);
       this.#mustReveal = false;
     }
     if (this.#mustCheckPan && this.left > 0 && this.#hasSize) this.pan(0);
     this.#mustCheckPan = false;
     this.#noteKey();
+  }
+
+  /** Keeps the view within the text, and returns whether the end is in view. */
+  #limit(): boolean {
+    const scroller = this.#scroller;
+    const { first, end } = scroller.buffer;
+    if (scroller.top.line < first) scroller.top = { line: first, offset: 0 };
+    if (scroller.top.line + scroller.lines < end) return false;
+    const { lastTop } = scroller;
+    const order = scroller.compare(scroller.top, lastTop);
+    if (order > 0) scroller.top = lastTop;
+    return order >= 0;
+  }
+
+  /** Scrolls as little as brings a line into view, or as fills the view with it. */
+  #reveal(line: number): void {
+    const scroller = this.#scroller;
+    const [highest, lowest] = scroller.topsFor(line);
+    if (scroller.compare(scroller.top, highest) < 0) scroller.top = highest;
+    if (scroller.compare(scroller.top, lowest) > 0) scroller.top = lowest;
   }
 
   #noteKey(): void {
@@ -115,7 +135,7 @@ export class Navigation {
 
   get #showsEnd(): boolean {
     const scroller = this.#scroller;
-    return scroller.limit() && (this.selected ?? Infinity) >= scroller.buffer.end - 1;
+    return this.#limit() && (this.selected ?? Infinity) >= scroller.buffer.end - 1;
   }
 
   #noteMove(isAtEnd: boolean): void {
@@ -145,6 +165,16 @@ export class Navigation {
     this.#noteKey();
   }
 
+  /**
+   * Runs a function that selects a line for a key or the wheel. The view then moves on from where it
+   * was, so going up enters a tall line at its end.
+   */
+  moveSelection(select: () => void): void {
+    const { top } = this.#scroller;
+    select();
+    this.#scroller.top = top;
+  }
+
   scroll(rows: number): void {
     this.settle();
     this.scrollTo(this.#scroller.step(this.#scroller.top, rows));
@@ -154,7 +184,7 @@ export class Navigation {
   scrollTo(top: Position): void {
     const scroller = this.#scroller;
     scroller.top = top;
-    this.#noteMove(scroller.limit());
+    this.#noteMove(this.#limit());
     if (this.selected === null || !this.#hasSize) return;
     this.selected = Math.max(Math.min(this.selected, scroller.bottom.line), scroller.top.line);
     this.#mustReveal = false;

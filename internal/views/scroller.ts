@@ -15,7 +15,7 @@ const MOST_CACHED_LINES = 1024;
 
 export class Scroller {
   readonly buffer: LineBuffer;
-  /** The first row in view. */
+  /** The first row in view. Only `Navigation` sets it. */
   top: Position = { line: 0, offset: 0 };
   /** The size of the view, which is known from the first drawing on. */
   lines = 1;
@@ -164,17 +164,6 @@ export class Scroller {
     return this.step({ line: this.clamp(Infinity), offset: Infinity }, 1 - this.lines);
   }
 
-  /** Keeps the view within the text, and returns whether the end is in view. */
-  limit(): boolean {
-    const { first, end } = this.buffer;
-    if (this.top.line < first) this.top = { line: first, offset: 0 };
-    if (this.top.line + this.lines < end) return false;
-    const { lastTop } = this;
-    const order = this.compare(this.top, lastTop);
-    if (order > 0) this.top = lastTop;
-    return order >= 0;
-  }
-
   has(position: Position): boolean {
     return position.line >= this.top.line && position.line < this.top.line + this.lines &&
       this.compare(position, this.top) >= 0 && this.compare(position, this.bottom) <= 0;
@@ -187,12 +176,5 @@ export class Scroller {
       this.step({ line, offset: Infinity }, 1 - this.lines),
     ];
     return this.compare(end, start) <= 0 ? [end, start] : [start, end];
-  }
-
-  /** Scrolls as little as brings a line into view, or as fills the view with it. */
-  reveal(line: number): void {
-    const [highest, lowest] = this.topsFor(line);
-    if (this.compare(this.top, highest) < 0) this.top = highest;
-    if (this.compare(this.top, lowest) > 0) this.top = lowest;
   }
 }
