@@ -187,7 +187,8 @@ export class Textbox {
   }
 
   /**
-   * How many rows it needs to show all its text in `cols` columns, and the cursor's row among them.
+   * How many rows it needs to show all its text in `cols` columns, and the cursor's row among them. A
+   * scrollbar takes one of those columns, unless the box was last drawn inside a border.
    *
    * @throws A `RangeError` for `NaN`.
    */
@@ -195,8 +196,8 @@ export class Textbox {
     const width = Math.max(toIntOrInfinity(cols), 1);
     if (Number.isNaN(width)) throw new RangeError(`Cannot measure a text box: cols is ${cols}`);
     if (!this.#page) return { lines: 1, y: 0 };
-    return new RowIndex(this.#editor, this.#page.wraps ? width : Infinity, currentMetrics())
-      .count();
+    const wrapsAt = this.#page.wraps ? this.#area.textCols(width) : Infinity;
+    return new RowIndex(this.#editor, wrapsAt, currentMetrics()).count();
   }
 
   #withLineEnds(text: string): string {

@@ -157,7 +157,7 @@ export class Textview {
   }
 
   /**
-   * The first column in view. It has no effect while lines wrap. New content or a new size pulls it back
+   * The first column in view. It has no effect while lines wrap. `replace` or a new size pulls it back
    * to where the widest line in view ends.
    */
   get left(): number {

@@ -85,6 +85,7 @@ import "./views/line_buffer.ts";
 import "./views/line_layout.ts";
 import "./views/marks.ts";
 import "./views/navigation.ts";
+import "./views/pan.ts";
 import "./views/row_index.ts";
 import "./views/scrollbar.ts";
 import "./views/scroller.ts";

@@ -73,6 +73,12 @@ export class LineBuffer {
     this.replace([]);
   }
 
+  /** The number of the first line that a write can still change. */
+  get firstWritable(): number {
+    if (this.mode !== "rewrite") return this.#cursor;
+    return Math.max(this.#base + this.#lines.length - REWRITABLE_LINES, this.#oldest);
+  }
+
   /** A line's source, or the styled line if it is read as it comes. */
   storedAt(number: number): string | StyledLine {
     const line = this.#lines[number - this.#base] ?? "";
@@ -205,9 +211,8 @@ export class LineBuffer {
       this.clearings++;
       moveTo(last + 1, 0);
     } else if (kind === "rows") {
-      const highest = Math.max(last + 1 - REWRITABLE_LINES, this.#oldest);
       moveTo(
-        Math.max(Math.min(this.#cursor + rows.count, last), highest),
+        Math.max(Math.min(this.#cursor + rows.count, last), this.firstWritable),
         rows.returns ? 0 : writer.x,
       );
     } else if (kind === "erase below") {

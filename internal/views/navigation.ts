@@ -1,4 +1,5 @@
 // Where a text view is: how far it has panned, which line is selected, and whether it follows the end.
+import { limitPan } from "./pan.ts";
 import type { Position, Scroller } from "./scroller.ts";
 import type { Match, Search } from "./search.ts";
 
@@ -13,7 +14,7 @@ export class Navigation {
   #wasStopped = false;
   /** Whether the view has yet to scroll to the selected line. */
   #mustReveal = false;
-  /** Whether the content or the size has changed since the pan was last checked. */
+  /** Whether the lines were replaced, or the size changed, since the pan was last checked. */
   #mustCheckPan = false;
   /** Gives the key of a line, if the program names them. */
   keyOf: ((line: number) => unknown) | null = null;
@@ -101,7 +102,6 @@ export class Navigation {
   }
 
   noteWrite(hasCleared: boolean): void {
-    this.#mustCheckPan = true;
     if (hasCleared && !this.#wasStopped) this.#noteMove(true);
     if (this.keyOf) this.settle();
   }
@@ -216,7 +216,7 @@ export class Navigation {
     for (let line = scroller.top.line, last = scroller.bottom.line; line <= last; line++) {
       widest = Math.max(widest, scroller.get(line).line.text.width);
     }
-    this.setLeft(Math.min(this.left + distance, widest - scroller.cols));
+    this.setLeft(limitPan(this.left + distance, widest - scroller.cols));
     return true;
   }
 

@@ -29,6 +29,9 @@ export class RowIndex {
    */
   #later: number[] = [];
 
+  /** The last result of `countUpTo`, until an edit. */
+  #counted: { limit: number; rows: number } | null = null;
+
   constructor(editor: Editor, cols: number, metrics: Metrics) {
     this.#editor = editor;
     this.cols = cols;
@@ -37,6 +40,7 @@ export class RowIndex {
 
   /** Call this when the text `from` up to `to` has been replaced, and has grown by so much. */
   forget(from: number, to: number, growth: number): void {
+    this.#counted = null;
     const edited = this.#paragraphs.values().find((rows) => rows[0] <= from && rows.at(-1)! > to) ??
       [];
     const [own, older] = [edited, this.#later].map((rows) => rows.filter((row) => row > to));
@@ -70,6 +74,18 @@ export class RowIndex {
       if (start <= cursor) y = lines;
     }
     return { lines, y };
+  }
+
+  /** How many rows the text has, but at most `limit`. */
+  countUpTo(limit: number): number {
+    const { length } = this.#editor.text;
+    // A text that would fill so many rows twice over is not counted at each key.
+    if (length > 2 * limit * this.cols) return limit;
+    if (this.#counted?.limit === limit) return this.#counted.rows;
+    let rows = 0;
+    for (let start = 0; start <= length && rows < limit; start = this.row(start).next) rows++;
+    this.#counted = { limit, rows };
+    return rows;
   }
 
   /** Where the line starts that has an offset. */

@@ -13,12 +13,19 @@ const [BLOCK, HASH] = [0x2588, 0x23];
 export interface Extent {
   /** How far it has scrolled, from 0 at the top to 1 at the end. */
   position: number;
-  /** The share of the text that is in view. */
-  share: number;
+  /** How many rows the whole text has. They need be counted only up to {@linkcode rowsToCount}. */
+  rows: number;
+}
+
+/** From how many rows on the thumb is one cell, in a view of so many lines. */
+export function rowsToCount(lines: number): number {
+  return Math.ceil(lines * lines / 1.5) + 1;
 }
 
 export class Scrollbar {
   readonly placement: Placement = new Placement();
+  /** Inside a border the bar is on that, and takes no column. */
+  isOnBorder = false;
   /** The height of the track, and the thumb's first row and height, at the last drawing. */
   #rows = 0;
   #top = 0;
@@ -26,9 +33,9 @@ export class Scrollbar {
   /** The row of the thumb by which it is held. */
   #grip = 0;
 
-  /** How many of a window's columns are left for the text. Inside a border, the bar is on that. */
-  static textCols({ pane, cols }: Surface): number {
-    return pane?.border || cols < 2 ? cols : cols - 1;
+  /** How many of so many columns are left for the text, by where the bar was last drawn. */
+  textCols(cols: number): number {
+    return this.isOnBorder || cols < 2 ? cols : cols - 1;
   }
 
   /** @param extent Null if the text fits. */
@@ -59,7 +66,8 @@ export class Scrollbar {
 
   #placeThumb(rows: number, extent: Extent | null): void {
     this.#rows = rows;
-    this.#size = extent ? Math.max(Math.min(Math.round(extent.share * rows), rows - 1), 1) : 0;
+    const size = extent && Math.round(rows * rows / extent.rows);
+    this.#size = size === null ? 0 : Math.max(Math.min(size, rows - 1), 1);
     const { position = 0 } = extent ?? {};
     const travel = rows - this.#size;
     // The thumb touches an end of the track only when the text is at that end.

@@ -3,7 +3,7 @@ import { countUpTo } from "../text/runs.ts";
 import { characterIn, type Metrics } from "../text/walker.ts";
 import { CONTROLS, type LineBuffer } from "./line_buffer.ts";
 import { LineLayout, type Ranges } from "./line_layout.ts";
-import type { Extent } from "./scrollbar.ts";
+import { type Extent, rowsToCount } from "./scrollbar.ts";
 
 /** A line's number, and an offset in its plain text. It stands for the row that has that offset. */
 export interface Position {
@@ -22,6 +22,8 @@ export class Scroller {
   cols = Infinity;
   wraps = false;
   readonly #cache = new Map<number, LineLayout>();
+  /** For a scrollbar, how many rows the lines that no write can change have in so many columns. */
+  #rowCounts = { cols: 0, byLine: new Map<number, number>() };
 
   constructor(buffer: LineBuffer) {
     this.buffer = buffer;
@@ -30,11 +32,14 @@ export class Scroller {
   write(chunk: string | Uint8Array): void {
     const { first } = this.buffer;
     this.buffer.write(chunk);
-    for (let line = first; line < this.buffer.first; line++) this.#cache.delete(line);
+    for (let line = first; line < this.buffer.first; line++) {
+      this.#cache.delete(line);
+      this.#rowCounts.byLine.delete(line);
+    }
   }
 
   replace(lines: readonly string[]): void {
-    this.#cache.clear();
+    this.#forgetLayouts();
     this.buffer.replace(lines);
   }
 
@@ -42,7 +47,12 @@ export class Scroller {
     const { metrics } = this.buffer;
     if (tabSize === metrics.tabSize && !widens === !metrics.widens) return;
     this.buffer.metrics = { tabSize, widens };
+    this.#forgetLayouts();
+  }
+
+  #forgetLayouts(): void {
     this.#cache.clear();
+    this.#rowCounts.byLine.clear();
   }
 
   /** A line, for a use that need not be repeated. */
@@ -101,16 +111,31 @@ export class Scroller {
   }
 
   /** How far into the text a row starts, counted in lines. Each row is an equal part of its line. */
-  #depthOf(position: Position, rowsMore: number = 0): number {
+  #depthOf(position: Position): number {
     const rows = this.rowsOf(position.line).starts.length;
-    return position.line - this.buffer.first + (this.rowOf(position) + rowsMore) / rows;
+    return position.line - this.buffer.first + this.rowOf(position) / rows;
   }
 
   /** For a scrollbar. Null if all of the text is in view. */
   get extent(): Extent | null {
     const [top, last] = [this.#depthOf(this.top), this.#depthOf(this.lastTop)];
-    const share = (this.#depthOf(this.bottom, 1) - top) / (this.buffer.end - this.buffer.first);
-    return last > 0 ? { position: top / last, share } : null;
+    if (last === 0) return null;
+    return { position: top / last, rows: this.#countRows(rowsToCount(this.lines)) };
+  }
+
+  /** How many rows the text has. The counting stops at `limit`. */
+  #countRows(limit: number): number {
+    const { cols, buffer: { first, end, firstWritable } } = this;
+    if (!this.wraps || end - first >= limit) return end - first;
+    if (this.#rowCounts.cols !== cols) this.#rowCounts = { cols, byLine: new Map() };
+    const { byLine } = this.#rowCounts;
+    let rows = 0;
+    for (let line = first; line < end && rows < limit; line++) {
+      const count = byLine.get(line) ?? this.rowsOf(line).starts.length;
+      if (line < firstWritable) byLine.set(line, count);
+      rows += count;
+    }
+    return rows;
   }
 
   /** The `top` for a position of the scrollbar. */

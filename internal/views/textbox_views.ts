@@ -4,8 +4,9 @@ import { characterIn, measure, type Metrics } from "../text/walker.ts";
 import type { Mark, StyledRow } from "./draw_row.ts";
 import type { Editor } from "./editor.ts";
 import { markOfSelection, marksOfSpans, type SpansOf } from "./marks.ts";
+import { limitPan } from "./pan.ts";
 import { RowIndex } from "./row_index.ts";
-import type { Extent } from "./scrollbar.ts";
+import { type Extent, rowsToCount } from "./scrollbar.ts";
 
 export interface Layout {
   /** Each with the window's column at which it starts. */
@@ -54,9 +55,11 @@ export class LineView implements View {
       return end;
     };
     const atCursor = Math.max(widthOf(cursor, editor.after(cursor)), 1);
-    const wanted = Math.min(this.#left, cursor, leftFor(text.length, cols - 1));
-    const left = wanted === cursor ? cursor : editor.before(wanted + 1);
-    this.#left = Math.max(left, leftFor(cursor, cols - (cursor < text.length ? atCursor : 1)));
+    this.#left = editor.startOf(limitPan(
+      this.#left,
+      leftFor(text.length, cols - 1),
+      [leftFor(cursor, cols - atCursor), cursor],
+    ));
     this.#offsets = [];
     /** Where each character in view starts in the text, and in the row. */
     const starts: [offset: number, index: number][] = [];
@@ -165,10 +168,11 @@ export class PageView implements View {
     const [top, { length }] = [this.#firstRow, this.#editor.text];
     const { next } = this.rowIndex.row(this.rowIndex.step(top, this.lines - 1));
     if (top === 0 && next > length) return null;
-    // The rows at the end are found only once they are in view, so the last top is estimated.
+    // The rows at the end are found only once they are in view, so the position is in code units.
+    const below = Math.max(length + 1 - next, 0);
     return {
-      position: next > length ? 1 : top / (length + 1 - (next - top)),
-      share: (next - top) / (length + 1),
+      position: top / (top + below),
+      rows: this.rowIndex.countUpTo(rowsToCount(this.lines)),
     };
   }
 
@@ -182,6 +186,7 @@ export class PageView implements View {
 
   scroll(rows: number): void {
     this.#top = this.rowIndex.step(this.#firstRow, rows);
+    this.#limitTop();
     this.followsCursor = false;
   }
 
@@ -202,10 +207,12 @@ export class PageView implements View {
     }
     const { rowIndex } = this;
     const [own, column] = [rowIndex.startOf(cursor), rowIndex.columnOf(cursor)];
-    if (this.followsCursor) this.#reveal(own, column, lines, cols);
-    // Where the text ends above the window's bottom, rows come back in at the top.
-    this.#top = rowIndex.step(rowIndex.step(this.#firstRow, lines - 1), 1 - lines);
+    if (this.followsCursor) {
+      this.#top = Math.max(rowIndex.step(own, 1 - lines), Math.min(this.#top, own));
+    }
+    if (!this.wraps) this.#panToCursor(own, column, cols);
     this.lines = lines;
+    this.#limitTop();
     const layout: Layout = { rows: [], cursor: null };
     const starts: number[] = [];
     for (let start = this.#top; starts.length < lines && start <= text.length;) {
@@ -220,14 +227,21 @@ export class PageView implements View {
     return layout;
   }
 
-  /** Scrolls and pans as little as shows the cursor, which is at a column of the row that starts at `own`. */
-  #reveal(own: number, column: number, lines: number, cols: number): void {
+  /** Where the text ends above the window's bottom, rows come back in at the top. */
+  #limitTop(): void {
+    const { rowIndex, lines } = this;
+    this.#top = rowIndex.step(rowIndex.step(this.#firstRow, lines - 1), 1 - lines);
+  }
+
+  /** The cursor is at a column of the line that starts at `own`. */
+  #panToCursor(own: number, column: number, cols: number): void {
     const [{ rowIndex }, editor] = [this, this.#editor];
-    this.#top = Math.max(rowIndex.step(own, 1 - lines), Math.min(this.#top, own));
-    if (this.wraps) return;
     const under = editor.text.slice(editor.cursor, editor.after(editor.cursor));
     const width = /\p{Cc}|^$/u.test(under) ? 1 : measure(under, Infinity, rowIndex.metrics).width;
-    this.#left = Math.min(Math.max(this.#left, column + width - cols), column);
+    // The line is measured only up to the right edge. The cursor needs a column after its end.
+    const line = editor.text.slice(own, rowIndex.row(own).end);
+    const { endColumn } = characterIn(line, rowIndex.metrics, 0, Infinity, this.#left + cols);
+    this.#left = limitPan(this.#left, endColumn + 1 - cols, [column + width - cols, column]);
   }
 
   #partInView(start: number, end: number, cols: number): StyledRow & { x: number } {

@@ -44,6 +44,11 @@ export class ViewArea {
     return this.#scrollbar !== null;
   }
 
+  /** How many of a window's columns the scrollbar leaves for the text. */
+  textCols(cols: number): number {
+    return this.#scrollbar?.textCols(cols) ?? cols;
+  }
+
   /**
    * Blanks the part of a window that is for the text, has a function draw on a pane over that, and draws
    * the scrollbar. A window with no cells is only noted.
@@ -56,7 +61,8 @@ export class ViewArea {
       [this.#text, this.#scrollbar?.placement].forEach((one) => one?.set(null));
       return;
     }
-    const right = this.#scrollbar ? Scrollbar.textCols(window) : cols;
+    if (this.#scrollbar) this.#scrollbar.isOnBorder = Boolean(window.pane?.border);
+    const right = this.textCols(cols);
     const pane = makePane(window, { top: 0, left: 0, bottom: lines, right });
     pane.fill(0, lines, 0, right, pane.backgroundGlyph, pane.pen);
     drawText(pane);

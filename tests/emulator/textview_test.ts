@@ -275,9 +275,6 @@ Deno.test("a pan ends where the lines in view do, also after new content or a ne
   view.replace(["short"]);
   view.left = 3;
   assertEquals(shown(view, 1, 8), "rt");
-  view.follow = true;
-  view.write("new\n");
-  assertEquals(shown(view, 1, 8), "new");
 });
 
 Deno.test("a log follows again when new content or a new size brings its end into view", () => {
