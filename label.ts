@@ -6,12 +6,13 @@ import type { Runs } from "./internal/text/runs.ts";
 import { toStyle } from "./internal/text/style.ts";
 import { StyledLine } from "./internal/text/styled_line.ts";
 import { spellControls } from "./internal/text/unicode.ts";
-import { measure, type Metrics } from "./internal/text/walker.ts";
+import type { Metrics } from "./internal/text/walker.ts";
 import { drawRow } from "./internal/views/draw_row.ts";
 import { afterChange } from "./internal/window/compose.ts";
+import { cutToFit } from "./internal/window/ellipsis.ts";
 import { isMirror } from "./internal/window/mirror.ts";
 import { indentFor, inheritDecoration, makePane } from "./internal/window/pane.ts";
-import { type Surface, surfaceOf } from "./internal/window/surface.ts";
+import { surfaceOf } from "./internal/window/surface.ts";
 import { ERR, type Status, type Window } from "./types.ts";
 
 /**
@@ -46,14 +47,6 @@ function read(text: string, hasSequences: boolean, metrics: Metrics): [string, R
   return [line.text.slice(0, line.text.length), line.runs];
 }
 
-/** An ellipsis, or a tilde where that cannot be sent or does not fit. */
-function markOfCut(
-  { terminal: { setup, metrics }, cols }: Surface,
-): { chars: string; width: number } {
-  const { width } = measure("…", Infinity, metrics);
-  return setup.utf8 && width <= cols ? { chars: "…", width } : { chars: "~", width: 1 };
-}
-
 /**
  * Draws one line of any text on the cursor's row, aligned in the window's width. A text that does not fit
  * ends in `…`, and controls are spelled out. The cursor, the rendition and the rest of the row stay as
@@ -83,13 +76,8 @@ export function label(win: Window | null, text: string, options: LabelOptions = 
   toAlign(align);
   if (!surface || isMirror(surface) || Number.isNaN(style)) return ERR;
   const { y, cols, terminal: { metrics } } = surface;
-  let [shown, runs] = read(text, hasSequences, metrics);
-  let { end, width } = measure(shown, cols, metrics);
-  if (end < shown.length) {
-    const mark = markOfCut(surface);
-    ({ end, width } = measure(shown, cols - mark.width, metrics));
-    [shown, width] = [shown.slice(0, end) + mark.chars, width + mark.width];
-  }
+  const [whole, runs] = read(text, hasSequences, metrics);
+  const { text: shown, width } = cutToFit(whole, cols, surface.terminal);
   const left = indentFor(align, cols - width);
   const row = inheritDecoration(makePane(surface, { top: y, bottom: y + 1, left, right: cols }));
   row.turnOn(style);

@@ -41,9 +41,9 @@ export interface PaneOptions {
   cols?: PaneSize;
   /** One of the `BORDER_*` sets, or true for {@linkcode BORDER_SINGLE}. */
   border?: Border | boolean;
-  /** A title for the border, which is cut to fit. */
+  /** A title for the border. One that does not fit ends in `…`. */
   title?: string;
-  /** A text for the bottom border, which is cut to fit. */
+  /** A text for the bottom border, which is cut as the title is. */
   footer?: string;
   /**
    * Where the title and the footer stand.
@@ -64,7 +64,8 @@ export interface PaneOptions {
  */
 export interface SplitOptions {
   /**
-   * The cells between neighbours. With -1 they share an edge, along which their borders join.
+   * The cells between neighbours. With -1 they share an edge, along which their borders join. A part
+   * that gets no room takes no gap. A size of 0 keeps its gap, as a margin, while the others have room.
    *
    * @default {0}
    */
@@ -162,6 +163,34 @@ function spansOf(sizes: readonly (PaneSize | "*")[], whole: number, gap: number)
   });
 }
 
+/** When room runs out, a size of 0 goes first, then a `"*"`, and then the other sizes. */
+function claimOf(size: PaneSize | "*"): number {
+  if (size === "*") return 1;
+  return cellsOf(size, 1) === 0 ? 0 : 2;
+}
+
+/** Like `spansOf`, but the parts that get no room are left out, so that they take no gap. They are null. */
+function spansWithRoom(
+  sizes: readonly (PaneSize | "*")[],
+  whole: number,
+  gap: number,
+): (number[] | null)[] {
+  let kept = sizes.map((_, i) => i);
+  for (;;) {
+    const spans = spansOf(kept.map((i) => sizes[i]), whole, gap);
+    const empty = kept.filter((_, at) => gap !== 0 && spans[at][0] === spans[at][1]);
+    if (empty.every((i) => claimOf(sizes[i]) === 0)) {
+      const result: (number[] | null)[] = sizes.map(() => null);
+      kept.forEach((i, at) => result[i] = spans[at]);
+      return result;
+    }
+    // The gap of one part may give another room, so they go one by one, unless there are far too many.
+    empty.sort((a, b) => claimOf(sizes[a]) - claimOf(sizes[b]) || b - a);
+    const dropped = new Set(empty.slice(0, Math.max(kept.length - whole, 1)));
+    kept = kept.filter((i) => !dropped.has(i));
+  }
+}
+
 function split(
   win: Window | null,
   sizes: readonly (PaneSize | "*")[],
@@ -171,14 +200,18 @@ function split(
   const parent = parentOf(win, options);
   if (!Array.isArray(sizes)) throw wrongType("an array of sizes", sizes);
   const gap = toInt(options.gap ?? 0);
-  const spans = spansOf(sizes, parent?.[axis] ?? 0, gap);
+  const spans = spansWithRoom(sizes, parent?.[axis] ?? 0, gap);
   if (!parent || spans.flat().some(Number.isNaN)) return sizes.map(() => null);
   const [before, after] = axis === "lines" ? [UP, DOWN] : [LEFT, RIGHT];
-  return spans.map(([start, end], i) => {
+  const [first, last] = [spans.findIndex(Boolean), spans.findLastIndex(Boolean)];
+  let edge = 0;
+  return spans.map((span, i) => {
+    const [start, end] = span ?? [edge, edge];
+    edge = end;
     const rectangle = axis === "lines"
       ? { top: start, bottom: end, left: 0, right: parent.cols }
       : { top: 0, bottom: parent.lines, left: start, right: end };
-    const shared = (i > 0 ? before : 0) | (i < spans.length - 1 ? after : 0);
+    const shared = (i > first ? before : 0) | (i < last ? after : 0);
     return makePane(parent, rectangle, gap < 0 ? shared : 0);
   });
 }

@@ -102,6 +102,7 @@ import "./window/compose.ts";
 import "./window/copy_cells.ts";
 import "./window/draw_lines.ts";
 import "./window/echo.ts";
+import "./window/ellipsis.ts";
 import "./window/frame.ts";
 import "./window/insert.ts";
 import "./window/mirror.ts";

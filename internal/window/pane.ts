@@ -4,9 +4,9 @@ import type { Rectangle } from "../cells/lane.ts";
 import type { Character } from "../text/character.ts";
 import { DOWN, LEFT, RIGHT, UP } from "../text/line_joins.ts";
 import { spellControls } from "../text/unicode.ts";
-import { measure } from "../text/walker.ts";
 import { addText } from "./add.ts";
 import { drawBorder } from "./draw_lines.ts";
+import { cutToFit } from "./ellipsis.ts";
 import { placeInParent } from "./resize.ts";
 import { sizedSurfaceOf, Surface } from "./surface.ts";
 import { beginBorder } from "./shared_edges.ts";
@@ -107,12 +107,12 @@ function drawCaption(
   text: string,
   align: Align,
 ): [x: number, cols: number] | null {
-  const [spelled, room] = [spellControls(text), outer.cols - 2 * TITLE_MARGIN];
-  const { end, width } = measure(spelled, room, outer.terminal.metrics);
+  const room = outer.cols - 2 * TITLE_MARGIN;
+  const { text: shown, width } = cutToFit(spellControls(text), room, outer.terminal);
   if (width === 0) return null;
   const x = TITLE_MARGIN - 1 + indentFor(align, room - width);
   outer.moveTo(y, x);
-  addText(outer, ` ${spelled.slice(0, end)} `, 0);
+  addText(outer, ` ${shown} `, 0);
   return [x, width + 2];
 }
 

@@ -60,7 +60,7 @@ Deno.test("attrs and pair style only the border and the title, which is cut and 
   curses.addstr("#".repeat(32));
   const options = { border: curses.BORDER_ROUNDED, title: "\x1b日本", attrs: curses.A_BOLD };
   curses.waddstr(curses.pane(curses.stdscr, options), "x");
-  assertEquals(terminal.refreshed(), ["╭─ ^[日 ──╮", "│x        │", "╰─────────╯"]);
+  assertEquals(terminal.refreshed(), ["╭─ ^[日… ─╮", "│x        │", "╰─────────╯"]);
   const isBold = ([y, x]) => terminal.look(y, x).includes("bold");
   assertEquals([[0, 0], [0, 3], [1, 1]].map(isBold), [true, true, false]);
 });
@@ -157,4 +157,44 @@ Deno.test("a pane on a pad takes the mouse only where the pad is shown", () => {
   const places = [[0, 1], [1, 0], [1, 1], [3, 5], [4, 5], [3, 6]];
   assertEquals(places.map((at) => view.locate(...at)), [null, null, 1, 3, null, null]);
   assertEquals(places.filter((at) => curses.wenclose(pane, ...at)), [[1, 1], [3, 5]]);
+});
+
+Deno.test("a part that gets no room takes no gap, and a size of 0 is a margin while there is room", () => {
+  for (
+    const [sizes, cols, gap, expected] of [
+      [Array(12).fill(3), 11, 1, "aaa bbb ccc"],
+      [Array(30).fill(3), 9, 1, "aaa bbb c"],
+      [[3, "*", 3], 7, 1, "aaa ccc"],
+      [[3, "*", 3], 9, 1, "aaa b ccc"],
+      [["*", "*", "*"], 3, 1, "a b"],
+      [[0, 2, "*", 0], 7, 1, " bb cc "],
+      [[0, 2, "*", 0], 4, 1, "bb c"],
+      [[3, "*", 3], 4, -1, "aacc"],
+    ]
+  ) {
+    using terminal = openTerminal(1, cols);
+    curses.split_cols(curses.stdscr, sizes, { gap }).forEach((part, i) =>
+      curses.waddstr(part, String.fromCharCode(0x61 + i).repeat(9))
+    );
+    assertEquals(terminal.refreshed(), [expected]);
+  }
+});
+
+Deno.test("a title or a footer that is cut says so", () => {
+  for (
+    const [cols, utf8, top] of [
+      [14, true, "┌─ CPU 100% ─┐"],
+      [11, true, "┌─ CPU … ─┐"],
+      [7, true, "┌─ … ─┐"],
+      [6, true, "┌────┐"],
+      [11, false, "+- CPU ~ -+"],
+    ]
+  ) {
+    using terminal = openTerminal(2, cols, { utf8 });
+    curses.pane(curses.stdscr, { border: true, title: "CPU 100%", footer: "CPU 100%" });
+    assertEquals(
+      terminal.refreshed().map((row) => row.slice(1, -1)),
+      Array(2).fill(top.slice(1, -1)),
+    );
+  }
 });
