@@ -78,6 +78,8 @@ export class Ansi implements Rendition {
     | "erase"
     | "move"
     | "rows"
+    | "save"
+    | "restore"
     | "home"
     | "erase below"
     | "clear"
@@ -143,10 +145,19 @@ export class Ansi implements Rendition {
     let at = start + (isEscape ? 2 : 1);
     if (first === CSI) return this.#control(text, at);
     if (startsSequence(first)) return this.#string(text, at, first === OSC);
-    if (text[start + 1] === "c") this.kind = "reset";
-    if (text[start + 1] === "M") [this.kind, this.rows] = ["rows", { count: -1, returns: false }];
+    this.#escape(text[start + 1]);
     for (at--; text.charCodeAt(at) >= 0x20 && text.charCodeAt(at) < 0x30;) at++;
     return text.charCodeAt(at) >= 0x30 && text.charCodeAt(at) < 0x7f ? at + 1 : at;
+  }
+
+  #escape(final: string): void {
+    if (final === "c") this.kind = "reset";
+    else if (final === "7") this.kind = "save";
+    else if (final === "8") this.kind = "restore";
+    else if (final === "M" || final === "D" || final === "E") {
+      this.kind = "rows";
+      this.rows = { count: final === "M" ? -1 : 1, returns: final === "E" };
+    }
   }
 
   /** Reads the rendition that a text leaves. */
@@ -197,6 +208,8 @@ export class Ansi implements Rendition {
       this.kind = "rows";
       this.rows = { count: direction * (values[0] || 1), returns: RETURNING.includes(final) };
     } else if (final === "H" && values[0] <= 1) this.kind = "home";
+    else if (final === "s" && values[0] === 0) this.kind = "save";
+    else if (final === "u" && values[0] === 0) this.kind = "restore";
     else if (final === "J" && values[0] === 0) this.kind = "erase below";
     else if (final === "J" && values[0] === 2) this.kind = "clear";
   }

@@ -18,22 +18,54 @@ export interface Run {
   rendition: Rendition;
 }
 
+/**
+ * The runs are kept on two stacks, which meet at the last edit. Edits that go along the text, as when
+ * a line is written over, then cost the same however many runs follow.
+ */
 export class Runs {
-  /** Where each run starts. Neighbours differ, and the text before the first is plain. */
+  /** Where each run before the last edit's end starts. Neighbours differ, and the text before the first is plain. */
   readonly #starts: number[] = [];
   readonly #renditions: Rendition[] = [];
+  /** The later runs, the last one first, each with how far before the text's end it starts. */
+  readonly #later: { fromEnd: number; rendition: Rendition }[] = [];
   #length = 0;
 
+  #laterRun(index: number): { fromEnd: number; rendition: Rendition } | undefined {
+    return this.#later[this.#starts.length + this.#later.length - 1 - index];
+  }
+
+  /** Past the last run, it is `Infinity`. */
+  #startOf(index: number): number {
+    if (index < this.#starts.length) return this.#starts[index];
+    return this.#length - (this.#laterRun(index)?.fromEnd ?? -Infinity);
+  }
+
+  #renditionOf(index: number): Rendition {
+    if (index < 0) return PLAIN;
+    return index < this.#starts.length ? this.#renditions[index] : this.#laterRun(index)!.rendition;
+  }
+
+  /** The index of the run that has an offset, or -1 before the first. */
+  #indexAt(offset: number): number {
+    let low = 0;
+    for (let high = this.#starts.length + this.#later.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.#startOf(middle) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low - 1;
+  }
+
   at(offset: number): Rendition {
-    return this.#renditions[countUpTo(this.#starts, offset) - 1] ?? PLAIN;
+    return this.#renditionOf(this.#indexAt(offset));
   }
 
   /** The runs of a part of the text, cut to that part. */
   between(from: number, to: number): Run[] {
     const runs: Run[] = [];
-    for (let next = countUpTo(this.#starts, from); from < to; next++) {
-      const end = Math.min(this.#starts[next] ?? to, to);
-      runs.push({ from, to: end, rendition: next > 0 ? this.#renditions[next - 1] : PLAIN });
+    for (let index = this.#indexAt(from); from < to; index++) {
+      const end = Math.min(this.#startOf(index + 1), to);
+      runs.push({ from, to: end, rendition: this.#renditionOf(index) });
       from = end;
     }
     return runs;
@@ -42,21 +74,28 @@ export class Runs {
   /** Puts one run of `length` code units in place of a part of the text. */
   replace(from: number, to: number, length: number, rendition: Rendition): void {
     const [starts, renditions] = [this.#starts, this.#renditions];
-    const growth = length - (to - from);
-    const after = to < this.#length ? this.at(to) : null;
-    const later = after ? this.#takeFrom(countUpTo(starts, to)) : null;
+    this.#meetAt(to);
+    const after = to < this.#length ? renditions.at(-1) ?? PLAIN : null;
     while (starts.length > 0 && starts[starts.length - 1] >= from) {
       starts.pop();
       renditions.pop();
     }
     if (length > 0) this.#append(from, rendition);
     if (after) this.#append(from + length, after);
-    later?.starts.forEach((start, i) => this.#append(start + growth, later.renditions[i]));
-    this.#length += growth;
+    this.#length += length - (to - from);
   }
 
-  #takeFrom(index: number): { starts: number[]; renditions: Rendition[] } {
-    return { starts: this.#starts.splice(index), renditions: this.#renditions.splice(index) };
+  /** Moves runs between the stacks, until the later ones are those that start after an offset. */
+  #meetAt(offset: number): void {
+    const [starts, renditions, later] = [this.#starts, this.#renditions, this.#later];
+    while (starts.length > 0 && starts[starts.length - 1] > offset) {
+      later.push({ fromEnd: this.#length - starts.pop()!, rendition: renditions.pop()! });
+    }
+    while (later.length > 0 && this.#startOf(starts.length) <= offset) {
+      const { fromEnd, rendition } = later.pop()!;
+      starts.push(this.#length - fromEnd);
+      renditions.push(rendition);
+    }
   }
 
   #append(start: number, rendition: Rendition): void {

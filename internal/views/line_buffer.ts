@@ -65,6 +65,8 @@ export class LineBuffer {
   #decoder: TextDecoder | undefined;
   /** Whether the last chunk ended in a return, which may be the start of a line end. */
   #hasReturn = false;
+  /** The cursor that the output has saved. */
+  #saved: { line: number; x: number; rendition: Rendition } | null = null;
 
   constructor(mode: Mode, maxLines: number, metrics: Metrics) {
     this.mode = mode;
@@ -111,7 +113,7 @@ export class LineBuffer {
     this.#ansi = new Ansi();
     this.#decoder = undefined;
     this.#hasReturn = false;
-    this.#writer = null;
+    this.#writer = this.#saved = null;
     this.#openLine(lines.length);
     this.#count();
   }
@@ -202,7 +204,8 @@ export class LineBuffer {
     const [writer, { rows }] = [this.#writer!, this.#ansi];
     const last = this.#base + this.#lines.length - 1;
     const moveTo = (number: number, x: number): void => {
-      this.#openLine(number);
+      while (this.#base + this.#lines.length < number) this.#lines.push("");
+      this.#openLine(Math.max(number, this.firstWritable));
       (writer.line = this.#open.styled ??= new StyledLine(this.metrics)).moveTo(x);
     };
     if (kind === "reset") this.#ansi.rendition = PLAIN;
@@ -211,10 +214,14 @@ export class LineBuffer {
       this.clearings++;
       moveTo(last + 1, 0);
     } else if (kind === "rows") {
-      moveTo(
-        Math.max(Math.min(this.#cursor + rows.count, last), this.firstWritable),
-        rows.returns ? 0 : writer.x,
-      );
+      // A move that no screen has room for, as by 999 rows, means its last row.
+      const target = rows.count < REWRITABLE_LINES ? this.#cursor + rows.count : last;
+      moveTo(target, rows.returns ? 0 : writer.x);
+    } else if (kind === "save") {
+      this.#saved = { line: this.#cursor, x: writer.x, rendition: this.#ansi.rendition };
+    } else if (kind === "restore" && this.#saved) {
+      this.#ansi.rendition = this.#saved.rendition;
+      moveTo(this.#saved.line, this.#saved.x);
     } else if (kind === "erase below") {
       writer.erase(writer.x, Infinity);
       this.#lines.fill("", this.#cursor + 1 - this.#base);

@@ -147,6 +147,8 @@ export function joinPrevious(surface: Surface, text: string): Status | null {
   if (surface.overflow !== null && !surface.followsText) return OK;
   const isStuck = surface.followsText && surface.isStuck;
   const isOnLineAbove = cursorX === 0 && !isStuck;
+  // Text in a pane never wraps, so a row is no part of the one above.
+  if (isOnLineAbove && surface.pane !== null) return null;
   const y = isOnLineAbove ? cursorY - 1 : cursorY;
   let x = isOnLineAbove || isStuck ? cols - 1 : cursorX - 1;
   if (y >= 0) x = surface.row(y).startOfCharacter(surface.left + x) - surface.left;

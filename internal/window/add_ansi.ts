@@ -85,7 +85,8 @@ class WindowWriter implements OutputLine {
     if (cluster.chars === "") return cluster.end;
     const glyph = glyphOf(cluster);
     if (glyph & BARE_MARKS) {
-      if (surface.x < cols || surface.followsText) joinPrevious(surface, cluster.chars);
+      const hasBase = surface.x > 0 && (surface.x < cols || surface.followsText);
+      if (hasBase) joinPrevious(surface, cluster.chars);
       return cluster.end;
     }
     const width = widthOf(glyph);

@@ -198,23 +198,21 @@ const REWRITE = { ansi: true, rewrite: true };
 
 Deno.test("with rewrite, a view shows what a terminal does after moves up and down", async () => {
   const piece = fc.constantFrom(
-    ...["word ", "layer 42%", "\r\n", "\r\n", "\r", "\x1bM"],
-    ...csi("A 2A 9A F 2F B 2B E J 0J K 2K G 3C 32m 44m m"),
+    ...["word ", "layer 42%", "\r\n", "\r\n", "\r", "\x1bM", "\x1bD", "\x1bE", "\x1b7", "\x1b8"],
+    ...csi("s u A 2A 9A F 2F B 2B E 2E J 0J K 2K G 3C 32m 44m m"),
   );
   const property = fc.property(
     fc.array(piece, { maxLength: 30, size: "max" }),
     sizes,
     (pieces, sizes) => {
-      // The terminal ends at the lowest row that the text reaches, where a move down stops in both.
-      const text = `${"\r\n".repeat(3)}\x1b[3A${
-        pieces.join("").replaceAll("\x1bM", "\x1b[B\x1bM")
-      }`;
-      using printed = new Emulator(4, 280);
+      // A terminal scrolls at ESC M on its first row, and restores a cursor that was never saved to there.
+      const text = `\x1b7${pieces.join("").replaceAll("\x1bM", "\x1b[B\x1bM")}`;
+      using printed = new Emulator(16, 280);
       printed.writeSync(new TextEncoder().encode(text));
       const scrolled = printed.xterm.buffer.active.baseY;
       // A terminal cannot go up into its history, and fills an erased row with the background colour.
       fc.pre(scrolled === 0 && !/44m.*J/s.test(text));
-      using terminal = openTerminal(4, 280);
+      using terminal = openTerminal(16, 280);
       const view = new curses.Textview(REWRITE);
       writeInChunks(view, text, sizes, () => view.draw(curses.stdscr));
       assertEquals(drawn(terminal, () => view.draw(curses.stdscr)), looksOf(printed));
@@ -241,6 +239,9 @@ Deno.test("with rewrite, progress of several lines leaves only its last state", 
     assertEquals(linesWith(REWRITE, text, "part", clear, "\x1b[9Anew\n"), ["new"], clear);
   }
   assertEquals(linesWith(REWRITE, "a\n\x1b[Hb\x1b[J\x1b[5H\x1b[J"), ["a", "b"]);
+  assertEquals(linesWith(REWRITE, "a\x1b[Eb\x1b[2Bc\x1b[Fd"), ["a", "b", "d", " c"]);
+  assertEquals(linesWith(REWRITE, "a\x1b8b\x1b[s1\n\x1b[u\x1b[1u2\x1b[1;9s3\x1b[u4"), ["ab43"]);
+  assertEquals(linesWith(REWRITE, "a\x1b7\n\x1b[2Jbc\x1b8d"), ["bd"]);
   const many = linesWith(REWRITE, "-\n".repeat(300), "-\x1b[999Fx\x1b[999Ey");
   assertEquals([many.length, many.indexOf("x"), many.indexOf("y")], [301, 101, 300]);
 });
