@@ -5,11 +5,11 @@ import { runDialog } from "./internal/session/dialog.ts";
 import { EventLoop } from "./internal/session/loop.ts";
 import { ScreenState, screenStateOf } from "./internal/session/screen_state.ts";
 import { ALT, CTRL, idOf, SHIFT } from "./internal/input/key_codes.ts";
-import { gestureOf, sidewaysEventOf } from "./internal/input/mouse.ts";
+import { gestureOf, presses, sidewaysEventOf } from "./internal/input/mouse.ts";
 import { type Key, mapReturn } from "./internal/session/read.ts";
 import { ThemeWatcher } from "./internal/terminal/inquiry.ts";
 import type { LoopModes } from "./internal/terminal/modes.ts";
-import type { KeyToken, Token } from "./internal/input/key_sequences.ts";
+import type { KeyToken, MouseToken, Token } from "./internal/input/key_sequences.ts";
 import type { Terminal } from "./internal/terminal/terminal.ts";
 import { keyname } from "./input.ts";
 import { KEY_MOUSE, KEY_RESIZE } from "./keys.ts";
@@ -20,11 +20,17 @@ import type {
   InputEvent,
   KeyEvent,
   MoreEventOptions,
+  MouseEvent,
   PasteEvent,
   ResizeEvent,
 } from "./event_types.ts";
 
 export type * from "./event_types.ts";
+
+function toSignal(signal: AbortSignal | undefined): AbortSignal | undefined {
+  if (signal === undefined || signal instanceof AbortSignal) return signal;
+  throw wrongType("an AbortSignal", signal);
+}
 
 function eventOfKey(
   terminal: Terminal,
@@ -62,13 +68,16 @@ function eventOfPaste(text: string): PasteEvent {
 
 /** Makes one loop's events. */
 class EventReader {
+  readonly #screen: ScreenState;
   readonly #terminal: Terminal;
   readonly #modes: LoopModes;
   readonly theme: ThemeWatcher | null;
   /** The id of each key that is down, since Shift may be let go before it. */
   readonly #held = new Map<string | undefined, string>();
 
-  constructor(terminal: Terminal, modes: LoopModes) {
+  constructor(screen: ScreenState, modes: LoopModes) {
+    const { terminal } = screen;
+    this.#screen = screen;
     this.#terminal = terminal;
     this.#modes = modes;
     this.theme = modes.theme ? new ThemeWatcher(terminal) : null;
@@ -97,14 +106,22 @@ class EventReader {
   }
 
   #eventOf(token: Token): AnyEvent | null {
-    const { mouse } = this.#terminal;
     if (token.type === "paste") return eventOfPaste(token.text);
     if (token.type === "focus") return this.#modes.focus ? token : null;
-    if (token.type === "key") return this.#eventOfKey(token);
+    return token.type === "key" ? this.#eventOfKey(token) : this.#eventOfMouse(token);
+  }
+
+  #eventOfMouse(token: MouseToken): MouseEvent | null {
+    const { mouse } = this.#terminal;
+    const press = mouse.follow(token);
+    if (press) press.targets ??= this.#screen.regions.ownersAt(token.y, token.x);
     // With no mask, whoever turned reports on wants all of them.
     const mask = mouse.mask || ~0;
-    const event = mouse.interpret(token, mask) ?? sidewaysEventOf(token, mask);
-    return event && { type: "mouse", ...event, ...gestureOf(event, token.code) };
+    const state = mouse.interpret(token, mask) ?? sidewaysEventOf(token, mask);
+    if (!state) return null;
+    const event: MouseEvent = { type: "mouse", ...state, ...gestureOf(state, token.code) };
+    if (press) presses.set(event, press);
+    return event;
   }
 
   #eventOfKey(
@@ -183,10 +200,7 @@ export function events(
 ): AsyncGenerator<AnyEvent, void> {
   if (typeof options !== "object" || options === null) throw wrongType("options", options);
   const given: MoreEventOptions = options instanceof AbortSignal ? { signal: options } : options;
-  const { signal } = given;
-  if (signal !== undefined && !(signal instanceof AbortSignal)) {
-    throw wrongType("an AbortSignal", signal);
-  }
+  const signal = toSignal(given.signal);
   // A program may pass its own state for the sake of its `signal`, so other values mean nothing.
   const isOn = (flag: unknown): boolean => flag === true || (flag === 1 && !("signal" in given));
   const [releases, focus, theme] = [given.releases, given.focus, given.theme].map(isOn);
@@ -199,7 +213,7 @@ export function events(
   const state = screen === undefined ? currentScreen() : screenStateOf(screen);
   if (!state) return (async function* (): AsyncGenerator<never, void> {})();
   const modes = { extendedKeys, releases, focus, theme, ctrlC };
-  const reader = new EventReader(state.terminal, modes);
+  const reader = new EventReader(state, modes);
   return new EventLoop(state, {
     signal,
     modes,
@@ -210,12 +224,23 @@ export function events(
 }
 
 /**
- * Runs a dialog over the current {@linkcode on_redraw}, or alone if there is none. Each frame draws what is
- * beneath, which goes on updating, and then calls `draw`. Dialogs nest.
+ * Options for {@linkcode modal}.
+ *
+ * @category Events and the mouse
+ */
+export interface ModalOptions {
+  /** Closes the dialog, with no result, when it is aborted. */
+  signal?: AbortSignal;
+}
+
+/**
+ * Runs a dialog over the current {@linkcode on_redraw}. Each frame draws what is beneath, which goes on
+ * updating, and then calls `draw`. With no `on_redraw` it has the screen alone, and puts back what was there.
+ * Dialogs nest.
  *
  * It gets every key, paste and mouse event, also if a timer opens it while the program's own
  * {@linkcode events} loop waits, and it keeps that loop's options. Resize, theme and focus events reach both.
- * It redraws after each event. The cursor shows only if a {@linkcode Textbox} of the top dialog places it.
+ * The drags and the release of a press go where the press went. It redraws after each event. The cursor shows only if a {@linkcode Textbox} of the top dialog places it.
  *
  * @example Ask before quitting
  * ```ts
@@ -236,20 +261,24 @@ export function events(
  * @param draw It must be synchronous.
  * @param handle It may be async, and may open another dialog.
  * @returns The first result of `handle` that is not undefined. It is undefined if `handle` gives that for
- * Esc, and when the input or the {@linkcode wrapper} ends. An error in either function rejects it.
+ * Esc, when its `signal` or that of the loop beneath is aborted, and when the input or a
+ * {@linkcode wrapper} around it ends. An error in either function rejects it.
  * @category Events and the mouse
  */
 export function modal<T>(
   draw: (stdscr: Window) => unknown,
   handle: (event: AnyEvent) => T | PromiseLike<T>,
+  options: ModalOptions = {},
 ): Promise<Exclude<T, void> | undefined> {
   for (const one of [draw, handle]) {
     if (typeof one !== "function") throw wrongType("a function", one);
   }
+  if (typeof options !== "object" || options === null) throw wrongType("options", options);
+  const signal = toSignal(options.signal);
   const screen = currentScreen();
   const modes = { extendedKeys: false, releases: false, focus: false, theme: false, ctrlC: false };
-  const reader = new EventReader(screen.terminal, modes);
-  return runDialog(screen, { draw, handle, modes, take: () => reader.take() }) as Promise<
+  const reader = new EventReader(screen, modes);
+  return runDialog(screen, { draw, handle, signal, modes, take: () => reader.take() }) as Promise<
     Exclude<T, void>
   >;
 }

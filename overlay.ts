@@ -120,6 +120,13 @@ export function copywin(
     [sourceY, sourceX, y, x, height, width],
     skipsBlanks,
   );
+  const [top, left] = [source.top + sourceY, source.left + sourceX];
+  target.screen.regions.copy(
+    { store: source.store, top, left, lines: height, cols: width },
+    target,
+    y,
+    x,
+  );
   if (hasChanged) target.touchRows(Math.max(dminrow, 0), y + height);
   return OK;
 }

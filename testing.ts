@@ -82,6 +82,8 @@ export interface TestScreen<T> extends AsyncDisposable {
   wheel(y: number, x: number, direction: "up" | "down"): Promise<void>;
   /** Presses the left button at one cell, and releases it at another. */
   drag(from: readonly [y: number, x: number], to: readonly [y: number, x: number]): Promise<void>;
+  /** Sends one part of a click or a drag of the left button. A move after a press is a drag. */
+  mouse(action: "press" | "move" | "release", y: number, x: number): Promise<void>;
   /**
    * Waits until the screen shows a text, as when a timer or a child draws it. The rows are joined by
    * newlines. It rejects with the screen's text after `timeout` milliseconds, by default 5,000.
@@ -102,7 +104,7 @@ export interface TestScreen<T> extends AsyncDisposable {
 }
 
 /** The codes of xterm's mouse reports. */
-const [LEFT, DRAG, WHEEL_UP, WHEEL_DOWN] = [0, 32, 64, 65];
+const [LEFT, DRAG, MOVE, WHEEL_UP, WHEEL_DOWN] = [0, 32, 35, 64, 65];
 
 function sizeOf(lines: number, cols: number): { lines: number; cols: number } {
   if (isScreenSize(toInt(lines), toInt(cols))) return { lines: toInt(lines), cols: toInt(cols) };
@@ -190,6 +192,7 @@ export async function test_screen<T>(
       ),
     );
   };
+  let isHeld = false;
   /** A step that reports the mouse, if the program has asked for that kind of report. */
   const mouse = (code: number, y: number, x: number, ending: "M" | "m" = "M"): () => string => {
     const { lines, cols } = shown().terminal;
@@ -200,8 +203,10 @@ export async function test_screen<T>(
     }
     return () => {
       const wanted = shown().terminal.modes.mouse;
+      if (code === LEFT) isHeld = ending === "M";
+      const sent = code === DRAG && !isHeld ? MOVE : code;
       const isReported = code === DRAG ? wanted === "motion" : wanted !== "off";
-      return isReported ? `\x1b[<${code};${x + 1};${y + 1}${ending}` : "";
+      return isReported ? `\x1b[<${sent};${x + 1};${y + 1}${ending}` : "";
     };
   };
   const sees = async (pattern: string | RegExp, { timeout = 5000 } = {}): Promise<void> => {
@@ -244,6 +249,12 @@ export async function test_screen<T>(
       return act([mouse(direction === "up" ? WHEEL_UP : WHEEL_DOWN, y, x)]);
     },
     drag: (from, to) => act([mouse(LEFT, ...from), mouse(DRAG, ...to), mouse(LEFT, ...to, "m")]),
+    mouse(action, y, x): Promise<void> {
+      if (action === "move") return act([mouse(DRAG, y, x)]);
+      if (action === "press") return act([mouse(LEFT, y, x)]);
+      if (action === "release") return act([mouse(LEFT, y, x, "m")]);
+      throw wrongType('"press", "move" or "release"', action);
+    },
     sees,
     resize(lines, cols): Promise<void> {
       const size = sizeOf(lines, cols);

@@ -69,6 +69,8 @@ export class Textbox {
   readonly #area: ViewArea;
   readonly #placeholder: string;
   #isDrawn = false;
+  /** Whether a paste is passing through `insert`, which a subclass may have made call `handle`. */
+  #isPasting = false;
   /** Where the mouse was last pressed, which is where a drag selects from. */
   #pressed = 0;
   /** What Ctrl-Y puts back, and whether the last key added to it. */
@@ -136,6 +138,14 @@ export class Textbox {
     if (this.#page) this.#page.followsCursor = true;
   }
 
+  /** Moves the cursor for a key or the mouse, which leave no new anchor where they select nothing. */
+  #select(index: number, anchor: number | null): void {
+    const editor = this.#editor;
+    const wasEmpty = editor.anchor === editor.cursor && editor.anchor === anchor;
+    this.#moveTo(index, anchor);
+    if (anchor === editor.cursor && !wasEmpty) editor.anchor = null;
+  }
+
   /** The index at which the selection has its other end than the cursor, or null. Any edit clears it. */
   get anchor(): number | null {
     return this.#editor.anchor;
@@ -174,7 +184,7 @@ export class Textbox {
     return this.#editor.redo();
   }
 
-  /** Inserts text at the cursor, or in place of the selection, as a paste does. */
+  /** Inserts text at the cursor, or in place of the selection, as a paste does. A paste calls it. */
   insert(text: string): void {
     this.#paste(toText(text));
   }
@@ -216,6 +226,7 @@ export class Textbox {
     this.#column = null;
     this.#isCutting = false;
     const isUsed = this.#apply(given, column, wasCutting);
+    if (isUsed && given.type !== "mouse") this.#area.endDrag();
     if (!isUsed) [this.#column, this.#isCutting] = [column, wasCutting];
     return isUsed;
   }
@@ -223,11 +234,21 @@ export class Textbox {
   #apply(event: InputEvent, column: number | null, wasCutting: boolean): boolean {
     const editor = this.#editor;
     if (event.type === "mouse") return this.#handleMouse(event);
-    if (event.type === "paste") this.#paste(event.text);
+    if (event.type === "paste") this.#handlePaste(event.text);
     else if (event.type !== "key") return false;
     else if (event.text) editor.replace(...editor.range, this.#withLineEnds(event.text), true);
     else return this.#handleKey(event.id, column, wasCutting);
     return true;
+  }
+
+  #handlePaste(text: string): void {
+    if (this.#isPasting) return this.#paste(text);
+    this.#isPasting = true;
+    try {
+      this.insert(text);
+    } finally {
+      this.#isPasting = false;
+    }
   }
 
   #handleMouse(event: MouseEvent): boolean {
@@ -239,20 +260,29 @@ export class Textbox {
         return false;
       }
       page.scroll(action.sign * WHEEL_STEP);
+      if (action.drag) this.#dragTo(...action.drag);
     } else if (action.kind === "scroll") page!.scrollTo(action.position);
+    else if (action.kind === "drag") this.#dragTo(action.y, action.x);
     else {
       const index = this.#view.indexAt(action.y, action.x);
       if (action.kind === "click") this.#moveTo(this.#pressed = index, null);
-      else if (action.kind === "drag") this.#moveTo(index, editor.startOf(this.#pressed));
       else {
         const [from, to] = action.kind === "line"
           ? editor.lineAt(index)
           : wordAt(editor.text, index);
         // The words of a hidden text stay hidden.
-        this.#moveTo(this.#isMasked ? Infinity : to, this.#isMasked ? 0 : from);
+        this.#select(this.#isMasked ? Infinity : to, this.#isMasked ? 0 : from);
       }
     }
     return true;
+  }
+
+  /** Returns whether the cursor has moved. */
+  #dragTo(y: number, x: number): boolean {
+    const editor = this.#editor;
+    const { cursor } = editor;
+    this.#select(this.#view.indexAt(y, x), editor.startOf(this.#pressed));
+    return editor.cursor !== cursor;
   }
 
   #handleKey(id: string, column: number | null, wasCutting: boolean): boolean {
@@ -267,14 +297,14 @@ export class Textbox {
       case "move":
         if (binding.leavesSelection && from < to && !selects) {
           this.#moveTo(binding.leavesSelection === "start" ? from : to, null);
-        } else this.#moveTo(binding.target(editor, this.#isMasked), anchor);
+        } else this.#select(binding.target(editor, this.#isMasked), anchor);
         return true;
       case "move vertically": {
         const page = this.#page;
         if (!page) return false;
         const rows = binding.sign * (binding.unit === "page" ? page.lines : 1);
         this.#column = column ?? page.rowIndex.columnOf(editor.cursor);
-        this.#moveTo(page.offsetBelowCursor(rows, this.#column), anchor);
+        this.#select(page.offsetBelowCursor(rows, this.#column), anchor);
         return true;
       }
       case "delete":
@@ -323,6 +353,7 @@ export class Textbox {
     if (!surface) return ERR;
     let cell = null as Layout["cursor"];
     this.#isDrawn = surface.lines > 0 && surface.cols > 0;
+    this.#area.repeatDrag(surface, (y, x) => this.#dragTo(y, x));
     this.#area.draw(
       surface,
       (pane) => cell = this.#drawText(inheritDecoration(pane)),
@@ -334,13 +365,25 @@ export class Textbox {
     return afterChange(surface);
   }
 
+  #placeholderRows({ lines, cols, terminal: { metrics } }: Surface): Layout["rows"] {
+    const marks = [{ from: 0, to: Infinity, style: A_DIM, toggles: 0 }];
+    if (!this.#page) return [{ text: this.#placeholder, from: 0, left: 0, x: 0, marks }];
+    const editor = new Editor(Infinity);
+    editor.reset(this.#withLineEnds(this.#placeholder));
+    editor.moveTo(0);
+    const { rows } = new PageView(editor, metrics, this.#page.wraps, null).layOut(
+      lines,
+      cols,
+      metrics,
+    );
+    return rows.map((row) => ({ ...row, marks }));
+  }
+
   /** Returns the cursor's cell, if that is in view. */
   #drawText(pane: Surface): Layout["cursor"] {
-    const { rows, cursor } = this.#view.layOut(pane.lines, pane.cols, pane.terminal.metrics);
-    if (this.#editor.text === "") {
-      const marks = [{ from: 0, to: Infinity, style: A_DIM, toggles: 0 }];
-      rows[0] = { text: this.#placeholder, from: 0, left: 0, x: 0, marks };
-    }
+    const layout = this.#view.layOut(pane.lines, pane.cols, pane.terminal.metrics);
+    const { cursor } = layout;
+    const rows = this.#editor.text === "" ? this.#placeholderRows(pane) : layout.rows;
     rows.forEach((row, y) => {
       if (row.x >= pane.cols) return;
       pane.moveTo(y, row.x);

@@ -7,6 +7,7 @@ import { ATTRIBUTES, PAIR, toStyle } from "./internal/text/style.ts";
 import type { Mark } from "./internal/views/draw_row.ts";
 import { drawRows } from "./internal/views/draw_rows.ts";
 import { LineBuffer } from "./internal/views/line_buffer.ts";
+import { LineKeys } from "./internal/views/line_keys.ts";
 import { marksOfSpans, type SpansOf } from "./internal/views/marks.ts";
 import { Navigation } from "./internal/views/navigation.ts";
 import { type Position, Scroller } from "./internal/views/scroller.ts";
@@ -122,12 +123,18 @@ export class Textview {
     this.#spans = toCallback(options.spans);
     this.#highlight = styleOf(options.highlight ?? { attrs: A_REVERSE });
     this.#area = new ViewArea(toFlag(scrollbar), toFlag(selectable) && !this.#row);
+    this.#navigation.isHeld = () => this.#area.isSelecting;
     const key = toCallback(options.key);
-    this.#navigation.keyOf = key && ((line) => key(line - this.#first));
     this.replace(lines);
     this.wrap = wrap;
     this.selected = selected;
     this.#navigation.follows = this.#navigation.followsAtEnd = toFlag(follow);
+    this.#navigation.keys = key && new LineKeys((line) => key(line - this.#first));
+    try {
+      if (key) this.#navigation.settle();
+    } catch {
+      // `key` may use this view, which the program does not have yet. It is called again at the first use.
+    }
   }
 
   /** How many lines it has. */
@@ -253,10 +260,13 @@ export class Textview {
     const [before, followSelection] = [this.#first, this.#selection.beforeReplacing()];
     this.#scroller.replace(lines);
     const shift = this.#first - before;
-    this.#shown = this.#shown.map((line) => line + shift);
-    this.#origin.top = { ...this.#origin.top, line: this.#origin.top.line + shift };
-    followSelection(shift);
-    this.#navigation.renumber(shift);
+    const moves = this.#navigation.keys?.follow(shift, this.#first, this.#scroller.buffer.end);
+    // With keys, a row of the last drawing stands for its own line, or for none if that is gone.
+    this.#shown = this.#shown.map((line) => moves ? moves.of(line) ?? -1 : line + shift);
+    const distance = shift + (moves?.distance ?? 0);
+    this.#origin.top = { ...this.#origin.top, line: this.#origin.top.line + distance };
+    followSelection(distance);
+    this.#navigation.renumber(shift, moves);
   }
 
   /**
@@ -319,6 +329,7 @@ export class Textview {
     this.#navigation.settle();
     if (given.type === "mouse") return this.#handleMouse(given);
     const binding = given.type === "key" ? BINDINGS.get(given.id) : undefined;
+    if (binding) this.#area.endDrag();
     return binding !== undefined && this.#handleKey(binding);
   }
 
@@ -341,13 +352,18 @@ export class Textview {
   #handleMouse(event: MouseEvent): boolean {
     const [action, navigation] = [this.#area.interpret(event), this.#navigation];
     if (action?.kind === "wheel") {
-      const { sign, isSideways } = action;
-      return isSideways ? navigation.pan(sign * WHEEL_STEP) : this.#move(sign, sign * WHEEL_STEP);
+      const { sign, isSideways, drag } = action;
+      const isUsed = isSideways
+        ? navigation.pan(sign * WHEEL_STEP)
+        : this.#move(sign, sign * WHEEL_STEP);
+      if (drag) this.#extendAfterScroll(...drag);
+      return isUsed;
     }
     if (action?.kind === "scroll") navigation.scrollTo(this.#scroller.topAt(action.position));
     else if (action?.kind === "drag") this.#dragTo(action.y, action.x);
     else if (action && action.kind !== "nothing") {
       if (this.#area.isSelectable) {
+        navigation.holdAt(this.#origin.top);
         this.#selection.begin(this.#positionAt(action.y, action.x), action.kind);
       }
       if (navigation.selected !== null) {
@@ -364,16 +380,23 @@ export class Textview {
     return scroller.positionAt(start, y, x + (scroller.wraps ? 0 : left));
   }
 
-  /** A drag past an edge scrolls or pans by as much as it is past that. */
-  #dragTo(y: number, x: number): void {
-    const [{ lines, cols }, navigation] = [this.#scroller, this.#navigation];
+  /** A drag past an edge scrolls or pans by as much as it is past that. Returns whether the view has moved. */
+  #dragTo(y: number, x: number): boolean {
+    const [scroller, navigation] = [this.#scroller, this.#navigation];
+    const [{ lines, cols, top }, { left }] = [scroller, navigation];
     const [row, column] = [Math.max(Math.min(y, lines - 1), 0), Math.max(Math.min(x, cols - 1), 0)];
     if (y !== row) navigation.scroll(y - row);
     if (x !== column) navigation.pan(x - column);
-    if (y !== row || x !== column) {
-      this.#origin = { top: this.#scroller.top, left: navigation.left };
-    }
-    this.#selection.extend(this.#positionAt(row, x < cols ? column : cols));
+    if (y !== row || x !== column) this.#extendAfterScroll(row, x < cols ? column : cols);
+    else this.#selection.extend(this.#positionAt(y, x));
+    return scroller.compare(top, scroller.top) !== 0 || left !== navigation.left;
+  }
+
+  /** Extends the selection to a cell of the view as it will be drawn next. */
+  #extendAfterScroll(y: number, x: number): void {
+    this.#navigation.settle();
+    this.#origin = { top: this.#scroller.top, left: this.#navigation.left };
+    this.#selection.extend(this.#positionAt(y, x));
   }
 
   /** The index of the line that the latest frame has at a position on the screen, or null. */
@@ -392,6 +415,7 @@ export class Textview {
     const surface = sizedSurfaceOf(win);
     if (!surface) return ERR;
     this.#shown = [];
+    this.#area.repeatDrag(surface, (y, x) => this.#dragTo(y, x));
     this.#area.draw(surface, (pane) => this.#drawText(pane), () => this.#scroller.extent);
     return surface.lines === 0 || surface.cols === 0 ? OK : afterChange(surface);
   }
@@ -409,6 +433,7 @@ export class Textview {
       marksOf: (line, from, to) => this.#marksOf(line, from, to),
       drawOwn: row && ((win, line) => row(win, line - this.#first)),
     });
+    navigation.keys?.noteShown(this.#shown);
   }
 
   #marksOf(line: number, from: number, to: number): Mark[] {

@@ -40,8 +40,10 @@ export interface TextviewOptions {
    */
   ansi?: boolean;
   /**
-   * With `ansi`, whether written text may also move up and down within the last 200 lines, erase below
-   * the cursor, and empty the view by clearing the screen, as a progress display of several lines does.
+   * With `ansi`, whether written text may also move up and down within the last 200 lines, save and
+   * restore the cursor, erase below it, and empty the view by clearing the screen, as a progress display
+   * of several lines does. A move to a given row is not obeyed. A child that counts its own wrapped rows
+   * moves up too far, and erases earlier lines.
    *
    * @default {false}
    */
@@ -69,8 +71,9 @@ export interface TextviewOptions {
    */
   row?: (win: Window, index: number) => unknown;
   /**
-   * Names a line, so that `replace` keeps the selection on the line with the same key, if there is one. It
-   * is called when a line is selected, and for the new lines in `replace`.
+   * Names a line, so that `replace` keeps the selection on the line with the same key, if there is one, and
+   * the rows in view where they are. It is called when a line is selected or comes into view, and for the
+   * new lines in `replace`.
    */
   key?: (index: number) => unknown;
   /** Gives the ranges to style of each line in view. `line` is what {@linkcode Textview.at} gives. */

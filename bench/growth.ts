@@ -158,6 +158,28 @@ export const GROWTH: Record<string, [number, Work]> = {
       view.scroll(Infinity);
     }),
   ],
+  "colour runs that are written over": [
+    20_000,
+    viewing({ ansi: true }, (view, size) => {
+      view.write("\x1b[31mab\x1b[32mcd".repeat(size / 2));
+      view.write(`\r${"\x1b[33mef\x1b[34mgh".repeat(size / 2)}`);
+    }),
+  ],
+  "MB on a line with a control, 1,000 frames": [
+    1,
+    viewing({ spans: () => [{ from: 0, to: 5, attrs: curses.A_BOLD }] }, (view, size, frame) => {
+      view.replace([`\x01${"x".repeat(1e6 * size)}`]);
+      for (let i = 0; i < 1000; i++) frame();
+    }),
+  ],
+  "text boxes in a frame": [1000, (size) => {
+    const pad = curses.newpad(size / 10, 100);
+    for (let i = 0; i < size; i++) {
+      const cell = curses.pane(pad, { y: i / 10, x: i % 10 * 10, lines: 1, cols: 10 });
+      new curses.Textbox({ value: "text" }).draw(cell);
+    }
+    return pad;
+  }],
   "frames of different pictures": [100, (size) => {
     curses.newterm("xterm-direct", SINK, null, { lines: LINES, cols: COLS });
     for (let i = 0; i < size; i++) {

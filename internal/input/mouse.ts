@@ -25,6 +25,18 @@ export interface Gesture {
   button: "left" | "middle" | "right" | "up" | "down" | null;
 }
 
+/** One press of a button. Its drags and its release belong to it too. */
+export interface Press {
+  isHeld: boolean;
+  /** The event loop that has got it. */
+  loop?: object;
+  /** The placements of the views that were under the mouse. */
+  targets?: Set<object>;
+}
+
+/** The press that each of the terminal's mouse events belongs to. A program's own events have none. */
+export const presses: WeakMap<object, Press> = new WeakMap();
+
 /** Clicks on one cell within this many milliseconds of each other count together. */
 export const MULTIPLE_CLICK_DELAY = 400;
 const BITS_FOR_A_BUTTON = 5;
@@ -84,6 +96,8 @@ export class Mouse {
   readonly pushedBack: MEvent[] = [];
   /** What `mouseinterval` has set. Until then, a press of any length makes a click. */
   interval: number | null = null;
+  /** The latest press of each button. */
+  readonly #presses: Press[] = [];
   #pressed = { button: 0, y: -1, x: -1, at: 0 };
   #beganOutside = false;
   #clicks = 0;
@@ -94,6 +108,22 @@ export class Mouse {
     const event = this.pushedBack.pop();
     this.latest = event ?? this.latest;
     return event;
+  }
+
+  /** The press that a report begins, continues or ends. Call this before `interpret`. */
+  follow({ code, isRelease }: MouseToken): Press | undefined {
+    if (code & (EXTRA | WHEEL)) return undefined;
+    const hasButton = (code & BUTTON) !== BUTTON;
+    const button = hasButton ? code & BUTTON : this.#pressed.button;
+    if (!isRelease && !(code & MOTION)) {
+      if (this.#presses[button]) this.#presses[button].isHeld = false;
+      return this.#presses[button] = { isHeld: true };
+    }
+    const press = this.#presses[button];
+    if (!press?.isHeld) return undefined;
+    // A move with no button also tells that it is up, in case the release was lost.
+    press.isHeld = !isRelease && hasButton;
+    return isRelease || hasButton ? press : undefined;
   }
 
   /** The event for a report, or null if the mask wants none of it. */

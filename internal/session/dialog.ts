@@ -3,26 +3,43 @@ import type { Window } from "../../types.ts";
 import { EventLoop, type LoopOptions, resolveOn } from "./loop.ts";
 import type { ScreenState } from "./screen_state.ts";
 
-export interface Dialog<Event> extends Pick<LoopOptions<Event>, "modes" | "take"> {
+export interface Dialog<Event> extends Pick<LoopOptions<Event>, "modes" | "take" | "signal"> {
   draw(stdscr: Window): unknown;
   handle(event: Event): unknown;
 }
 
 export function runDialog<Event extends { type: string; id?: unknown }>(
   screen: ScreenState,
-  { draw, handle, modes, take }: Dialog<Event>,
+  { draw, handle, modes, take, signal }: Dialog<Event>,
 ): Promise<unknown> {
   const { promise, resolve, reject } = Promise.withResolvers<unknown>();
   const close = (result?: unknown): void => resolveOn(screen, resolve, result);
-  const frames = screen.redraws.add(draw, { isDialog: true, hasAutoCursor: true });
-  let isHandling = false;
-  const onEnd = (): void => {
-    frames.stop();
-    // The handler may never return, as when it waits for something that has ended with the `wrapper`.
-    if (isHandling) close();
+  if (signal?.aborted || screen.isLate) return Promise.resolve();
+  const fail = (error: unknown): void => {
+    reject(error);
+    loop.stop();
   };
-  const options = { signal: undefined, makesCurrent: true, isDialog: true, begin: () => onEnd };
-  const loop = new EventLoop(screen, { ...options, modes, take });
+  const frames = screen.redraws.add(draw, { isDialog: true, hasAutoCursor: true, onError: fail });
+  let isHandling = false;
+  const begin = (): () => void => {
+    const { wrappers } = screen;
+    const member = { stop: () => loop.stop() };
+    for (const { members } of wrappers) members.add(member);
+    return () => {
+      for (const { members } of wrappers) members.delete(member);
+      frames.stop();
+      // The handler may never return, as when it waits for something that has ended with the `wrapper`.
+      if (isHandling) close();
+    };
+  };
+  const loop = new EventLoop(screen, {
+    signal,
+    makesCurrent: true,
+    isDialog: true,
+    begin,
+    modes,
+    take,
+  });
 
   async function run(): Promise<void> {
     for await (const event of loop) {

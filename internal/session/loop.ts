@@ -1,4 +1,5 @@
 // The iterator behind `events()`: when it runs, pauses and ends.
+import { presses } from "../input/mouse.ts";
 import type { LoopModes } from "../terminal/modes.ts";
 import { makeCurrent } from "./current.ts";
 import { noteRead, refreshBeforeRead } from "./read.ts";
@@ -7,6 +8,8 @@ import type { Member, Session } from "./session.ts";
 
 /** After this many milliseconds of events, timers and sockets get a turn. */
 const TIME_SLICE = 10;
+/** The events that a dialog shares with the loops beneath it. */
+const SHARED_EVENTS = ["resize", "theme", "focus"];
 const DONE = { done: true, value: undefined } as const;
 
 export interface LoopOptions<Event> {
@@ -40,6 +43,11 @@ export class EventLoop<Event extends { type: string }>
   readonly #session: Session;
   readonly #options: LoopOptions<Event>;
   readonly #wake = (): void => this.#screen.terminal.wake();
+  readonly #abort = (): void => {
+    this.#endDialogsAbove();
+    if (this.#options.isDialog) this.stop();
+    else this.#wake();
+  };
   #state: "new" | "running" | "stopped" = "new";
   #finish: (() => void) | undefined;
   /** The last call of `next`, until it has settled. */
@@ -49,7 +57,7 @@ export class EventLoop<Event extends { type: string }>
   /** When the loop last waited. */
   #sliceStart = 0;
   readonly #stack: EventLoop<Event>[];
-  /** The resizes, themes and focus events that a dialog has read meanwhile. */
+  /** The events for this loop that another has read: resizes and the like, and the rest of a press. */
   readonly #passedOn: Event[] = [];
 
   constructor(screen: ScreenState, options: LoopOptions<Event>) {
@@ -81,9 +89,15 @@ export class EventLoop<Event extends { type: string }>
   }
 
   return(): Promise<IteratorResult<Event, void>> {
+    // A body that leaves its loop may have opened a dialog to go on with, as in `return modal(…)`.
+    if (!this.isBusy) this.#endDialogsAbove();
     this.stop();
     // The read of a stopped loop only ends it, or throws its error.
     return this.#deliver(this.#read());
+  }
+
+  get isRunning(): boolean {
+    return this.#state === "running";
   }
 
   fail(error: unknown): void {
@@ -103,10 +117,25 @@ export class EventLoop<Event extends { type: string }>
     if (!this.isBusy) this.#session.members.delete(this);
     if (!terminal.modes.loops.delete(this.#options.modes)) return;
     this.#stack.splice(this.#stack.indexOf(this), 1);
-    this.#options.signal?.removeEventListener("abort", this.#wake);
+    this.#options.signal?.removeEventListener("abort", this.#abort);
     this.#finish?.();
     terminal.wake();
     terminal.followLoops();
+  }
+
+  /** Ends the dialogs that lie on a program's loop, or that a dialog's handler waits for. */
+  #endDialogsAbove(): void {
+    if (!this.isRunning || (this.#options.isDialog && !this.isBusy)) return;
+    for (const other of this.#stack.slice(this.#stack.indexOf(this) + 1)) {
+      if (!other.#options.isDialog) return;
+      other.stop();
+    }
+  }
+
+  /** The nearest loop beneath that is the program's own. */
+  get #programs(): EventLoop<Event> | undefined {
+    const beneath = this.#stack.slice(0, this.#stack.indexOf(this));
+    return beneath.findLast((other) => !other.#options.isDialog);
   }
 
   #deliver<T>(result: Promise<T>): Promise<T> {
@@ -120,7 +149,7 @@ export class EventLoop<Event extends { type: string }>
     const { terminal } = this.#screen;
     this.#state = "running";
     this.#sliceStart = performance.now();
-    this.#options.signal?.addEventListener("abort", this.#wake);
+    this.#options.signal?.addEventListener("abort", this.#abort);
     this.#session.members.add(this);
     // A loop that begins while a dialog waits lies beneath it. One that the dialog's handler runs does not.
     const below = this.#stack.findLastIndex((other) =>
@@ -130,6 +159,8 @@ export class EventLoop<Event extends { type: string }>
     terminal.modes.loops.add(this.#options.modes);
     this.#finish = this.#options.begin();
     terminal.followLoops();
+    const programs = this.#options.isDialog && this.#programs;
+    if (programs && programs.#options.signal?.aborted) this.stop();
   }
 
   get #goesOn(): boolean {
@@ -144,18 +175,32 @@ export class EventLoop<Event extends { type: string }>
 
   /** A dialog reads with the options of the program's loop, and passes on what is no input. */
   #take(): Event | null {
-    if (this.#passedOn.length > 0 || !this.#options.isDialog) {
-      return this.#passedOn.shift() ?? this.#options.take();
+    if (this.#passedOn.length > 0) return this.#passedOn.shift()!;
+    const programs = this.#options.isDialog ? this.#programs : undefined;
+    let event;
+    do event = (programs ?? this).#options.take(); while (event && this.#passOnToPress(event));
+    if (!event || !this.#options.isDialog || !SHARED_EVENTS.includes(event.type)) return event;
+    for (const other of this.#stack.slice(0, this.#stack.indexOf(this))) {
+      if (other.#options.isDialog || other === programs) other.#passOn(event);
     }
-    const beneath = this.#stack.slice(0, this.#stack.indexOf(this));
-    const programs = beneath.findLast((other) => !other.#options.isDialog);
-    const event = (programs ?? this).#options.take();
-    if (!event || !["resize", "theme", "focus"].includes(event.type)) return event;
-    for (const other of beneath) {
-      if (other.#options.isDialog || other === programs) other.#passedOn.push(event);
-    }
-    this.#screen.terminal.waits.wake();
     return event;
+  }
+
+  /** Gives a drag or a release to the loop that has got its press. Returns whether that is another. */
+  #passOnToPress(event: Event): boolean {
+    const press = presses.get(event);
+    const owner = press && (press.loop ??= this) as EventLoop<Event>;
+    // A program may begin a new loop for each event, so its own loops count as one.
+    if (!owner || owner === this || !(owner.#options.isDialog || this.#options.isDialog)) {
+      return false;
+    }
+    owner.#passOn(event);
+    return true;
+  }
+
+  #passOn(event: Event): void {
+    this.#passedOn.push(event);
+    this.#screen.terminal.waits.wake();
   }
 
   async #read(): Promise<IteratorResult<Event, void>> {

@@ -1,5 +1,6 @@
 // The frames of `on_redraw` and of dialogs: when one is drawn, and by which function.
 import { Frame } from "../window/frame.ts";
+import { saveScreen } from "../window/saved_screen.ts";
 import type { Window } from "../../types.ts";
 import { makeCurrent, peekScreen } from "./current.ts";
 import type { ScreenState } from "./screen_state.ts";
@@ -13,6 +14,8 @@ export interface DrawerOptions {
   isDialog: boolean;
   /** Whether the cursor shows only where a text box places it. */
   hasAutoCursor: boolean;
+  /** Takes an error of the drawing function, and stops it. Otherwise the error is the frame's. */
+  onError?(error: unknown): void;
 }
 
 interface Drawer extends Member, DrawerOptions {
@@ -28,6 +31,10 @@ export class Redraws {
   #drawers: Drawer[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #lastFrameAt = -Infinity;
+  /** The timers that frames have asked for. */
+  readonly #timers = new Set<ReturnType<typeof setTimeout>>();
+  /** While dialogs have the screen alone, puts back what it showed before. */
+  #restore: (() => void) | null = null;
 
   constructor(screen: ScreenState) {
     this.#screen = screen;
@@ -44,6 +51,7 @@ export class Redraws {
     const { session } = this.#screen;
     const drawer: Drawer = { ...options, draw, session, stop: () => this.#remove(drawer) };
     if (session.state === "running") {
+      if (this.#drawers.length === 0 && options.isDialog) this.#restore = saveScreen(this.#screen);
       session.members.add(drawer);
       this.#drawers.push(drawer);
       this.request();
@@ -61,7 +69,26 @@ export class Redraws {
     this.#cancel();
     // What it has covered or replaced draws again.
     this.request();
-    if (this.#drawers.length === 0) this.#showCursor(null);
+    if (this.#drawers.length === 0) this.#end();
+  }
+
+  #end(): void {
+    const [screen, restore] = [this.#screen, this.#restore];
+    for (const timer of this.#timers) clearTimeout(timer);
+    this.#timers.clear();
+    this.#restore = null;
+    restore?.();
+    if (restore && screen.terminal.hasDevice) screen.update();
+    this.#showCursor(null);
+  }
+
+  #startTimer({ milliseconds, callback }: Frame["timers"][number]): void {
+    const timer = setTimeout(() => {
+      this.#timers.delete(timer);
+      callback();
+      this.request();
+    }, milliseconds);
+    this.#timers.add(timer);
   }
 
   /** @param isShown Null leaves it to `curs_set`. */
@@ -119,27 +146,41 @@ export class Redraws {
     const screen = this.#screen;
     if (!this.isPending || !screen.terminal.hasDevice || screen.frame) return;
     this.#cancel();
+    const frame = new Frame();
+    const failure = this.#draw(frame);
+    if (failure?.layer.onError) return failure.layer.onError(failure.error);
+    if (failure) throw failure.error;
+    if (this.#drawers.length > 0) frame.timers.forEach((timer) => this.#startTimer(timer));
+    // The function may have ended the screen.
+    if (screen.terminal.hasDevice) this.#send(frame);
+  }
+
+  /** Calls the drawing functions, up to one that throws. */
+  #draw(frame: Frame): { layer: Drawer; error: unknown } | null {
+    const screen = this.#screen;
     const [{ stdscr }, layers, previous] = [screen, this.#layers, peekScreen()];
-    const frame = screen.frame = new Frame();
     const restoreRendition = stdscr.saveRendition();
+    let [layer] = layers;
+    screen.frame = frame;
     try {
       stdscr.erase(0, stdscr.lines);
       screen.regions.clear();
-      for (const layer of layers) {
+      for (layer of layers) {
         if (layer !== layers[0]) frame.beginLayer(screen);
         makeCurrent(screen);
         restoreRendition();
         stdscr.moveTo(0, 0);
         layer.draw(stdscr);
       }
+      return null;
+    } catch (error) {
+      return { layer, error };
     } finally {
       restoreRendition();
       screen.frame = null;
       makeCurrent(previous);
       this.#lastFrameAt = performance.now();
     }
-    // The function may have ended the screen.
-    if (screen.terminal.hasDevice) this.#send(frame);
   }
 
   #send(frame: Frame): void {

@@ -84,6 +84,16 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
     return this.#stack.top(this, "wrapper") ?? (last?.state === "failed" ? last : this.#lifetime);
   }
 
+  /** Whether the code that runs now may be the body of a loop whose `wrapper` has ended. */
+  get isLate(): boolean {
+    return this.#ended.some(({ members }) => [...members].some((one) => one.isBusy));
+  }
+
+  /** The `wrapper` calls that are running on it, and on the screens that it is nested in. */
+  get wrappers(): Session[] {
+    return [...this.parent?.wrappers ?? [], ...this.#stack.all(this, "wrapper")];
+  }
+
   #followSize(): void {
     const { stdscr, terminal } = this;
     const isUnused = stdscr.store.revision === this.unusedRevision;
@@ -133,8 +143,7 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
     terminal.device.tty?.lookForSignalKeys?.();
     if (terminal.hasDevice || terminal.isGone) return terminal.update();
     if (this.isSuspended) return OK;
-    const isLate = this.#ended.some(({ members }) => [...members].some((one) => one.isBusy));
-    if (!this.isAway && !isLate) this.acquire();
+    if (!this.isAway && !this.isLate) this.acquire();
     return terminal.hasDevice ? terminal.update() : ERR;
   }
 
@@ -151,7 +160,7 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
   /** Throws an error from the newest event loop, or else fails the `wrapper` that it arose in. */
   report(error: unknown, origin: Session): void {
     const members = [this.#lifetime, origin, this.session].flatMap(({ members }) => [...members]);
-    const loop = members.findLast((member) => member.fail);
+    const loop = members.findLast((member) => member.isRunning);
     if (loop) loop.fail!(error);
     else if (origin.abort) origin.abort(error);
     else throw error;

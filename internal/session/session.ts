@@ -7,6 +7,8 @@ export interface Member {
   /** Whether the program's code for it is still running, as the body of a loop may be. */
   readonly isBusy?: boolean;
   stop(): void;
+  /** For an event loop: whether it can still take an error. */
+  readonly isRunning?: boolean;
   /** For an event loop: throws an error to the program. */
   fail?(error: unknown): void;
 }
@@ -45,6 +47,10 @@ export class SessionStack {
   /** Asynchronous calls may end in any order, so it need not be the top one. */
   pop(session: Session): void {
     this.#sessions = this.#sessions.filter((other) => other !== session);
+  }
+
+  all(screen: ScreenState, kind: Session["kind"]): Session[] {
+    return this.#sessions.filter((one) => one.screen === screen && one.kind === kind);
   }
 
   /** The latest session of a screen, or the latest of one kind. */

@@ -4,6 +4,7 @@ import { countUpTo } from "../text/runs.ts";
 import type { StyledLine } from "../text/styled_line.ts";
 import { wholeClusters } from "../text/walker.ts";
 import { RowBreaker } from "../text/wrap.ts";
+import { CONTROLS } from "./line_buffer.ts";
 
 /** A change can move a break that lies this many code units before it, through a dictionary. */
 const ROW_REACH = 256;
@@ -29,6 +30,8 @@ export class LineLayout {
   #rows: Found<number> | undefined;
   #matches: Found<RegExp> | undefined;
   #text: string | undefined;
+  /** The indices of the controls in the first `length` code units of the line's source. */
+  readonly #controls = { length: 0, indices: [] as number[] };
 
   constructor(line: StyledLine, source: string | null) {
     this.line = line;
@@ -49,6 +52,16 @@ export class LineLayout {
   get text(): string {
     this.#noteChanges();
     return this.#text ??= this.line.text.slice(0, this.line.text.length);
+  }
+
+  /** Where its source has controls. A source only ever grows, so only its new part is searched. */
+  controlsIn(source: string): number[] {
+    const controls = this.#controls;
+    for (const { index } of source.slice(controls.length).matchAll(CONTROLS)) {
+      controls.indices.push(controls.length + index);
+    }
+    controls.length = source.length;
+    return controls.indices;
   }
 
   /** Its rows when it is wrapped to so many columns. With `Infinity` it is one row. */

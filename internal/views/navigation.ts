@@ -1,4 +1,5 @@
 // Where a text view is: how far it has panned, which line is selected, and whether it follows the end.
+import type { LineKeys, Moves } from "./line_keys.ts";
 import { limitPan } from "./pan.ts";
 import type { Position, Scroller } from "./scroller.ts";
 import type { Match, Search } from "./search.ts";
@@ -16,10 +17,12 @@ export class Navigation {
   #mustReveal = false;
   /** Whether the lines were replaced, or the size changed, since the pan was last checked. */
   #mustCheckPan = false;
-  /** Gives the key of a line, if the program names them. */
-  keyOf: ((line: number) => unknown) | null = null;
-  /** The selected line's key. It is taken at once, since the program's data changes before its lines do. */
-  #named: { line: number; key: unknown } | null = null;
+  /** Whether a match was found before the first drawing, and the view has not moved since. */
+  #mustShowMatch = false;
+  /** The keys of the lines, if the program names them. */
+  keys: LineKeys | null = null;
+  /** Tells whether the mouse is selecting text, during which a view that follows stands still. */
+  isHeld: () => boolean = () => false;
   readonly #scroller: Scroller;
   readonly #search: Search;
 
@@ -36,10 +39,11 @@ export class Navigation {
   /** Brings the position up to date with the lines, the size and the selection. */
   settle(): void {
     const scroller = this.#scroller;
+    const goesToEnd = this.follows && !this.isHeld();
     if (this.selected !== null) {
-      this.selected = scroller.clamp(this.follows ? Infinity : this.selected);
+      this.selected = scroller.clamp(goesToEnd ? Infinity : this.selected);
     }
-    if (this.follows) scroller.top = scroller.lastTop;
+    if (goesToEnd) scroller.top = scroller.lastTop;
     this.#limit();
     if (!this.follows && this.#mustReveal && this.#hasSize) {
       if (this.selected !== null) this.#reveal(this.selected);
@@ -71,19 +75,8 @@ export class Navigation {
   }
 
   #noteKey(): void {
-    const { keyOf, selected: line } = this;
-    if (!keyOf || line === this.#named?.line) return;
-    this.#named = line === null || line >= this.#scroller.buffer.end
-      ? null
-      : { line, key: keyOf(line) };
-  }
-
-  /** The line that has a key, or else `usual`. */
-  #lineWith(key: unknown, usual: number): number {
     const { first, end } = this.#scroller.buffer;
-    if (usual < end && Object.is(this.keyOf!(usual), key)) return usual;
-    for (let line = first; line < end; line++) if (Object.is(this.keyOf!(line), key)) return line;
-    return usual;
+    this.keys?.noteSelected(end > first ? this.selected : null);
   }
 
   setSize(lines: number, cols: number): void {
@@ -93,8 +86,10 @@ export class Navigation {
     if (isFirst) this.#mustCheckPan = false;
     Object.assign(scroller, { lines, cols });
     this.noteNewLayout();
-    if (isFirst) this.settle();
-    else this.#noteChange();
+    if (!isFirst) return this.#noteChange();
+    const match = this.#mustShowMatch && !this.follows && this.#search.match;
+    this.settle();
+    if (match) this.showMatch(match);
   }
 
   noteNewLayout(): void {
@@ -103,20 +98,21 @@ export class Navigation {
 
   noteWrite(hasCleared: boolean): void {
     if (hasCleared && !this.#wasStopped) this.#noteMove(true);
-    if (this.keyOf) this.settle();
+    if (this.keys) this.settle();
   }
 
-  /** Call this when all the lines have been replaced, and each index has a number so much higher. */
-  renumber(shift: number): void {
+  /**
+   * Call this when all the lines have been replaced, and each index has a number so much higher.
+   *
+   * @param moves Where the lines with keys have gone.
+   */
+  renumber(shift: number, moves: Moves | undefined): void {
     const [scroller, search] = [this.#scroller, this.#search];
+    if (this.selected !== null) this.selected = moves?.of(this.selected) ?? this.selected + shift;
+    shift += moves?.distance ?? 0;
     scroller.top = { line: scroller.clamp(scroller.top.line + shift), offset: scroller.top.offset };
-    if (this.selected !== null) this.selected += shift;
-    if (this.#named && !this.follows) {
-      this.selected = this.#lineWith(this.#named.key, this.selected!);
-    }
-    this.#named = null;
     const { match } = search;
-    const isKept = match && match.line + shift < scroller.buffer.end;
+    const isKept = match && scroller.clamp(match.line + shift) === match.line + shift;
     search.match = isKept ? { ...match, line: match.line + shift } : null;
     this.noteNewLayout();
     this.#noteChange();
@@ -130,23 +126,21 @@ export class Navigation {
     if (this.follows || !this.followsAtEnd || this.#wasStopped || (match && scroller.has(match))) {
       return;
     }
-    this.#noteMove(this.#showsEnd);
-  }
-
-  get #showsEnd(): boolean {
-    const scroller = this.#scroller;
-    return this.#limit() && (this.selected ?? Infinity) >= scroller.buffer.end - 1;
+    // In a list the user has chosen a line, which may only happen to be the last one now.
+    const { first, end } = scroller.buffer;
+    this.#noteMove(this.selected === null ? this.#limit() : first === end);
   }
 
   #noteMove(isAtEnd: boolean): void {
     this.follows = isAtEnd && (this.follows || this.followsAtEnd);
-    this.#wasStopped = false;
+    this.#wasStopped = this.#mustShowMatch = false;
   }
 
   setFollows(on: boolean): void {
     this.settle();
     this.follows = on;
     this.#wasStopped = !on;
+    this.settle();
   }
 
   /** A newly selected line is shown from its start, also if it is taller than the view. */
@@ -173,6 +167,11 @@ export class Navigation {
     const { top } = this.#scroller;
     select();
     this.#scroller.top = top;
+  }
+
+  /** Takes a view that follows back to where the user has seen it, when the mouse begins to hold it. */
+  holdAt(top: Position): void {
+    if (this.follows && this.isHeld()) this.#scroller.top = top;
   }
 
   scroll(rows: number): void {
@@ -205,7 +204,7 @@ export class Navigation {
 
   setLeft(column: number): void {
     this.left = Math.max(column, 0);
-    this.#mustCheckPan = false;
+    this.#mustCheckPan = this.#mustShowMatch = false;
   }
 
   /** Pans, but not past the end of the widest line in view. Returns whether lines can be panned. */
@@ -226,7 +225,8 @@ export class Navigation {
     if (this.selected !== null) this.selected = match.line;
     this.#mustReveal = this.follows = false;
     this.#noteKey();
-    if (scroller.wraps) return;
+    this.#mustShowMatch = !this.#hasSize;
+    if (scroller.wraps || !this.#hasSize) return;
     const [{ cols }, { text }] = [scroller, scroller.get(match.line).line];
     const [from, to] = [match.offset, match.end].map((offset) => text.columnOf(offset));
     if (from >= this.left && to <= this.left + cols) return;

@@ -1,7 +1,7 @@
 // Which rows of a text view's lines are in view. Only the lines near those are ever laid out.
 import { countUpTo } from "../text/runs.ts";
 import { characterIn, type Metrics } from "../text/walker.ts";
-import { CONTROLS, type LineBuffer } from "./line_buffer.ts";
+import type { LineBuffer } from "./line_buffer.ts";
 import { LineLayout, type Ranges } from "./line_layout.ts";
 import { type Extent, rowsToCount } from "./scrollbar.ts";
 
@@ -76,10 +76,8 @@ export class Scroller {
 
   /** Where a line that has no sequences has the controls that are shown as two characters each. */
   #controlsOf(line: number): number[] {
-    const [source, { text }] = [this.textOf(line), this.get(line).line];
-    return source.length === text.length
-      ? []
-      : Array.from(source.matchAll(CONTROLS), ({ index }) => index);
+    const [source, layout] = [this.textOf(line), this.get(line)];
+    return source.length === layout.line.text.length ? [] : layout.controlsIn(source);
   }
 
   /** Gives the offset of an index into `textOf(line)`. */

@@ -1,4 +1,5 @@
 // The text that the mouse has selected in a text view.
+import { wholeClusters } from "../text/walker.ts";
 import type { Mark } from "./draw_row.ts";
 import { markOfSelection, wordAt } from "./marks.ts";
 import type { Position, Scroller } from "./scroller.ts";
@@ -43,16 +44,18 @@ export class TextSelection {
     const [range, scroller] = [this.#range, this.#scroller];
     if (!range) return null;
     const [start, end] = range;
+    if (start.line === end.line && start.offset === end.offset) return null;
     const lines = [];
     for (
       let line = Math.max(start.line, scroller.buffer.first);
       line <= Math.min(end.line, scroller.buffer.end - 1);
       line++
     ) {
+      const text = scroller.textOf(line);
       const from = line === start.line ? scroller.indexOf(start) : 0;
-      lines.push(
-        scroller.textOf(line).slice(from, line === end.line ? scroller.indexOf(end) : undefined),
-      );
+      const to = line === end.line ? scroller.indexOf(end) : text.length;
+      // The line may have been written over since, so that an end now lies inside a character.
+      lines.push(text.slice(...wholeClusters(text, from, to)));
     }
     return lines.join("\n") || null;
   }

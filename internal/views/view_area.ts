@@ -1,29 +1,29 @@
 // The area of a text view or a text box on the screen, with its scrollbar, and what the mouse does there.
 import * as buttons from "../../buttons.ts";
-import { type Gesture, isClick, type MEvent } from "../input/mouse.ts";
+import { type Gesture, isClick, type MEvent, type Press, presses } from "../input/mouse.ts";
 import { makePane } from "../window/pane.ts";
 import { Placement } from "../window/regions.ts";
 import type { Surface } from "../window/surface.ts";
+import { Drag } from "./drag.ts";
 import { type Extent, Scrollbar } from "./scrollbar.ts";
 
 /** How far a step of the wheel scrolls or pans. */
 export const WHEEL_STEP = 3;
 
-/** What a mouse event means. Rows and columns are those of the text, and a drag's may lie outside it. */
+/**
+ * What a mouse event means. Rows and columns are those of the text, and a drag's may lie outside it. The
+ * wheel has a `drag` if it turns during one, which is then to be extended to that cell.
+ */
 export type MouseAction =
-  | { kind: "wheel"; sign: 1 | -1; isSideways: boolean }
+  | { kind: "wheel"; sign: 1 | -1; isSideways: boolean; drag?: [y: number, x: number] }
   | { kind: "scroll"; position: number }
   | { kind: "click" | "drag" | "word" | "line"; y: number; x: number }
   | { kind: "nothing" };
 
 const NOTHING: MouseAction = { kind: "nothing" };
 
-/** A press of the left button that has not been released. */
-interface Drag {
-  isOnBar: boolean;
-  /** Where on the screen the pressed part has its row and column 0, and where the mouse was last. */
-  origin: [y: number, x: number];
-  last: [y: number, x: number];
+function clamp(value: number, most: number): number {
+  return Math.max(Math.min(value, most), 0);
 }
 
 export class ViewArea {
@@ -31,9 +31,12 @@ export class ViewArea {
   readonly #scrollbar: Scrollbar | null;
   readonly #text = new Placement();
   #drag: Drag | null = null;
+  /** The last press of the left button that it was given, until its release. */
+  #pressed: { press: Press | undefined; isTaken: boolean } | null = null;
+  #lines = 0;
   #cols = 0;
-  /** The text's last column, if the mouse cannot get past that because the screen ends there. */
-  #edge = Infinity;
+  /** The size of the screen at the last drawing. */
+  #screen = { lines: 0, cols: 0 };
 
   constructor(hasScrollbar: boolean, isSelectable: boolean) {
     this.#scrollbar = hasScrollbar ? new Scrollbar() : null;
@@ -42,6 +45,26 @@ export class ViewArea {
 
   get hasScrollbar(): boolean {
     return this.#scrollbar !== null;
+  }
+
+  /** Whether the mouse is selecting text. */
+  get isSelecting(): boolean {
+    return this.#drag !== null && this.#drag.isHeld && !this.#drag.isOnBar;
+  }
+
+  /** Call this at a key, so that a drag whose release was lost does not go on. */
+  endDrag(): void {
+    this.#drag = null;
+  }
+
+  /**
+   * Call this before each drawing. While a drag is held at an edge, it now and then has `step` scroll.
+   *
+   * @param step It drags to a row and a column, and returns whether that has moved anything.
+   */
+  repeatDrag(window: Surface, step: (y: number, x: number) => boolean): void {
+    const { frame } = window.screen;
+    if (frame && this.isSelecting) this.#drag!.repeat(frame, this.#lines, this.#cols, step);
   }
 
   /** How many of a window's columns the scrollbar leaves for the text. */
@@ -68,7 +91,8 @@ export class ViewArea {
     drawText(pane);
     // A program's own rows may erase parts of it, which must not shield it.
     this.#text.set(window);
-    this.#edge = window.screenX + right >= window.terminal.cols ? right - 1 : Infinity;
+    this.#screen = window.terminal;
+    this.#lines = lines;
     this.#cols = right;
     this.#scrollbar?.draw(window, extent());
   }
@@ -81,23 +105,47 @@ export class ViewArea {
 
   /** Null for an event that is not for this area. */
   interpret(event: MEvent & Gesture): MouseAction | null {
-    const { action, button, bstate, y, x } = event;
+    const { action, button } = event;
+    if (action === "wheel") return this.#interpretWheel(event);
     if (action === "press") this.#drag = null;
-    if (this.#drag && button === "left" && action !== "wheel") {
-      return this.#continueDrag(this.#drag, event);
+    if (button !== "left") return null;
+    const press = presses.get(event);
+    const pressed = action === "release" && this.#pressed?.press === press ? this.#pressed : null;
+    if (action === "release") this.#pressed = null;
+    if (this.#drag) return this.#continueDrag(this.#drag, event);
+    if (action === "drag" || pressed?.isTaken === false) return null;
+    const click = this.#interpretClick(event);
+    if (action === "press") this.#pressed = { press, isTaken: click !== null };
+    // The press has made the click, and may have scrolled other text under the mouse.
+    return click && pressed ? NOTHING : click;
+  }
+
+  #interpretWheel({ button, bstate, y, x }: MEvent & Gesture): MouseAction | null {
+    const isSideways = button === "left" || button === "right" ||
+      (bstate & buttons.BUTTON_SHIFT) !== 0;
+    const sign = button === "up" || button === "left" ? -1 : 1;
+    if (this.isSelecting) {
+      const [row, column] = this.#drag!.moveTo(y, x);
+      const drag: [number, number] = [clamp(row, this.#lines - 1), clamp(column, this.#cols)];
+      return { kind: "wheel", sign, isSideways, drag };
     }
+    const isInside = this.#scrollbar?.placement.find(y, x) ?? this.find(y, x);
+    return isInside && { kind: "wheel", sign, isSideways };
+  }
+
+  /** A press, or a release that stands for a whole click. */
+  #interpretClick(event: MEvent & Gesture): MouseAction | null {
+    const { action, y, x } = event;
     const onBar = this.#scrollbar?.placement.find(y, x);
     const cell = onBar ?? this.find(y, x);
-    if (!cell) return null;
-    if (action === "wheel") {
-      const isSideways = button === "left" || button === "right" ||
-        (bstate & buttons.BUTTON_SHIFT) !== 0;
-      return { kind: "wheel", sign: button === "up" || button === "left" ? -1 : 1, isSideways };
-    }
+    const press = presses.get(event);
+    const wasShielded = action === "release" &&
+      press?.targets?.has(onBar ? this.#scrollbar!.placement : this.#text) === false;
+    if (!cell || wasShielded) return null;
     const repeated = !onBar && this.#repeatedClick(event, cell);
     if (repeated || !isClick(event)) return repeated || null;
     if (action === "press" && (onBar || this.isSelectable)) {
-      this.#drag = { isOnBar: Boolean(onBar), origin: [y - cell[0], x - cell[1]], last: [y, x] };
+      this.#drag = new Drag(Boolean(onBar), [y, x], cell, press, this.#screen);
     }
     if (!onBar) return { kind: "click", y: cell[0], x: cell[1] };
     const position = this.#scrollbar!.press(cell[0]);
@@ -111,13 +159,15 @@ export class ViewArea {
   }
 
   /** Where the mask leaves drags out, the release tells where one has gone. */
-  #continueDrag({ isOnBar, origin, last }: Drag, event: MEvent & Gesture): MouseAction {
-    const [y, x] = [event.y - origin[0], event.x - origin[1]];
+  #continueDrag(drag: Drag, event: MEvent & Gesture): MouseAction {
     const isRelease = event.action === "release";
-    const hasMoved = event.y !== last[0] || event.x !== last[1];
-    this.#drag = isRelease ? null : { isOnBar, origin, last: [event.y, event.x] };
-    if (isRelease && !hasMoved) return !isOnBar && this.#repeatedClick(event, [y, x]) || NOTHING;
-    if (isOnBar) return { kind: "scroll", position: this.#scrollbar!.drag(y) };
-    return { kind: "drag", y, x: x === this.#edge ? x + 1 : x };
+    const hasMoved = !drag.isAt(event.y, event.x);
+    const [y, x] = drag.moveTo(event.y, event.x);
+    if (isRelease) this.#drag = null;
+    if (isRelease && !hasMoved) {
+      return !drag.isOnBar && this.#repeatedClick(event, [y, x]) || NOTHING;
+    }
+    if (drag.isOnBar) return { kind: "scroll", position: this.#scrollbar!.drag(y) };
+    return { kind: "drag", y, x: drag.columnIn(this.#cols) };
   }
 }

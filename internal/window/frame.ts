@@ -12,6 +12,8 @@ export class Frame {
   /** Whether a text box has drawn its cursor, and where on the screen, unless it is on a pad. */
   hasCaret = false;
   caret: [y: number, x: number] | null = null;
+  /** What a view wants done some milliseconds after this frame. Another frame follows each. */
+  readonly timers: { milliseconds: number; callback(): void }[] = [];
   #above: { rectangle: Rectangle; store: Store }[] = [];
   /** Whether `stdscr` has been given the cells of the panels, so that a dialog can lie above those. */
   #hasPanelsInside = false;

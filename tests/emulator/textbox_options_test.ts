@@ -239,3 +239,29 @@ Deno.test("the wheel and the scrollbar scroll a box away from its cursor, until 
     assertEquals([screen.text(), screen.used.at(-1)], ["fits||", false]);
   }
 });
+
+Deno.test("a key or a drag that selects nothing leaves no anchor, but the program's stays", async () => {
+  const box = new curses.Textbox({ value: "hello world", selectable: true, multiline: true });
+  await using screen = await show(box, 1, 20);
+  for (const ids of ["shift+right", "shift+left shift+right", "shift+down"]) {
+    press(box, ids);
+    assertEquals(box.anchor, null);
+  }
+  await screen.drag([0, 14], [0, 17]);
+  assertEquals(box.anchor, null);
+  await screen.doubleClick(0, 15);
+  box.cursor = 0;
+  box.insert("// ");
+  assertEquals(box.value, "// hello world");
+  box.anchor = box.cursor = Infinity;
+  press(box, "shift+right");
+  box.cursor = 9;
+  assertEquals(box.selection, "world");
+});
+
+Deno.test("a multiline box lays out its placeholder as it does its text", async () => {
+  const box = new curses.Textbox({ multiline: true, placeholder: "To\r\nsome one\nmore" });
+  await using screen = await show(box, 3, 6);
+  assertEquals([screen.text(), screen.cursor], ["To|some|one", [0, 0]]);
+  assertEquals(screen.having(A_DIM), "To|some |one");
+});

@@ -218,7 +218,7 @@ Deno.test("on a pane a Textbox places the terminal's cursor, and it takes clicks
   assertEquals(b.cursor, 1);
 });
 
-Deno.test("a paste does not call a subclass's own insert()", () => {
+Deno.test("a paste goes through a subclass's insert(), also one that calls handle()", () => {
   class Field extends curses.Textbox {
     insert(text: string) {
       this.handle({ type: "paste", text: text.toUpperCase() });
@@ -227,5 +227,13 @@ Deno.test("a paste does not call a subclass's own insert()", () => {
   const field = new Field();
   field.insert("a");
   field.handle({ type: "paste", text: "b" });
-  assertEquals(field.value, "Ab");
+  assertEquals(field.value, "AB");
+  class Digits extends curses.Textbox {
+    insert(text: string) {
+      super.insert(text.replace(/\D/g, ""));
+    }
+  }
+  const digits = new Digits();
+  for (const text of ["a1", "2b"]) digits.handle({ type: "paste", text });
+  assertEquals(digits.value, "12");
 });

@@ -283,3 +283,57 @@ Deno.test("a selection stays on its text while a log moves, and goes with that t
     assertEquals([view.selection, after(() => view.replace(lines))], ["b\nc\nd", null]);
   }
 });
+
+Deno.test("a row that starts with a mark leaves the row above alone", async () => {
+  await using screen = await show(new curses.Textview({ lines: ["ab14", "\ufe0fx"] }), 2, 4);
+  assertEquals(screen.text(), "ab14|x");
+});
+
+Deno.test("a selection has whole characters after its line was written over", async () => {
+  const view = new curses.Textview({ ansi: true, selectable: true });
+  view.write("abcdef");
+  await using screen = await show(view, 1, 8);
+  await screen.drag([0, 1], [0, 3]);
+  view.write("\r😀😀😀");
+  assertEquals(view.selection, "😀😀");
+  await screen.click(0, 2);
+  view.write("\rx😀");
+  assertEquals(view.selection, null);
+});
+
+Deno.test("find() before the first drawing brings its match into view", async () => {
+  const lines = [...numbered(9), `${"word ".repeat(40)}match`, ...numbered(9)];
+  for (const options of [{}, { wrap: true }, { selected: 0 }, { wrap: true, selected: 0 }]) {
+    const view = new curses.Textview({ lines, follow: true, ...options });
+    view.find("match");
+    await using screen = await show(view, 3, 12);
+    assertEquals(screen.text().includes("match"), true, screen.text());
+  }
+  for (const [change, text] of [[{ top: 1 }, "line 1"], [{ left: 1 }, "ord wo"]]) {
+    const view = new curses.Textview({ lines });
+    view.find("match");
+    await using screen = await show(Object.assign(view, change), 1, 6);
+    assertEquals(screen.text(), text);
+  }
+});
+
+Deno.test("a list that a filter shortens does not start to follow", async () => {
+  const view = new curses.Textview({ lines: numbered(9), selected: 0, follow: true });
+  await using screen = await show(view, 4, 8);
+  await screen.press("up", "up");
+  view.replace(numbered(3));
+  await screen.resize(5, 8);
+  view.replace(numbered(9));
+  assertEquals([view.follow, view.selected], [false, 2]);
+});
+
+Deno.test("spans find their text in a line with controls that grows", async () => {
+  const spans = (line) => [{ from: line.length - 1, to: line.length, attrs: A_BOLD }];
+  const view = new curses.Textview({ spans, wrap: true, follow: true });
+  await using screen = await show(view, 1, 10);
+  for (const [chunk, last] of [[`\x01${"x".repeat(5000)}y`, "y"], ["\x02z", "z"], ["\x03w", "w"]]) {
+    view.write(chunk);
+    await screen.redraw();
+    assertEquals(screen.having(A_BOLD), last);
+  }
+});

@@ -3,10 +3,11 @@ import { assertEquals, assertThrows } from "@std/assert";
 import * as curses from "../../mod.ts";
 import { test_screen } from "../../testing.ts";
 import { Emulator } from "../support/emulator.ts";
-import { delay } from "../support/pty.ts";
+import { eventually } from "../support/until.ts";
 
 const ROW = { lines: 1, cols: 8 };
 const at = (x: number, text: string) => (win) => curses.mvwaddstr(win, 0, x, text);
+const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
 const nameOf = (event) => event.id || event.type;
 
 Deno.test("a dialog lies over frames that go on, takes the keys, and gives its first result", async () => {
@@ -79,18 +80,22 @@ for (const isWaiting of [true, false]) {
         if (event.id === "o") await open();
       }
     })();
-    const type = (text) => (keys.enqueue(text), delay(5));
-    await (isWaiting ? delay(5).then(() => void open()) : type("o").then(() => program.pop()));
-    await type("a\x1b[I\x1b[200~p\x1b[201~\x1b[<0;1;1M\x1b[97;1:3u");
+    if (isWaiting) open();
+    else {
+      keys.enqueue("o");
+      await eventually(() => program.pop(), "o");
+    }
+    keys.enqueue("a\x1b[I\x1b[200~p\x1b[201~\x1b[<0;1;1M\x1b[97;1:3u");
+    await eventually(() => dialog, ["a", "focus", "paste", "mouse", "a"]);
     curses.report_size(screen, 5, 5);
-    await type("");
+    await eventually(() => dialog.length, 6);
     curses.report_size(screen, 6, 6);
-    await type("");
-    await type("\x1b[?997;1n");
-    assertEquals(dialog, ["a", "focus", "paste", "mouse", "a", "resize", "resize", "theme"]);
-    assertEquals(program.length, isWaiting ? 4 : 0);
-    await type("\x1b[27ub");
-    assertEquals(program, ["focus", "resize", "resize", "theme", "b"]);
+    await eventually(() => dialog.length, 7);
+    keys.enqueue("\x1b[?997;1n");
+    await eventually(() => dialog.slice(5), ["resize", "resize", "theme"]);
+    await eventually(() => program.length, isWaiting ? 4 : 0);
+    keys.enqueue("\x1b[27ub");
+    await eventually(() => program, ["focus", "resize", "resize", "theme", "b"]);
     curses.delscreen(screen);
     await running;
   });
@@ -114,13 +119,16 @@ Deno.test("a dialog resolves with undefined when the input or the wrapper() ends
   };
   const outcomeOf = async (draw, handle, keys: string[], awaits = true) => {
     let outcome;
+    const pressed = Promise.withResolvers();
     {
       await using screen = await test_screen(async () => {
         curses.on_redraw(() => curses.addstr("main"));
         outcome = curses.modal(draw, handle).catch((error) => error.message);
-        await (awaits ? outcome.then(() => Array.fromAsync(curses.events())) : delay(30));
+        await (awaits ? outcome.then(() => Array.fromAsync(curses.events())) : pressed.promise);
       }, ROW);
-      await screen.press(...keys);
+      const pressing = screen.press(...keys);
+      await (awaits ? pressing : nextTurn());
+      pressed.resolve();
       if (awaits && keys.length > 0) assertEquals(screen.snapshot(), ["main    "]);
     }
     return await outcome;
@@ -130,7 +138,7 @@ Deno.test("a dialog resolves with undefined when the input or the wrapper() ends
   assertEquals(await outcomeOf(draw, () => true, [], false), undefined);
   assertEquals(await outcomeOf(draw, never, ["x"], false), undefined);
   assertEquals(await outcomeOf(draw, broken, ["x"]), "broke");
-  assertEquals(await outcomeOf(draw, () => delay(0).then(broken), ["x"]), "broke");
+  assertEquals(await outcomeOf(draw, () => nextTurn().then(broken), ["x"]), "broke");
   assertEquals(await outcomeOf(broken, () => true, ["x"]), "broke");
   assertThrows(() => curses.modal(draw, null), TypeError);
   assertThrows(() => curses.modal(null, draw), TypeError);
@@ -140,7 +148,7 @@ Deno.test("a dialog's handler, and the code after it, have its screen as the cur
   const open = (lines: number) => {
     const input = new ReadableStream({ start: (keys) => keys.enqueue("x") });
     const screen = curses.newterm(null, new WritableStream(), input, { lines });
-    const handle = () => delay(0).then(((seen) => () => seen)(curses.LINES));
+    const handle = () => nextTurn().then(((seen) => () => seen)(curses.LINES));
     return curses.modal(() => {}, handle).then((
       seen,
     ) => [seen, curses.LINES, curses.delscreen(screen)]);
@@ -153,31 +161,30 @@ Deno.test("the cursor shows only where a Textbox of the top dialog, or of an aut
   let keys;
   const input = new ReadableStream({ start: (own) => void (keys = own) });
   const screen = curses.newterm(null, terminal, input, { lines: 3, cols: 8 });
-  const cursor = () =>
-    delay(40).then(() => terminal.modes().cursorHidden ? null : terminal.cursor());
+  const cursor = () => terminal.modes().cursorHidden ? null : terminal.cursor();
   const box = new curses.Textbox({ value: "ab" });
   const boxAt =
     (y, options?) => (win) => (box.draw(curses.pane(win, { y }), options), at(5, "x")(win));
   const plain = curses.on_redraw(boxAt(0));
-  assertEquals(await cursor(), [0, 2]);
+  await eventually(cursor, [0, 2]);
   const dialogs = [[() => {}, null], [boxAt(2), [2, 2]], [boxAt(1, { cursor: false }), null]];
   for (const [draw, expected] of dialogs) {
     curses.modal(draw, () => true);
-    assertEquals(await cursor(), expected);
+    await eventually(cursor, expected);
   }
   keys.enqueue("xxx");
-  assertEquals(await cursor(), [0, 2]);
+  await eventually(cursor, [0, 2]);
   plain.stop();
   for (const visibility of [0, 1]) {
     curses.curs_set(visibility);
     let draw = (win) => (box.draw(win), at(5, "x")(win));
     const auto = curses.on_redraw((win) => draw(win), { autoCursor: true });
-    assertEquals(await cursor(), [0, 2]);
+    await eventually(cursor, [0, 2]);
     draw = () => {};
     auto();
-    assertEquals(await cursor(), null);
+    await eventually(cursor, null);
     auto.stop();
-    assertEquals([await cursor(), curses.curs_set(1)], [visibility ? [0, 0] : null, visibility]);
+    assertEquals([cursor(), curses.curs_set(1)], [visibility ? [0, 0] : null, visibility]);
   }
   curses.delscreen(screen);
 });
