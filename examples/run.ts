@@ -72,6 +72,7 @@ function askForSearch(): Promise<string | undefined> {
 export async function run(commands: string[]): Promise<void> {
   let focus = 0;
   let pattern = "";
+  const jobs = commands.map((command) => start(command, () => redraw()));
   const redraw = curses.on_redraw((screen) => {
     const [body, status] = curses.split_lines(screen, ["*", 1]);
     curses.split_lines(body, jobs.map(() => "*"), { gap: -1 }).forEach((part, i) => {
@@ -81,7 +82,6 @@ export async function run(commands: string[]): Promise<void> {
     });
     curses.label(status, HELP);
   }, { autoCursor: true });
-  const jobs = commands.map((command) => start(command, redraw));
 
   curses.mousemask(curses.ALL_MOUSE_EVENTS | curses.REPORT_MOUSE_POSITION);
   try {

@@ -5,6 +5,7 @@ import { form } from "../../examples/form.ts";
 import { page } from "../../examples/pager_view.ts";
 import { pick } from "../../examples/pick.ts";
 import { install } from "../../examples/progress.ts";
+import { run } from "../../examples/run.ts";
 import * as curses from "../../mod.ts";
 import { test_screen } from "../../testing.ts";
 
@@ -108,6 +109,11 @@ test("the pager wraps and pans", async () => {
     "│three   │",
     curses.A_BOLD,
   ]);
+});
+
+Deno.test("the runner draws its first frame", { ignore: Deno.build.os === "windows" }, async () => {
+  await using screen = await test_screen(() => run(["echo one", "echo two"]));
+  await screen.sees(/one \(done\)[^]*│one[^]*two \(done\)[^]*│two/);
 });
 
 // The dashboard reads the machine's figures.
