@@ -1,8 +1,9 @@
-// A pager: its command, and the reading of its text. pager_view.ts has its screen.
+// A pager: its command. pager_view.ts has its screen, and read_lines.ts decodes its text.
 import { parseArgs } from "@std/cli";
 import { iterateReader, writeAll } from "@std/io";
 import * as curses from "../mod.ts";
 import { page } from "./pager_view.ts";
+import { readLines } from "./read_lines.ts";
 
 const HELP = `Usage: pager [--encoding NAME] [FILE]
 
@@ -18,7 +19,6 @@ Keys:
   drag, double click      select        y     copy the selection, or a line
   q                       quit`;
 
-const LINE_END = /\r\n|\r|\n/;
 const PROGRESS_INTERVAL = 250;
 const encoder = new TextEncoder();
 
@@ -45,72 +45,22 @@ function showProgress(text: string): void {
 
 // Reading
 
-/** The source's bytes, with enough in the first chunk to hold a byte-order mark. */
-async function* chunksOf(source: Pick<Deno.FsFile, "read">): AsyncGenerator<Uint8Array> {
-  let head: Uint8Array | null = new Uint8Array();
-  for await (const chunk of iterateReader(source, { bufSize: 1 << 20 })) {
-    if (head) head = head.length > 0 ? Uint8Array.from([...head, ...chunk]) : chunk;
-    if (head && head.length < 4) continue;
-    yield head ?? chunk;
-    head = null;
+async function readAll(source: Pick<Deno.FsFile, "read">, encoding?: string): Promise<string[]> {
+  const lines: string[] = [];
+  for await (const batch of readLines(iterateReader(source, { bufSize: 1 << 20 }), encoding)) {
+    for (const line of batch) lines.push(line);
+    if (isProgressDue()) showProgress(`Reading… ${lines.length} lines`);
   }
-  if (head) yield head;
-}
-
-/** What the byte-order mark says, or else the flag, or else UTF-8. */
-function encodingOf(head: Uint8Array, given: string | undefined): string {
-  const start = String.fromCharCode(...head.subarray(0, 64));
-  if (start.startsWith("\xff\xfe\0\0") || start.startsWith("\0\0\xfe\xff")) {
-    throw new Error("it is UTF-32, which cannot be shown; save it as UTF-8");
-  }
-  if (start.startsWith("\xef\xbb\xbf")) return "utf-8";
-  if (start.startsWith("\xff\xfe")) return "utf-16le";
-  if (start.startsWith("\xfe\xff")) return "utf-16be";
-  const order = /^([^\0]\0){4}/.test(start) ? "le" : /^(\0[^\0]){4}/.test(start) ? "be" : "";
-  if (given || !order) return given ?? "utf-8";
-  throw new Error(`it looks like UTF-16 with no byte-order mark; try --encoding utf-16${order}`);
-}
-
-async function readLines(source: Pick<Deno.FsFile, "read">, encoding?: string): Promise<string[]> {
-  const lines = [""];
-  // The strict decoder finds that the text is wrong, and the lenient one where.
-  let strict: TextDecoder | undefined;
-  let lenient: TextDecoder;
-  let endsInReturn = false;
-  const add = (chunk: Uint8Array, stream: boolean): void => {
-    strict ??= new TextDecoder(encodingOf(chunk, encoding), { fatal: true });
-    lenient ??= new TextDecoder(strict.encoding);
-    const text = lenient.decode(chunk, { stream });
-    const parts = text.slice(endsInReturn && text[0] === "\n" ? 1 : 0).split(LINE_END);
-    try {
-      strict.decode(chunk, { stream });
-    } catch {
-      const line = lines.length + parts.findIndex((part) => part.includes("\ufffd"));
-      throw new Error(
-        `line ${line} is not valid ${strict.encoding.toUpperCase()}; ` +
-          "name its encoding with --encoding, such as --encoding windows-1252",
-      );
-    }
-    if (text !== "") endsInReturn = text.endsWith("\r");
-    parts[0] = lines.pop() + parts[0];
-    for (const part of parts) lines.push(part);
-  };
-  for await (const chunk of chunksOf(source)) {
-    add(chunk, true);
-    if (isProgressDue()) showProgress(`Reading… ${lines.length - 1} lines`);
-  }
-  add(new Uint8Array(), false);
   showProgress("");
-  if (lines.at(-1) === "") lines.pop();
   return lines;
 }
 
 async function load(path: string | undefined, encoding?: string): Promise<string[]> {
   try {
-    if (path === undefined) return await readLines(Deno.stdin, encoding);
+    if (path === undefined) return await readAll(Deno.stdin, encoding);
     if ((await Deno.stat(path)).isDirectory) throw new Error("it is a folder");
     using file = await Deno.open(path);
-    return await readLines(file, encoding);
+    return await readAll(file, encoding);
   } catch (error) {
     const cause = error instanceof Deno.errors.NotFound ? "no such file" : (error as Error).message;
     fail(`cannot read ${path ?? "the input"}: ${cause}`);

@@ -1,9 +1,14 @@
 // A fuzzy picker: choice=$(ls | pick). It searches while the lines are still arriving.
+import { parseArgs } from "node:util";
 import * as curses from "../mod.ts";
+import { readLines } from "./read_lines.ts";
 
-const HELP = `Usage: COMMAND | pick [QUERY]
+const HELP = `Usage: COMMAND | pick [--encoding NAME] [QUERY]
 
-Prints the line that you choose. The status is 1 if there is none, and 130 after Esc.
+Prints the line that you choose. The status is 1 if there is none, 2 for an error, and 130 after Esc.
+
+  -e, --encoding NAME  for text that is not UTF-8, such as windows-1252 or shift_jis
+  -h, --help           shows this
 
 Type letters that the line has, in their order; capitals make the case count.
 Arrows, Ctrl-P and Ctrl-N choose, Enter takes, and readline's keys edit.`;
@@ -11,27 +16,28 @@ Arrows, Ctrl-P and Ctrl-N choose, Enter takes, and readline's keys edit.`;
 const HEIGHT = 10;
 /** Only this many of the best matches are ranked, and can be scrolled to. */
 const RANKED = 1000;
-/** For how many milliseconds each frame searches, before keys and new lines get their turn. */
+/** For how many milliseconds it searches, before keys and new lines get their turn. */
 const SLICE = 25;
+/** After how many lines a search looks at the clock. */
+const STRIDE = 256;
 
-const lines: string[] = [];
-let isReading = true;
-
-/** The lines that match a query, as far as they have been looked at. */
+/** The lines that match a query, as far as they have been looked at. More lines may be added. */
 class Search {
   readonly best: { line: string; cost: number }[] = [];
   count = 0;
   #done = 0;
+  readonly #lines: string[];
   readonly #letters: string[];
   readonly #heedsCase: boolean;
 
-  constructor(query: string) {
+  constructor(lines: string[], query: string) {
+    this.#lines = lines;
     this.#letters = [...query];
     this.#heedsCase = query !== query.toLowerCase();
   }
 
   get isDone(): boolean {
-    return this.#done === lines.length;
+    return this.#done === this.#lines.length;
   }
 
   /** Lower where the letters lie closer together, and then in a shorter line. Null for no match. */
@@ -49,105 +55,142 @@ class Search {
     return end - start + 1 - 1 / line.length;
   }
 
-  advance(milliseconds: number): void {
+  #rank(line: string): void {
     const { best } = this;
+    const cost = this.#costOf(line);
+    if (cost === null) return;
+    this.count++;
+    if (best.length === RANKED && cost >= best[RANKED - 1].cost) return;
+    const index = best.findLastIndex((other) => other.cost <= cost) + 1;
+    best.splice(index, 0, { line, cost });
+    if (best.length > RANKED) best.pop();
+  }
+
+  advance(milliseconds: number): void {
     const deadline = performance.now() + milliseconds;
-    while (!this.isDone && (this.#done % 256 > 0 || performance.now() < deadline)) {
-      const line = lines[this.#done++];
-      const cost = this.#costOf(line);
-      if (cost === null) continue;
-      this.count++;
-      if (best.length === RANKED && cost >= best[RANKED - 1].cost) continue;
-      best.splice(best.findLastIndex((other) => other.cost <= cost) + 1, 0, { line, cost });
-      if (best.length > RANKED) best.pop();
+    while (!this.isDone && performance.now() < deadline) {
+      const batch = this.#lines.slice(this.#done, this.#done + STRIDE);
+      for (const line of batch) this.#rank(line);
+      this.#done += batch.length;
     }
   }
 }
 
-const query = new curses.Textbox();
-const list = new curses.Textview({ selected: 0 });
-let search = new Search("");
-let redraw: curses.Redraw;
+class EmptyInput extends Error {}
 
-/** Searches for a moment, shows what it has, and asks for another frame if there is more. */
-function draw(screen: curses.Window): void {
-  advance(SLICE);
-  if (!search.isDone) redraw();
-  const [prompt, counts, rows] = curses.split_lines(screen, [1, 1, "*"]);
-  list.draw(curses.pane(rows, { x: 2 }));
-  if (list.length > 0) curses.mvwaddstr(rows, list.selected! - list.top, 0, ">");
-  const more = isReading || !search.isDone ? "…" : "";
-  curses.wattron(counts, curses.A_DIM);
-  curses.waddstr(counts, `  ${search.count}/${lines.length}${more}`);
-  curses.waddstr(prompt, "> ");
-  query.draw(curses.pane(prompt, { x: 2 }));
-}
+/**
+ * The line that was chosen, undefined if none matches, or null if the user gave up.
+ * It throws if the source is empty, or is no text in that encoding.
+ */
+export async function pick(
+  source: AsyncIterable<Uint8Array>,
+  start: string,
+  encoding?: string,
+): Promise<string | null | undefined> {
+  const lines: string[] = [];
+  const query = new curses.Textbox({ value: start });
+  const list = new curses.Textview({ selected: 0 });
+  const ending = new AbortController();
+  let search = new Search(lines, query.value);
+  let isReading = true;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
-function advance(milliseconds: number): void {
-  search.advance(milliseconds);
-  list.replace(search.best.map(({ line }) => line));
-}
+  function draw(screen: curses.Window): void {
+    const [prompt, counts, rows] = curses.split_lines(screen, [1, 1, "*"]);
+    list.draw(curses.pane(rows, { x: 2 }));
+    if (list.length > 0) curses.mvwaddstr(rows, list.selected! - list.top, 0, ">");
+    const more = isReading || !search.isDone ? "…" : "";
+    curses.wattron(counts, curses.A_DIM);
+    curses.waddstr(counts, `  ${search.count}/${lines.length}${more}`);
+    curses.waddstr(prompt, "> ");
+    query.draw(curses.pane(prompt, { x: 2 }));
+  }
 
-async function readLines(source: ReadableStream<BufferSource>): Promise<void> {
-  let rest = "";
-  for await (const text of source.pipeThrough(new TextDecoderStream())) {
-    const parts = text.split("\n");
-    parts[0] = rest + parts[0];
-    rest = parts.pop()!;
-    for (const part of parts) lines.push(part.endsWith("\r") ? part.slice(0, -1) : part);
+  /** Searches for a while, shows what it has, and goes on later if there is more. */
+  function searchFor(milliseconds: number): void {
+    clearTimeout(timer);
+    search.advance(milliseconds);
+    list.replace(search.best.map(({ line }) => line));
+    redraw();
+    if (!search.isDone) timer = setTimeout(() => searchFor(SLICE));
+  }
+
+  async function read(): Promise<void> {
+    for await (const batch of readLines(source, encoding)) {
+      if (ending.signal.aborted) return;
+      for (const line of batch) {
+        lines.push(line);
+        // A shell would drop a NUL from the choice.
+        if (line.includes("\0")) {
+          throw new Error(`line ${lines.length} has a NUL, so it is no text`);
+        }
+      }
+      searchFor(SLICE);
+    }
+    if (lines.length === 0) throw new EmptyInput("the input is empty");
+    isReading = false;
     redraw();
   }
-  if (rest !== "") lines.push(rest);
-  isReading = false;
-  redraw();
-}
 
-/** The line that was chosen, undefined if none matches, or null if the user gave up. */
-export async function pick(
-  source: ReadableStream<BufferSource>,
-  start: string,
-): Promise<string | null | undefined> {
-  search = new Search(query.value = start);
-  redraw = curses.on_redraw(draw);
-  readLines(source);
+  const redraw = curses.on_redraw(draw);
+  read().catch((error) => ending.abort(error));
   try {
-    for await (const event of curses.events()) {
+    for await (const event of curses.events(ending.signal)) {
       const id = event.type === "key" ? event.id : null;
       const before = query.value;
       if (id === "escape") break;
       if (id === "enter") {
-        advance(Infinity);
+        searchFor(Infinity);
         return list.at(list.selected!);
       }
-      if (id === "ctrl+p" || id === "ctrl+n") list.selected! += id === "ctrl+p" ? -1 : 1;
-      if (!query.handle(event)) list.handle(event);
+      if (id === "ctrl+p") list.selected! -= 1;
+      else if (id === "ctrl+n") list.selected! += 1;
+      else if (!query.handle(event)) list.handle(event);
       if (query.value !== before) {
-        search = new Search(query.value);
+        search = new Search(lines, query.value);
         list.selected = 0;
-        advance(SLICE);
+        searchFor(SLICE);
       }
       redraw();
     }
+    ending.signal.throwIfAborted();
     return null;
   } finally {
+    ending.abort();
+    clearTimeout(timer);
     redraw.stop();
     curses.erase();
     curses.refresh();
   }
 }
 
-if (import.meta.main) {
-  const start = Deno.args.join(" ");
-  const wantsHelp = /^(-h|--help)$/.test(start);
-  if (Deno.stdin.isTerminal() || wantsHelp) {
-    console.error(HELP);
-    Deno.exit(wantsHelp ? 0 : 2);
-  }
-  const choice = await curses.wrapper(() => pick(Deno.stdin.readable, start), {
-    tty: true,
-    inline: HEIGHT,
+/** Returns the exit status. */
+async function main(): Promise<number> {
+  const { values, positionals } = parseArgs({
+    args: Deno.args,
+    allowPositionals: true,
+    options: { encoding: { type: "string", short: "e" }, help: { type: "boolean", short: "h" } },
   });
-  if (typeof choice === "string") console.log(choice);
-  // The rest of the input may never end.
-  Deno.exit(choice === null ? 130 : choice === undefined ? 1 : 0);
+  if (values.help || Deno.stdin.isTerminal()) {
+    console.error(HELP);
+    return values.help ? 0 : 2;
+  }
+  const choice = await curses.wrapper(
+    () => pick(Deno.stdin.readable, positionals.join(" "), values.encoding),
+    { tty: true, inline: HEIGHT },
+  );
+  if (choice === null) return 130;
+  if (choice === undefined) return 1;
+  console.log(choice);
+  return 0;
+}
+
+if (import.meta.main) {
+  // It exits at once, since the rest of the input may never end.
+  try {
+    Deno.exit(await main());
+  } catch (error) {
+    console.error(`pick: ${(error as Error).message}`);
+    Deno.exit(error instanceof EmptyInput ? 1 : 2);
+  }
 }

@@ -1,43 +1,23 @@
 // Shows PNG and JPEG files beside a list of them: view.ts FILE...
-import { Buffer } from "node:buffer";
-import jpeg from "npm:jpeg-js@0.4.4";
-import pngjs from "npm:pngjs@7.0.0";
+// view_file.ts decodes them.
 import * as curses from "../mod.ts";
-
-const PNG_START = "89504e47";
-const JPEG_START = "ffd8ff";
-
-/** The kind is told by the file's first bytes, since names are often wrong. */
-function decode(bytes: Buffer): curses.PictureData {
-  const start = bytes.toString("hex", 0, 4);
-  const isPng = start === PNG_START;
-  if (bytes.length === 0) throw new Error("it is empty");
-  if (!isPng && !start.startsWith(JPEG_START)) throw new Error("it is no PNG or JPEG file");
-  try {
-    return isPng
-      ? pngjs.PNG.sync.read(bytes)
-      : jpeg.decode(bytes, { maxResolutionInMP: 64, maxMemoryUsageInMB: 2048 });
-  } catch (error) {
-    throw new Error(
-      `it is a damaged or unusual ${isPng ? "PNG" : "JPEG"} file: ${(error as Error).message}`,
-    );
-  }
-}
+import { readImage } from "./view_file.ts";
 
 interface Shown {
-  picture?: curses.Picture;
-  /** Its size, or why it cannot be read. */
-  note: string;
+  path: string;
+  /** The picture, or why it cannot be read. */
+  content: curses.Picture | curses.Textview;
+  footer: string;
 }
 
 function load(path: string): Shown {
   try {
-    if (Deno.statSync(path).isDirectory) throw new Error("it is a folder");
-    const image = decode(Buffer.from(Deno.readFileSync(path)));
-    return { picture: new curses.Picture(image), note: `${image.width} × ${image.height}` };
+    const image = readImage(path);
+    return { path, content: new curses.Picture(image), footer: `${image.width} × ${image.height}` };
   } catch (error) {
     const cause = error instanceof Deno.errors.NotFound ? "no such file" : (error as Error).message;
-    return { note: `Cannot read ${path}: ${cause}` };
+    const lines = [`Cannot read ${path}: ${cause}`];
+    return { path, content: new curses.Textview({ lines, wrap: true }), footer: "" };
   }
 }
 
@@ -45,31 +25,38 @@ export async function view(paths: string[]): Promise<void> {
   // The terminal's name decides whether it gets real pixels.
   await curses.query_terminal();
   const list = new curses.Textview({ lines: paths, selected: 0, scrollbar: true });
-  let [loaded, shown] = [-1, { note: "" } as Shown];
-  const redraw = curses.on_redraw((screen) => {
-    // A file is read only for a frame, so keys that come faster than that pass it by.
-    if (loaded !== list.selected) shown = load(paths[loaded = list.selected!]);
-    const { picture, note } = shown;
+  let shown = load(paths[0]);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function draw(screen: curses.Window): void {
     const [left, right] = curses.split_cols(screen, ["30%", "*"], { gap: -1 });
     list.draw(curses.pane(left, { border: true, title: "Files", footer: "q quits" }));
-    const inside = curses.pane(right, {
-      border: true,
-      title: paths[loaded],
-      footer: picture ? note : "",
-    });
-    (picture ?? new curses.Textview({ lines: [note], wrap: true })).draw(inside);
-  }, { autoCursor: true });
+    const { path, content, footer } = shown;
+    content.draw(curses.pane(right, { border: true, title: path, footer }));
+  }
+
+  function showSelected(): void {
+    const path = paths[list.selected!];
+    if (path !== shown.path) shown = load(path);
+    redraw();
+  }
+
+  const redraw = curses.on_redraw(draw, { autoCursor: true });
   curses.mousemask(curses.ALL_MOUSE_EVENTS | curses.REPORT_MOUSE_POSITION);
   for await (const event of curses.events()) {
     if (event.type === "key" && event.id === "q") break;
-    if (list.handle(event)) redraw();
+    if (!list.handle(event)) continue;
+    // The timer lets the keys that are waiting come first, so the files that they pass are not read.
+    clearTimeout(timer);
+    timer = setTimeout(showSelected);
   }
+  clearTimeout(timer);
 }
 
 if (import.meta.main) {
-  if (Deno.args.length > 0) await curses.wrapper(() => view(Deno.args));
-  else {
+  if (Deno.args.length === 0) {
     console.error("Usage: view FILE...\n\nShows PNG and JPEG files beside a list of them.");
-    Deno.exitCode = 2;
+    Deno.exit(2);
   }
+  await curses.wrapper(() => view(Deno.args));
 }

@@ -103,6 +103,21 @@ ptyTest(
   },
 );
 
+for (
+  const [input, flags, status, text] of [
+    ["", "", 1, "pick: the input is empty"],
+    ["caf\\351", "", 2, "pick: line 1 is not valid UTF-8"],
+    ["caf\\351", "--encoding windows-1252", 0, "café"],
+  ]
+) {
+  ptyTest(`the picker ends with ${status} and prints "${text}"`, async (pty) => {
+    pty.start(["sh", "-c", `printf '${input}' | ${PICK} ${flags}`]);
+    if (status === 0) await pty.shows("> café").then(() => pty.type("\r"));
+    assertEquals([await pty.ended(), pty.screen.text().split(";")[0]], [status, text]);
+    pty.assertGivenBack();
+  });
+}
+
 ptyTest("the picker finds one of a million lines, and Esc ends it with 130", async (pty) => {
   pty.start(["sh", "-c", `seq 1000000 | ${PICK}`]);
   await pty.shows("/");
