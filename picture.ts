@@ -1,8 +1,9 @@
 // Pictures and plots, which are drawn into cells as text is.
 import { isFiniteNumber, toFlag, wrongType } from "./internal/args.ts";
-import type { Bitmap, Image } from "./internal/text/placeholders.ts";
+import type { Bitmap } from "./internal/text/placeholders.ts";
 import { type Blocks, type Cells, cellsOf, GRIDS } from "./internal/pictures/blocks.ts";
-import { cellSizeOf, drawCells, imageFor, meansOf } from "./internal/pictures/draw_picture.ts";
+import { cellSizeOf, drawCells, meansOf } from "./internal/pictures/draw_picture.ts";
+import { type Extent, imageFor, type PlacedImage } from "./internal/pictures/image.ts";
 import { afterChange } from "./internal/window/compose.ts";
 import { isMirror } from "./internal/window/mirror.ts";
 import { sizedSurfaceOf, type Surface } from "./internal/window/surface.ts";
@@ -104,7 +105,7 @@ export class Picture {
   readonly #blocks: Blocks;
   readonly #wantsPixels: boolean;
   /** What it has been drawn as, by the window's size and the terminal's means. The latest is last. */
-  readonly #sizes = new Map<string, { cells: Cells; image: Image | null }>();
+  readonly #sizes = new Map<string, { cells: Cells; image: PlacedImage | null }>();
 
   /**
    * Makes a picture from a copy of some pixels.
@@ -137,7 +138,7 @@ export class Picture {
     return afterChange(surface);
   }
 
-  #sizedFor({ lines, cols, terminal }: Surface): { cells: Cells; image: Image | null } {
+  #sizedFor({ lines, cols, terminal }: Surface): { cells: Cells; image: PlacedImage | null } {
     const [means, cell] = [meansOf(terminal), this.#wantsPixels ? cellSizeOf(terminal) : null];
     const [sizes, fills] = [this.#sizes, this.#fills];
     const key = JSON.stringify([lines, cols, means, cell]);
@@ -153,12 +154,13 @@ export class Picture {
   }
 
   /** Windows of several sizes may give the picture the same one, for which one upload serves. */
-  #imageFor(cells: Cells, cell: { width: number; height: number }): Image | null {
-    const image = imageFor(this.#bitmap, cells, cell, this.#fills);
-    const isSame = (other: Image | null): boolean =>
-      (["lines", "cols", "width", "height"] as const).every((name) =>
-        other?.[name] === image?.[name]
-      );
-    return [...this.#sizes.values()].map((sized) => sized.image).find(isSame) ?? image;
+  #imageFor(cells: Cells, cell: Extent): PlacedImage | null {
+    for (const { image } of this.#sizes.values()) {
+      const hasSameCells = image?.lines === cells.lines && image.cols === cells.cols;
+      if (hasSameCells && image.cell.width === cell.width && image.cell.height === cell.height) {
+        return image;
+      }
+    }
+    return imageFor(this.#bitmap, cells, cell, this.#fills);
   }
 }

@@ -11,15 +11,18 @@ export type Answer =
     | { kind: "name"; name: string }
     | { kind: "theme"; theme: "light" | "dark" }
     | { kind: "attributes" }
+    /** The pixels of a cell. */
+    | { kind: "cell"; width: number; height: number }
     /** The parameters of the answer to DA2, such as `84;0;0`. */
     | { kind: "model"; model: string }
   );
 
 /** How an answer may begin, after its ESC. */
 const START =
-  /^(\[(\d{1,5}(;\d{0,5})?|[?>][\d;]*)?|\](1([01](;[ -~]*\x1b?)?)?)?|P(>(\|[ -~]*\x1b?)?)?)?$/;
+  /^(\[(\d{1,5}(;\d{0,5})?|6;\d{1,3};\d{0,3}|[?>][\d;]*)?|\](1([01](;[ -~]*\x1b?)?)?)?|P(>(\|[ -~]*\x1b?)?)?)?$/;
 const ANSWER =
   /^(?:\[(\d{1,5});(\d{1,5})R|\[\?997;([12])n|\[[?>][\d;]*c|(\]1[01];|P>\|)([ -~]*)(?:\x07|\x1b\\))/;
+const CELL_SIZE = /^\[6;(\d{1,3});(\d{1,3})t/;
 
 /** X's form, in which each channel has one to four digits. */
 function colorOf(text: string): string | null {
@@ -43,6 +46,8 @@ function colorOf(text: string): string | null {
  * @returns Null if there is none, and undefined if more text could make one.
  */
 export function decodeAnswer(text: string): [Answer, number] | null | undefined {
+  const [size, height, width] = CELL_SIZE.exec(text) ?? [];
+  if (size) return [{ type: "answer", kind: "cell", width: +width, height: +height }, size.length];
   const [whole, row, column, theme, start, body] = ANSWER.exec(text) ?? [];
   if (!whole) return text.length < 250 && START.test(text) ? undefined : null;
   const type = "answer";

@@ -123,7 +123,10 @@ export function cellsOf(
       pixels[i] = isOpaque ? data[at] << 16 | data[at + 1] << 8 | data[at + 2] : CLEAR;
       if (isOpaque) opaque |= 1 << i;
     }
-    if (opaque === 0) continue;
+    if (opaque === 0) {
+      values.fill(CLEAR, 3 * cell + 1, 3 * cell + 3);
+      continue;
+    }
     // A cell has two colours. If any of it is transparent, one of them is the window's.
     const bits = means === "spaces"
       ? 0

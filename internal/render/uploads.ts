@@ -1,7 +1,7 @@
 // The images that a terminal has been sent for its placeholders.
 import type { Row } from "../cells/row.ts";
 import { placeholderOf } from "../text/glyph.ts";
-import { deleteCommand, type Image, TERMINATOR, uploadCommands } from "../text/placeholders.ts";
+import { abortSequence, deleteCommand, type Image, uploadCommands } from "../text/placeholders.ts";
 import type { OutputBuffer } from "./output.ts";
 
 /** An id is sent as a 24-bit colour, and is never 0. */
@@ -71,7 +71,7 @@ export class Uploads {
   /** What a signal handler sends first: it ends an upload that was cut short, and may delete the images. */
   restoreSequence(deletes: boolean): string {
     if (this.revision === 0) return "";
-    return TERMINATOR +
+    return abortSequence() +
       (deletes ? [...this.#ids.values()].slice(-MOST_GUARDED).map(deleteCommand).join("") : "");
   }
 }

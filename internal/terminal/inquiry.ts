@@ -83,9 +83,33 @@ function learn(terminal: Terminal, { name, ambiguousWidth }: Facts): void {
   terminal.sendModes();
 }
 
+/** Asks some questions and then sends some requests, and waits until all are answered or a deadline. */
+async function askAndWait(
+  terminal: Terminal,
+  questions: Question[],
+  requests: string,
+  deadline: number,
+): Promise<void> {
+  const { keyboard, device: { input } } = terminal;
+  let isDone = false;
+  terminal.ask(
+    ...questions,
+    endedBy(requests, () => {
+      isDone = true;
+      terminal.wake();
+    }),
+  );
+  for (let left; !isDone && terminal.hasDevice && (left = deadline - performance.now()) > 0;) {
+    // A loop beside this one has to see the keys that come meanwhile.
+    if (keyboard.listen(0)) terminal.wake();
+    else if (keyboard.isAtEnd || terminal.isGone) break;
+    else await input.whenReadable(left);
+  }
+}
+
 /** @param timeout In milliseconds. */
 export async function inquire(terminal: Terminal, timeout: number): Promise<Facts> {
-  const { keyboard, reader, setup, device: { input } } = terminal;
+  const { keyboard, reader, setup, device: { input, tty } } = terminal;
   const facts: Facts = {
     background: null,
     foreground: null,
@@ -97,28 +121,25 @@ export async function inquire(terminal: Terminal, timeout: number): Promise<Fact
   const deadline = performance.now() + timeout;
   const note = (answer: Answer): void => {
     if (answer.kind === "name") facts.name = answer.name;
+    if (answer.kind === "cell" && answer.width * answer.height > 0) {
+      terminal.toldCellSize = { width: answer.width, height: answer.height };
+    }
     if (answer.kind === "foreground" || answer.kind === "background") {
       facts[answer.kind] = answer.color;
     }
   };
-  let isDone = false;
   keyboard.questions.listeners.add(note);
   reader.askers++;
   try {
     reader.applyMode();
     const nameRequest = terminal.capabilities.takesXtermModes ? sequences.ASK_NAME : "";
-    terminal.ask(
-      ...setup.utf8 && terminal.cols >= 3 ? [widthQuestion(terminal.lines, facts)] : [],
-      endedBy(colorRequest(terminal) + nameRequest, () => {
-        isDone = true;
-        terminal.wake();
-      }),
-    );
-    for (let left; !isDone && terminal.hasDevice && (left = deadline - performance.now()) > 0;) {
-      // A loop beside this one has to see the keys that come meanwhile.
-      if (keyboard.listen(0)) terminal.wake();
-      else if (keyboard.isAtEnd || terminal.isGone) break;
-      else await input.whenReadable(left);
+    const questions = setup.utf8 && terminal.cols >= 3
+      ? [widthQuestion(terminal.lines, facts)]
+      : [];
+    await askAndWait(terminal, questions, colorRequest(terminal) + nameRequest, deadline);
+    // The size of a cell decides in which cells an image is drawn.
+    if (takesPlaceholders(facts.name ?? "") && terminal.hasDevice && !tty?.cellSize?.()) {
+      await askAndWait(terminal, [], sequences.ASK_CELL_SIZE, deadline);
     }
   } finally {
     keyboard.questions.listeners.delete(note);

@@ -50,11 +50,12 @@ export class KeyReader {
     if (hasDevice) device.tty?.setInputMode(mode, keys);
   }
 
-  /** The next token, as `Keyboard.read` gives it, once any signal keys have acted. */
+  /** The next token, as `Keyboard.read` gives it, once any signal keys have acted. Null may come early. */
   read(milliseconds: number, decodesKeys: boolean, isPatient: boolean = false): Token | null {
-    const { keyboard, viewport, device, modes } = this.#terminal;
+    const { keyboard, viewport, device, modes, nudges } = this.#terminal;
     for (;;) {
-      const token = keyboard.read(milliseconds, decodesKeys, isPatient);
+      const wait = Math.min(milliseconds, nudges.timeLeftFor(device.input));
+      const token = keyboard.read(wait, decodesKeys, isPatient);
       if (token?.type === "mouse") token.y -= viewport.top;
       // The tty does not know a signal's key in its extended form.
       const isCtrl = token?.type === "key" && token.modifiers === CTRL && !token.isEscaped &&

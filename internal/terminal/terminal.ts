@@ -7,11 +7,13 @@ import { type Device, type DeviceOwner, type Size, type TtyOptions, Waits } from
 import type { Capabilities } from "../render/capabilities.ts";
 import { ColorPairs } from "../render/color_pairs.ts";
 import { Display } from "../render/display.ts";
+import { SYNCHRONIZED_OUTPUT } from "../render/output_sequences.ts";
 import type { Metrics } from "../text/walker.ts";
 import { KEY_RESIZE } from "../../keys.ts";
 import { ERR, OK, type Status } from "../../types.ts";
 import { KeyReader } from "./key_reader.ts";
 import { Modes } from "./modes.ts";
+import { Nudges } from "./nudges.ts";
 import { Sender } from "./sender.ts";
 import type { Viewport, ViewportKind } from "./viewport.ts";
 
@@ -46,6 +48,9 @@ export class Terminal {
   readonly metrics: Metrics = { tabSize: 8, widens: false };
   /** They end when the device is acquired, and at each `wake`. */
   readonly waits: Waits = new Waits();
+  readonly nudges: Nudges = new Nudges(() => this.#nudge());
+  /** The pixels of a cell, if the terminal has been asked and has told them. */
+  toldCellSize: { width: number; height: number } | null = null;
   /** They count from the next time that it acquires a tty. */
   ttyOptions: TtyOptions = { signals: "end", holdsConsole: true, dropsFrames: false };
   /** Whether the program or its user has said how wide ambiguous characters are. */
@@ -148,6 +153,7 @@ export class Terminal {
     } finally {
       this.hasDevice = this.isShown = false;
       this.#deferred = null;
+      this.nudges.stop();
       this.wake();
       this.#sender.forgetGuard();
       if (tty) keyboard.questions.abandon();
@@ -195,7 +201,18 @@ export class Terminal {
   #paint(): void {
     if (this.#deferred !== null && this.modes.hasChanged) this.#sender.writeModes();
     this.#deferred = null;
+    const { needsClearing, painter: { uploads } } = this.display;
+    const { revision } = uploads;
     this.display.paint(this.viewport);
+    if (!uploads.isEmpty && (needsClearing || uploads.revision !== revision)) this.nudges.start();
+  }
+
+  /** Sends a sequence that changes nothing, so that the terminal draws once more. */
+  #nudge(): void {
+    if (this.#sender.hasFailed) this.nudges.stop();
+    else if (this.#sender.isBackedUp) this.nudges.start();
+    else if (this.#recover()) this.update();
+    else this.send(SYNCHRONIZED_OUTPUT.off);
   }
 
   /** Places the cursor and sends what has been painted. */
@@ -257,11 +274,13 @@ export class Terminal {
 
   /** Sends what a program has made itself, after which nothing on the terminal is trusted. */
   sendForeign(text: string): Status {
+    this.nudges.stop();
     return this.isGone ? ERR : this.#sender.sendForeign(text, this.isShown);
   }
 
-  /** Notices a new size, or the return from a stop. */
+  /** Notices a new size, or the return from a stop, and sends a nudge that is due. */
   poll(): void {
+    this.nudges.sendIfDue();
     const { tty } = this.device;
     if (!tty || !this.hasDevice) return;
     const wasAnnounced = tty.takeResized();

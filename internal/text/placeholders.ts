@@ -36,7 +36,7 @@ export const MOST_PLACEHOLDERS = 297;
 /** The bytes that make 4,096 of base64, which is the most for one command. */
 const CHUNK = 3072;
 /** It ends a command, also one that a signal has cut short. */
-export const TERMINATOR = "\x1b\\";
+const TERMINATOR = "\x1b\\";
 
 let marks: string[] | undefined;
 
@@ -65,6 +65,11 @@ export function* uploadCommands(
     const bytes = Reflect.apply(String.fromCharCode, null, data.subarray(at, at + CHUNK));
     yield command(`${keys}m=${Number(at + CHUNK < data.length)}`, btoa(bytes));
   }
+}
+
+/** Ends a command that was cut short, and then its upload, which would swallow the next image. */
+export function abortSequence(): string {
+  return TERMINATOR + command("m=0;");
 }
 
 export function deleteCommand(id: number): string {

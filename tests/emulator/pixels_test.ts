@@ -1,5 +1,5 @@
 // Pictures as real pixels, through kitty's Unicode placeholders.
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as curses from "../../mod.ts";
 import { Emulator } from "../support/emulator.ts";
 import { graphicsIn, imageOf, placeholdersOn, solid } from "../support/pictures.ts";
@@ -13,6 +13,14 @@ async function openNamed(name: string, options = {}) {
     { prefix: ">", final: "q" },
     () => (keys.enqueue(`\x1bP>|${name}\x1b\\`), true),
   );
+  terminal.xterm.parser.registerCsiHandler({ final: "t" }, ([kind]) => {
+    // The answer comes in pieces, as it may over a network.
+    if (kind === 16 && options.cell) {
+      [..."\x1b[6;", ...options.cell, "t"].forEach((one) => keys.enqueue(one));
+    }
+    return true;
+  });
+  terminal.xterm.options.windowOptions = { getCellSizePixels: true };
   const input = new ReadableStream({ start: (own) => void (keys = own) });
   const screen = curses.newterm(options.type ?? null, terminal, input, {
     lines: 3,
@@ -86,19 +94,25 @@ Deno.test("a picture is uploaded once for each size, and deleted once no cell sh
   assertEquals([frame(), frame({ lines: 2 })], [["delete"], ["upload 32x32 in 4x2"]]);
 });
 
-Deno.test("an upload has the picture's pixels, and is never enlarged", async () => {
+Deno.test("an upload has the picture's pixels, enlarged by a whole factor", async () => {
   using live = await openNamed(KITTY);
-  const image = imageOf(["rg  ", "bw  ", "kk  ", "kk r"]);
-  new curses.Picture(image).draw(curses.pane(curses.stdscr, { lines: 2 }));
-  assertEquals(live.commands(), ["upload 4x4 in 4x2"]);
+  const rows = ["rg  ", "bw  ", "kk  ", "kk r"];
+  const enlarged = rows.flatMap((row) => Array(8).fill(row.replace(/./g, "$&".repeat(8))));
+  new curses.Picture(imageOf(rows)).draw(curses.pane(curses.stdscr, { lines: 2 }));
+  assertEquals(live.commands(), ["upload 32x32 in 4x2"]);
   assertEquals(
     [...graphicsIn(live.terminal.sent).images.values()][0].data,
-    new Uint8Array(image.data),
+    new Uint8Array(imageOf(enlarged).data),
   );
   assertEquals(placeholdersOn(live.terminal), ["[00][01]", "[10][11] [13]", ""]);
   // The terminal keeps an image's shape, so one that fills is sent in the shape of its cells.
-  for (const [size, upload] of [[6, "upload 6x9 in 4x3"], [99, "upload 32x48 in 4x3"]]) {
+  for (const [size, upload] of [[6, "upload 30x45 in 4x3"], [99, "upload 32x48 in 4x3"]]) {
     new curses.Picture(solid(size, size, 1), { fit: "fill" }).draw(curses.stdscr);
+    assertEquals(live.commands(), [upload, "delete"]);
+  }
+  for (const [size, upload] of [[7, "upload 28x28 in 4x2"], [17, "upload 17x17 in 4x2"]]) {
+    curses.erase();
+    new curses.Picture(solid(size, size, 1)).draw(curses.pane(curses.stdscr, { lines: 2 }));
     assertEquals(live.commands(), [upload, "delete"]);
   }
 });
@@ -141,3 +155,96 @@ Deno.test("an inline screen's last frame keeps its picture, whatever a later scr
   assertEquals(live.commands(), ["upload 16x16 in 2x1", "delete"]);
   assertEquals(placeholdersOn(live.terminal)[0], " [00][01]");
 });
+
+/** The rows after a transparent square of 32 pixels with some faint ones is drawn over dots. */
+async function rowsWithPixelsAt(points: number[][], cell?: string) {
+  using live = await openNamed(KITTY, { lines: 2, cell });
+  const data = new Uint8Array(4 * 32 * 32);
+  for (const [y, x] of points) data.set([255, 0, 0, 8], 4 * (32 * y + x));
+  curses.addstr("........");
+  new curses.Picture({ width: 32, height: 32, data }).draw(curses.stdscr);
+  live.commands();
+  return placeholdersOn(live.terminal).join("|");
+}
+
+Deno.test("a cell is kept for one faint pixel, by the size that the terminal gives its cells", async () => {
+  assertEquals(await rowsWithPixelsAt([[15, 7], [16, 24]]), "[00]...|...[13]");
+  assertEquals(await rowsWithPixelsAt([[0, 8], [31, 23]], "0;0"), ".[01]..|..[12].");
+  // In cells of 16 × 16 the square takes only the two columns in the middle.
+  assertEquals(await rowsWithPixelsAt([[0, 0], [31, 31]], "16;16"), ".[01]..|..[12].");
+  // In cells of 12 × 16 the first column has four of its pixels.
+  assertEquals(await rowsWithPixelsAt([[0, 3], [31, 4]], "16;12"), "[00]...|.[11]..");
+});
+
+Deno.test("only a terminal that takes images is asked for the size of its cells", async () => {
+  for (const [name, isAsked] of [[KITTY, true], ["tmux 3.6a", false]]) {
+    using live = await openNamed(name);
+    assertEquals(live.terminal.sent.includes("\x1b[16t"), isAsked);
+  }
+});
+
+const NUDGE = "\x1b[?2026l";
+
+/** Runs a test with timers that fire only when it says so. `fire` returns what all of them send. */
+function timerTest(name: string, fn: (live, fire: () => string) => void): void {
+  Deno.test(name, async () => {
+    using live = await openNamed(KITTY);
+    const real = { setTimeout, clearTimeout };
+    const timers = new Set<() => void>();
+    Object.assign(globalThis, {
+      setTimeout: (callback) => (timers.add(callback), callback),
+      clearTimeout: (callback) => timers.delete(callback),
+    });
+    try {
+      fn(live, () => {
+        const { length } = live.terminal.sent;
+        for (let count = 0; timers.size > 0; count++) {
+          assert(count < 10, "The timers never end.");
+          const [callback] = timers;
+          timers.delete(callback);
+          callback();
+        }
+        return live.terminal.sent.slice(length);
+      });
+    } finally {
+      Object.assign(globalThis, real);
+    }
+  });
+}
+
+timerTest("three writes follow a new image or a repaint, and none another frame", (live, fire) => {
+  const after = (step) => (step(), curses.refresh(), fire());
+  assertEquals(after(() => curses.addstr("a")), "");
+  assertEquals(after(() => square().draw(curses.stdscr)), NUDGE.repeat(3));
+  assertEquals(after(() => curses.addstr("b")), "");
+  assertEquals(after(() => curses.clearok(curses.stdscr, true)), NUDGE.repeat(3));
+  assertEquals(after(() => curses.erase()), "");
+  assertEquals(live.terminal.rows().join("").trim(), "");
+});
+
+for (
+  const step of [curses.endwin, function putp() {
+    curses.putp("\x1b]2;half");
+  }]
+) {
+  timerTest(`no write for an image follows ${step.name}()`, (_, fire) => {
+    square().draw(curses.stdscr);
+    curses.refresh();
+    step();
+    assertEquals(fire(), "");
+  });
+}
+
+timerTest(
+  "a writer that fails after an image throws at the next frame, not in a timer",
+  (live, fire) => {
+    square().draw(curses.stdscr);
+    curses.refresh();
+    live.terminal.writeSync = () => {
+      throw new Error("broken");
+    };
+    fire();
+    assertThrows(curses.refresh, Error, "broken");
+    delete live.terminal.writeSync;
+  },
+);

@@ -39,11 +39,56 @@ for (const flags of BOTH_WAYS) {
       pty.isStalled = false;
       assertEquals(await pty.ended(), "SIGTERM");
       pty.assertGivenBack();
-      // deno-lint-ignore no-control-regex
-      assert(/\x1b\\\x1b_Gq=2,a=d[^]*\x1b\[\?1049l/.test(pty.screen.sent.slice(-300)));
+      const ending = pty.screen.sent.slice(-300).replaceAll("\x1b", "^");
+      assert(/\^\\\^_Gq=2,m=0;\^\\\^_Gq=2,a=d[^]*\^\[\?1049l/.test(ending), ending);
     },
   );
 }
+
+const SMALL = `new curses.Picture({ width: 1, height: 1, data: new Uint8Array(4).fill(255) })`;
+const showing = (options = "{}") =>
+  `curses.initscr(${options}); await curses.query_terminal();
+  ${SMALL}.draw(curses.pane(curses.stdscr, { lines: 1 })); curses.refresh();`;
+/** How often synchronized output was ended where it had not begun. */
+const nudgesOn = ({ screen: { sent } }: Pty) =>
+  sent.split("?2026l").length - sent.split("?2026h").length;
+
+for (const flags of BOTH_WAYS) {
+  for (const wait of ["curses.getch()", "await curses.events().next()", "curses.napms(1e6)"]) {
+    ptyTest(`writes follow an image during ${wait}, with flags [${flags}]`, async (pty) => {
+      nameItKitty(pty);
+      pty.run(`${showing()} ${wait}; curses.endwin();`, { flags });
+      await pty.until("wrote again", () => nudgesOn(pty) >= 2);
+      if (wait.includes("napms")) return;
+      pty.type("x");
+      assertEquals(await pty.ended(), 0);
+      pty.assertGivenBack();
+    });
+  }
+
+  for (const name of ["kitty", "another"]) {
+    ptyTest(
+      `Ctrl-C on an inline screen ends a transfer only on kitty: ${name}, [${flags}]`,
+      async (pty) => {
+        if (name === "kitty") nameItKitty(pty);
+        const wait = `curses.mvaddstr(1, 0, "ready"); curses.getch();`;
+        await pty.run(showing("{ inline: 2 }") + wait, { flags }).shows("ready");
+        pty.type("\x03");
+        await pty.ended();
+        assertEquals(pty.screen.sent.includes("\x1b\\\x1b_Gq=2,m=0;\x1b\\"), name === "kitty");
+      },
+    );
+  }
+}
+
+ptyTest("the writes that follow an image keep no process alive", async (pty) => {
+  nameItKitty(pty);
+  // With each timer made endless, one that counted would never let the process end.
+  pty.run(`${showing()} const real = setTimeout; globalThis.setTimeout = (fn) => real(fn, 1e9);
+    curses.wrefresh(curses.curscr);`);
+  assertEquals(await pty.ended(), 0);
+  pty.assertGivenBack();
+});
 
 ptyTest(
   "Ctrl-Z deletes a picture, and fg shows it again, in the pixels of the terminal's cells",

@@ -40,6 +40,10 @@ export function graphicsIn(sent: string) {
     }
     const keys = Object.fromEntries(control.split(",").map((one) => one.split("=")));
     assert(keys.q === "2" && payload.length <= 4096, whole);
+    if (keys.m === "0" && payload === "") {
+      upload = null;
+      continue;
+    }
     if (keys.a === "d") {
       assertEquals([keys.d, upload], ["I", null]);
       images.delete(Number(keys.i));
