@@ -240,7 +240,8 @@ export interface ModalOptions {
  *
  * It gets every key, paste and mouse event, also if a timer opens it while the program's own
  * {@linkcode events} loop waits, and it keeps that loop's options. Resize, theme and focus events reach both.
- * The drags and the release of a press go where the press went. It redraws after each event. The cursor shows only if a {@linkcode Textbox} of the top dialog places it.
+ * The drags and the release of a press go where the press went. It redraws after each event. The cursor shows only if a {@linkcode Textbox} or
+ * {@linkcode place_cursor} in the top dialog places it.
  *
  * @example Ask before quitting
  * ```ts

@@ -57,6 +57,7 @@ export {
 } from "./internal/session/current.ts";
 export type { MEvent } from "./internal/input/mouse.ts";
 export * from "./types.ts";
+export * from "./accessible.ts";
 export * from "./acs.ts";
 export * from "./addansi.ts";
 export * from "./addch.ts";

@@ -27,6 +27,7 @@ export function wmove(win: Window | null, y: number, x: number): Status {
   }
   if (surface === null || !(y > -1 && y < surface.lines && x > -1 && x < surface.cols)) return ERR;
   surface.moveTo(y | 0, x | 0);
+  surface.wasPlaced = true;
   return OK;
 }
 

@@ -14,7 +14,7 @@ import { isScreenSize } from "./internal/terminal/terminal.ts";
 import { makeCurrent, peekScreen } from "./internal/session/current.ts";
 import { openScreen } from "./internal/session/open.ts";
 import { screenStateOf } from "./internal/session/screen_state.ts";
-import { isUtf8Locale } from "./tty/environment.ts";
+import { isAccessibleIn, isUtf8Locale } from "./tty/environment.ts";
 import { exactWriter } from "./tty/stdout.ts";
 import { ERR, OK, type Reader, type Screen, type Status, type Writer } from "./types.ts";
 
@@ -43,7 +43,7 @@ export interface TermOptions {
   utf8?: boolean;
   /**
    * The variables of the terminal's user, such as those that an ssh client sends. `COLORTERM`,
-   * `NO_COLOR` and the locale count as they do for {@linkcode initscr}.
+   * `NO_COLOR`, `ACCESSIBLE` and the locale count as they do for {@linkcode initscr}.
    */
   env?: Readonly<Record<string, string | undefined>>;
   /** Makes a screen of this many of the terminal's `lines`, at its cursor. */
@@ -53,6 +53,11 @@ export interface TermOptions {
    * such text takes two cells, and lines and `ACS_` symbols are drawn in ASCII.
    */
   ambiguousWidth?: 1 | 2;
+  /**
+   * Whether to use the mode for screen readers. By default it is on if `ACCESSIBLE` in `env` is set to
+   * anything but "" or "0". See {@linkcode is_accessible}.
+   */
+  accessible?: boolean;
 }
 
 /** A synchronous writer that takes nothing for this many milliseconds is given up on. */
@@ -142,7 +147,7 @@ export function newterm(
   type: string | null,
   output: WritableStream<Uint8Array> | Writer,
   input: ReadableStream<unknown> | Reader | null,
-  { lines = 24, cols = 80, utf8, inline, ambiguousWidth, env = {} }: TermOptions = {},
+  { lines = 24, cols = 80, utf8, inline, ambiguousWidth, accessible, env = {} }: TermOptions = {},
 ): Screen | null {
   type = toText(type ?? DEFAULT_TERMINAL);
   const variable = environmentOf(env);
@@ -153,6 +158,7 @@ export function newterm(
     isProductCertain: false,
   };
   const wantsColor = variable("NO_COLOR") === "";
+  const isAccessible = toFlag(accessible ?? isAccessibleIn(variable));
   checkAmbiguousWidth(ambiguousWidth);
   const openDevice = deviceOf(output, input);
   lines = toInt(lines);
@@ -171,6 +177,7 @@ export function newterm(
     utf8,
     wantsColor,
     ambiguousWidth,
+    isAccessible,
   });
   screen.acquire();
   makeCurrent(screen);

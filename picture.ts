@@ -1,11 +1,14 @@
 // Pictures and plots, which are drawn into cells as text is.
-import { isFiniteNumber, toFlag, wrongType } from "./internal/args.ts";
+import { isFiniteNumber, toFlag, toText, wrongType } from "./internal/args.ts";
 import type { Bitmap } from "./internal/text/placeholders.ts";
 import { type Blocks, type Cells, cellsOf, GRIDS } from "./internal/pictures/blocks.ts";
 import { cellSizeOf, drawCells, meansOf } from "./internal/pictures/draw_picture.ts";
 import { type Extent, imageFor, type PlacedImage } from "./internal/pictures/image.ts";
+import { RowBreaker } from "./internal/text/wrap.ts";
+import { drawRow } from "./internal/views/draw_row.ts";
 import { afterChange } from "./internal/window/compose.ts";
 import { isMirror } from "./internal/window/mirror.ts";
+import { makePane } from "./internal/window/pane.ts";
 import { sizedSurfaceOf, type Surface } from "./internal/window/surface.ts";
 import { ERR, OK, type Status, type Window } from "./types.ts";
 
@@ -48,6 +51,8 @@ export interface PictureOptions {
    * @default {true}
    */
   pixels?: boolean;
+  /** The text that is shown in its place in the mode for screen readers. Without it, nothing is. */
+  alt?: string;
 }
 
 const MOST_PIXELS = 64e6;
@@ -78,6 +83,19 @@ function bitmapOf(image: PictureData): Bitmap {
   return { width, height, data: new Uint8Array(data) };
 }
 
+/** Draws a text from the window's first cell on, wrapped. The cursor stays where it is. */
+function drawAlt(surface: Surface, alt: string): Status {
+  const { lines, cols, terminal: { metrics } } = surface;
+  const pane = makePane(surface, { top: 0, left: 0, bottom: lines, right: cols });
+  const breaker = new RowBreaker(alt, cols, metrics, false);
+  for (let y = 0, next = 0; y < lines && next < alt.length; y++, next = breaker.next) {
+    breaker.find(next);
+    pane.moveTo(y, 0);
+    drawRow(pane, { text: alt.slice(breaker.start, breaker.end), from: 0, left: 0, marks: [] });
+  }
+  return afterChange(surface);
+}
+
 /**
  * A picture or a plot. It is drawn into a window's cells, so it is clipped, covered, scrolled and erased as
  * text is. It uses no colour pair.
@@ -104,6 +122,7 @@ export class Picture {
   readonly #fills: boolean;
   readonly #blocks: Blocks;
   readonly #wantsPixels: boolean;
+  readonly #alt: string;
   /** What it has been drawn as, by the window's size and the terminal's means. The latest is last. */
   readonly #sizes = new Map<string, { cells: Cells; image: PlacedImage | null }>();
 
@@ -114,12 +133,13 @@ export class Picture {
    */
   constructor(image: PictureData, options: PictureOptions = {}) {
     if (typeof options !== "object" || options === null) throw wrongType("options", options);
-    const { fit = "contain", blocks = "half", pixels = true } = options;
+    const { fit = "contain", blocks = "half", pixels = true, alt = "" } = options;
     if (fit !== "contain" && fit !== "fill") throw wrongType('"contain" or "fill"', fit);
     if (!Object.hasOwn(GRIDS, blocks)) throw wrongType('"half", "quadrant" or "braille"', blocks);
     this.#fills = fit === "fill";
     this.#blocks = blocks;
     this.#wantsPixels = toFlag(pixels) && blocks !== "braille";
+    this.#alt = toText(alt);
     this.#bitmap = bitmapOf(image);
   }
 
@@ -133,6 +153,7 @@ export class Picture {
     const surface = sizedSurfaceOf(win);
     if (!surface || isMirror(surface) || surface.lines * surface.cols > MOST_CELLS) return ERR;
     if (surface.lines === 0 || surface.cols === 0) return OK;
+    if (surface.terminal.display.accessible) return drawAlt(surface, this.#alt);
     const { cells, image } = this.#sizedFor(surface);
     drawCells(surface, cells, image);
     return afterChange(surface);

@@ -22,7 +22,7 @@ export interface Redraw {
  */
 export interface RedrawOptions {
   /**
-   * Whether the cursor shows only in the frames in which a {@linkcode Textbox} places it, whatever
+   * Whether the cursor shows only in the frames in which a {@linkcode Textbox} or {@linkcode place_cursor} places it, whatever
    * {@linkcode curs_set} says.
    *
    * @default {false}

@@ -216,7 +216,7 @@ export function setsyx(y: number, x: number): Status {
   const isAnywhere = y === -1 && x === -1;
   if (!isAnywhere && !fitsInside(virtual, 1, 1, y, x)) return ERR;
   virtual.leavesCursor = isAnywhere;
-  if (!isAnywhere) virtual.placeCursor(y, x);
+  if (!isAnywhere) virtual.placeCursor(y, x, true);
   return OK;
 }
 

@@ -15,7 +15,7 @@ import { isScreenSize, type TerminalSetup } from "./internal/terminal/terminal.t
 import { ERR, OK, type Screen, type Status, type Window } from "./types.ts";
 import { start_color, use_default_colors } from "./color.ts";
 import { cbreak, keypad, noecho } from "./input_options.ts";
-import { sizing } from "./tty/environment.ts";
+import { isAccessibleIn, sizing } from "./tty/environment.ts";
 import { environment, plainTerminal, usersTerminal } from "./tty/open.ts";
 
 // Programs import these from here too.
@@ -74,6 +74,11 @@ export interface InitOptions {
    * `CURSES_AMBIGUOUS_WIDTH` in the environment counts.
    */
   ambiguousWidth?: 1 | 2;
+  /**
+   * Whether to use the mode for screen readers. By default it is on if `ACCESSIBLE` in the environment is set to
+   * anything but "" or "0". See {@linkcode is_accessible}.
+   */
+  accessible?: boolean;
 }
 
 /**
@@ -104,6 +109,7 @@ function usersScreen(options: InitOptions): Choice {
   checkAmbiguousWidth(options.ambiguousWidth);
   const signals = handleSignals === undefined ? null : toFlag(handleSignals);
   const [mayBeRedirected, holdsConsole, dropsFrames] = [tty, holdConsole, dropFrames].map(toFlag);
+  const isAccessible = toFlag(options.accessible ?? isAccessibleIn(environment()));
   const kind = viewportKindOf(options.inline);
   if (!kind) {
     throw new RangeError(`Cannot start curses: inline is ${options.inline}, not 1 or more`);
@@ -119,7 +125,7 @@ function usersScreen(options: InitOptions): Choice {
     const given = environment()("CURSES_AMBIGUOUS_WIDTH");
     const width = given === "1" ? 1 : given === "2" ? 2 : undefined;
     const ttyOptions = { signals: signalsOf(signals), holdsConsole, dropsFrames };
-    return { ...setup, ttyOptions, ambiguousWidth: options.ambiguousWidth ?? width };
+    return { ...setup, ttyOptions, isAccessible, ambiguousWidth: options.ambiguousWidth ?? width };
   });
 }
 

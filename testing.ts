@@ -60,6 +60,12 @@ export interface TestScreenOptions {
    * @default {true}
    */
   wait?: boolean;
+  /**
+   * Whether to use the mode for screen readers. The environment does not count here.
+   *
+   * @default {false}
+   */
+  accessible?: boolean;
 }
 
 /**
@@ -139,13 +145,13 @@ export async function test_screen<T>(
   main: (stdscr: Window) => T | Promise<T>,
   options: TestScreenOptions = {},
 ): Promise<TestScreen<T>> {
-  const { lines = 24, cols = 80, wait = true } = options;
-  const waits = toFlag(wait);
+  const { lines = 24, cols = 80, wait = true, accessible = false } = options;
+  const [waits, isAccessible] = [wait, accessible].map(toFlag);
   if (typeof main !== "function") throw wrongType("a function", main);
   const input = new ScriptedInput();
   const output = new WatchedOutput();
   const device = { output, input, tty: null, replacesTty: true };
-  const screen = openScreen({ device, ...sizeOf(lines, cols) });
+  const screen = openScreen({ device, isAccessible, ...sizeOf(lines, cols) });
   /** A prompt inside `suspend` has a screen of its own. */
   const shown = (): ScreenState => innermost(screen)[0] ?? screen;
   const result = new Promise<T>((resolve) => resolve(wrapper(main, { screen })));
@@ -263,8 +269,7 @@ export async function test_screen<T>(
     snapshot: () => snapshot(shown().curscr) ?? [],
     snapshot_cells: () => snapshot_cells(shown().curscr) ?? [],
     get cursor(): [number, number] {
-      const { cursorY, cursorX } = shown().terminal.display.virtual;
-      return [cursorY, cursorX];
+      return shown().terminal.display.cursor;
     },
     get clipboard(): string | null {
       return output.clipboard;

@@ -227,7 +227,8 @@ export class Textbox {
     this.#isCutting = false;
     const isUsed = this.#apply(given, column, wasCutting);
     if (isUsed && given.type !== "mouse") this.#area.endDrag();
-    if (!isUsed) [this.#column, this.#isCutting] = [column, wasCutting];
+    if (isUsed) this.#area.noteUse();
+    else [this.#column, this.#isCutting] = [column, wasCutting];
     return isUsed;
   }
 
@@ -362,6 +363,10 @@ export class Textbox {
     if (!this.#isDrawn) return OK;
     surface.moveTo(...cell ?? [0, 0]);
     if (placesCursor && cell) placeCaret(surface);
+    const hasFocus = placesCursor ? undefined : false;
+    this.#area.offer(
+      cell && { kind: "box", hasFocus, cursor: cell, lines: 1, cols: surface.cols, serial: 0 },
+    );
     return afterChange(surface);
   }
 

@@ -4,6 +4,7 @@ import type { InputEvent, MouseEvent } from "./events.ts";
 import { toCallback, toFlag, toInt, toIntOrInfinity, toText, wrongType } from "./internal/args.ts";
 import { currentMetrics } from "./internal/session/current.ts";
 import { ATTRIBUTES, PAIR, toStyle } from "./internal/text/style.ts";
+import { CurrentRow } from "./internal/views/current_row.ts";
 import type { Mark } from "./internal/views/draw_row.ts";
 import { drawRows } from "./internal/views/draw_rows.ts";
 import { LineBuffer } from "./internal/views/line_buffer.ts";
@@ -93,6 +94,7 @@ export class Textview {
   readonly #search: Search;
   readonly #selection: TextSelection;
   readonly #area: ViewArea;
+  readonly #currentRow: CurrentRow;
   readonly #row: ((win: Window, index: number) => unknown) | null;
   readonly #spans: SpansOf | null;
   #highlight: number;
@@ -119,6 +121,7 @@ export class Textview {
     this.#search = new Search(this.#scroller);
     this.#navigation = new Navigation(this.#scroller, this.#search);
     this.#selection = new TextSelection(this.#scroller);
+    this.#currentRow = new CurrentRow(this.#scroller);
     this.#row = toCallback(options.row);
     this.#spans = toCallback(options.spans);
     this.#highlight = styleOf(options.highlight ?? { attrs: A_REVERSE });
@@ -267,6 +270,7 @@ export class Textview {
     this.#origin.top = { ...this.#origin.top, line: this.#origin.top.line + distance };
     followSelection(distance);
     this.#navigation.renumber(shift, moves);
+    this.#currentRow.renumber((line) => moves?.of(line) ?? line + distance, this.#search.match);
   }
 
   /**
@@ -327,10 +331,13 @@ export class Textview {
     if (typeof event?.type !== "string") throw wrongType("an event", event);
     const given = event as InputEvent;
     this.#navigation.settle();
-    if (given.type === "mouse") return this.#handleMouse(given);
     const binding = given.type === "key" ? BINDINGS.get(given.id) : undefined;
     if (binding) this.#area.endDrag();
-    return binding !== undefined && this.#handleKey(binding);
+    const isUsed = binding
+      ? this.#handleKey(binding)
+      : given.type === "mouse" && this.#handleMouse(given);
+    if (isUsed) this.#area.noteUse();
+    return isUsed;
   }
 
   #handleKey({ action, sign }: Binding): boolean {
@@ -409,15 +416,28 @@ export class Textview {
   /**
    * Fills a window with the rows in view, on top of the window's rendition.
    *
+   * A hidden cursor rests on the current row of a view, for screen readers. `cursor` says whether this
+   * view has the focus. Without it, the view that was last used gets the cursor.
+   *
    * @returns `ERR` if `win` is null or was deleted.
    */
-  draw(win: Window | null): Status {
+  draw(
+    win: Window | null,
+    // `valueOf` lets the type checker take the index that `wins.forEach(view.draw, view)` passes.
+    options: { cursor?: boolean; valueOf?(): unknown } = {},
+  ): Status {
+    const hasFocus = options?.cursor === undefined ? undefined : toFlag(options.cursor);
     const surface = sizedSurfaceOf(win);
     if (!surface) return ERR;
     this.#shown = [];
     this.#area.repeatDrag(surface, (y, x) => this.#dragTo(y, x));
     this.#area.draw(surface, (pane) => this.#drawText(pane), () => this.#scroller.extent);
-    return surface.lines === 0 || surface.cols === 0 ? OK : afterChange(surface);
+    if (surface.lines === 0 || surface.cols === 0) return OK;
+    const [{ selected, follows }, { match }] = [this.#navigation, this.#search];
+    this.#area.offer(
+      this.#currentRow.offer({ shown: this.#shown, selected, match, follows }, hasFocus),
+    );
+    return afterChange(surface);
   }
 
   #drawText(pane: Surface): void {
@@ -426,19 +446,21 @@ export class Textview {
     navigation.setSize(pane.lines, pane.cols);
     const { left, selected } = navigation;
     this.#origin = { top: scroller.top, left };
+    // A highlight that moves would have a screen reader speak the old row too.
+    const highlight = pane.terminal.display.accessible ? 0 : this.#highlight;
     this.#shown = drawRows(pane, scroller, {
       left,
       selected,
-      highlight: this.#highlight,
-      marksOf: (line, from, to) => this.#marksOf(line, from, to),
+      highlight,
+      marksOf: (line, from, to) => this.#marksOf(line, from, to, highlight),
       drawOwn: row && ((win, line) => row(win, line - this.#first)),
     });
     navigation.keys?.noteShown(this.#shown);
   }
 
-  #marksOf(line: number, from: number, to: number): Mark[] {
+  #marksOf(line: number, from: number, to: number, highlight: number): Mark[] {
     const [scroller, spans] = [this.#scroller, this.#spans];
-    const isReversed = line === this.#navigation.selected && (this.#highlight & A_REVERSE) !== 0;
+    const isReversed = line === this.#navigation.selected && (highlight & A_REVERSE) !== 0;
     return [
       ...spans
         ? marksOfSpans(spans, scroller.textOf(line), line - this.#first, scroller.offsetsIn(line))

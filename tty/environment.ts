@@ -28,3 +28,8 @@ export function screenSize(reported: Size | null, variable: Environment): Size {
     cols: parseInt(variable("COLUMNS")) || cols,
   };
 }
+
+/** Whether the user asks for the mode for screen readers. */
+export function isAccessibleIn(variable: Environment): boolean {
+  return !["", "0"].includes(variable("ACCESSIBLE"));
+}

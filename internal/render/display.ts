@@ -1,5 +1,6 @@
 // Turns the virtual screen into frames of bytes.
 import type { Size } from "../io/device.ts";
+import { AccessibleOutput, type CurrentItem } from "./accessible.ts";
 import { updateRow } from "./diff_row.ts";
 import { backgroundStyleOf, ScrollFinder } from "./diff_scroll.ts";
 import * as sequences from "./output_sequences.ts";
@@ -36,6 +37,11 @@ export class Display implements Holder {
   needsClearing = true;
   /** Changes whenever what is shown may have. */
   revision = 0;
+  /** Null unless it is in the mode for screen readers. */
+  accessible: AccessibleOutput | null = null;
+  /** Where the cursor rests if the program has no use for it. */
+  currentItem: CurrentItem | null = null;
+  readonly #modes: { readonly isCursorWanted: boolean };
   #virtual: VirtualScreen;
   readonly #painter: Painter;
   #isResized = false;
@@ -50,7 +56,9 @@ export class Display implements Holder {
     pairs: ColorPairs,
     { lines, cols }: Size,
     isUtf8: boolean,
+    modes: { readonly isCursorWanted: boolean },
   ) {
+    this.#modes = modes;
     this.lines = lines;
     this.cols = cols;
     this.#painter = new Painter(capabilities, pairs, isUtf8);
@@ -67,6 +75,32 @@ export class Display implements Holder {
   get painter(): Painter {
     if (this.#isResized) this.followSize();
     return this.#painter;
+  }
+
+  setAccessible(isOn: boolean): void {
+    if (isOn === (this.accessible !== null)) return;
+    this.accessible = isOn ? new AccessibleOutput(this.#painter) : null;
+    this.#painter.cursor.rewrites = !isOn;
+    this.virtual.changes.markRows(0, this.lines, 0, this.cols);
+  }
+
+  /** Where the cursor rests in place of the program's own, if anywhere. */
+  get #rest(): [y: number, x: number] | null {
+    const { accessible, currentItem } = this;
+    if (accessible) return currentItem?.cursor ?? accessible.menuCursor;
+    if (!currentItem || this.#modes.isCursorWanted || this.virtual.leavesCursor) return null;
+    return currentItem.cursor;
+  }
+
+  /** Where the cursor is after a frame. */
+  get cursor(): [y: number, x: number] {
+    const [y, x] = this.#rest ?? [this.virtual.cursorY, this.virtual.cursorX];
+    return [Math.min(y, this.lines - 1), Math.min(x, this.cols - 1)];
+  }
+
+  /** Whether the cursor may stay wherever a frame ends. */
+  get leavesCursor(): boolean {
+    return this.virtual.leavesCursor && this.#rest === null;
   }
 
   /**
@@ -134,9 +168,10 @@ export class Display implements Holder {
     else this.#changedPairs.add(pair);
   }
 
-  /** Whether the terminal shows the virtual screen. */
+  /** Whether the terminal shows the virtual screen, so that `putCell` can be used. */
   get isUpToDate(): boolean {
-    return !this.needsClearing && this.virtual.changes.isEmpty && this.#changedPairs.size === 0;
+    return !this.needsClearing && !this.accessible && this.virtual.changes.isEmpty &&
+      this.#changedPairs.size === 0;
   }
 
   /** Writes what brings the terminal's cells up to date into the output. */
@@ -144,6 +179,7 @@ export class Display implements Holder {
     const { painter, virtual } = this;
     const { changes, rows, lines, cols } = virtual;
     this.revision = (this.revision + 1) | 0;
+    this.accessible?.begin(virtual, this.#modes.isCursorWanted);
     if (this.needsClearing) this.#changedPairs.clear();
     else if (this.#changedPairs.size > 0) this.#distrustChangedPairs();
     if (this.#distrustsCursor) {
@@ -161,8 +197,11 @@ export class Display implements Holder {
     } else {
       canvas.prepare();
     }
-    for (let y = changes.top; y < changes.bottom; y++) {
-      if (changes.has(y)) updateRow(painter, y, rows[y], changes.from(y), changes.to(y, cols));
+    if (this.accessible) this.accessible.paintRows(virtual, this.currentItem, this.cursor);
+    else {
+      for (let y = changes.top; y < changes.bottom; y++) {
+        if (changes.has(y)) updateRow(painter, y, rows[y], changes.from(y), changes.to(y, cols));
+      }
     }
     painter.pen.endDecoration();
     if (!painter.uploads.isEmpty) painter.uploads.deleteUnused(painter.shown, cols);
@@ -171,7 +210,8 @@ export class Display implements Holder {
 
   /** Scrolls and erases whole rows where that saves bytes. It may reach any row of the terminal. */
   moveRows(): void {
-    this.#scrollFinder.scrollMovedRows();
+    if (this.accessible) this.accessible.scrollMovedRows(this.virtual);
+    else this.#scrollFinder.scrollMovedRows();
     this.#eraseBottom();
   }
 
@@ -216,10 +256,11 @@ export class Display implements Holder {
     }
   }
 
-  /** Moves the terminal's cursor to where the virtual screen has it. */
+  /** Moves the terminal's cursor to where it is after a frame. */
   placeCursor(): void {
     const { leavesCursor, cursorY, cursorX } = this.virtual;
-    if (!leavesCursor) this.painter.moveTo(cursorY, cursorX);
+    if (this.#rest) this.painter.moveTo(...this.cursor);
+    else if (!leavesCursor) this.painter.moveTo(cursorY, cursorX);
   }
 
   /** Takes the bytes written so far. A large frame is wrapped so that it appears at once. */
@@ -227,7 +268,7 @@ export class Display implements Holder {
     const { output, capabilities } = this.painter;
     let prefix = "";
     if (output.size >= LARGE_FRAME) {
-      if (isCursorShown && capabilities.hidesCursor) {
+      if (isCursorShown && capabilities.hidesCursor && !this.accessible) {
         prefix = VISIBLE_CURSOR.off;
         output.text(VISIBLE_CURSOR.on);
       }

@@ -21,6 +21,8 @@ export class VirtualScreen {
   declare readonly changes: Changes;
   cursorY = 0;
   cursorX = 0;
+  /** Whether the program has put the cursor there, and not only left it behind its text. */
+  isCursorPlaced = false;
   /** The cursor may stay wherever the update ends. */
   leavesCursor = false;
   /** Whatever was copied here last, for a pad to tell that nothing has covered it. */
@@ -51,7 +53,8 @@ export class VirtualScreen {
     if (x >= this.#reach[y]) this.#reach[y] = x + 1;
   }
 
-  placeCursor(y: number, x: number): void {
+  placeCursor(y: number, x: number, isPlaced: boolean = false): void {
+    this.isCursorPlaced = isPlaced;
     this.cursorY = Math.min(y, this.lines - 1);
     this.cursorX = Math.min(x, this.cols - 1);
   }
@@ -110,7 +113,7 @@ export class VirtualScreen {
     for (let y = 0; y < Math.min(lines, this.lines); y++) {
       screen.copy(y, 0, this.rows[y], 0, Math.min(cols, this.cols));
     }
-    screen.placeCursor(this.cursorY, this.cursorX);
+    screen.placeCursor(this.cursorY, this.cursorX, this.isCursorPlaced);
     screen.leavesCursor = this.leavesCursor;
     return screen;
   }

@@ -48,15 +48,15 @@ export function runDialog<Event extends { type: string; id?: unknown }>(
         isHandling = true;
         const handled = handle(event);
         // An async handler may have changed something before it waits, and may again afterwards.
-        frames.request();
+        if (handled instanceof Promise) frames.request();
         result = await handled;
       } finally {
         isHandling = false;
       }
-      frames.request();
       if (result !== undefined || (event.type === "key" && event.id === "escape")) {
         return close(result);
       }
+      frames.request();
     }
     close();
   }

@@ -33,9 +33,13 @@ export function chooseGiven(given: ScreenState | null): Choice {
   const [screen, parent] = innermost(given);
   if (screen) return { screen, isNew: false };
   if (!parent) throw new TypeError("Cannot start curses: the screen is null or was deleted");
-  const { setup, ttyOptions, lines, cols, metrics } = parent.terminal;
+  const { setup, ttyOptions, lines, cols, metrics, display } = parent.terminal;
   const ambiguousWidth = metrics.widens ? 2 : setup.ambiguousWidth;
-  const nested = openScreen({ ...setup, ttyOptions, lines, cols, ambiguousWidth }, parent);
+  const isAccessible = display.accessible !== null;
+  const nested = openScreen(
+    { ...setup, ttyOptions, lines, cols, ambiguousWidth, isAccessible },
+    parent,
+  );
   return { screen: nested, isNew: true };
 }
 

@@ -56,8 +56,9 @@ export class Redraws {
       this.#drawers.push(drawer);
       this.request();
     }
-    const request = (): void =>
-      !this.isPending && this.#layers.includes(drawer) ? this.request() : undefined;
+    const request = (): void => {
+      if ((!this.isPending || this.#isUrgent) && this.#layers.includes(drawer)) this.request();
+    };
     return { request, stop: drawer.stop };
   }
 
@@ -105,7 +106,12 @@ export class Redraws {
     this.isPending = false;
   }
 
+  get #isUrgent(): boolean {
+    return this.#screen.terminal.display.accessible?.isUrgent === true && !this.#screen.frame;
+  }
+
   request(): void {
+    if (this.#isUrgent) this.#cancel();
     if (this.isPending || this.#drawers.length === 0) return;
     this.isPending = true;
     this.schedule();
@@ -127,7 +133,7 @@ export class Redraws {
 
   #drawIfDue(): void {
     const wait = this.#lastFrameAt + INTERVAL - performance.now();
-    if (wait <= 0) this.flushOrReport();
+    if (wait <= 0 || this.#isUrgent) this.flushOrReport();
     else if (this.isPending) this.#drawAfter(wait);
   }
 
@@ -167,6 +173,7 @@ export class Redraws {
       screen.regions.clear();
       for (layer of layers) {
         if (layer !== layers[0]) frame.beginLayer(screen);
+        frame.isInDialog = layer.isDialog;
         makeCurrent(screen);
         restoreRendition();
         stdscr.moveTo(0, 0);
@@ -185,10 +192,17 @@ export class Redraws {
 
   #send(frame: Frame): void {
     const showsCursor = this.#layers.at(-1)?.hasAutoCursor ? frame.hasCaret : null;
-    if (showsCursor) frame.cursor = frame.caret ?? frame.cursor;
+    const { accessible } = this.#screen.terminal.display;
+    if ((showsCursor || accessible) && frame.caret) frame.placeCursor(...frame.caret, true);
+    // A braille display shows what is at the cursor, so that goes into a dialog that has no field too.
+    const isPlaced = frame.cursor?.[2] ?? this.#screen.stdscr.isCursorPlaced;
+    if (accessible && frame.dialogStart && !isPlaced) {
+      frame.placeCursor(...frame.dialogStart, false);
+    }
     // The cursor is hidden before it leaves its place, and shown once it is in the next.
     if (showsCursor === false) this.#showCursor(false);
     frame.compose(this.#screen);
+    this.#screen.terminal.display.virtual.isCursorPlaced ||= frame.hasCaret;
     this.#screen.update();
     this.#showCursor(showsCursor);
   }

@@ -19,6 +19,7 @@ import { settle } from "../terminal/inquiry.ts";
 import type { SavedModes } from "../terminal/key_reader.ts";
 import { Terminal, type TerminalSetup } from "../terminal/terminal.ts";
 import { type Claims, releaseAll } from "../text/sweep.ts";
+import { ItemChooser } from "../window/current_item.ts";
 import type { Frame } from "../window/frame.ts";
 import { Regions } from "../window/regions.ts";
 import { mirrorOf } from "../window/mirror.ts";
@@ -42,6 +43,7 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
   frame: Frame | null = null;
   readonly redraws: Redraws = new Redraws(this);
   readonly regions: Regions = new Regions();
+  readonly items: ItemChooser = new ItemChooser();
   /** What `def_prog_mode` and `savetty` have saved. */
   programModes: SavedModes | null = null;
   savedModes: SavedModes | null = null;
@@ -140,6 +142,7 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
     const { terminal } = this;
     // A frame of `on_redraw` is sent once, at its end.
     if (this.frame !== null) return OK;
+    terminal.display.currentItem = this.items.choose(this);
     terminal.device.tty?.lookForSignalKeys?.();
     if (terminal.hasDevice || terminal.isGone) return terminal.update();
     if (this.isSuspended) return OK;

@@ -238,7 +238,7 @@ class InlineViewport implements Viewport {
   finish(): void {
     const { display, modes } = this.#parts;
     // After a resize, the first line is the easiest to find again.
-    if (!modes.isCursorShown && display.virtual.leavesCursor) this.#painter.moveTo(0, 0);
+    if (!modes.isCursorWanted && display.leavesCursor) this.#painter.moveTo(0, 0);
     else display.placeCursor();
   }
 

@@ -52,11 +52,12 @@ export class KeyReader {
 
   /** The next token, as `Keyboard.read` gives it, once any signal keys have acted. Null may come early. */
   read(milliseconds: number, decodesKeys: boolean, isPatient: boolean = false): Token | null {
-    const { keyboard, viewport, device, modes, nudges } = this.#terminal;
+    const { keyboard, viewport, device, modes, nudges, display } = this.#terminal;
     for (;;) {
       const wait = Math.min(milliseconds, nudges.timeLeftFor(device.input));
       const token = keyboard.read(wait, decodesKeys, isPatient);
       if (token?.type === "mouse") token.y -= viewport.top;
+      if (token && token.type !== "focus") display.accessible?.noteKey();
       // The tty does not know a signal's key in its extended form.
       const isCtrl = token?.type === "key" && token.modifiers === CTRL && !token.isEscaped &&
         token.action !== "release";

@@ -21,6 +21,8 @@ export class Modes {
   cursor = 1;
   /** Whether the latest frame shows the cursor, if it has decided that in place of `curs_set`. */
   showsCursor: boolean | null = null;
+  /** Some screen readers follow only a cursor that is shown. */
+  keepsCursorShown = false;
   /** 0 for a block, 1 for an underline and 2 for a bar, or -1 for the user's own. */
   cursorShape = -1;
   title: string | null = null;
@@ -39,8 +41,13 @@ export class Modes {
     this.#capabilities = capabilities;
   }
 
-  get isCursorShown(): boolean {
+  /** Whether the program wants its cursor shown. */
+  get isCursorWanted(): boolean {
     return this.showsCursor ?? this.cursor !== 0;
+  }
+
+  get isCursorShown(): boolean {
+    return this.keepsCursorShown || this.isCursorWanted;
   }
 
   isAskedFor(name: keyof LoopModes): boolean {

@@ -27,6 +27,8 @@ export interface TerminalSetup extends Size {
   utf8: boolean;
   wantsColor: boolean;
   ambiguousWidth?: 1 | 2;
+  /** Whether it is in the mode for screen readers. */
+  isAccessible?: boolean;
   ttyOptions?: TtyOptions;
 }
 
@@ -73,8 +75,8 @@ export class Terminal {
     this.capabilities = capabilities;
     this.pairs = new ColorPairs(capabilities, setup.wantsColor);
     const size = { lines: viewportKind.linesOf(setup), cols };
-    this.display = new Display(capabilities, this.pairs, size, utf8);
     this.modes = new Modes(capabilities);
+    this.display = new Display(capabilities, this.pairs, size, utf8, this.modes);
     this.keyboard = new Keyboard(device.input, new Parser(utf8, capabilities.escapesBackTab));
     this.viewport = viewportKind.viewportOn(this, setup);
     this.#sender = new Sender(this.viewport, this);
@@ -103,7 +105,11 @@ export class Terminal {
   }
 
   /** Takes the options that a later `initscr` may change. */
-  configure({ ttyOptions = this.ttyOptions, ambiguousWidth }: Partial<TerminalSetup>): void {
+  configure(
+    { ttyOptions = this.ttyOptions, ambiguousWidth, isAccessible = false }: Partial<TerminalSetup>,
+  ): void {
+    this.modes.keepsCursorShown = isAccessible;
+    this.display.setAccessible(isAccessible);
     this.ttyOptions = ttyOptions;
     this.hasAmbiguousWidth ||= ambiguousWidth !== undefined;
     if (ambiguousWidth) this.setAmbiguousWidth(ambiguousWidth);

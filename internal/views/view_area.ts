@@ -1,6 +1,7 @@
 // The area of a text view or a text box on the screen, with its scrollbar, and what the mouse does there.
 import * as buttons from "../../buttons.ts";
 import { type Gesture, isClick, type MEvent, type Press, presses } from "../input/mouse.ts";
+import { nextUse, type Offer } from "../window/current_item.ts";
 import { makePane } from "../window/pane.ts";
 import { Placement } from "../window/regions.ts";
 import type { Surface } from "../window/surface.ts";
@@ -45,6 +46,16 @@ export class ViewArea {
 
   get hasScrollbar(): boolean {
     return this.#scrollbar !== null;
+  }
+
+  /** Call this after each drawing, with what the cursor could rest on. */
+  offer(offer: Offer | null): void {
+    this.#text.offer = offer;
+  }
+
+  /** Call this when the view or box has taken an event. */
+  noteUse(): void {
+    this.#text.usedAt = nextUse();
   }
 
   /** Whether the mouse is selecting text. */
@@ -94,7 +105,8 @@ export class ViewArea {
     this.#screen = window.terminal;
     this.#lines = lines;
     this.#cols = right;
-    this.#scrollbar?.draw(window, extent());
+    // A screen reader would speak the scrollbar on every row.
+    this.#scrollbar?.draw(window, window.terminal.display.accessible ? null : extent());
   }
 
   /** The row and column of the text at a position on the screen, or null. */

@@ -72,7 +72,7 @@ export function clearToLineEnd(surface: Surface): Status {
 
 /** Leaves out a character beyond a pane's edge, and so the marks that follow it. */
 function drop(surface: Surface): Status {
-  surface.followsText = false;
+  surface.wasPlaced = surface.followsText = false;
   return OK;
 }
 
@@ -116,7 +116,7 @@ function addTab(surface: Surface, style: number): Status {
 }
 
 export function addControl(surface: Surface, control: number, style: number): Status {
-  surface.followsText = false;
+  surface.wasPlaced = surface.followsText = false;
   if (surface.overflow === "bottom") return OK;
   if (control === TAB) return addTab(surface, style);
   if (control === NEWLINE) {

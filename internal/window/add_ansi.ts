@@ -160,6 +160,7 @@ export function addAnsi(surface: Surface, text: string): Status {
     surface.x = surface.cols;
     surface.isStuck = false;
   }
+  surface.wasPlaced = false;
   const writer = new WindowWriter(surface);
   try {
     if (surface.overflow !== "bottom") interpret(text, writer.ansi, writer);

@@ -17,17 +17,21 @@ export function syncUp(surface: Surface): void {
 export function syncCursorUp(surface: Surface): void {
   for (let child = surface; child.parent; child = child.parent) {
     child.parent.moveTo(child.parentY + child.y, child.parentX + child.x);
+    child.parent.wasPlaced = true;
   }
 }
 
 /** Call this when a window's cursor is a text box's. That of a pane becomes the terminal's. */
 export function placeCaret(surface: Surface): void {
-  const { pane, isPad, screen: { frame } } = surface;
+  const { pane, isPad, screen: { frame, items } } = surface;
+  surface.followsText = false;
+  surface.wasPlaced = true;
+  items.caretWindow = surface;
   if (pane) syncCursorUp(surface);
   if (!frame) return;
   frame.hasCaret = true;
   frame.caret = isPad ? null : [surface.screenY + surface.y, surface.screenX + surface.x];
-  if (pane) frame.cursor = frame.caret ?? frame.cursor;
+  if (pane && frame.caret) frame.placeCursor(...frame.caret, true);
 }
 
 /** Marks in a window what has changed in its ancestors. */
@@ -96,7 +100,7 @@ export function composeWindow(surface: Surface): void {
   const { screenY, screenX, lines, cols } = surface;
   const { frame, stdscr, regions } = surface.screen;
   if (frame !== null) {
-    frame.cursor = [screenY + surface.y, screenX + surface.x];
+    frame.placeCursor(screenY + surface.y, screenX + surface.x, surface.isCursorPlaced);
     if (surface.store === stdscr.store) return;
     frame.keepAbove(surface.rectangle, surface.store);
     surface.touchRows(0, lines);
@@ -114,7 +118,9 @@ export function composeWindow(surface: Surface): void {
   surface.clippedBy = isClipped ? virtual : null;
   copyChanges(surface, virtual, windowView);
   surface.changes.clearRows(0, windowView.bottom - screenY);
-  if (!virtual.leavesCursor) virtual.placeCursor(screenY + surface.y, screenX + surface.x);
+  if (!virtual.leavesCursor) {
+    virtual.placeCursor(screenY + surface.y, screenX + surface.x, surface.isCursorPlaced);
+  }
 }
 
 /** Whether the virtual screen still has the pad exactly as its last refresh left it. */
@@ -148,8 +154,8 @@ export function composePad(surface: Surface, view: PadView, onlyChanges: boolean
   const y = top + surface.y - padY;
   const x = left + surface.x - padX;
   const isCursorInView = y >= top && y < bottom && x >= left && x < right;
-  if (isCursorInView && frame !== null) frame.cursor = [y, x];
-  if (isCursorInView && !virtual.leavesCursor) virtual.placeCursor(y, x);
+  if (isCursorInView && frame !== null) frame.placeCursor(y, x, surface.isCursorPlaced);
+  if (isCursorInView && !virtual.leavesCursor) virtual.placeCursor(y, x, surface.isCursorPlaced);
 }
 
 export function refreshWindow(surface: Surface): Status {

@@ -8,15 +8,22 @@ import type { WindowScreen } from "./surface.ts";
 
 export class Frame {
   /** Where the last refresh or text box has put the cursor. Otherwise it is that of `stdscr`. */
-  cursor: [y: number, x: number] | null = null;
+  cursor: [y: number, x: number, isPlaced: boolean] | null = null;
   /** Whether a text box has drawn its cursor, and where on the screen, unless it is on a pad. */
   hasCaret = false;
   caret: [y: number, x: number] | null = null;
+  /** Whether a dialog is being drawn, and where the inside of the first border in it starts. */
+  isInDialog = false;
+  dialogStart: [y: number, x: number] | null = null;
   /** What a view wants done some milliseconds after this frame. Another frame follows each. */
   readonly timers: { milliseconds: number; callback(): void }[] = [];
   #above: { rectangle: Rectangle; store: Store }[] = [];
   /** Whether `stdscr` has been given the cells of the panels, so that a dialog can lie above those. */
   #hasPanelsInside = false;
+
+  placeCursor(y: number, x: number, isPlaced: boolean): void {
+    this.cursor = [y, x, isPlaced];
+  }
 
   /** Keeps a part of the virtual screen as a refresh of a window's store has left it. */
   keepAbove(rectangle: Rectangle, store: Store): void {
@@ -37,7 +44,8 @@ export class Frame {
       );
     }
     this.#above = [];
-    this.cursor = this.caret = null;
+    this.cursor = this.caret = this.dialogStart = null;
+    for (const placement of screen.regions.placements) placement.offer = null;
     [this.#hasPanelsInside, this.hasCaret] = [true, false];
   }
 

@@ -29,6 +29,5 @@ function copyShown(surface: Surface): void {
     copy.assign(row);
     for (let x = 0; x < cols; x++) copy.words[2 * x + 1] &= ~STALE;
   });
-  surface.y = display.virtual.cursorY;
-  surface.x = display.virtual.cursorX;
+  [surface.y, surface.x] = display.cursor;
 }

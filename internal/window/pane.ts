@@ -125,6 +125,8 @@ export function framePane(
   const inside = makePane(outer, { top: 1, left: 1, bottom: lines - 1, right: cols - 1 });
   if (lines === 0 || cols === 0) return inside;
   if (inside.lines > 0 && inside.cols > 0) inside.erase(0, inside.lines);
+  const { frame } = outer.screen;
+  if (frame?.isInDialog && !outer.isPad) frame.dialogStart ??= [inside.screenY, inside.screenX];
   const { sharedEdges } = outer.pane!;
   // A left edge that is shared may have the neighbour's scrollbar, which goes on taking the mouse.
   const indent = sharedEdges & LEFT ? 1 : 0;

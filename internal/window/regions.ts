@@ -2,6 +2,7 @@
 // A pop-up, a picture or a window that was drawn later shields the cells that it covers.
 import type { Rectangle } from "../cells/lane.ts";
 import type { Store } from "../cells/store.ts";
+import type { Offer } from "./current_item.ts";
 import type { Surface } from "./surface.ts";
 
 /** A part of a store. */
@@ -60,6 +61,11 @@ export class Regions {
 
   get isInUse(): boolean {
     return this.#shown.size > 0;
+  }
+
+  /** Those of the views and boxes that are shown, in the order of their drawing. */
+  get placements(): Placement[] {
+    return Array.from(this.#shown, ({ owner }) => owner);
   }
 
   clear(): void {
@@ -181,8 +187,16 @@ export class Regions {
 
 /** Where one text box or text view was drawn. It outlasts a window that is deleted after the drawing. */
 export class Placement {
+  /** What it offers as the current item, and when it last took a key or the mouse. */
+  offer: Offer | null = null;
+  usedAt = 0;
   /** The region of the drawing, and those of its latest copy in each other store. */
   #regions: Region[] = [];
+
+  /** The window that it was last drawn or copied to. */
+  get window(): Surface | null {
+    return this.#regions[0]?.surface ?? null;
+  }
 
   /** Call this at each drawing, and with null for one that leaves it out. */
   set(surface: Surface | null): void {
@@ -200,6 +214,18 @@ export class Placement {
     if (earlier) regions.remove(earlier);
     this.#regions = [region, ...this.#regions.filter((other) => other !== earlier)];
     regions.add(region);
+  }
+
+  /** Where on the screen a row and a column of its window are, or null if they are not shown. */
+  screenPositionOf(row: number, column: number): [y: number, x: number] | null {
+    for (const { surface, origin } of this.#regions) {
+      surface.guard?.();
+      const y = surface.originY + origin[0] - surface.top + row;
+      const x = surface.originX + origin[1] - surface.left + column;
+      const { lines, cols } = surface.terminal;
+      if (y < lines && x < cols && this.find(y, x)) return [y, x];
+    }
+    return null;
   }
 
   /** The row and column of its window at a position on the screen, or null if it is not shown there. */

@@ -12,7 +12,7 @@ export function saveScreen(screen: WindowScreen): () => void {
   const cells = new Store(lines, cols, claims);
   cells.copyFrom(stdscr.store, 0, 0);
   const isTouched = !stdscr.changes.isEmpty && stdscr.store.revision !== screen.unusedRevision;
-  const { rows, cursorY, cursorX, cols: shownCols } = display.virtual;
+  const { rows, cursorY, cursorX, isCursorPlaced, cols: shownCols } = display.virtual;
   const shown = new Store(rows.length, shownCols, claims);
   if (display.mayHoldEntries) shown.admitEntries();
   rows.forEach((row, y) => shown.ownRow(y).assign(row));
@@ -40,7 +40,7 @@ export function saveScreen(screen: WindowScreen): () => void {
       if (y < rows.length) virtual.copy(y, 0, shown.row(y), 0, Math.min(shownCols, virtual.cols));
     }
     virtual.lastSource = null;
-    virtual.placeCursor(cursorY, cursorX);
+    virtual.placeCursor(cursorY, cursorX, isCursorPlaced);
     restoreRegions();
     cells.dispose();
     shown.dispose();

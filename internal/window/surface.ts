@@ -12,6 +12,7 @@ import { isSymbol } from "../text/symbols.ts";
 import { type Cluster, clusterAt, WIDEST_CLUSTER } from "../text/unicode.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import type { Claims } from "../text/sweep.ts";
+import type { ItemChooser } from "./current_item.ts";
 import type { Frame } from "./frame.ts";
 import type { Regions } from "./regions.ts";
 import type { PanelStack } from "./panel_stack.ts";
@@ -92,6 +93,7 @@ export interface WindowScreen {
   frame: Frame | null;
   /** Where text boxes and text views were drawn in the latest frame. */
   readonly regions: Regions;
+  readonly items: ItemChooser;
   /** Sends a frame, and acquires the terminal for it if that is free. */
   update(): Status;
   /** Draws the frame of `on_redraw` that has been asked for, if any. */
@@ -126,6 +128,8 @@ export class Surface implements Window {
   x = 0;
   /** The cursor has been placed since the last refresh. */
   hasMoved = false;
+  /** The program has placed the cursor itself, and has added no control since. */
+  wasPlaced = false;
   /** The cursor has run off a line since it was last placed. */
   hasWrapped = false;
   /** The cursor stands behind the character that was added last. */
@@ -218,13 +222,18 @@ export class Surface implements Window {
     return this.guard === null && !this.screen.isDeleted;
   }
 
+  /** Whether the cursor is where the program has put it, and not where its text happens to end. */
+  get isCursorPlaced(): boolean {
+    return this.wasPlaced && !this.followsText;
+  }
+
   /** Places the cursor, which must be inside the window. */
   moveTo(y: number, x: number): void {
     if (y !== this.y || x !== this.x) this.pendingBytes = 0;
     this.y = y;
     this.x = x;
     this.hasMoved = true;
-    this.hasWrapped = this.followsText = false;
+    this.wasPlaced = this.hasWrapped = this.followsText = false;
     this.overflow = null;
   }
 
