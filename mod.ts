@@ -79,6 +79,7 @@ export * from "./keys.ts";
 export * from "./label.ts";
 export * from "./modes.ts";
 export * from "./mouse.ts";
+export * from "./mouse_area.ts";
 export * from "./move.ts";
 export * from "./newterm.ts";
 export * from "./overlay.ts";

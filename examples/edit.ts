@@ -1,6 +1,7 @@
 // A small editor, with line numbers, colours and search: edit.ts FILE
 // edit_file.ts loads and saves the file.
 import * as curses from "../mod.ts";
+import { ask, dialog } from "../widgets/mod.ts";
 import { causeOf, findCopy, TextFile } from "./edit_file.ts";
 
 const HELP = "Ctrl-S saves · Ctrl-F finds · Ctrl-_ undoes · Ctrl-R redoes · Ctrl-Q quits";
@@ -18,31 +19,6 @@ function spansOf(line: string): curses.TextSpan[] {
     to: match.index + match[0].length,
     pair: match.findLastIndex((group) => group !== undefined),
   }));
-}
-
-function dialogOn(screen: curses.Window, title: string): curses.Window | null {
-  return curses.pane(screen, { y: "center", x: "center", lines: 3, cols: 56, border: true, title });
-}
-
-/** True for y, false for n, and undefined for Esc. */
-function askYesOrNo(title: string, question: string): Promise<boolean | undefined> {
-  function answer(event: curses.AnyEvent): boolean | undefined {
-    if (event.type !== "key") return;
-    if (event.id === "y") return true;
-    if (event.id === "n") return false;
-  }
-  return curses.modal((screen) => curses.label(dialogOn(screen, title), ` ${question}`), answer);
-}
-
-/** The field's text after Enter, and undefined after Esc. */
-function askForText(title: string, field: curses.Textbox): Promise<string | undefined> {
-  function answer(event: curses.AnyEvent): string | undefined {
-    if (field.handle(event)) return;
-    if (event.type === "key" && event.id === "enter") return field.value;
-  }
-  field.anchor = 0;
-  field.cursor = Infinity;
-  return curses.modal((screen) => field.draw(dialogOn(screen, title)), answer);
 }
 
 /** @param message What the status line says until the first key. */
@@ -77,7 +53,8 @@ export async function edit(file: TextFile, message: string = HELP): Promise<void
 
   async function mayOverwrite(): Promise<boolean> {
     if (!await file.hasChangedOnDisk()) return true;
-    return await askYesOrNo("Save", "The file has changed on disk. Overwrite it? y or n") === true;
+    const question = "The file has changed on disk. Overwrite it?";
+    return await dialog(question, ["Yes", "No"], { title: "Save", selected: 1 }) === "Yes";
   }
 
   async function save(): Promise<void> {
@@ -95,13 +72,15 @@ export async function edit(file: TextFile, message: string = HELP): Promise<void
 
   async function mayQuit(): Promise<boolean> {
     if (isSaved()) return true;
-    const wantsToSave = await askYesOrNo("Quit", "Save the changes? y, n, or Esc to stay");
-    if (wantsToSave) await save();
-    return wantsToSave === false || isSaved();
+    const answer = await dialog("Save the changes?", ["Yes", "No", "Cancel"], { title: "Quit" });
+    if (answer === "Yes") await save();
+    return answer === "No" || isSaved();
   }
 
   async function find(): Promise<void> {
-    const wanted = await askForText("Find", search);
+    search.anchor = 0;
+    search.cursor = Infinity;
+    const wanted = await ask("Find: ", search);
     if (!wanted) return;
     let index = box.value.indexOf(wanted, box.cursor);
     if (index < 0) index = box.value.indexOf(wanted);

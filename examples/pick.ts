@@ -13,6 +13,7 @@ Prints the line that you choose. The status is 1 if there is none, 2 for an erro
 Type letters that the line has, in their order; capitals make the case count.
 Arrows, Ctrl-P and Ctrl-N choose, Enter takes, and readline's keys edit.`;
 
+const ALIASES: Record<string, string | undefined> = { "ctrl+p": "up", "ctrl+n": "down" };
 const HEIGHT = 10;
 /** Only this many of the best matches are ranked, and can be scrolled to. */
 const RANKED = 1000;
@@ -98,7 +99,9 @@ export async function pick(
   function draw(screen: curses.Window): void {
     const [prompt, counts, rows] = curses.split_lines(screen, [1, 1, "*"]);
     list.draw(curses.pane(rows, { x: 2 }));
-    if (list.length > 0) curses.mvwaddstr(rows, list.selected! - list.top, 0, ">");
+    // A screen reader goes by the cursor, and would speak both rows between which a mark moves.
+    const hasMark = list.length > 0 && !curses.is_accessible();
+    if (hasMark) curses.mvwaddstr(rows, list.selected! - list.top, 0, ">");
     const more = isReading || !search.isDone ? "…" : "";
     curses.wattron(counts, curses.A_DIM);
     curses.waddstr(counts, `  ${search.count}/${lines.length}${more}`);
@@ -143,8 +146,8 @@ export async function pick(
         searchFor(Infinity);
         return list.at(list.selected!);
       }
-      if (id === "ctrl+p") list.selected! -= 1;
-      else if (id === "ctrl+n") list.selected! += 1;
+      const alias = ALIASES[id ?? ""];
+      if (alias) list.handle({ ...event, id: alias } as curses.KeyEvent);
       else if (!query.handle(event)) list.handle(event);
       if (query.value !== before) {
         search = new Search(lines, query.value);

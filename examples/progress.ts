@@ -14,21 +14,23 @@ export async function install(
   const running = new Map<string, number>();
 
   function draw(): void {
+    const done = PACKAGES.length - waiting.length - running.size;
+    // A screen reader would speak each step. It gets the log, and the total at the end.
+    if (curses.is_accessible() && done < PACKAGES.length) return;
     curses.resize_term(running.size + 1, curses.COLS);
     curses.erase();
-    const done = PACKAGES.length - waiting.length - running.size;
     curses.mvprintw(0, 0, "Installed %d of %d", done, PACKAGES.length);
-    [...running].forEach(([name, count], i) => {
-      const line = `${name.padEnd(8)}${"█".repeat(count).padEnd(STEPS, "░")} ${
-        100 * count / STEPS
-      }%`;
-      curses.mvaddstr(1 + i, 0, curses.wcstruncate(line, curses.COLS - 1));
-    });
+    for (const [index, [name, count]] of [...running].entries()) {
+      const bar = "█".repeat(count).padEnd(STEPS, "░");
+      const line = `${name.padEnd(8)}${bar} ${100 * count / STEPS}%`;
+      curses.mvaddstr(1 + index, 0, curses.wcstruncate(line, curses.COLS - 1));
+    }
     curses.refresh();
   }
 
   async function work(): Promise<void> {
-    for (let name; (name = waiting.shift());) {
+    while (waiting.length > 0) {
+      const name = waiting.shift()!;
       for (let count = 0; count < STEPS; count++) {
         running.set(name, count);
         draw();

@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import process from "node:process";
 import * as curses from "../mod.ts";
+import { ask, dialog, Focus } from "../widgets/mod.ts";
 
 const HELP = "Tab switches · / searches · n N next, previous · a drag copies · q quits";
 
@@ -41,59 +42,40 @@ function start(command: string, onChange: () => void): Job {
   return job;
 }
 
-function dialogOn(screen: curses.Window, title: string): curses.Window | null {
-  const place = { y: "center", x: "center", lines: 3, cols: 36 } as const;
-  return curses.pane(screen, { ...place, border: curses.BORDER_DOUBLE, title });
-}
-
-function askToQuit(): Promise<boolean | undefined> {
-  return curses.modal(
-    (screen) =>
-      curses.label(dialogOn(screen, "Quit"), "End the commands and quit? (y/n)", {
-        align: "center",
-      }),
-    (event) => event.type === "key" ? event.id === "y" || event.id === "ctrl+c" : undefined,
-  );
-}
-
-function askForSearch(): Promise<string | undefined> {
-  const field = new curses.Textbox();
-  return curses.modal(
-    (screen) => field.draw(dialogOn(screen, "Search")),
-    (event) =>
-      field.handle(event) || event.type !== "key"
-        ? undefined
-        : event.id === "enter"
-        ? field.value
-        : "",
-  );
+async function mayQuit(): Promise<boolean> {
+  const options = { border: curses.BORDER_DOUBLE, title: "Quit" };
+  return await dialog("End the commands and quit?", ["Yes", "No"], options) === "Yes";
 }
 
 export async function run(commands: string[]): Promise<void> {
-  let focus = 0;
-  let pattern = "";
   const jobs = commands.map((command) => start(command, () => redraw()));
-  const redraw = curses.on_redraw((screen) => {
-    const [body, status] = curses.split_lines(screen, ["*", 1]);
-    curses.split_lines(body, jobs.map(() => "*"), { gap: -1 }).forEach((part, i) => {
-      const { command, state, log } = jobs[i];
-      const title = `${i === focus ? "▶ " : ""}${command} (${state})`;
-      log.draw(curses.pane(part, { border: true, title, attrs: i === focus ? curses.A_BOLD : 0 }));
-    });
-    curses.label(status, HELP);
-  }, { autoCursor: true });
+  const focus = new Focus(() => jobs.map((job) => job.log));
+  let pattern = "";
 
+  function draw(screen: curses.Window): void {
+    const [body, status] = curses.split_lines(screen, ["*", 1]);
+    const parts = curses.split_lines(body, jobs.map(() => "*"), { gap: -1 });
+    for (const [index, { command, state, log }] of jobs.entries()) {
+      const mark = log === focus.current && !curses.is_accessible() ? "▶ " : "";
+      focus.draw(log, parts[index], { title: `${mark}${command} (${state})` });
+    }
+    curses.label(status, HELP);
+  }
+
+  const redraw = curses.on_redraw(draw, { autoCursor: true });
   curses.mousemask(curses.ALL_MOUSE_EVENTS | curses.REPORT_MOUSE_POSITION);
   try {
     for await (const event of curses.events({ ctrlC: true })) {
       const id = event.type === "key" ? event.id : null;
-      const { log } = jobs[focus];
-      if ((id === "q" || id === "ctrl+c") && await askToQuit()) break;
-      if (id === "/") log.find(pattern = await askForSearch() ?? "", 1, log.top);
-      else if (id === "tab") focus = (focus + 1) % jobs.length;
-      else if (id === "n" || id === "N") log.find(pattern, id === "n" ? 1 : -1);
-      else if (id) log.handle(event);
-      else jobs.forEach((job, i) => job.log.handle(event) && (focus = i));
+      focus.handle(event);
+      const log = focus.current;
+      if ((id === "q" || id === "ctrl+c") && await mayQuit()) break;
+      if (id === "/") {
+        pattern = await ask("/") ?? "";
+        log.find(pattern, 1, log.top);
+      }
+      if (id === "n") log.find(pattern, 1);
+      if (id === "N") log.find(pattern, -1);
       if (event.type === "mouse" && event.action === "release" && log.selection) {
         curses.set_clipboard(log.selection);
       }

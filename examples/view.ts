@@ -13,7 +13,8 @@ interface Shown {
 function load(path: string): Shown {
   try {
     const image = readImage(path);
-    return { path, content: new curses.Picture(image), footer: `${image.width} × ${image.height}` };
+    const content = new curses.Picture(image, { alt: "A picture" });
+    return { path, content, footer: `${image.width} × ${image.height}` };
   } catch (error) {
     const cause = error instanceof Deno.errors.NotFound ? "no such file" : (error as Error).message;
     const lines = [`Cannot read ${path}: ${cause}`];

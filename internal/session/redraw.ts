@@ -1,4 +1,5 @@
 // The frames of `on_redraw` and of dialogs: when one is drawn, and by which function.
+import { nextUse } from "../window/current_item.ts";
 import { Frame } from "../window/frame.ts";
 import { saveScreen } from "../window/saved_screen.ts";
 import type { Window } from "../../types.ts";
@@ -21,6 +22,8 @@ export interface DrawerOptions {
 interface Drawer extends Member, DrawerOptions {
   draw(stdscr: Window): unknown;
   session: Session;
+  /** Its place in the order in which views are used. */
+  openedAt: number;
 }
 
 /** One screen's drawing functions. The newest of `on_redraw` draws, and then each dialog. */
@@ -49,7 +52,13 @@ export class Redraws {
   /** Adds a drawing function, which ends with the screen's present session at the latest. */
   add(draw: Drawer["draw"], options: DrawerOptions): { request(): void; stop(): void } {
     const { session } = this.#screen;
-    const drawer: Drawer = { ...options, draw, session, stop: () => this.#remove(drawer) };
+    const drawer: Drawer = {
+      ...options,
+      draw,
+      session,
+      openedAt: nextUse(),
+      stop: () => this.#remove(drawer),
+    };
     if (session.state === "running") {
       if (this.#drawers.length === 0 && options.isDialog) this.#restore = saveScreen(this.#screen);
       session.members.add(drawer);
@@ -172,7 +181,7 @@ export class Redraws {
       stdscr.erase(0, stdscr.lines);
       screen.regions.clear();
       for (layer of layers) {
-        if (layer !== layers[0]) frame.beginLayer(screen);
+        if (layer !== layers[0]) frame.beginLayer(screen, layer.openedAt);
         frame.isInDialog = layer.isDialog;
         makeCurrent(screen);
         restoreRendition();

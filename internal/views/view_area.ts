@@ -109,6 +109,13 @@ export class ViewArea {
     this.#scrollbar?.draw(window, window.terminal.display.accessible ? null : extent());
   }
 
+  /** Takes the mouse in a window on which it draws nothing. */
+  place(window: Surface | null): void {
+    const hasCells = window !== null && window.lines > 0 && window.cols > 0;
+    this.#text.set(hasCells ? window : null, false);
+    this.#cols = window?.cols ?? 0;
+  }
+
   /** The row and column of the text at a position on the screen, or null. */
   find(y: number, x: number): [y: number, x: number] | null {
     const cell = this.#text.find(y, x);

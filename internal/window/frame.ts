@@ -31,7 +31,7 @@ export class Frame {
   }
 
   /** Makes all that has been drawn a part of `stdscr`, so that what is drawn there next lies above it. */
-  beginLayer(screen: WindowScreen): void {
+  beginLayer(screen: WindowScreen, openedAt: number): void {
     const { stdscr, panels, terminal: { display } } = screen;
     if (this.#above.length > 0 || (panels && !this.#hasPanelsInside)) {
       screen.frame = null;
@@ -45,7 +45,10 @@ export class Frame {
     }
     this.#above = [];
     this.cursor = this.caret = this.dialogStart = null;
-    for (const placement of screen.regions.placements) placement.offer = null;
+    // A view beneath a dialog keeps the cursor only if the dialog passes keys on to it.
+    for (const placement of screen.regions.placements) {
+      if (placement.usedAt < openedAt) placement.offer = null;
+    }
     [this.#hasPanelsInside, this.hasCaret] = [true, false];
   }
 

@@ -199,12 +199,12 @@ export class Placement {
   }
 
   /** Call this at each drawing, and with null for one that leaves it out. */
-  set(surface: Surface | null): void {
+  set(surface: Surface | null, shields: boolean = true): void {
     for (const region of this.#regions) region.surface.screen.regions.remove(region);
     this.#regions = [];
     if (!surface) return;
     const rectangle = rectangleOf(surface);
-    surface.screen.regions.cover(surface);
+    if (shields) surface.screen.regions.cover(surface);
     this.add({ owner: this, surface, rectangle, origin: [surface.top, surface.left], holes: [] });
   }
 

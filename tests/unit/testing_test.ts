@@ -191,7 +191,7 @@ Deno.test("the dashboard's table sorts and filters, and keeps its selection", as
   const shares = () =>
     Array.from(text().matchAll(/^│ \w[\w ]+? +([\d.]+)% .*%/gm), ([, now]) => Number(now));
   await screen.press("space", "down", "s");
-  assert(shares().length > 3 && text().includes("Now ▼") && text().includes("┬─ Memory"), text());
+  assert(shares().length > 3 && text().includes("Now▼") && text().includes("┬─ Memory"), text());
   assertEquals(shares(), shares().sort((a, b) => b - a));
   await screen.type("/our\n");
   assertEquals(shares().length, 2);
