@@ -1,11 +1,12 @@
 // Pictures and plots, which are drawn into cells as text is.
 import { isFiniteNumber, toFlag, toText, wrongType } from "./internal/args.ts";
 import type { Bitmap } from "./internal/text/placeholders.ts";
-import { type Blocks, type Cells, cellsOf, GRIDS } from "./internal/pictures/blocks.ts";
-import { cellSizeOf, drawCells, meansOf } from "./internal/pictures/draw_picture.ts";
+import { type Cells, cellsOf, GRIDS } from "./internal/pictures/blocks.ts";
+import { cellSizeOf, drawCells } from "./internal/pictures/draw_picture.ts";
 import { type Extent, imageFor, type PlacedImage } from "./internal/pictures/image.ts";
 import { RowBreaker } from "./internal/text/wrap.ts";
 import { drawRow } from "./internal/views/draw_row.ts";
+import { type Blocks, meansOf } from "./internal/pictures/means.ts";
 import { afterChange } from "./internal/window/compose.ts";
 import { isMirror } from "./internal/window/mirror.ts";
 import { makePane } from "./internal/window/pane.ts";
@@ -100,8 +101,8 @@ function drawAlt(surface: Surface, alt: string): Status {
  * A picture or a plot. It is drawn into a window's cells, so it is clipped, covered, scrolled and erased as
  * text is. It uses no colour pair.
  *
- * Without 24-bit colour it picks from the palette. Where blocks cannot be sent it uses coloured spaces, and
- * with fewer than 256 colours it shades with ASCII.
+ * Without 24-bit colour it picks from the palette. Where blocks cannot be shown it uses coloured spaces or
+ * shades of ASCII. Braille needs no colour.
  *
  * @example Plot a diagonal
  * ```ts
@@ -160,12 +161,13 @@ export class Picture {
   }
 
   #sizedFor({ lines, cols, terminal }: Surface): { cells: Cells; image: PlacedImage | null } {
-    const [means, cell] = [meansOf(terminal), this.#wantsPixels ? cellSizeOf(terminal) : null];
+    const means = meansOf(terminal, this.#blocks);
+    const cell = this.#wantsPixels ? cellSizeOf(terminal, means) : null;
     const [sizes, fills] = [this.#sizes, this.#fills];
     const key = JSON.stringify([lines, cols, means, cell]);
     let sized = sizes.get(key);
     if (!sized) {
-      const cells = cellsOf(this.#bitmap, { lines, cols }, { fills, blocks: this.#blocks, means });
+      const cells = cellsOf(this.#bitmap, { lines, cols }, { fills, means });
       sized = { cells, image: cell && this.#imageFor(cells, cell) };
     }
     sizes.delete(key);

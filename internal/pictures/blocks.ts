@@ -1,11 +1,9 @@
 // Turns a bitmap into cells: each a character, with a foreground and a background colour.
 import { SPACE } from "../text/glyph.ts";
 import type { Bitmap } from "../text/placeholders.ts";
+import { type Blocks, hasFewColors, type Means } from "./means.ts";
 import { resample } from "./resample.ts";
-
-export type Blocks = "half" | "quadrant" | "braille";
-/** What the terminal can show: blocks in colour, only coloured spaces, or only shades of ASCII. */
-export type Means = "blocks" | "spaces" | "shades";
+import { brightPartOf, isOpaque, withFullContrast } from "./tones.ts";
 
 /** A pixel or a background that is transparent. Others are 24 bits. */
 export const CLEAR = -1;
@@ -38,6 +36,7 @@ export interface Cells {
   cols: number;
   /** For each cell, its code point or 0 to leave it alone, its foreground and its background. */
   values: Int32Array;
+  means: Means;
 }
 
 /** The average colour of a set of a cell's pixels. */
@@ -91,17 +90,36 @@ function spanOf(share: number, all: number): [start: number, length: number] {
   return [(all - length) >> 1, length];
 }
 
+/** A scaled picture, as a terminal can best show it. */
+function tonedFor(means: Means, bitmap: Bitmap): Bitmap {
+  const toned = hasFewColors(means) ? withFullContrast(bitmap) : bitmap;
+  // Where colour cannot show an opaque picture, it would be nothing but full cells of dots.
+  const isPoor = hasFewColors(means) || means.colors === "none";
+  const hasDots = means.blocks === "braille" && means.characters === "blocks";
+  return isPoor && hasDots && isOpaque(toned) ? brightPartOf(toned) : toned;
+}
+
+/** The set of a cell's pixels that get its foreground colour. */
+function foregroundOf({ blocks, characters }: Means, pixels: Int32Array, opaque: number): number {
+  if (characters === "spaces") return 0;
+  // A cell has two colours. If any of it is transparent, one of them is the window's.
+  if (blocks === "braille" || opaque < (1 << pixels.length) - 1) return opaque;
+  return blocks === "half" ? 1 : splitOf(pixels);
+}
+
 /** The cells for a picture in a window of a size. A cell is taken to be twice as high as wide. */
 export function cellsOf(
   picture: Bitmap,
   window: { lines: number; cols: number },
-  { fills, blocks, means }: { fills: boolean; blocks: Blocks; means: Means },
+  { fills, means }: { fills: boolean; means: Means },
 ): Cells {
+  const { blocks, characters } = means;
   const { across, down, pointOf } = GRIDS[blocks];
   const ratio = fills ? 1 : (picture.width / picture.height) / (window.cols / (2 * window.lines));
   const [startX, width] = spanOf(Math.min(ratio, 1), across * window.cols);
   const [startY, height] = spanOf(Math.min(1 / ratio, 1), down * window.lines);
-  const { data } = resample(picture, width, height);
+  const scaled = resample(picture, width, height);
+  const { data } = tonedFor(means, scaled);
   const [top, left] = [Math.floor(startY / down), Math.floor(startX / across)];
   const [lines, cols] = [
     Math.ceil((startY + height) / down) - top,
@@ -109,7 +127,8 @@ export function cellsOf(
   ];
   const values = new Int32Array(3 * lines * cols);
   const pixels = new Int32Array(across * down);
-  const all = (1 << pixels.length) - 1;
+  // An opaque picture covers even the cells in which it has no dot.
+  const empty = isOpaque(scaled) ? SPACE : 0;
   const least = blocks === "braille" ? LEAST_FOR_A_DOT : LEAST_OPACITY;
   for (let cell = 0; cell < lines * cols; cell++) {
     const cellY = (top + Math.floor(cell / cols)) * down - startY;
@@ -119,29 +138,20 @@ export function cellsOf(
       const y = cellY + Math.floor(i / across);
       const x = cellX + i % across;
       const at = 4 * (y * width + x);
-      const isOpaque = y >= 0 && y < height && x >= 0 && x < width && data[at + 3] >= least;
-      pixels[i] = isOpaque ? data[at] << 16 | data[at + 1] << 8 | data[at + 2] : CLEAR;
-      if (isOpaque) opaque |= 1 << i;
+      const isShown = y >= 0 && y < height && x >= 0 && x < width && data[at + 3] >= least;
+      pixels[i] = isShown ? data[at] << 16 | data[at + 1] << 8 | data[at + 2] : CLEAR;
+      if (isShown) opaque |= 1 << i;
     }
     if (opaque === 0) {
+      values[3 * cell] = empty;
       values.fill(CLEAR, 3 * cell + 1, 3 * cell + 3);
       continue;
     }
-    // A cell has two colours. If any of it is transparent, one of them is the window's.
-    const bits = means === "spaces"
-      ? 0
-      : opaque < all || blocks === "braille"
-      ? opaque
-      : blocks === "half"
-      ? 1
-      : splitOf(pixels);
-    values[3 * cell] = means === "shades"
-      ? shadeOf(pixels, opaque)
-      : means === "spaces"
-      ? SPACE
-      : pointOf(bits);
+    const bits = foregroundOf(means, pixels, opaque);
+    if (characters === "blocks") values[3 * cell] = pointOf(bits);
+    else values[3 * cell] = characters === "spaces" ? SPACE : shadeOf(pixels, opaque);
     values[3 * cell + 1] = averageOf(pixels, bits);
     values[3 * cell + 2] = averageOf(pixels, opaque & ~bits);
   }
-  return { top, left, lines, cols, values };
+  return { top, left, lines, cols, values, means };
 }

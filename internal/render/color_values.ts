@@ -77,36 +77,3 @@ export function parseRgb(text: string): number {
 export function formatColor(color: number): number | string {
   return color >= RGB ? `#${(color - RGB).toString(16).padStart(6, "0")}` : color;
 }
-
-/** For a picture: a colour whose channels differ by less than this counts as a grey. */
-const DULLEST = 20;
-/** How much more an error in hue counts than one in brightness. */
-const HUE_WEIGHT = 6;
-/** The index for each colour of 15 bits, and after those for each grey. It is 0 until that is needed. */
-let photoIndexes: Uint8Array | undefined;
-
-function photoDistance(a: number, b: number): number {
-  const along = (shift: number): number => ((a >> shift) & 255) - ((b >> shift) & 255);
-  const brightness = (along(16) + 2 * along(8) + along(0)) / 4;
-  return brightness ** 2 +
-    HUE_WEIGHT * ((along(16) - brightness) ** 2 + (along(0) - brightness) ** 2) / 4;
-}
-
-/** The index among 256 colours for a pixel. The nearest one would often be a grey for a dull colour. */
-export function photoIndexOf(rgb: number): number {
-  const [red, green, blue] = [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
-  const isGrey = Math.max(red, green, blue) - Math.min(red, green, blue) < DULLEST;
-  const level = (red + 2 * green + blue) >> 2;
-  const key = isGrey ? 0x8000 + level : ((red >> 3) << 10) | ((green >> 3) << 5) | (blue >> 3);
-  photoIndexes ??= new Uint8Array(0x8100);
-  if (photoIndexes[key] > 0) return photoIndexes[key];
-  const wanted = isGrey ? 0x010101 * level : (rgb & 0xf8f8f8) | 0x040404;
-  for (let index = 16, least = Infinity; index < 256; index++) {
-    const candidate = rgbOfIndex(index);
-    const away = photoDistance(wanted, candidate);
-    if (away < least && (candidate === 0x010101 * (candidate & 255)) === isGrey) {
-      [photoIndexes[key], least] = [index, away];
-    }
-  }
-  return photoIndexes[key];
-}

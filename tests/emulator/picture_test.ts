@@ -121,7 +121,7 @@ Deno.test("on 256 colours, dull colours keep their hue, and those of the palette
   assertEquals([shown(0x7f8182), shown(0x020100)], [0x808080, 0]);
 });
 
-Deno.test("where blocks cannot be sent it uses coloured spaces, and with few colours ASCII", () => {
+Deno.test("where blocks cannot be sent it uses coloured spaces, and with no colours ASCII", () => {
   const image = imageOf(["r w ", "b  k"]);
   for (const blocks of ["half", "quadrant", "braille"]) {
     for (const options of [{ utf8: false }, { ambiguousWidth: 2 }]) {
@@ -133,7 +133,7 @@ Deno.test("where blocks cannot be sent it uses coloured spaces, and with few col
     }
   }
   for (
-    const [type, env] of [["xterm"], ["xterm-16color"], ["vt100"], ["xterm-direct", {
+    const [type, env] of [["vt100"], ["xterm-direct", {
       NO_COLOR: "1",
     }]]
   ) {
@@ -145,6 +145,110 @@ Deno.test("where blocks cannot be sent it uses coloured spaces, and with few col
     // deno-lint-ignore no-control-regex
     assertEquals(terminal.sent.match(/\x1b\[[\d;]+m/), null);
   }
+});
+
+/** The cells of a picture that fills one row, as the emulator describes them. */
+function looksOf(image, cols: number, screenOptions, options = {}): string[] {
+  using terminal = new Emulator(1, Math.max(cols, 2));
+  curses.newterm(screenOptions.type, terminal, null, { lines: 1, cols, ...screenOptions });
+  new curses.Picture(image, { fit: "fill", ...options }).draw(curses.stdscr);
+  curses.refresh();
+  return Array.from({ length: cols }, (_, x) => terminal.look(0, x));
+}
+
+/** A row of pixels in these colours. A null is transparent. */
+function stripe(...colors: (number | null)[]) {
+  const pixels = colors.flatMap((color) =>
+    color === null ? [0, 0, 0, 0] : [...solid(1, 1, color).data]
+  );
+  return { width: colors.length, height: 1, data: Uint8Array.from(pixels) };
+}
+
+const indexesOf = (image, type: string) =>
+  looksOf(image, image.width, { type }).map((look) => Number(look.match(/fg=(\d+)/)?.[1]));
+
+Deno.test("on 256 colours, browns stay brown and skin stays skin", () => {
+  assertEquals(
+    indexesOf(stripe(0x784421, 0x8b4513, 0x654321, 0xe0ac69), "xterm-256color").map(rgbOf),
+    [0x875f00, 0xaf5f00, 0x875f00, 0xd7af87],
+  );
+});
+
+Deno.test("on 8 and 16 colours a picture is blocks in those, and greys stay grey", () => {
+  const pure = stripe(0, RED, GREEN, 0xffff00, BLUE, 0xff00ff, 0x00ffff, 0xffffff);
+  for (const type of ["xterm", "linux", "screen", "xterm-16color", "rxvt-unicode"]) {
+    assertEquals(indexesOf(pure, type).map((index) => index % 8), [0, 1, 2, 3, 4, 5, 6, 7], type);
+  }
+  const greys = stripe(0, 0x202428, 0x78808c, 0xdcdcdc, 0xffffff);
+  assertEquals(indexesOf(greys, "xterm"), [0, 0, 7, 7, 7]);
+  assertEquals(indexesOf(greys, "xterm-16color"), [0, 0, 8, 7, 15]);
+  assertEquals(indexesOf(greys, "xterm-88color"), [0, 0, 8, 7, 15]);
+  assertEquals(looksOf(imageOf(["r ", "bg"]), 2, { type: "xterm" }), [
+    "▀ fg=1 bg=4",
+    "▄ fg=2 bg=-1",
+  ]);
+});
+
+Deno.test("on few colours a dull picture gets the whole range, and a flat one is left as it is", () => {
+  assertEquals(indexesOf(stripe(0x101010, 0x282828, 0x404040), "xterm-16color"), [0, 8, 15]);
+  assertEquals(indexesOf(stripe(0xd0d0d0, 0xffd8d8, 0xffffff), "xterm"), [0, 1, 7]);
+  assertEquals(indexesOf(stripe(0x7c7c7c, 0x848484), "xterm-16color"), [8, 8]);
+  // The darkest colour of a logo must not become that of the background.
+  assertEquals(indexesOf(stripe(null, 0x808080, 0xffffff), "xterm-16color"), [NaN, 8, 15]);
+  // A few pixels do not decide the range.
+  const specks = stripe(0, 0xffffff, ...Array(100).fill(0x909090), ...Array(100).fill(0xb0b0b0));
+  assertEquals([...new Set(indexesOf(specks, "xterm-16color"))], [0, 15]);
+});
+
+const BRAILLE = { blocks: "braille" };
+
+Deno.test("a plot stays braille with few colours or none, and its dark lines still show", () => {
+  const plot = imageOf(["r k ", " r k", "    ", "    "]);
+  assertEquals(looksOf(plot, 2, { type: "xterm" }, BRAILLE), ["⠑ fg=1 bg=-1", "⠑ fg=-1 bg=-1"]);
+  for (const type of ["xterm", "vt100"]) {
+    const rows = rowsOf(imageOf(["kw"]), { ...BRAILLE, fit: "fill" }, 1, 2, { type });
+    assertEquals(rows, " ⣿");
+  }
+  assertEquals(
+    looksOf(imageOf(["kw"]), 2, { type: "xterm-256color" }, BRAILLE)[0],
+    "⣿ fg=16 bg=-1",
+  );
+  const opaque = imageOf(["rkbk", "krkb", "kkkk", "kkkk"]);
+  for (const screen of [{ type: "vt100" }, { type: "xterm-direct", env: { NO_COLOR: "1" } }]) {
+    for (const image of [plot, opaque]) {
+      assertEquals(looksOf(image, 2, screen, BRAILLE), ["⠑ fg=-1 bg=-1", "⠑ fg=-1 bg=-1"]);
+    }
+    assertEquals(looksOf(solid(2, 4, RED), 1, screen, BRAILLE), ["⣿ fg=-1 bg=-1"]);
+  }
+});
+
+Deno.test("ASCII remains where the characters cannot be shown", () => {
+  const shown = (screen, blocks) => looksOf(solid(2, 4, 0xffffff), 1, screen, { blocks })[0][0];
+  const all = (screen) => ["half", "quadrant", "braille"].map((one) => shown(screen, one)).join("");
+  assertEquals(all({ type: "xterm" }), "▀█⣿");
+  assertEquals(all({ type: "linux" }), "▀▀@");
+  assertEquals(all({ type: "linux", env: { COLORTERM: "truecolor" } }), "▀▀@");
+  assertEquals(all({ type: "xterm", utf8: false }), "@@@");
+  assertEquals(all({ type: "vt100", ambiguousWidth: 2 }), "@@@");
+  assertEquals(all({ type: "xterm-256color", utf8: false }), "   ");
+});
+
+Deno.test("a picture on few colours is still itself on a screen with all of them", () => {
+  const picture = new curses.Picture({ ...solid(1, 2, 0), data: stripe(0x303030, 0x606060).data });
+  const looks = ["xterm", "xterm-direct"].map((type) => {
+    using terminal = openTerminal(1, 1, { type });
+    picture.draw(curses.stdscr);
+    curses.refresh();
+    return terminal.look(0, 0);
+  });
+  assertEquals(looks, ["▀ fg=0 bg=7", `▀ fg=${0x303030} bg=${0x606060}`]);
+});
+
+Deno.test("a picture that is enlarged along one axis is averaged along the other", () => {
+  const wide = looksOf(imageOf(["rb", "br", "gw", "gw"]), 4, DIRECT);
+  const [left, right] = [GREEN, 0xffffff].map((below) => `▀ fg=${0x800080} bg=${below}`);
+  assertEquals(wide, [left, left, right, right]);
+  assertEquals(looksOf(imageOf(["rb"]), 1, DIRECT), [`▀ fg=${0x800080} bg=${0x800080}`]);
 });
 
 Deno.test("a picture is clipped, scrolled and covered as text is", () => {
