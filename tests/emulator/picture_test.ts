@@ -193,6 +193,7 @@ Deno.test("on few colours a dull picture gets the whole range, and a flat one is
   assertEquals(indexesOf(stripe(0x101010, 0x282828, 0x404040), "xterm-16color"), [0, 8, 15]);
   assertEquals(indexesOf(stripe(0xd0d0d0, 0xffd8d8, 0xffffff), "xterm"), [0, 1, 7]);
   assertEquals(indexesOf(stripe(0x7c7c7c, 0x848484), "xterm-16color"), [8, 8]);
+  assertEquals(indexesOf(stripe(0x787878, 0x888888), "xterm-16color"), [0, 15]);
   // The darkest colour of a logo must not become that of the background.
   assertEquals(indexesOf(stripe(null, 0x808080, 0xffffff), "xterm-16color"), [NaN, 8, 15]);
   // A few pixels do not decide the range.

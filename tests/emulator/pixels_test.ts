@@ -176,6 +176,28 @@ Deno.test("a cell is kept for one faint pixel, by the size that the terminal giv
   assertEquals(await rowsWithPixelsAt([[0, 3], [31, 4]], "16;12"), "[00]...|.[11]..");
 });
 
+Deno.test("a picture is uploaded anew for other columns, lines or cells", async () => {
+  const options = { cell: "16;8" };
+  using live = await openNamed(KITTY, options);
+  const picture = new curses.Picture(solid(99, 99, 1), { fit: "fill" });
+  const uploadIn = (place) => {
+    curses.erase();
+    picture.draw(curses.pane(curses.stdscr, place));
+    return live.commands()[0];
+  };
+  assertEquals([{}, { cols: 2 }, { lines: 1 }].map(uploadIn), [
+    "upload 32x48 in 4x3",
+    "upload 16x48 in 2x3",
+    "upload 32x16 in 4x1",
+  ]);
+  for (const [cell, upload] of [["20;8", "32x60"], ["20;10", "40x60"]]) {
+    options.cell = cell;
+    await curses.query_terminal();
+    live.commands();
+    assertEquals(uploadIn({}), `upload ${upload} in 4x3`);
+  }
+});
+
 Deno.test("only a terminal that takes images is asked for the size of its cells", async () => {
   for (const [name, isAsked] of [[KITTY, true], ["tmux 3.6a", false]]) {
     using live = await openNamed(name);

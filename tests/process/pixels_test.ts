@@ -60,6 +60,7 @@ for (const flags of BOTH_WAYS) {
       pty.run(`${showing()} ${wait}; curses.endwin();`, { flags });
       await pty.until("wrote again", () => nudgesOn(pty) >= 2);
       if (wait.includes("napms")) return;
+      await pty.idle();
       pty.type("x");
       assertEquals(await pty.ended(), 0);
       pty.assertGivenBack();
