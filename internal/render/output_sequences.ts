@@ -172,7 +172,6 @@ export function clipboard(base64: string): string {
 export const ASK_FOREGROUND = "\x1b]10;?\x1b\\";
 export const ASK_BACKGROUND = "\x1b]11;?\x1b\\";
 export const ASK_NAME = "\x1b[>0q";
-export const ASK_CELL_SIZE = "\x1b[16t";
 export const ASK_ATTRIBUTES = "\x1b[c";
 /** DA2, whose answer tells which terminal it is. */
 export const ASK_MODEL = "\x1b[>c";

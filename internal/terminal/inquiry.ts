@@ -4,6 +4,7 @@ import type { Question } from "../input/questions.ts";
 import { ANSWER_TIME } from "../io/device.ts";
 import { learnFromName, takesPlaceholders } from "../render/capabilities.ts";
 import * as sequences from "../render/output_sequences.ts";
+import { ASK_CELL_SIZE } from "../text/placeholders.ts";
 import type { Terminal } from "./terminal.ts";
 import type { ViewportParts } from "./viewport.ts";
 
@@ -139,7 +140,7 @@ export async function inquire(terminal: Terminal, timeout: number): Promise<Fact
     await askAndWait(terminal, questions, colorRequest(terminal) + nameRequest, deadline);
     // The size of a cell decides in which cells an image is drawn.
     if (takesPlaceholders(facts.name ?? "") && terminal.hasDevice && !tty?.cellSize?.()) {
-      await askAndWait(terminal, [], sequences.ASK_CELL_SIZE, deadline);
+      await askAndWait(terminal, [], ASK_CELL_SIZE, deadline);
     }
   } finally {
     keyboard.questions.listeners.delete(note);

@@ -37,6 +37,7 @@ export const MOST_PLACEHOLDERS = 297;
 const CHUNK = 3072;
 /** It ends a command, also one that a signal has cut short. */
 const TERMINATOR = "\x1b\\";
+export const ASK_CELL_SIZE = "\x1b[16t";
 
 let marks: string[] | undefined;
 
