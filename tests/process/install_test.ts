@@ -1,7 +1,7 @@
 // Each way to install the library, from a folder outside the checkout.
 import { assertEquals } from "@std/assert";
 import { readdirSync } from "node:fs";
-import { copyProject, installedPackage } from "../support/package.ts";
+import { copyProject, install, installedPackage } from "../support/package.ts";
 import { pathOf, PERMISSIONS, Pty, ptyTest } from "../support/pty.ts";
 import { LIBRARY_FILES, read } from "../support/sources.ts";
 import { run, temporaryFolder, testWith } from "../support/system.ts";
@@ -54,10 +54,17 @@ ptyTest("jsr:@x/curses works through a link to a clone", async (pty) => {
   );
 }, ["git"]);
 
-ptyTest("the tarball from deno pack works once npm has installed it", async (pty) => {
+ptyTest("the tarball from deno task pack works once npm has installed it", async (pty) => {
   const cwd = installedPackage();
   writeProgram(cwd, "@x/curses");
   await assertRuns(pty, [DENO, "run", "--check", ...PERMISSIONS, "main.ts"], cwd);
+}, ["git", "npm"]);
+
+ptyTest("the tarball from plain deno pack works too", async (pty) => {
+  using folder = temporaryFolder();
+  install(["pack", "--output"], folder.path);
+  writeProgram(folder.path, "@x/curses");
+  await assertRuns(pty, [DENO, "run", "--check", ...PERMISSIONS, "main.ts"], folder.path);
 }, ["git", "npm"]);
 
 ptyTest(`a program runs on Deno ${OLDEST_DENO}`, async (pty) => {

@@ -1,7 +1,7 @@
 // Programs end and stop alike on Node, Bun and Deno, also while they block the event loop.
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { delay, type Pty } from "../support/pty.ts";
-import { READY, testOnEach } from "../support/runtimes.ts";
+import { NODE_AND_BUN, NODES, READY, testOnEach } from "../support/runtimes.ts";
 
 const TURN = "await new Promise((resolve) => setTimeout(resolve, 30));";
 const IDLE =
@@ -112,8 +112,8 @@ testOnEach("kill %1 ends a program that Ctrl-Z has stopped", async (pty, command
 
 for (
   const [reader, runtimes] of [
-    ["for await (const _ of curses.events());", ["node22", "node26", "bun"]],
-    ["for (curses.timeout(50);;) curses.getch();", ["node22", "node26"]],
+    ["for await (const _ of curses.events());", NODE_AND_BUN],
+    ["for (curses.timeout(50);;) curses.getch();", NODES],
   ]
 ) {
   testOnEach(`--watch restarts a program in \`${reader}\``, async (pty, command) => {
@@ -147,7 +147,7 @@ for (const failure of ["throw new Error('late')", "Promise.reject(new Error('lat
       await pty.start(command(`${handler} setTimeout(() => { ${failure}; }, 200); ${IDLE}`))
         .shows("ready caught");
     },
-    ["node22", "node26", "bun"],
+    NODE_AND_BUN,
   );
 }
 
@@ -173,7 +173,7 @@ for (const [signal, status] of [["SIGHUP", 129], ["SIGBREAK", 149], ["SIGINT", "
       assertEquals(await pty.ended(), status);
       pty.assertGivenBack();
     },
-    ["node26"],
+    NODES,
   );
 }
 
@@ -184,4 +184,4 @@ testOnEach("as on Windows, Ctrl-C reaches the program's own listener", async (pt
     .shows("ready");
   pty.type("\x03");
   assertEquals(await pty.ended(), 0);
-}, ["node26"]);
+}, NODES);

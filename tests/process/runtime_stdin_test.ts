@@ -1,8 +1,7 @@
 // What a program does with `process.stdin` does not break its screen, and the stream stays as it was.
 import { assertEquals } from "@std/assert";
-import { READY, testOnEach } from "../support/runtimes.ts";
+import { NODE_AND_BUN, READY, testOnEach } from "../support/runtimes.ts";
 
-const NODE_AND_BUN = ["node22", "node26", "bun"];
 /** Shows the keys up to `q`. */
 const SCREEN = `await curses.wrapper(async () => {
   ${READY}

@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { installedPackage } from "../support/package.ts";
 import { delay, type Pty, ptyTest } from "../support/pty.ts";
-import { program, READY, write } from "../support/runtimes.ts";
+import { NODE_AND_BUN, nodesWith, program, READY, write } from "../support/runtimes.ts";
 import { codeBlocksIn } from "../support/samples.ts";
 import { read } from "../support/sources.ts";
 import { run, testWith } from "../support/system.ts";
@@ -10,6 +10,7 @@ import { run, testWith } from "../support/system.ts";
 const example = (name: string) =>
   write(`${name}.ts`, read(`examples/${name}.ts`).replace("../mod.ts", "@x/curses"));
 
+const RUN_TYPESCRIPT = [...nodesWith("process.features.typescript"), "bun"];
 const READERS = {
   "events()": `for await (const event of curses.events()) show(event.id ?? event.cols)`,
   "getch()":
@@ -28,7 +29,7 @@ const reading = (reader: string, options = "{}") =>
     ${reader};
   }, ${options});`);
 
-for (const runtime of ["node22", "node26", "bun"] as const) {
+for (const runtime of NODE_AND_BUN) {
   const test = (name: string, fn: (pty: Pty) => Promise<void>) =>
     ptyTest(`on ${runtime}, ${name}`, fn, [runtime, "git", "npm"]);
 
@@ -156,6 +157,7 @@ for (const runtime of ["node22", "node26", "bun"] as const) {
       ["run", ["echo out"], "│out", "\x03y", ""],
     ]
   ) {
+    if (!RUN_TYPESCRIPT.includes(runtime)) continue;
     test(`the example ${name} runs`, async (pty) => {
       await pty.start([runtime, example(name), ...args]).shows(text);
       pty.type(keys);

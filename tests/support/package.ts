@@ -17,16 +17,20 @@ export function copyProject(folder: string): string {
   return cwd;
 }
 
+/** Runs a command of Deno that writes a tarball to the path after it, and installs that in a folder. */
+export function install(command: string[], cwd: string): void {
+  run(Deno.execPath(), [...command, `${cwd}/curses.tgz`], { cwd: copyProject(cwd) });
+  Deno.writeTextFileSync(`${cwd}/package.json`, '{ "type": "module" }');
+  run("npm", ["install", "--no-audit", "--no-fund", "./curses.tgz"], { cwd });
+}
+
 let installed: string | undefined;
 
-/** A folder in which the tarball is installed. One serves all tests of a file. */
+/** A folder in which the tarball of `deno task pack` is installed. One serves all tests of a file. */
 export function installedPackage(): string {
   if (installed) return installed;
   const folder = temporaryFolder();
   addEventListener("unload", () => folder[Symbol.dispose]());
-  const cwd = folder.path;
-  run(Deno.execPath(), ["pack", "--output", `${cwd}/curses.tgz`], { cwd: copyProject(cwd) });
-  Deno.writeTextFileSync(`${cwd}/package.json`, '{ "type": "module" }');
-  run("npm", ["install", "--no-audit", "--no-fund", "./curses.tgz"], { cwd });
-  return installed = cwd;
+  install(["task", "pack"], folder.path);
+  return installed = folder.path;
 }

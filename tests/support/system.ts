@@ -16,7 +16,7 @@ export function run(command: string, args: string[], options: Deno.CommandOption
   return decoder.decode(stdout);
 }
 
-function works(check: () => unknown): boolean {
+export function works(check: () => unknown): boolean {
   try {
     check();
     return true;
@@ -48,6 +48,7 @@ const PACKAGES = {
   "konsole": () => Deno.statSync("/usr/bin/konsole"),
   "xclip": () => Deno.statSync("/usr/bin/xclip"),
   "python3": () => run("python3", ["--version"]),
+  "node": () => run("node", ["--version"]),
   "node22": () => run("node22", ["--version"]),
   "node26": () => run("node26", ["--version"]),
   "bun": () => run("bun", ["--version"]),
