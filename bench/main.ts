@@ -4,7 +4,7 @@ import type { Cost } from "./cases.ts";
 import { type Contender, library, ncurses, pathOf, peer, PEERS, runOnDeno } from "./contenders.ts";
 import { GROWTH } from "./growth.ts";
 import { PICTURE_CASES } from "./pictures.ts";
-import { FORMS, startup, startupOfPeers } from "./startup.ts";
+import { FORMS, installContenders, RUNTIMES, startup, startupOn, versionOf } from "./startup.ts";
 import { TEXT_CASES } from "./text.ts";
 import type { Result } from "./timing.ts";
 import { VIEWS } from "./views.ts";
@@ -180,10 +180,16 @@ const PARTS: Record<string, (folder: string) => void> = {
       if (typeof times === "string") console.log(times);
       else printRow(form, times[0], times[1] - times[0], times[2] - times[0]);
     }
-    printHeader("start from source, ms", "+ frame");
-    const rows = startupOfPeers(folder);
-    for (const [name, milliseconds] of rows) printRow(name, milliseconds);
-    if (rows.length === 1) console.log("The peers are skipped: run `npm install` in bench/peers.");
+  },
+  tarball(folder): void {
+    if (Deno.build.os !== "linux") return console.log("\nThe tarball is skipped: it needs Linux.");
+    const scripts = installContenders(folder);
+    if (!scripts) return console.log("\nThe tarball is skipped: run `npm install` in bench/peers.");
+    const runtimes = Object.keys(RUNTIMES).filter((runtime) => versionOf(runtime) !== null);
+    if (!runtimes.includes("Node")) console.log("\nNode is skipped: it needs 22.3 or later.");
+    printHeader("first frame, ms", ...runtimes.map((one) => `${one} ${versionOf(one)}`));
+    const columns = runtimes.map((runtime) => startupOn(runtime, Object.values(scripts)));
+    Object.keys(scripts).forEach((name, i) => printRow(name, ...columns.map((times) => times[i])));
   },
 };
 

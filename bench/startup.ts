@@ -97,24 +97,53 @@ export function startup(folder: string, form: string): number[] | string {
   return fastestTimes(commands);
 }
 
+/** The commands that run a script. Bun is the one that comes with the peers. */
+export const RUNTIMES: Record<string, string[]> = {
+  Deno: [Deno.execPath(), "run", "-A", "--unstable-unsafe-proto"],
+  Node: ["node"],
+  Bun: [pathOf("peers/node_modules/.bin/bun")],
+};
+
+/** Null if the runtime is missing, or is a Node that is too old for the library. */
+export function versionOf(runtime: string): string | null {
+  const [command] = RUNTIMES[runtime];
+  try {
+    const [version] = /[\d.]+/.exec(run(command, ["--version"]))!;
+    const isTooOld = runtime === "Node" &&
+      version.localeCompare("22.3", "en", { numeric: true }) < 0;
+    return isTooOld ? null : version;
+  } catch {
+    return null;
+  }
+}
+
 /**
- * How much later than an empty script's output the first frame comes, from source, for this library
- * and for each peer that is installed. They take turns, and the fastest run of each counts.
+ * Installs the tarball in a folder, beside the peers, and writes each one's first frame there.
+ * Returns the scripts by name, of which the first is the empty one. Null if there are no peers.
  */
-export function startupOfPeers(folder: string): [name: string, milliseconds: number][] {
-  const modules = pathOf("peers/node_modules");
-  const peers = Object.entries(FIRST_FRAMES).filter(([name]) => existsSync(`${modules}/${name}`));
+export function installContenders(folder: string): Record<string, string> | null {
+  if (!existsSync(pathOf("peers/node_modules"))) return null;
+  const library = `${folder}/node_modules/@x/curses`;
+  run("cp", ["-a", pathOf("peers/node_modules"), pathOf("peers/package.json"), folder]);
+  deno("run", "-A", pathOf("../tools/pack.ts"), `${folder}/curses.tgz`);
+  Deno.mkdirSync(library, { recursive: true });
+  run("tar", ["xzf", `${folder}/curses.tgz`, "--strip-components=1", "-C", library]);
   const scripts = [
-    ["empty", SCRIPTS["empty script"]],
-    ["this library", SCRIPTS["first frame"].replace("LIBRARY", pathOf("../mod.ts"))],
-    ...peers.map(([name, code]) => [name, `${code} ${REPORT} Deno.exit();`]),
+    ["empty script", SCRIPTS["empty script"]],
+    ["this library", SCRIPTS["first frame"].replace("LIBRARY", "@x/curses")],
+    ...Object.entries(FIRST_FRAMES).map((
+      [name, code],
+    ) => [name, `${code} ${REPORT} process.exit();`]),
   ];
-  Deno.symlinkSync(modules, `${folder}/node_modules`);
-  Deno.copyFileSync(pathOf("peers/package.json"), `${folder}/package.json`);
-  const commands = scripts.map(([, code], i) => {
+  return Object.fromEntries(scripts.map(([name, code], i) => {
     Deno.writeTextFileSync(`${folder}/peer${i}.js`, code);
-    return [Deno.execPath(), "run", "-A", "--unstable-unsafe-proto", `${folder}/peer${i}.js`];
-  });
+    return [name, `${folder}/peer${i}.js`];
+  }));
+}
+
+/** The time of the empty script, and then how much later each other script's first frame comes. */
+export function startupOn(runtime: string, scripts: string[]): number[] {
+  const commands = scripts.map((script) => [...RUNTIMES[runtime], script]);
   const [empty, ...times] = fastestTimes(commands, "Hello");
-  return times.map((time, i) => [scripts[i + 1][0], time - empty]);
+  return [empty, ...times.map((time) => time - empty)];
 }
