@@ -131,6 +131,11 @@ export interface Tty {
   raise(signal: KeySignal): boolean;
   /** Where the tty does not send those signals itself: lets such keys act in a busy loop. */
   lookForSignalKeys?(): void;
+  /**
+   * Where `release` would drop a signal that waits for the event loop: runs a task that may call it,
+   * and settles as that task did once such a signal has acted.
+   */
+  deliverSignalsAfter?<T>(task: () => T): Promise<T>;
   /** The stop from which the process has gone on since the last call, if any. */
   takeStop(): Stop | null;
   /** Whether the terminal has announced a size since the last call, even the same one. */

@@ -8,7 +8,8 @@ import type { Session } from "./session.ts";
  * Calls `after` once the task has thrown or returned, or the thenable that it returns has settled.
  * An error of the task comes before one of `after`.
  *
- * @param session It may fail a thenable early.
+ * @param session It may fail a thenable early. A signal that has come for its tty acts before the
+ * result settles.
  */
 export function runThen<T>(
   task: () => T,
@@ -32,10 +33,13 @@ export function runThen<T>(
   }
   const isThenable = typeof (result as PromiseLike<T> | null)?.then === "function";
   if (!isThenable) return succeed(result);
+  const tty = session?.screen.terminal.device.tty;
+  const finish = (step: () => T): T | Promise<T> =>
+    tty?.deliverSignalsAfter ? tty.deliverSignalsAfter(step) : step();
   return new Promise<T>((resolve, reject) => {
     if (session) session.abort = reject;
     (result as PromiseLike<T>).then(resolve, reject);
-  }).then(succeed, fail) as T;
+  }).then((value) => finish(() => succeed(value)), (error) => finish(() => fail(error))) as T;
 }
 
 /** Returns a function that brings back the input modes that `wrapper` sets. */

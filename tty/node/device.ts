@@ -48,16 +48,11 @@ import {
   pollingSource,
   stdinSource,
 } from "./key_source.ts";
-import { endBy, mayBeRestart, SignalListeners } from "./signals.ts";
+import { afterPendingSignals, endBy, mayBeRestart, SignalListeners } from "./signals.ts";
 
 const ENDINGS = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGBREAK"];
 /** Once the event loop has been held up for this many milliseconds, each frame looks for Ctrl-C. */
 const BUSY_TIME = 50;
-
-/** The first timer may fire before the event loop has looked for signals, and the second cannot. */
-function afterPendingSignals(callback: () => void): void {
-  setTimeout(() => setTimeout(callback, 1), 1);
-}
 
 export class NodeDevice extends SystemDevice {
   readonly waits: "timed" | "untimed";
@@ -72,7 +67,7 @@ export class NodeDevice extends SystemDevice {
   readonly #screenFd: number;
   readonly #screen: WriteStream;
   readonly #waits = new Waits();
-  readonly #signals = new SignalListeners();
+  readonly #signals = new SignalListeners((signal) => this.#onSignal(signal));
   readonly #buffer = new Uint8Array(4096);
   /** The chunks that have been read and not yet handed over, and null at the end of the input. */
   #received: (Uint8Array | null)[] = [];
@@ -124,12 +119,8 @@ export class NodeDevice extends SystemDevice {
   };
 
   override acquire(owner: DeviceOwner, options: TtyOptions): void {
-    const { pid } = process();
     const endings = options.signals === "leave" ? [] : ENDINGS;
-    this.#signals.set([
-      ...endings.map((one): [string, () => void] => [one, () => this.#onSignal(one)]),
-      ["SIGTSTP", () => this.#suspend(pid)],
-    ]);
+    this.#signals.set([...endings, "SIGTSTP"]);
     // This listener has to come before the one that repaints.
     this.undo.push(
       this.runtime.listen("SIGCONT", () => this.#stop ??= this.#expectsContinue ? null : "sudden"),
@@ -162,6 +153,7 @@ export class NodeDevice extends SystemDevice {
   }
 
   #onSignal(signal: string): void {
+    if (signal === "SIGTSTP") return this.#suspend(process().pid);
     const end = (): void => this.#end(signal, process().pid);
     if (!this.#isPassedOn(signal) && !mayBeRestart(signal)) return end();
     if (!this.#isPassedOn(signal)) setTimeout(end, LISTENER_TIME);
@@ -208,6 +200,10 @@ export class NodeDevice extends SystemDevice {
 
   lookForSignalKeys(): void {
     if (this.owner && this.#signals.noteWork() > BUSY_TIME) this.#readAll();
+  }
+
+  deliverSignalsAfter<T>(task: () => T): Promise<T> {
+    return this.#signals.deliverAfter(task);
   }
 
   override takeStop(): Stop | null {
@@ -288,16 +284,15 @@ export class NodeDevice extends SystemDevice {
 
   override sleep(milliseconds: number): void {
     const deadline = performance.now() + Math.min(milliseconds, LONGEST_WAIT);
+    this.#signals.noteWait(milliseconds);
     for (let left; (left = deadline - performance.now()) > 0; this.#readAll()) {
-      this.#signals.block();
       sleep(Math.min(left, POLL_INTERVAL));
     }
   }
 
   read(buffer: Uint8Array, milliseconds: number): number | null {
     const mayRead = this.#polled !== null || milliseconds === Infinity;
-    if (milliseconds > 0) this.#signals.block();
-    else this.#signals.noteWork();
+    this.#signals.noteWait(milliseconds);
     if (this.#received.length === 0 && mayRead) this.#readNow();
     const chunk = this.#received.shift();
     if (!chunk) sleep(Math.min(milliseconds, chunk === null ? CLOSED_DELAY : POLL_INTERVAL));

@@ -1,14 +1,15 @@
 // Signals on Node and Bun. A listener runs only when the event loop does, and while one is installed,
-// its signal cannot end synchronous code. So the listeners are removed while the program blocks.
+// its signal cannot end synchronous code. Removing a listener drops a signal that is waiting for it,
+// and no call tells whether one is. So the listeners are removed only when the program seems not to
+// be going back to the event loop.
 import { sleep } from "../../internal/io/device.ts";
 import { QUIET_TIME } from "../system_device.ts";
 import { isBun, isWindows, listen, process, setImmediate } from "./builtins.ts";
 
-/**
- * Work that has held the event loop up for this many milliseconds loses the listeners. That drops a
- * signal that is waiting for them, so a slow frame must not count.
- */
+/** Calls that go on for this many milliseconds longer than last time count as an endless loop. */
 const STUCK_TIME = 1000;
+/** A signal is not kept waiting for a read or a sleep of this many milliseconds. */
+const LONG_WAIT = 5000;
 
 /** The exit statuses that stand in for the signals that Windows refuses to send. */
 const WINDOWS_STATUSES: Record<string, number | undefined> = {
@@ -17,53 +18,127 @@ const WINDOWS_STATUSES: Record<string, number | undefined> = {
   SIGBREAK: 149,
 };
 
-export class SignalListeners {
-  #listeners: [signal: string, listener: () => void][] = [];
-  /** The functions that remove them, while they are installed. */
-  #removers: (() => void)[] = [];
-  /** When the library was first called in this turn of the event loop. */
-  #busySince: number | null = null;
+/** The first timer may fire before the event loop has looked for signals, and the second cannot. */
+export function afterPendingSignals(callback: () => void): void {
+  setTimeout(() => setTimeout(callback, 1), 1);
+}
 
-  /** They are installed once the event loop runs. */
-  set(listeners: [signal: string, listener: () => void][]): void {
-    this.#remove();
-    this.#listeners = listeners;
-    if (listeners.length > 0) this.noteWork();
+/** The program's calls of the library since the event loop last ran. Times are in milliseconds. */
+class BusyPeriod {
+  readonly start: number = performance.now();
+  hasWaited = false;
+  #lastCall = this.start;
+  #longestStep = 0;
+
+  /** @param wait For how long the call may block. */
+  noteCall(wait: number): void {
+    const now = performance.now();
+    this.#longestStep = Math.max(this.#longestStep, now - this.#lastCall, wait);
+    this.#lastCall = now;
+  }
+
+  /** For how long the calls have gone on. One long step is no sign of a loop, and is left out. */
+  get loopTime(): number {
+    return Math.max(this.#lastCall - this.start - this.#longestStep, 0);
+  }
+}
+
+export class SignalListeners {
+  readonly #listener: (signal: string) => void;
+  #signals: string[] = [];
+  /** For each signal whose listener is installed, the function that removes it. */
+  readonly #removers = new Map<string, () => void>();
+  #period: BusyPeriod | null = null;
+  #lastLoopTime = 0;
+  /** Whether the program has been seen to let the event loop run after a read or a sleep. */
+  #yields = false;
+  /** Whether a task of `deliverAfter` is running. */
+  #isKept = false;
+
+  constructor(listener: (signal: string) => void) {
+    this.#listener = listener;
+  }
+
+  /** Their listeners are installed once the event loop runs. */
+  set(signals: string[]): void {
+    this.#removeAllBut([]);
+    this.#signals = signals;
+    this.#yields = false;
+    if (signals.length > 0) this.noteWork();
   }
 
   /** Call this when the event loop is about to run. */
   install(): void {
-    if (this.#removers.length === 0) this.#removers = this.#listeners.map((one) => listen(...one));
+    for (const signal of this.#signals.filter((one) => !this.#removers.has(one))) {
+      this.#removers.set(signal, listen(signal, () => this.#listener(signal)));
+    }
   }
 
   /** Call this before blocking. Signals then act by default, until the event loop runs again. */
   block(): void {
     this.noteWork();
-    this.#remove();
+    this.#removeAllBut([]);
   }
 
   /** Returns for how many milliseconds the event loop is known to have been held up. */
   noteWork(): number {
-    if (this.#busySince === null) {
-      this.#busySince = performance.now();
-      setImmediate(() => {
-        this.#busySince = null;
-        this.install();
-      });
-    }
-    const time = performance.now() - this.#busySince;
-    if (time > STUCK_TIME) this.#remove();
-    return time;
+    return performance.now() - this.#noteCall(0).start;
   }
 
-  #remove(): void {
-    while (this.#removers.length > 0) this.#removers.pop()!();
+  /** Call this before a read or a sleep, with the most that it may take. */
+  noteWait(milliseconds: number): void {
+    this.#noteCall(milliseconds).hasWaited = true;
+    if (milliseconds >= LONG_WAIT || (milliseconds > 0 && !this.#yields)) this.block();
+  }
+
+  #noteCall(wait: number): BusyPeriod {
+    const period = this.#period ??= this.#beginPeriod();
+    period.noteCall(wait);
+    if (period.loopTime > this.#lastLoopTime + STUCK_TIME) this.#removeAllBut([]);
+    return period;
+  }
+
+  #beginPeriod(): BusyPeriod {
+    const period = new BusyPeriod();
+    const end = (): void => {
+      if (this.#period !== period) return;
+      this.#period = null;
+      this.#lastLoopTime = Math.min(period.loopTime, LONG_WAIT);
+      this.#yields ||= period.hasWaited;
+      this.install();
+    };
+    setImmediate(end);
+    // A timer of the program's may come first, and run a whole frame that has no listeners.
+    if (this.#removers.size === 0) setTimeout(end);
+    return period;
+  }
+
+  /** Runs a task. The listeners that it would remove stay until a signal that waits has reached them. */
+  async deliverAfter<T>(task: () => T): Promise<T> {
+    this.#isKept = true;
+    try {
+      return task();
+    } finally {
+      this.#isKept = false;
+      if (this.#removers.size > this.#signals.length) {
+        await new Promise<void>(afterPendingSignals);
+        this.#removeAllBut(this.#signals);
+      }
+    }
+  }
+
+  #removeAllBut(signals: string[]): void {
+    if (this.#isKept) return;
+    for (const [signal, remove] of this.#removers) {
+      if (signals.includes(signal)) continue;
+      this.#removers.delete(signal);
+      remove();
+    }
   }
 
   /** Whether the program listens to a signal itself. */
   hasOthers(signal: string): boolean {
-    const isOwn = this.#removers.length > 0 && this.#listeners.some(([one]) => one === signal);
-    return process().listenerCount(signal) > Number(isOwn);
+    return process().listenerCount(signal) > Number(this.#removers.has(signal));
   }
 }
 
