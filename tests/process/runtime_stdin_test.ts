@@ -107,3 +107,70 @@ testOnEach(
     await pty.shows("seen resize [ctrl+c] a");
   },
 );
+
+testOnEach("after a child has had the terminal, a key stops no timer", async (pty, command) => {
+  // The event loop is held up until a key is typed, and then finds the pipe and the key in one turn.
+  // The late refresh takes that key, and the event loop goes on to read a terminal that has nothing.
+  const typed = pty.file("typed", "");
+  const code = `import { spawn, spawnSync } from "node:child_process";
+    import { statSync } from "node:fs";
+    const work = (time) => { for (const end = Date.now() + time; Date.now() < end;); };
+    await curses.wrapper(async () => {
+      curses.suspend(() => spawnSync("true", { stdio: "inherit" }));
+      const { stdout } = spawn("sh", ["-c", "while echo; do sleep 0.02; done"]);
+      stdout.on("data", () => { curses.refresh(); work(60); curses.refresh(); });
+      stdout.once("data", () => setTimeout(() => {
+        work(60);
+        ${READY}
+        while (statSync("${typed}").size === 0);
+        work(60);
+      }));
+      for await (const { id } of curses.events()) {
+        setTimeout(() => curses.addstr(" " + id) + curses.refresh(), 100);
+      }
+    });`;
+  await pty.start(command(code)).shows("ready");
+  pty.type("a");
+  pty.file("typed", "yes");
+  await pty.shows("ready a");
+});
+
+const READ_SYNC = `const bytes = new Uint8Array(9);
+  console.log("next?");
+  process.exit((await import("node:fs")).readSync(0, bytes));`;
+for (
+  const [name, screen] of [
+    ["events()", SCREEN],
+    ["getch()", `curses.wrapper(() => { ${READY} curses.getch(); });`],
+    ["two screens", `curses.wrapper(() => {}); ${SCREEN}`],
+  ]
+) {
+  testOnEach(`readSync(0) waits for a line after ${name}`, async (pty, command) => {
+    await pty.start(command(screen + READ_SYNC)).shows("ready");
+    pty.type("q");
+    await pty.shows("next?");
+    await pty.idle();
+    pty.type("yes\r");
+    assertEquals(await pty.ended(), 4);
+  });
+}
+
+testOnEach("a line for process.stdin after a screen stops no timer", async (pty, command) => {
+  const code = `${SCREEN} console.log("next?");
+    process.stdin.on("data", () => setTimeout(() => process.exit(5), 20));`;
+  await pty.start(command(code)).shows("ready");
+  pty.type("q");
+  await pty.shows("next?");
+  pty.type("yes\r");
+  assertEquals(await pty.ended(), 5);
+}, NODE_AND_BUN);
+
+testOnEach("keys come from standard input where it controls no session", async (pty, command) => {
+  const code = `curses.wrapper(() => { curses.addstr("first"); curses.getch(); }); ${SCREEN}`;
+  await pty.start(["setsid", "--wait", ...command(code)]).shows("first");
+  pty.type("x");
+  await pty.shows("ready");
+  pty.type("q");
+  assertEquals(await pty.ended(), 0);
+  pty.assertGivenBack();
+}, NODE_AND_BUN);

@@ -17,6 +17,7 @@ export interface ReadStream {
   pause(): void;
   ref(): void;
   unref(): void;
+  _handle?: { setBlocking?(isBlocking: boolean): void };
 }
 
 export interface WriteStream {
@@ -61,6 +62,7 @@ interface Process {
   emit(event: string, argument: string): void;
   exit(status: number): never;
   listenerCount(event: string): number;
+  getActiveResourcesInfo(): string[];
   removeAllListeners(event: string): void;
   kill(pid: number, signal: string): void;
   getBuiltinModule<Name extends keyof Modules>(name: Name): Modules[Name];
@@ -121,13 +123,29 @@ export function sizeOf(stream: WriteStream): Size | null {
   return stream.rows && stream.columns ? { lines: stream.rows, cols: stream.columns } : null;
 }
 
-/** Opens the controlling terminal. Null if there is none, as on Windows. */
-export function openTerminal(isNonblocking: boolean): number | null {
+function open(path: string, flags: number): number | null {
   if (isWindows()) return null;
-  const { O_RDWR, O_NOCTTY, O_NONBLOCK } = fs().constants;
   try {
-    return fs().openSync("/dev/tty", O_RDWR | O_NOCTTY | (isNonblocking ? O_NONBLOCK : 0));
+    return fs().openSync(path, flags | fs().constants.O_NOCTTY);
   } catch {
     return null;
   }
+}
+
+/** Opens the controlling terminal. Null if there is none, as on Windows. */
+export function openTerminal(isNonblocking: boolean): number | null {
+  const { O_RDWR, O_NONBLOCK } = fs().constants;
+  return open("/dev/tty", O_RDWR | (isNonblocking ? O_NONBLOCK : 0));
+}
+
+/**
+ * A descriptor to read keys from, or null if there is no terminal. If it can, it avoids descriptor 0.
+ * Node's stream would make that non-blocking, which fails the program's `readSync`. A child that
+ * inherits it would make it blocking again, so that the event loop could hang in a read.
+ */
+export function openKeyboardFd(): number | null {
+  if (!tty().isatty(STDIN)) return openTerminal(false);
+  if (isBun()) return STDIN;
+  // After `su`, only the controlling terminal may be opened.
+  return open("/dev/stdin", fs().constants.O_RDWR) ?? openTerminal(false) ?? STDIN;
 }

@@ -29,6 +29,7 @@ import {
 import {
   fs,
   isBun,
+  openKeyboardFd,
   openTerminal,
   process,
   type ReadStream,
@@ -59,7 +60,7 @@ export class NodeDevice extends SystemDevice {
   protected readonly guard = null;
   /** The terminal again, for reads that must not block. Null on Windows. */
   readonly #polled = openTerminal(true);
-  readonly #keyboardFd: number;
+  #keyboardFd: number;
   #keyboard: ReadStream | null = null;
   /** What delivers keys to the event loop. It keeps the process alive only while a key is awaited. */
   #source: KeySource | null = null;
@@ -79,7 +80,7 @@ export class NodeDevice extends SystemDevice {
   constructor(runtime: Runtime) {
     super(runtime);
     const { isatty, WriteStream } = tty();
-    const keyboard = isatty(STDIN) ? STDIN : openTerminal(false);
+    const keyboard = openKeyboardFd();
     const screen = isatty(STDOUT)
       ? STDOUT
       : openTerminal(false) ?? (isatty(STDERR) ? STDERR : null);
@@ -97,6 +98,8 @@ export class NodeDevice extends SystemDevice {
   /** The stream that sets the terminal's mode. Ctrl-D in line mode destroys one. */
   get #stream(): ReadStream {
     if (this.#keyboard && !this.#keyboard.destroyed) return this.#keyboard;
+    // The destroyed stream may have closed its descriptor.
+    if (this.#keyboard) this.#keyboardFd = openKeyboardFd() ?? STDIN;
     this.#keyboard = openKeyboard(this.#keyboardFd, this.#onData);
     // A terminal that has hung up fails both reads and changes of mode.
     for (const event of ["end", "error"]) {
@@ -129,7 +132,7 @@ export class NodeDevice extends SystemDevice {
   }
 
   protected saveSettings(): void {
-    if (this.#keyboardFd === STDIN) this.#resumeStdin = pauseStdin();
+    this.#resumeStdin = tty().isatty(STDIN) ? pauseStdin() : null;
     this.#source = !isBun()
       ? keyboardSource(this.#stream)
       : this.#polled === null
@@ -264,7 +267,7 @@ export class NodeDevice extends SystemDevice {
   #readNow(): boolean {
     let count = 0;
     try {
-      count = fs().readSync(this.#polled ?? STDIN, this.#buffer);
+      count = fs().readSync(this.#polled ?? this.#keyboardFd, this.#buffer);
     } catch (error) {
       if (isTransient(error)) return false;
     }

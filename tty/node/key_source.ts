@@ -50,9 +50,18 @@ export function pollingSource(read: () => unknown): KeySource {
   return { ref: () => handle.ref(), unref: () => handle.unref(), stop: () => clearInterval(timer) };
 }
 
+/** `process.stdin`. Node makes descriptor 0 non-blocking as it creates that, which is undone. */
+function programsStdin(): ReadStream {
+  const countStreams = (): number => process().getActiveResourcesInfo().length;
+  const before = countStreams();
+  const { stdin } = process();
+  if (countStreams() > before) stdin._handle?.setBlocking?.(true);
+  return stdin;
+}
+
 /** Keeps `process.stdin` from taking keys. Returns a function that makes it as it was. */
 export function pauseStdin(): () => void {
-  const { stdin } = process();
+  const stdin = programsStdin();
   const { isRaw, readableFlowing } = stdin;
   const isAwaited = stdin.listenerCount("readable") > 0;
   if (readableFlowing) stdin.pause();
