@@ -28,8 +28,13 @@ async function writeCode(folder: string): Promise<void> {
     output: {
       dir: folder,
       chunkFileNames: "shared-[hash].js",
-      // Nothing is minified, so a stack trace has the source's names and needs no source map.
       comments: { jsdoc: false },
+      // Names and lines stay, so a stack trace needs no source map. Deno loads ASCII sooner.
+      minify: {
+        compress: false,
+        mangle: false,
+        codegen: { removeWhitespace: false, asciiOnly: true },
+      },
     },
   });
 }
