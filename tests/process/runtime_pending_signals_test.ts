@@ -32,6 +32,16 @@ for (const [name, frame] of Object.entries(FRAMES)) {
   });
 }
 
+testOnEach("SIGTERM still restores after seconds of frames that await", async (pty, command) => {
+  pty.start(command(`${PRELUDE} await curses.wrapper(async () => {
+    ${READY}
+    for (let count = 0; count < 100; count++) { curses.napms(20); await turn(); }
+    terminate();
+  });`));
+  assertEquals(await pty.ended(), "SIGTERM");
+  pty.assertGivenBack();
+});
+
 for (const wait of ["curses.getch()", "curses.napms(100)"]) {
   testOnEach(`SIGTERM during ${wait} in a loop that awaits restores`, async (pty, command) => {
     await pty.start(command(`${PRELUDE} await curses.wrapper(async () => {
