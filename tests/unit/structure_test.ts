@@ -48,6 +48,23 @@ Deno.test("the library imports only itself, with no cycle", () => {
   assertEquals([...done, ...PRELOADS, ...onlyTypes].sort(), LIBRARY_FILES.toSorted());
 });
 
+Deno.test("widgets/ imports only itself and mod.ts, which never loads it, and exports nine names", () => {
+  const files = filesIn("widgets/", ".ts");
+  const outside = files.flatMap((path) => importsOf(path)).filter((to) => !files.includes(to));
+  assertEquals([...new Set(outside)], ["mod.ts"]);
+  assertEquals(
+    LIBRARY_FILES.flatMap((path) => importsOf(path)).filter((to) => files.includes(to)),
+    [],
+  );
+  assertEquals(files.filter((path) => /\bDeno\b/.test(code(path))), []);
+  const json = run(Deno.execPath(), ["doc", "--json", "widgets/mod.ts"], { cwd: ROOT });
+  const symbols = Object.values(JSON.parse(json).nodes).flatMap(({ symbols }) => symbols);
+  assertEquals(
+    symbols.map(({ name }) => name).sort().join(" "),
+    "Choices Column Field Focus Form Table View ask dialog",
+  );
+});
+
 Deno.test("only tty/ names Deno", () => {
   const naming = LIBRARY_FILES.filter((path) => /\bDeno\b/.test(code(path)));
   assertEquals([...new Set(naming.map((path) => path.split("/")[0]))], ["tty"]);
