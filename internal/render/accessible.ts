@@ -54,10 +54,34 @@ function phrasesOf(row: Row, cols: number): [from: number, to: number][] {
   return phrases;
 }
 
+/** A no-break space looks like a space, so the terminal keeps one until the text after it changes. */
+function keepNoBreakSpaces(row: Row, shown: Row, cols: number): void {
+  for (let x = 0; x < cols; x++) {
+    if (shown.glyphAt(x) !== NO_BREAK_SPACE || row.glyphAt(x) !== SPACE) continue;
+    if (x + 1 < cols && row.glyphAt(x + 1) === shown.glyphAt(x + 1)) {
+      row.put(x, NO_BREAK_SPACE, row.styleAt(x));
+    }
+  }
+}
+
+/**
+ * After Tab or Enter, Orca speaks no line, but only the text between the first and the last character that
+ * has changed. So the blanks on both sides of an item become no-break spaces, or spaces again.
+ */
+function swapBlanksAround(row: Row, { left, right }: Rectangle, cols: number): void {
+  const phrases = phrasesOf(row, cols).filter(([from, to]) => to > left && from < right);
+  if (phrases.length === 0) return;
+  for (const x of [Math.max(phrases[0][0], left) - 1, Math.min(phrases.at(-1)![1], right)]) {
+    if (x < 0 || x >= cols - 1 || !isBlank(row, x)) continue;
+    row.put(x, row.glyphAt(x) === SPACE ? NO_BREAK_SPACE : SPACE, row.styleAt(x));
+  }
+}
+
 export class AccessibleOutput {
   /** Whether a key has been read since the last frame. */
   answersKey = false;
   #keyAt = -Infinity;
+  #answersTab = false;
   readonly #painter: Painter;
   /** Where the program had its cursor in the last frame. */
   #programCursor: Cell = [-1, -1];
@@ -70,7 +94,8 @@ export class AccessibleOutput {
     this.#painter = painter;
   }
 
-  noteKey(): void {
+  noteKey(isTabOrEnter: boolean): void {
+    this.#answersTab = isTabOrEnter;
     this.answersKey = true;
     this.#keyAt = performance.now();
   }
@@ -97,6 +122,7 @@ export class AccessibleOutput {
     for (let y = changes.top; y < changes.bottom; y++) {
       if (!changes.has(y)) continue;
       this.#blankLines(rows[y], cols);
+      keepNoBreakSpaces(rows[y], this.#painter.shown[y], cols);
       const x = this.#newlyReversed(rows[y], this.#painter.shown[y], cols);
       if (x >= 0) turned.push([y, x]);
     }
@@ -150,7 +176,9 @@ export class AccessibleOutput {
     if (changes.bottom - changes.top < 2) return;
     const ids = new Map<string, number>();
     const idOf = ({ words }: Row): number => {
-      const key = words.subarray(0, 2 * cols).join();
+      const key = words.subarray(0, 2 * cols).map((word, i) =>
+        i & 1 && word === NO_BREAK_SPACE ? SPACE : word
+      ).join();
       return ids.get(key) ?? ids.set(key, ids.size).size - 1;
     };
     const wanted = rows.map((row) => phrasesOf(row, cols).length > 0 ? idOf(row) : -1 - idOf(row));
@@ -192,6 +220,9 @@ export class AccessibleOutput {
       const isItem = y >= toSay.top && y < toSay.bottom;
       if (!isItem && !changes.has(y)) continue;
       const [row, shown] = [rows[y], painter.shown[y]];
+      if (isItem && this.answersKey && this.#answersTab && painter.isUtf8) {
+        swapBlanksAround(row, toSay, cols);
+      }
       const [typedFrom, typedTo] = isTyping && y === cursor[0] ? typed : [cols, cols];
       /** Whether a cell has new text, or has lost some, other than by typing. */
       const isNews = (x: number): boolean => {

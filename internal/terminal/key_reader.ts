@@ -2,6 +2,7 @@
 import { CTRL } from "../input/key_codes.ts";
 import type { Token } from "../input/key_sequences.ts";
 import type { InputMode, KeySignal } from "../io/device.ts";
+import { KEY_BTAB } from "../../keys.ts";
 import type { Terminal } from "./terminal.ts";
 
 const SIGNAL_KEYS: Record<string, KeySignal | undefined> = {
@@ -15,6 +16,10 @@ export interface SavedModes {
   mode: InputMode;
   halfDelay: number;
   flushes: boolean | null;
+}
+
+function isTabOrEnter(token: Token): boolean {
+  return token.type === "key" && ["\t", "\r", "\n", KEY_BTAB].includes(token.key);
 }
 
 export class KeyReader {
@@ -57,7 +62,7 @@ export class KeyReader {
       const wait = Math.min(milliseconds, nudges.timeLeftFor(device.input));
       const token = keyboard.read(wait, decodesKeys, isPatient);
       if (token?.type === "mouse") token.y -= viewport.top;
-      if (token && token.type !== "focus") display.accessible?.noteKey();
+      if (token && token.type !== "focus") display.accessible?.noteKey(isTabOrEnter(token));
       // The tty does not know a signal's key in its extended form.
       const isCtrl = token?.type === "key" && token.modifiers === CTRL && !token.isEscaped &&
         token.action !== "release";

@@ -120,6 +120,34 @@ Deno.test("a typed letter is sent alone, and a field is said with its label when
   assertEquals(spoken, [["Z"], ["o"], ["日"], [], [], ["Mail: x@y"], ["Name: Zo"]]);
 });
 
+Deno.test("after Tab, the blanks around a field change, since Orca speaks only text that has changed", async () => {
+  const boxes = ["a", "b"].map((value) => new curses.Textbox({ value }));
+  let focus = 0;
+  await using program = await drive(
+    (win) => {
+      curses.addstr(" One:\n Two:");
+      boxes.forEach((box, y) =>
+        box.draw(curses.pane(win, { y, x: 6, lines: 1 }), { cursor: y === focus })
+      );
+    },
+    (event) => boxes[focus].handle(event) || (focus = 1 - focus),
+    { ...ON, lines: 2, cols: 10 },
+  );
+  const rows = [];
+  for (const key of ["\t", "down", "\t", "\t", " ", "c"]) {
+    await program.press(key);
+    rows.push(program.terminal.rows().join("|").replaceAll("\u00a0", "~"));
+  }
+  assertEquals(rows, [
+    " One: a   |~Two: b~  ",
+    " One: a   |~Two: b~  ",
+    " One: a   | Two: b   ",
+    "~One: a~  | Two: b   ",
+    "~One: a~  | Two: b   ",
+    "~One: a c | Two: b   ",
+  ]);
+});
+
 Deno.test("the cursor follows the view or the box that last took a key", async () => {
   const [box, list] = [
     new curses.Textbox(),

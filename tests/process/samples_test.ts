@@ -29,10 +29,10 @@ const SCRIPTS: Record<string, (Script | typeof SERVER)[]> = {
     ],
     ["Ctrl-C quits", click(4, 7), "×", narrow, "60 columns", "\x03"],
     ["101 lines", "", "line 100", HOME, "log --color --reverse", "q"],
-    ["Row 1", "s", "Row 2", DOWN, "Row 3", "q"],
     ["the last line", "x"],
     ["│Zoë", "\x7fe!\x1f\x01> \r", "Hello, > Zo"],
-    ["Hello, nobody", "n", "─ Name", "Zoë\r", "Hello, Zoë", "q"],
+    ["1507 mm", "/東", "Filter: 東", "\rq", "[ Yes ]", "y"],
+    ["Ctrl-S", `${DOWN}\r`, "You chose Save"],
     ["▀▀▀▀", "", "Any key quits", "x"],
   ],
   "docs/screens.md": [

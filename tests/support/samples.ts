@@ -14,6 +14,9 @@ export function codeBlocksIn(path: string, info: string): string[] {
 /** A file's samples that need a terminal, as programs that import this checkout. */
 export function samplesIn(path: string): string[] {
   return codeBlocksIn(path, "ts ignore").map((code) =>
-    code.replace(/"(jsr:)?@\w+\/curses"/, `"${new URL("mod.ts", ROOT)}"`)
+    code.replace(
+      /"(?:jsr:)?@\w+\/curses(\/widgets)?"/g,
+      (_, folder = "") => `"${new URL(`.${folder}/mod.ts`, ROOT)}"`,
+    )
   );
 }
