@@ -8,6 +8,7 @@ import { StyledLine } from "./internal/text/styled_line.ts";
 import { spellControls } from "./internal/text/unicode.ts";
 import type { Metrics } from "./internal/text/walker.ts";
 import { drawRow } from "./internal/views/draw_row.ts";
+import { addText } from "./internal/window/add.ts";
 import { afterChange } from "./internal/window/compose.ts";
 import { cutToFit } from "./internal/window/ellipsis.ts";
 import { isMirror } from "./internal/window/mirror.ts";
@@ -81,14 +82,8 @@ export function label(win: Window | null, text: string, options: LabelOptions = 
   const left = indentFor(align, cols - width);
   const row = inheritDecoration(makePane(surface, { top: y, bottom: y + 1, left, right: cols }));
   row.turnOn(style);
-  if (width > 0) {
-    drawRow(row, {
-      text: shown,
-      from: 0,
-      left: 0,
-      runs: runs?.between(0, shown.length),
-      marks: [],
-    });
-  }
+  if (width > 0 && runs) {
+    drawRow(row, { text: shown, from: 0, left: 0, runs: runs.between(0, shown.length), marks: [] });
+  } else if (width > 0) addText(row, shown, 0);
   return afterChange(surface);
 }

@@ -175,10 +175,12 @@ function spansWithRoom(
   whole: number,
   gap: number,
 ): (number[] | null)[] {
+  const all = spansOf(sizes, whole, gap);
+  if (gap === 0 || all.every(([start, end]) => start !== end)) return all;
   let kept = sizes.map((_, i) => i);
   for (;;) {
     const spans = spansOf(kept.map((i) => sizes[i]), whole, gap);
-    const empty = kept.filter((_, at) => gap !== 0 && spans[at][0] === spans[at][1]);
+    const empty = kept.filter((_, at) => spans[at][0] === spans[at][1]);
     if (empty.every((i) => claimOf(sizes[i]) === 0)) {
       const result: (number[] | null)[] = sizes.map(() => null);
       kept.forEach((i, at) => result[i] = spans[at]);
@@ -201,7 +203,7 @@ function split(
   if (!Array.isArray(sizes)) throw wrongType("an array of sizes", sizes);
   const gap = toInt(options.gap ?? 0);
   const spans = spansWithRoom(sizes, parent?.[axis] ?? 0, gap);
-  if (!parent || spans.flat().some(Number.isNaN)) return sizes.map(() => null);
+  if (!parent || spans.some((span) => span?.some(Number.isNaN))) return sizes.map(() => null);
   const [before, after] = axis === "lines" ? [UP, DOWN] : [LEFT, RIGHT];
   const [first, last] = [spans.findIndex(Boolean), spans.findLastIndex(Boolean)];
   let edge = 0;

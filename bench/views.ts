@@ -1,5 +1,6 @@
 // Frames of panes and text views. Each sets its screen up and returns what draws one frame.
 import * as curses from "../mod.ts";
+import { Table } from "../widgets/mod.ts";
 import { dashboardLines, logLines } from "./data.ts";
 import type { Frame } from "./timing.ts";
 import { bounce } from "./workloads.ts";
@@ -79,6 +80,27 @@ function table(count: number): Frame {
   };
 }
 
+/** Moves the selection of a `Table` with the columns and the texts of {@linkcode table}. */
+function tableWidget(count: number): Frame {
+  const log = logLines();
+  const widget = new Table<number>([
+    { title: "Number", text: (index) => `${index}`, width: 7, align: "right" },
+    ...[24, 6, 1, 20].map((width, i) => ({
+      title: `Text ${i + 1}`,
+      text: (index: number) => log[index % 100].slice(10 * (i + 1)),
+      width,
+      grows: width === 1,
+    })),
+  ], { key: (index) => index });
+  widget.replace(Array.from({ length: count }, (_, i) => i));
+  widget.selected = count >> 1;
+  return (index) => {
+    widget.handle({ type: "key", id: index % 80 < 40 ? "down" : "up" } as curses.KeyEvent);
+    widget.draw(curses.stdscr);
+    curses.refresh();
+  };
+}
+
 const SCROLLING: Record<string, () => Frame> = Object.fromEntries(
   [false, true].flatMap((wrap) =>
     Object.entries(TEXTS).map((
@@ -92,4 +114,6 @@ export const VIEWS: Record<string, () => Frame> = {
   "Textview, 1,000,000 lines, selected": () => scrolling(colored(1_000_000), false, true),
   "a table of 100 rows": () => table(100),
   "a table of 100,000 rows": () => table(100_000),
+  "a Table of 100 rows": () => tableWidget(100),
+  "a Table of 100,000 rows": () => tableWidget(100_000),
 };

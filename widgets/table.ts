@@ -225,10 +225,16 @@ export class Table<Row> implements View {
     }
   }
 
+  /** A pane in a row for each column in view. */
+  #cellsIn(row: curses.Window | null): (curses.Window | null)[] {
+    return curses.split_cols(row, this.#shown.map((slot) => slot.width), { gap: GAP });
+  }
+
   #drawHeader(win: curses.Window | null): void {
-    for (const { index, x, width } of this.#shown) {
+    const cells = this.#cellsIn(win);
+    for (const [at, { index }] of this.#shown.entries()) {
       const { title, align } = this.#columns[index];
-      const cell = curses.pane(win, { x, cols: width });
+      const cell = cells[at];
       let text = title;
       if (index === this.sort?.column) {
         const mark = this.sort.descending ? "▼" : "▲";
@@ -243,22 +249,23 @@ export class Table<Row> implements View {
     const row = this.#rows[rowIndex];
     // For a screen reader no row is highlighted, so that a move changes none.
     const isHighlighted = rowIndex === this.selected && !curses.is_accessible();
-    for (const { index, x, width } of this.#shown) {
+    const cells = this.#cellsIn(win);
+    for (const [at, { index, width }] of this.#shown.entries()) {
       const column = this.#columns[index];
-      const cell = curses.pane(win, { x, cols: width });
+      const cell = cells[at];
       const text = textOf(column, row);
-      const look = { align: column.align, ...column.look?.(row) };
+      const { align = column.align, attrs, pair, ansi } = column.look?.(row) ?? {};
       if (!isHighlighted) {
-        curses.label(cell, text, look);
+        curses.label(cell, text, { align, attrs, pair, ansi });
         continue;
       }
       // A cell's own colours would make a hole in the selected row's bar.
-      const plain = look.ansi ? text.replace(COLOR_SEQUENCES, "") : text;
+      const plain = ansi ? text.replace(COLOR_SEQUENCES, "") : text;
       if (index === this.column) {
         curses.wattron(cell, curses.A_UNDERLINE);
         curses.whline(cell, " ", width);
       }
-      curses.label(cell, plain, { align: look.align, ansi: look.ansi });
+      curses.label(cell, plain, { align, ansi });
     }
   }
 

@@ -75,7 +75,8 @@ export function controlNotation(point: number): string {
 
 /** The text with each control in its notation. */
 export function spellControls(text: string): string {
-  return text.replace(/\p{Cc}/gu, (control) => controlNotation(control.charCodeAt(0)));
+  // deno-lint-ignore no-control-regex
+  return text.replace(/[\0-\x1f\x7f-\x9f]/g, (control) => controlNotation(control.charCodeAt(0)));
 }
 
 /** Whether it is a cluster of its own among its like, with a width that all terminals agree on. */

@@ -73,6 +73,10 @@ export class Walker {
   }
 }
 
+function isPrintableAscii(unit: number): boolean {
+  return unit >= 0x20 && unit < 0x7f;
+}
+
 /** How much of the text fits into the columns: where it ends, and how wide it is. */
 export function measure(
   text: string,
@@ -80,9 +84,14 @@ export function measure(
   metrics: Metrics,
   ansi: Ansi | null = null,
 ): { end: number; width: number } {
+  // Each character of ASCII that another follows takes one column, and need not be walked over.
+  let end = 0;
+  const most = Math.min(text.length, columns + 1);
+  while (end < most && isPrintableAscii(text.charCodeAt(end))) end++;
+  if (end === text.length && end <= columns) return { end, width: end };
   const walker = new Walker(text, metrics, ansi);
   walker.isStrict = true;
-  let [end, width] = [0, 0];
+  let width = walker.column = walker.end = end = Math.max(end - 1, 0);
   while (end < text.length) {
     walker.step();
     if (walker.column > columns) break;

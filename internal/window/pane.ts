@@ -20,9 +20,12 @@ function clamp(value: number, least: number, most: number): number {
 
 /** Follows a parent that has moved or been resized. Returns whether there are cells to draw on. */
 function follow(surface: Surface): boolean {
-  const { parentY, parentX, pane } = surface;
   const parent = sizedSurfaceOf(surface.parent);
-  if (!parent) return false;
+  return parent !== null && fitInto(surface, parent);
+}
+
+function fitInto(surface: Surface, parent: Surface): boolean {
+  const { parentY, parentX, pane } = surface;
   const lines = clamp(parent.lines - parentY, 0, pane!.lines);
   const cols = clamp(parent.cols - parentX, 0, pane!.cols);
   if (lines !== surface.lines || cols !== surface.cols) {
@@ -75,14 +78,15 @@ export function makePane(
   surface.setRendition(parent.attributes, parent.pair);
   surface.setBackground(parent.backgroundGlyph, parent.backgroundStyle);
   surface.options.decodesKeys = parent.options.decodesKeys;
-  follow(surface);
+  fitInto(surface, parent);
   return surface;
 }
 
 /** Gives the text of a pane its parent's link and underline too. */
 export function inheritDecoration(pane: Surface): Surface {
-  const { decoration, underlining } = pane.parent!;
-  return Object.assign(pane, { decoration, underlining });
+  pane.decoration = pane.parent!.decoration;
+  pane.underlining = pane.parent!.underlining;
+  return pane;
 }
 
 export type Align = "left" | "center" | "right";

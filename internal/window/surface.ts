@@ -120,7 +120,8 @@ export class Surface implements Window {
   parentX = -1;
   /** Its position in its parent and its size, before the terminal's size may have cut them. */
   uncut: { y: number; x: number; lines: number; cols: number } | null = null;
-  readonly children: Set<Surface> = new Set();
+  /** Null until it has a subwindow, since panes are made by the hundred in each frame. */
+  children: Set<Surface> | null = null;
   declare changes: Changes;
   pane: Pane | null = null;
 
@@ -445,7 +446,7 @@ export class Surface implements Window {
   dispose(): void {
     this.guard = () => false;
     this.#backgroundHolder?.dispose();
-    if (this.parent) this.parent.children.delete(this);
+    if (this.parent) this.parent.children?.delete(this);
     else this.store.dispose();
     this.pane = null;
   }

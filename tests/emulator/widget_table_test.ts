@@ -3,6 +3,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import * as curses from "../../mod.ts";
 import { Table } from "../../widgets/mod.ts";
 import { drive } from "../support/driven.ts";
+import { openTerminal } from "../support/emulator.ts";
 import { show } from "../support/views.ts";
 
 const ROWS = [["Lagos", "1507", "NG"], ["東京", "98", "JP"], ["Zürich", "1134", "CH"]];
@@ -174,7 +175,7 @@ Deno.test("for a screen reader, Down says the new row and Right the new cell", a
   ]);
 });
 
-Deno.test("a wrong argument of a table is named", async () => {
+Deno.test("a wrong argument of a table is named", () => {
   const column = { title: "a", text: String };
   const table = new Table([column]);
   for (
@@ -199,6 +200,10 @@ Deno.test("a wrong argument of a table is named", async () => {
     ]
   ) assertThrows(call, TypeError, name);
   assertEquals([table.rows, table.columns], [[], [column]]);
-  const error = await show(tableOf([{ text: () => 1 }]), 2, 9).catch((error) => error);
-  assertEquals(error.message.includes("the result of a column's text"), true);
+  using _ = openTerminal(2, 9);
+  assertThrows(
+    () => tableOf([{ text: () => 1 }]).draw(curses.stdscr),
+    TypeError,
+    "the result of a column's text",
+  );
 });
