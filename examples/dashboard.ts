@@ -65,7 +65,9 @@ export async function dashboard(): Promise<void> {
     const [left, right] = curses.split_cols(top, [31, "*"], { gap: -1 });
     const { name = "", history = [] } = table.rows[table.selected] ?? {};
     drawBars(curses.pane(left, { border, title: "Now" }), gauges, isLight);
-    drawHistory(curses.pane(right, { border, title: name }), history, isLight);
+    if (!curses.is_accessible()) {
+      drawHistory(curses.pane(right, { border, title: name }), history, isLight);
+    }
     const footer = `${table.rows.length} of ${gauges.length}`;
     table.draw(curses.pane(curses.pane(middle, { border, footer, align: "right" }), { x: 1 }));
     const state = isPaused ? "Paused at sample" : "Sample";

@@ -47,7 +47,8 @@ export async function edit(file: TextFile, message: string = HELP): Promise<void
       const row = curses.pane(gutter, { y });
       curses.label(row, `${index + 1}`, { align: "right", attrs: curses.A_DIM });
     }
-    const mark = isSaved() ? "" : "* ";
+    // A screen reader would speak the whole message again when the mark shifts it.
+    const mark = isSaved() || curses.is_accessible() ? "" : "* ";
     curses.label(status, mark + message, { attrs: curses.A_BOLD });
   }
 

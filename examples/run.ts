@@ -47,10 +47,13 @@ async function mayQuit(): Promise<boolean> {
   return await dialog("End the commands and quit?", ["Yes", "No"], options) === "Yes";
 }
 
-export async function run(commands: string[]): Promise<void> {
+/** @param signal Ends it, and the commands that still run. */
+export async function run(commands: string[], signal?: AbortSignal): Promise<void> {
   const jobs = commands.map((command) => start(command, () => redraw()));
   const focus = new Focus(() => jobs.map((job) => job.log));
   let pattern = "";
+  let message = HELP;
+  let selectionAtPress: string | null = null;
 
   function draw(screen: curses.Window): void {
     const [body, status] = curses.split_lines(screen, ["*", 1]);
@@ -59,26 +62,36 @@ export async function run(commands: string[]): Promise<void> {
       const mark = log === focus.current && !curses.is_accessible() ? "▶ " : "";
       focus.draw(log, parts[index], { title: `${mark}${command} (${state})` });
     }
-    curses.label(status, HELP);
+    curses.label(status, message);
+  }
+
+  function find(step: 1 | -1, from?: number): void {
+    if (focus.current.find(pattern, step, from) === null && pattern !== "") message = "Not found";
+  }
+
+  function copyNewSelection({ action }: curses.MouseEvent): void {
+    const { selection } = focus.current;
+    if (action === "press") selectionAtPress = selection;
+    if (action === "release" && selection && selection !== selectionAtPress) {
+      curses.set_clipboard(selection);
+    }
   }
 
   const redraw = curses.on_redraw(draw, { autoCursor: true });
   curses.mousemask(curses.ALL_MOUSE_EVENTS | curses.REPORT_MOUSE_POSITION);
   try {
-    for await (const event of curses.events({ ctrlC: true })) {
+    for await (const event of curses.events({ ctrlC: true, signal })) {
       const id = event.type === "key" ? event.id : null;
+      if (id) message = HELP;
       focus.handle(event);
-      const log = focus.current;
       if ((id === "q" || id === "ctrl+c") && await mayQuit()) break;
       if (id === "/") {
         pattern = await ask("/") ?? "";
-        log.find(pattern, 1, log.top);
+        find(1, focus.current.top);
       }
-      if (id === "n") log.find(pattern, 1);
-      if (id === "N") log.find(pattern, -1);
-      if (event.type === "mouse" && event.action === "release" && log.selection) {
-        curses.set_clipboard(log.selection);
-      }
+      if (id === "n") find(1);
+      if (id === "N") find(-1);
+      if (event.type === "mouse") copyNewSelection(event);
       redraw();
     }
   } finally {
@@ -88,9 +101,17 @@ export async function run(commands: string[]): Promise<void> {
 
 if (import.meta.main) {
   const commands = process.argv.slice(2);
-  if (commands.length > 0) await curses.wrapper(() => run(commands));
-  else {
+  if (commands.length === 0) {
     console.error("Usage: run COMMAND...\n\nRuns each command in sh, with a log of its own.");
-    process.exitCode = 2;
+    process.exit(2);
   }
+  // The commands are in groups of their own, so a signal for the runner does not reach them.
+  const stop = new AbortController();
+  for (const [signal, status] of [["SIGHUP", 129], ["SIGINT", 130], ["SIGTERM", 143]] as const) {
+    process.on(signal, () => {
+      process.exitCode = status;
+      stop.abort();
+    });
+  }
+  await curses.wrapper(() => run(commands, stop.signal), { handleSignals: false });
 }

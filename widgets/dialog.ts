@@ -61,8 +61,10 @@ function drawDialog(
   buttons: Choices,
   options: curses.PaneOptions,
 ): void {
+  const widths = buttons.items.map((item) => curses.wcswidth(STYLES.buttons.textOf(item, false)));
+  const buttonCols = totalOf(widths, GAP);
   // A screen reader speaks whole rows, so nothing is to stand beside the dialog.
-  const cols = curses.is_accessible() ? "100%" : COLS;
+  const cols = curses.is_accessible() ? "100%" : Math.max(COLS, buttonCols + 2);
   const place: curses.PaneOptions = { y: "center", x: "center", cols, border: true, ...options };
   const edges = place.border ? 2 : 0;
   const innerCols = curses.getmaxx(curses.pane(screen, { ...place, border: false })) - edges;
@@ -71,30 +73,31 @@ function drawDialog(
   const inside = curses.pane(screen, { lines, ...place });
   curses.werase(inside);
 
-  // The blank row above the buttons goes first on a low screen, and the buttons last.
+  // A low screen first loses the blank row. With one row left, it shows what has the focus.
   const innerLines = curses.getmaxy(inside);
+  const rowLines = innerLines === 1 && body.hasFocus() ? 0 : buttonLines;
   const gap = innerLines > 2 ? buttonLines : 0;
-  body.draw(curses.pane(inside, { x: 1, lines: innerLines - buttonLines - gap }));
-  const widths = buttons.items.map((item) => curses.wcswidth(STYLES.buttons.textOf(item, false)));
-  const row = curses.pane(inside, { y: -1, x: "center", cols: totalOf(widths, GAP) });
+  body.draw(curses.pane(inside, { x: 1, lines: innerLines - rowLines - gap }));
+  const row = curses.pane(inside, { y: -1, x: "center", lines: rowLines, cols: buttonCols });
   buttons.draw(row, { cursor: !body.hasFocus() });
 }
 
-/** Selects the button that a key pushes, and returns whether there is one. */
+/** Selects the button that a key names, and returns whether the key also pushes it. */
 function pushes(event: curses.KeyEvent, buttons: Choices): boolean {
   if (event.id === "space") return true;
   const initial = event.text?.toLowerCase();
   if (!initial) return false;
-  const index = buttons.items.findIndex((item) => item.toLowerCase().startsWith(initial));
-  if (index >= 0) buttons.selected = index;
-  return index >= 0;
+  const { items, selected } = buttons;
+  const named = [...items.keys()].filter((index) => items[index].toLowerCase().startsWith(initial));
+  buttons.selected = named.find((index) => index > selected) ?? named[0] ?? selected;
+  return named.length === 1;
 }
 
 /**
  * Shows a text or some fields above a row of buttons, and gives the button that is pushed.
  *
  * Enter pushes the selected button, unless a field takes it. On the buttons, Left and Right select, and Space
- * or an initial pushes. The first button needs the fields' checks to pass. A text that is too tall scrolls.
+ * or an initial pushes. An initial that several buttons have only selects the next of them. The first button needs the fields' checks to pass. A text that is too tall scrolls.
  *
  * @example Ask for a name that is not empty
  * ```ts
@@ -112,8 +115,8 @@ function pushes(event: curses.KeyEvent, buttons: Choices): boolean {
  * assertEquals([await screen.result, name.value], ["Add", "Zoë"]);
  * ```
  *
- * @param options Those of its pane, which is centred and 44 columns wide; the button that is `selected`
- * at first; and a `signal` that closes it.
+ * @param options Those of its pane, which is centred, and 44 columns wide unless the buttons need more; the button that is `selected`
+ * at first; and a `signal` that closes it, as for "Please wait" with no buttons.
  * @returns The button's text. It is undefined after Esc, and when `signal` is aborted.
  * @category Widgets
  */

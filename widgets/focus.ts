@@ -13,7 +13,7 @@ function innerFocusOf(view: View | undefined): Focus | null {
  * Gives the keys to one of several views. Tab and Shift-Tab move on if that view leaves them, and a click
  * on a view or its border takes the focus. The wheel goes to the view under the mouse.
  *
- * Read or set `current` at any time.
+ * Read or set `current` at any time. For views of several kinds, write `new Focus<View>(…)`.
  *
  * @example Two lists
  * ```ts

@@ -112,7 +112,7 @@ export class Form implements View {
 
   /**
    * Returns whether all checks pass. If not, it moves the focus to the first bad field, and errors show and
-   * follow the typing until a later call finds none.
+   * follow the typing until a later call finds none. For a screen reader, only that of the focused field shows.
    */
   validate(): boolean {
     const bad = this.#fields.find((field) => errorOf(field) !== null);

@@ -29,8 +29,8 @@ export class Cursor {
   x: number = UNKNOWN;
   /** Whether rows have no known number on the terminal. The saved cursor is then at 0, 0. */
   isRelative = false;
-  /** Whether it may be moved by writing again what the terminal already shows. */
-  rewrites = true;
+  /** Whether it may be moved by backspaces, and by writing again what the terminal already shows. */
+  movesStepwise = true;
   readonly #output: OutputBuffer;
   readonly #pen: Pen;
   readonly #movesByAxis: boolean;
@@ -106,8 +106,9 @@ export class Cursor {
 
   /** The cost of a byte for each column: backspaces, or the cells between written again. */
   #stepwiseCost(from: number, to: number, shown: Row): number {
+    if (to !== from && !this.movesStepwise) return NEVER;
     if (to <= from) return from - to;
-    if (to - from > MOST_REWRITTEN || !this.rewrites) return NEVER;
+    if (to - from > MOST_REWRITTEN) return NEVER;
     const { words } = shown;
     for (let x = from; x < to; x++) {
       const style = words[2 * x];

@@ -80,7 +80,8 @@ export class Display implements Holder {
   setAccessible(isOn: boolean): void {
     if (isOn === (this.accessible !== null)) return;
     this.accessible = isOn ? new AccessibleOutput(this.#painter) : null;
-    this.#painter.cursor.rewrites = !isOn;
+    // A reader of bytes would speak the letters, and takes a backspace for a deletion.
+    this.#painter.cursor.movesStepwise = !isOn;
     this.virtual.changes.markRows(0, this.lines, 0, this.cols);
   }
 

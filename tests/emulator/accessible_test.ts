@@ -93,6 +93,8 @@ Deno.test("a phrase that changes is sent whole, and no text is shifted or writte
   curses.refresh();
   curses.move(0, 2);
   assertEquals([terminal.spoken(), terminal.cursor()], [[], [0, 2]]);
+  curses.move(0, 1);
+  assertEquals([terminal.spoken(), terminal.sent], [[], "\x1b[D"]);
 });
 
 Deno.test("a typed letter is sent alone, and a field is said with its label when the cursor comes to it", async () => {

@@ -96,6 +96,26 @@ Deno.test("Enter, Space, an initial and a click push a button", async () => {
   }
 });
 
+Deno.test("a dialog grows for its buttons, and an initial that they share pushes none", async () => {
+  const buttons = ["Delete all of them", "Don't delete any", "Ask for each"];
+  await using screen = await open(() => dialog("Sure?", buttons), 9, 70);
+  await screen.sees("│[ Delete all of them ] [ Don't delete any ] [ Ask for each ]│");
+  await screen.press("d", "d", "d", "enter");
+  assertEquals(await screen.result, buttons[1]);
+});
+
+Deno.test("with room for one row, a dialog shows what has the focus", async () => {
+  await using screen = await open(
+    () => dialog([{ label: "A", view: new curses.Textbox() }], ["OK"]),
+    3,
+    10,
+  );
+  await screen.press("x");
+  assertEquals(screen.snapshot()[1], "│ A  x   │");
+  await screen.press("tab");
+  assertEquals(screen.snapshot()[1], "│ [ OK ] │");
+});
+
 Deno.test("a text that is too tall for its dialog scrolls", async () => {
   const text = Array.from({ length: 20 }, (_, i) => `line ${i}`).join("\r\n");
   await using screen = await open(() => dialog(text, ["OK"], { cols: 12 }), 6, 12);
