@@ -59,6 +59,11 @@ const PACKAGES = {
   "screen": () => Deno.statSync("/usr/bin/screen"),
   "telnet": () => Deno.statSync("/usr/bin/telnet"),
   "tmux": () => run("tmux", ["-V"]),
+  "orca": () =>
+    ["/usr/bin/orca", "/usr/bin/dbus-daemon", "/usr/libexec/at-spi-bus-launcher"].map((path) =>
+      Deno.statSync(path)
+    ),
+  "yasr": () => Deno.statSync("/usr/bin/yasr"),
   "perl": () => run("perl", ["-MPOSIX", "-e1"]),
 };
 export type Package = keyof typeof PACKAGES;
