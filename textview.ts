@@ -101,6 +101,8 @@ export class Textview {
   #wraps = false;
   /** The line of each row at the last drawing. Lines have numbers inside, and callers see indices. */
   #shown: number[] = [];
+  /** What `locate` gives for each of those rows. With keys it follows the row's own line, or is -1 once that is gone. */
+  #located: number[] = [];
   /** The first row and column of the last drawing, from which the mouse counts. */
   #origin: { top: Position; left: number } = { top: { line: 0, offset: 0 }, left: 0 };
 
@@ -134,7 +136,7 @@ export class Textview {
     this.#navigation.follows = this.#navigation.followsAtEnd = toFlag(follow);
     this.#navigation.keys = key && new LineKeys((line) => key(line - this.#first));
     try {
-      if (key) this.#navigation.settle();
+      this.#navigation.noteKey();
     } catch {
       // `key` may use this view, which the program does not have yet. It is called again at the first use.
     }
@@ -264,8 +266,8 @@ export class Textview {
     this.#scroller.replace(lines);
     const shift = this.#first - before;
     const moves = this.#navigation.keys?.follow(shift, this.#first, this.#scroller.buffer.end);
-    // With keys, a row of the last drawing stands for its own line, or for none if that is gone.
-    this.#shown = this.#shown.map((line) => moves ? moves.of(line) ?? -1 : line + shift);
+    this.#shown = this.#shown.map((line) => line + shift);
+    this.#located = moves ? this.#located.map((line) => moves.of(line) ?? -1) : this.#shown;
     const distance = shift + (moves?.distance ?? 0);
     this.#origin.top = { ...this.#origin.top, line: this.#origin.top.line + distance };
     followSelection(distance);
@@ -409,7 +411,7 @@ export class Textview {
   /** The index of the line that the latest frame has at a position on the screen, or null. */
   locate(y: number, x: number): number | null {
     const [row = -1] = this.#area.find(toInt(y), toInt(x)) ?? [];
-    const index = this.#shown[row] - this.#first;
+    const index = this.#located[row] - this.#first;
     return index >= 0 && index < this.length ? index : null;
   }
 
@@ -429,7 +431,7 @@ export class Textview {
     const hasFocus = options?.cursor === undefined ? undefined : toFlag(options.cursor);
     const surface = sizedSurfaceOf(win);
     if (!surface) return ERR;
-    this.#shown = [];
+    this.#shown = this.#located = [];
     this.#area.repeatDrag(surface, (y, x) => this.#dragTo(y, x));
     this.#area.draw(surface, (pane) => this.#drawText(pane), () => this.#scroller.extent);
     if (surface.lines === 0 || surface.cols === 0) return OK;
@@ -448,7 +450,7 @@ export class Textview {
     this.#origin = { top: scroller.top, left };
     // A highlight that moves would have a screen reader speak the old row too.
     const highlight = pane.terminal.display.accessible ? 0 : this.#highlight;
-    this.#shown = drawRows(pane, scroller, {
+    this.#shown = this.#located = drawRows(pane, scroller, {
       left,
       selected,
       highlight,

@@ -51,7 +51,7 @@ export class Navigation {
     }
     if (this.#mustCheckPan && this.left > 0 && this.#hasSize) this.pan(0);
     this.#mustCheckPan = false;
-    this.#noteKey();
+    this.noteKey();
   }
 
   /** Keeps the view within the text, and returns whether the end is in view. */
@@ -74,9 +74,10 @@ export class Navigation {
     if (scroller.compare(scroller.top, lowest) > 0) scroller.top = lowest;
   }
 
-  #noteKey(): void {
+  /** Takes the selected line's key. A list that follows selects its last line whatever that is. */
+  noteKey(): void {
     const { first, end } = this.#scroller.buffer;
-    this.keys?.noteSelected(end > first ? this.selected : null);
+    this.keys?.noteSelected(end > first && !this.follows ? this.selected : null);
   }
 
   setSize(lines: number, cols: number): void {
@@ -140,7 +141,7 @@ export class Navigation {
     this.settle();
     this.follows = on;
     this.#wasStopped = !on;
-    this.settle();
+    this.noteKey();
   }
 
   /** A newly selected line is shown from its start, also if it is taller than the view. */
@@ -156,7 +157,7 @@ export class Navigation {
     }
     this.selected = line;
     this.#mustReveal = true;
-    this.#noteKey();
+    this.noteKey();
   }
 
   /**
@@ -187,7 +188,7 @@ export class Navigation {
     if (this.selected === null || !this.#hasSize) return;
     this.selected = Math.max(Math.min(this.selected, scroller.bottom.line), scroller.top.line);
     this.#mustReveal = false;
-    this.#noteKey();
+    this.noteKey();
   }
 
   /** Scrolls within a selected line that is taller than the view. False if there is no more of it that way. */
@@ -224,9 +225,13 @@ export class Navigation {
     if (!scroller.has(match)) this.scrollTo(match);
     if (this.selected !== null) this.selected = match.line;
     this.#mustReveal = this.follows = false;
-    this.#noteKey();
+    this.noteKey();
+    if (!scroller.wraps) this.#panToMatch(match);
     this.#mustShowMatch = !this.#hasSize;
-    if (scroller.wraps || !this.#hasSize) return;
+  }
+
+  #panToMatch(match: Match): void {
+    const scroller = this.#scroller;
     const [{ cols }, { text }] = [scroller, scroller.get(match.line).line];
     const [from, to] = [match.offset, match.end].map((offset) => text.columnOf(offset));
     if (from >= this.left && to <= this.left + cols) return;

@@ -80,5 +80,5 @@ Deno.test("lines with equal keys stay apart", async () => {
   const list = listOf("abbb");
   await using _ = await show(list, 3, 1);
   list.replace([..."Xabbb"]);
-  assertEquals(list.shown, [1, 2, 3]);
+  assertEquals([list.shown, [0, 1, 2].map((y) => list.locate(y, 0))], [[0, 1, 2], [1, 2, 3]]);
 });
