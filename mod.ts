@@ -17,6 +17,7 @@
  *   {@linkcode prefresh}; {@linkcode new_panel} and {@linkcode update_panels}.
  * - **Read:** {@linkcode events}, {@linkcode modal}, {@linkcode get_wch}, {@linkcode mousemask}.
  * - **Scroll and edit:** {@linkcode Textview}, {@linkcode Textbox}.
+ * - **Tables, forms, focus and dialogs** are in `@x/curses/widgets`.
  * - **Show a picture or a plot:** {@linkcode Picture}.
  * - **Measure:** {@linkcode wcswidth}, {@linkcode wcstruncate}, {@linkcode wcswrap}.
  * - **Serve and test:** {@linkcode newterm}, {@linkcode end_screen}, and `test_screen` in `@x/curses/testing`.

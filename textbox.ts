@@ -46,6 +46,10 @@ function maskOf(given: string | boolean): string | null {
  * | Ctrl-_ or Ctrl-/; Ctrl-Z where that is a key  | Undo                                 |
  * | Shift with any move                           | Select, with `selectable`            |
  *
+ * It keeps 1,000 steps of undo. It turns CRLF and CR into LF, or on one line each line end into a space.
+ *
+ * These can be read and set: `value`, `cursor`, `anchor` and `selection`.
+ *
  * @example Type into a field
  * ```ts
  * import * as curses from "@x/curses";

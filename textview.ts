@@ -73,6 +73,8 @@ function toIndex(value: number): number {
  *
  * In a list, a line that is taller than the view scrolls to its end before the selection moves on.
  *
+ * These can be read and set: `top`, `left`, `wrap`, `follow`, `selected`, `highlight` and `selection`.
+ *
  * @example Follow a log
  * ```ts
  * import * as curses from "@x/curses";

@@ -26,7 +26,7 @@ export interface Capabilities {
   movesByAxis: boolean;
   /** It obeys, or safely ignores, xterm's modes, keys, titles and cursor shapes. */
   takesXtermModes: boolean;
-  /** The same for links. GNU screen would print the end of a long one. */
+  /** It obeys, or safely ignores, links. GNU screen would print the end of a long one. */
   takesLinks: boolean;
   /** It may send Alt as an eighth bit unless told not to, as only xterm itself does. */
   altSetsHighBit: boolean;
@@ -78,7 +78,7 @@ type Differences = Partial<Capabilities>;
 
 const CAUTIOUS: Differences = { erasesWithBackground: false, erasesCharacters: false };
 
-/** Emacs' `eterm-color` moves by no axis, and dvtm, terminator and kterm edit characters in part. */
+/** An unknown name gets no CSI G, d, X, @ or P: Emacs' `eterm-color` moves by no axis, and dvtm, terminator and kterm edit characters in part. */
 const UNKNOWN: Differences = { ...CAUTIOUS, movesByAxis: false, editsCharacters: false };
 
 const MODERN: Differences = {

@@ -1,4 +1,6 @@
 // Writes clusters, which some terminals make wider than we do, or hang on their left neighbour.
+// A cluster is sent whole. The cursor then goes to an absolute column, and what the terminal may have
+// covered is painted again.
 import type { Row } from "../cells/row.ts";
 import { spillOf, textOf, UNCERTAIN_WIDTH, widthOf } from "../text/glyph.ts";
 import { startsWithMark } from "../text/unicode.ts";

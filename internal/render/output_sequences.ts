@@ -1,5 +1,26 @@
-// Every control and escape sequence that the library sends. One that changes cells or the cursor must
-// be in the table of docs/terminals.md, with every terminal there implementing it.
+// Every control and escape sequence that the library sends. Many terminals call themselves
+// xterm-256color, so one that changes cells or the cursor must have "yes" in each column of this
+// table. A test holds the output against it. A dash was not checked.
+//
+// | Sequence                   | Windows 10 | mosh | zellij | screen | tmux | Linux | Apple |
+// | BS, CR, LF                 | yes        | yes  | yes    | yes    | yes  | yes   | yes   |
+// | ESC M                      | yes        | yes  | yes    | yes    | yes  | yes   | yes   |
+// | ESC 7, ESC 8               | yes        | yes  | yes    | yes    | yes  | yes   | yes   |
+// | CSI A, CSI B, CSI C, CSI D | yes        | yes  | yes    | yes    | yes  | yes   | yes   |
+// | CSI H, CSI G, CSI d        | yes        | yes  | yes    | yes    | yes  | yes   | yes   |
+// | CSI J, CSI K, CSI X        | yes        | yes  | yes    | yes    | yes  | yes   | yes   |
+// | CSI @, CSI P               | yes        | yes  | yes    | yes    | yes  | yes   | yes   |
+// | CSI L, CSI M               | yes        | yes  | yes    | yes    | yes  | yes   | yes   |
+// | CSI m                      | yes        | yes  | yes    | yes    | yes  | yes   | yes   |
+// | CSI r                      | yes        | yes  | yes    | yes    | yes  | yes   | yes   |
+// | ESC D, ESC E               | no         | yes  | yes    | –      | –    | –     | –     |
+// | CSI E, CSI F               | yes        | no   | yes    | –      | –    | –     | –     |
+// | CSI b                      | –          | no   | yes    | –      | –    | –     | –     |
+//
+// The column for Windows 10 is from Microsoft's list of console sequences. Those for the Linux console
+// and Apple Terminal are from their terminfo entries. Apple Terminal's CSI X is only in
+// xterm-256color, the entry that it names by default. Modes are sent to all of these terminals,
+// because one that ignores a mode still shows the right cells.
 import * as a from "../../attributes.ts";
 
 export const BELL = "\x07";

@@ -1,4 +1,7 @@
-// Asks the terminal about itself, with only the questions that every terminal takes or ignores.
+// Asks the terminal about itself, with only the questions that every terminal takes or ignores:
+// its two colours (OSC 10 and 11), its name (XTVERSION), the cursor's place after a character of
+// ambiguous width, and its attributes (DA1), whose answer ends the wait. A VT or the Linux console gets
+// only the last two. kitty's question about graphics is never sent, because other terminals print it.
 import type { Answer } from "../input/answers.ts";
 import type { Question } from "../input/questions.ts";
 import { ANSWER_TIME } from "../io/device.ts";

@@ -2,6 +2,9 @@
 //
 // A leftover copy of the screen is a blemish, and an erased line of the user's is a loss. So the
 // default cannot go too far up, and any other way up is taken only on a terminal that is identified.
+// Variables can be inherited, so at the first resize the terminal is also asked which one it is (DA2).
+// Where the answer cannot be waited for, as without FFI, only tmux and kitty keep their strategy, and
+// only if no other terminal's variable is set.
 import type { Row } from "../cells/row.ts";
 import type { Product } from "../render/capabilities.ts";
 import { UNKNOWN } from "../render/cursor.ts";

@@ -7,11 +7,11 @@ import { Emulator, openTerminal } from "../support/emulator.ts";
 import { MOVING_TEXT_SIZE, movingText } from "../support/moving_text.ts";
 import { LIBRARY_FILES, read } from "../support/sources.ts";
 
-/** The sequences of the manual's table that every terminal in it implements. */
-const COMMON = read("docs/terminals.md").split("## Sequences")[1].split("\n## ")[0].split("\n")
+/** The sequences of the source's table that every terminal in it implements. */
+const COMMON = read("internal/render/output_sequences.ts").split("\n")
   .map((row) => row.split("|").slice(1, -1).map((cell) => cell.trim()))
-  .filter((cells) => cells.length === 9 && cells.slice(2).every((cell) => cell === "yes"))
-  .flatMap(([names]) => names.replaceAll("`", "").split(", "));
+  .filter((cells) => cells.length === 8 && cells.slice(1).every((cell) => cell === "yes"))
+  .flatMap(([names]) => names.split(", "));
 /** What changes no cell: modes, strings, questions, the character set and the stack of titles. */
 const HARMLESS =
   /^(\[\?\d+[hlsr]|\[4l|\[[<>][\d;]*[umqc]|\[2[23];2t|\[6n|\[c|\[\d q|\(B|\](2|8|10|11|52);.*)$/;

@@ -1,4 +1,5 @@
-// The Windows back end, as far as Wine can show it.
+// The Windows back end, as far as Wine can show it. The tests inject input records, start the system's
+// own control routine, and resize the buffer. Wine ignores escape sequences and the effect of modes.
 import { assert, assertEquals } from "@std/assert";
 import { pathOf, Pty, task } from "../support/pty.ts";
 import { wineTest } from "../support/wine.ts";
