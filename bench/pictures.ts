@@ -25,7 +25,7 @@ export function filmFrame(index: number): curses.PictureData {
   return { width: WIDTH, height: HEIGHT, data };
 }
 
-/** The same cells as text with sequences. */
+/** The cells of a picture as text with sequences. */
 function textOf({ data }: curses.PictureData): string {
   const color = (y: number, x: number): string =>
     data.subarray(4 * (y * WIDTH + x), 4 * (y * WIDTH + x) + 3).join(";");

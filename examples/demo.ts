@@ -4,7 +4,11 @@ import * as curses from "../mod.ts";
 const PAD_LINES = 1000;
 const PAD_COLS = 400;
 const BOX_LINES = 9;
-const [FRAME, TITLE, ACCENT] = [1, 2, 3];
+const HELP = " q quits · p pops up · arrows, PgUp, PgDn, Home, End pan ";
+/** The colour pairs. */
+const FRAME = 1;
+const TITLE = 2;
+const ACCENT = 3;
 
 const SYMBOLS = Object.entries(curses)
   .filter(([name]) => name.startsWith("WACS_")) as [string, curses.CChar][];
@@ -27,7 +31,7 @@ function drawFrame(win: curses.Window | null, border: curses.Border, title: stri
 
 function drawSymbols(win: curses.Window | null): void {
   drawFrame(win, curses.BORDER_SINGLE, "Symbols");
-  const perRow = Math.max(Math.min((curses.getmaxx(win) - 3) >> 1, 11), 1);
+  const perRow = Math.max(Math.min(Math.floor((curses.getmaxx(win) - 3) / 2), 11), 1);
   SYMBOLS.slice(0, perRow * (BOX_LINES - 2)).forEach(([, symbol], i) => {
     curses.mvwadd_wch(win, 1 + i / perRow, 2 + 2 * (i % perRow), symbol);
   });
@@ -65,37 +69,38 @@ function makePad(): curses.Window | null {
   return pad;
 }
 
+/** Draws in a subwindow of `stdscr`, which lasts only for that. */
+function drawPart(
+  draw: (win: curses.Window | null) => void,
+  lines: number,
+  cols: number,
+  y: number,
+  x: number,
+): void {
+  const win = curses.derwin(curses.stdscr, lines, cols, y, x);
+  draw(win);
+  curses.delwin(win);
+}
+
+function drawPadFrame(win: curses.Window | null): void {
+  drawFrame(win, curses.BORDER_ROUNDED, `Pad of ${PAD_LINES} × ${PAD_COLS}`);
+}
+
 /** Draws all but the pad, and returns the row of the pad's frame. */
 function drawLayout(): number {
-  const { stdscr, LINES, COLS } = curses;
-  const inPart = (
-    draw: typeof drawText,
-    lines: number,
-    cols: number,
-    y: number,
-    x: number,
-  ): void => {
-    const win = curses.derwin(stdscr, lines, cols, y, x);
-    draw(win);
-    curses.delwin(win);
-  };
+  const [lines, cols] = curses.getmaxyx(curses.stdscr);
   curses.erase();
-  drawFrame(stdscr, curses.BORDER_DOUBLE, "@x/curses");
-  const hasBoxes = LINES >= BOX_LINES + 5 && COLS >= 38;
-  const width = Math.floor((COLS - 2) / 3);
+  drawFrame(curses.stdscr, curses.BORDER_DOUBLE, "@x/curses");
+  const hasBoxes = lines >= BOX_LINES + 5 && cols >= 38;
   if (hasBoxes) {
-    inPart(drawSymbols, BOX_LINES, width, 1, 1);
-    inPart(drawText, BOX_LINES, width, 1, 1 + width);
-    inPart(drawJoinedLines, BOX_LINES, COLS - 2 - 2 * width, 1, 1 + 2 * width);
+    const width = Math.floor((cols - 2) / 3);
+    drawPart(drawSymbols, BOX_LINES, width, 1, 1);
+    drawPart(drawText, BOX_LINES, width, 1, 1 + width);
+    drawPart(drawJoinedLines, BOX_LINES, cols - 2 - 2 * width, 1, 1 + 2 * width);
   }
   const top = hasBoxes ? 1 + BOX_LINES : 1;
-  const title = `Pad of ${PAD_LINES} × ${PAD_COLS}`;
-  inPart((win) => drawFrame(win, curses.BORDER_ROUNDED, title), LINES - 1 - top, COLS - 2, top, 1);
-  curses.mvaddstr(
-    LINES - 1,
-    2,
-    curses.wcstruncate(" q quits · p pops up · arrows, PgUp, PgDn, Home, End pan ", COLS - 4),
-  );
+  drawPart(drawPadFrame, lines - 1 - top, cols - 2, top, 1);
+  curses.mvaddstr(lines - 1, 2, curses.wcstruncate(HELP, cols - 4));
   return top;
 }
 
@@ -111,6 +116,11 @@ function makePopUp(): curses.Panel | null {
   return panel;
 }
 
+function toggle(panel: curses.Panel | null): void {
+  if (curses.panel_hidden(panel)) curses.show_panel(panel);
+  else curses.hide_panel(panel);
+}
+
 function main(): void {
   curses.curs_set(0);
   curses.init_pair(FRAME, curses.COLOR_CYAN, -1);
@@ -118,9 +128,12 @@ function main(): void {
   curses.init_pair(ACCENT, curses.COLOR_GREEN, -1);
   const pad = makePad();
   const popUp = makePopUp();
-  for (let [y, x] = [0, 0];;) {
+  let y = 0;
+  let x = 0;
+  while (true) {
     const top = drawLayout() + 1;
-    const [lines, cols] = [curses.LINES - 2 - top, curses.COLS - 4];
+    const lines = curses.LINES - 2 - top;
+    const cols = curses.COLS - 4;
     y = Math.max(Math.min(y, PAD_LINES - lines), 0);
     x = Math.max(Math.min(x, PAD_COLS - cols), 0);
     // A pad cannot be a panel, so the part in view goes into the window under them all.
@@ -131,15 +144,18 @@ function main(): void {
 
     const key = curses.get_wch();
     if (key === "q" || key === curses.ERR) return;
-    if (key === "p") (curses.panel_hidden(popUp) ? curses.show_panel : curses.hide_panel)(popUp);
+    if (key === "p") toggle(popUp);
     if (key === curses.KEY_UP) y--;
     if (key === curses.KEY_DOWN) y++;
     if (key === curses.KEY_LEFT) x--;
     if (key === curses.KEY_RIGHT) x++;
     if (key === curses.KEY_PPAGE) y -= lines;
     if (key === curses.KEY_NPAGE) y += lines;
-    if (key === curses.KEY_HOME) y = x = 0;
     if (key === curses.KEY_END) y = PAD_LINES;
+    if (key === curses.KEY_HOME) {
+      y = 0;
+      x = 0;
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 // What the dashboard measures. The machine's figures need --allow-sys; without it, only those of this
 // process are read.
-import { cpus, freemem, loadavg, totalmem } from "node:os";
+import { type CpuInfo, cpus, freemem, loadavg, totalmem } from "node:os";
 import process from "node:process";
 
 const LONGEST_HISTORY = 1000;
@@ -32,16 +32,20 @@ function memory(used: number, total: number): [number, string] {
   return [used / total, `${Math.round(used / 2 ** 20)} of ${Math.round(total / 2 ** 20)} MiB`];
 }
 
-/** How long one processor, or all of them, have been busy, and have run. */
-function processorTimes(index?: number): [number, number] {
-  const times = cpus().map((cpu) => cpu.times).filter((_, i) => i === (index ?? i));
-  const busy = times.reduce((sum, { user, nice, sys, irq }) => sum + user + nice + sys + irq, 0);
-  return [busy, times.reduce((sum, { idle }) => sum + idle, busy)];
+/** How long some processors have been busy, and have run. */
+function timesOf(processors: CpuInfo[]): [number, number] {
+  let busy = 0;
+  let idle = 0;
+  for (const { times } of processors) {
+    busy += times.user + times.nice + times.sys + times.irq;
+    idle += times.idle;
+  }
+  return [busy, busy + idle];
 }
 
 const seesMachine = Deno.permissions.querySync({ name: "sys" }).state === "granted";
 const machineGauges = [
-  rateGauge("Processors", processorTimes),
+  rateGauge("Processors", () => timesOf(cpus())),
   gauge("Memory", () => memory(totalmem() - freemem(), totalmem())),
   gauge("Load", () => [Math.min(loadavg()[0] / cpus().length, 1), loadavg()[0].toFixed(2)]),
 ];
@@ -53,7 +57,7 @@ export const gauges: Gauge[] = [
     return [user + system, 1000 * performance.now()];
   }),
   ...(seesMachine ? cpus() : []).map((_, i) =>
-    rateGauge(`Processor ${i}`, () => processorTimes(i))
+    rateGauge(`Processor ${i}`, () => timesOf([cpus()[i]]))
   ),
 ];
 

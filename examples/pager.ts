@@ -39,7 +39,8 @@ function isProgressDue(): boolean {
 }
 
 function showProgress(text: string): void {
-  if (!Deno.stderr.isTerminal() || !(hasShownProgress ||= text !== "")) return;
+  if (text !== "") hasShownProgress = true;
+  if (!hasShownProgress || !Deno.stderr.isTerminal()) return;
   Deno.stderr.writeSync(encoder.encode(`\r${text.padEnd(40)}\r`));
 }
 

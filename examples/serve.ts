@@ -58,6 +58,7 @@ if (import.meta.main) {
   }
   // A client that hangs up is no error of the server's. One that does so at once fails `accept`.
   while (!stop.signal.aborted) {
-    await listener.accept().then((client) => void serve(client).catch(() => {}), () => {});
+    const client = await listener.accept().catch(() => null);
+    if (client) serve(client).catch(() => {});
   }
 }

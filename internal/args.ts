@@ -22,7 +22,7 @@ function clamp(value: number): number {
   return isFiniteNumber(value) ? Math.sign(value) * LARGEST : NaN;
 }
 
-/** The same, for a value that may also be `Infinity`. */
+/** Truncates as {@linkcode toInt} does, but lets `Infinity` through. */
 export function toIntOrInfinity(value: number): number {
   return value === Infinity ? value : toInt(value);
 }

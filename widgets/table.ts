@@ -61,7 +61,7 @@ export class Table<Row> implements View {
   /** The columns that the last drawing has not left out, and the first of them in view. */
   #slots: Slot[] = [];
   #first = 0;
-  /** Those of them that were in view, each with its first column in the window. */
+  /** The columns that were in view, each with its first column in the window. */
   #shown: (Slot & { x: number })[] = [];
   /** Whether the next drawing pans to the selected column. */
   #mustShowColumn = true;

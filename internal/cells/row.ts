@@ -52,7 +52,7 @@ export interface Cell {
 export class Row {
   /** A style and a glyph for each stored cell. */
   words: Int32Array = NO_WORDS;
-  /** The same memory, to compare and move a whole cell in one step. */
+  /** The memory of `words`, to compare and move a whole cell in one step. */
   cells: Float64Array = NO_CELLS;
   /** The stored columns are `start` up to `end`. */
   start = 0;

@@ -171,7 +171,7 @@ export class Store implements Holder {
     for (let y = open; y < open + distance; y++) this.#setRow(y, this.#unwritten);
   }
 
-  /** The same for some of the columns. The rows left open have anything in them. */
+  /** Scrolls the rows of a rectangle that has only some of the columns. The rows left open have anything in them. */
   scrollPart(rectangle: Rectangle, count: number): void {
     const { top, bottom, left, right } = rectangle;
     const overlaps = ({ rectangle: its }: Lane): boolean =>
@@ -252,7 +252,7 @@ export class Store implements Holder {
     if (glyph & CLUSTER) this.admitEntries();
   }
 
-  /** The same before a decorated style is written. */
+  /** Call this before a decorated style or a cluster is written, so that it stays in its table. */
   admitEntries(): void {
     this.#claim ??= hold(this, this.#claims);
   }

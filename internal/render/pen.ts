@@ -46,7 +46,7 @@ const [ZERO, SEMICOLON] = [0x30, 0x3b];
 export class Pen {
   /** A style that needs no sequence now. */
   style: number = NO_STYLE;
-  /** That of what is written now. It is ended before anything is erased, and with each frame. */
+  /** The decoration of what is written now. It is ended before anything is erased, and with each frame. */
   #decoration = UNDECORATED;
   #attributes = 0;
   #foreground = TERMINAL_DEFAULT;

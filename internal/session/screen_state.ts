@@ -241,7 +241,7 @@ export class ScreenState implements Screen, WindowScreen, DeviceOwner {
     this.#closeDevice();
   }
 
-  /** The same, but it keeps the device until the terminal has caught up. */
+  /** Ends the screen for good, but keeps its device until the terminal has caught up. */
   async deleteWhenSettled(): Promise<void> {
     this.#endForGood();
     try {

@@ -47,7 +47,7 @@ export class Sender {
     this.startOver();
   }
 
-  /** The same after a stop of the process. What was written for the old picture is dropped. */
+  /** Takes the viewport over again after a stop of the process. What was written for the old picture is dropped. */
   resume(stop: Stop): void {
     const { painter } = this.#display;
     painter.output.take("");

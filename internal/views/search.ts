@@ -8,7 +8,7 @@ import type { Position, Scroller } from "./scroller.ts";
 
 /** The attributes that the current match and the others turn over, so that they show in any text. */
 const [CURRENT, OTHER] = [A_REVERSE, A_REVERSE | A_DIM];
-/** The same in a line that is reversed as a whole. */
+/** The attributes of the current match and of the others in a line that is reversed as a whole. */
 const [CURRENT_IN_BAR, OTHER_IN_BAR] = [A_BOLD | A_UNDERLINE, A_UNDERLINE];
 
 export interface Match extends Position {

@@ -55,7 +55,7 @@ function overlaps(a: Rectangle, b: Rectangle): boolean {
 /** The regions of one screen that are still shown. */
 export class Regions {
   #shown = new Set<Region>();
-  /** The same regions by each of their rows in their stores, so that drawing one looks only at its neighbours. */
+  /** The shown regions by each of their rows in their stores, so that drawing one looks only at its neighbours. */
   #byRow = new Map<number, Set<Region>>();
   #layers: Layer[] = [];
 
@@ -63,7 +63,7 @@ export class Regions {
     return this.#shown.size > 0;
   }
 
-  /** Those of the views and boxes that are shown, in the order of their drawing. */
+  /** The placements of the views and boxes that are shown, in the order of their drawing. */
   get placements(): Placement[] {
     return Array.from(this.#shown, ({ owner }) => owner);
   }

@@ -135,7 +135,7 @@ export class Surface implements Window {
   hasWrapped = false;
   /** The cursor stands behind the character that was added last. */
   followsText = false;
-  /** Or on it, because there was nowhere further to go. */
+  /** The cursor stands on the character that was added last, because there was nowhere further to go. */
   isStuck = false;
   /** In a pane: the text has gone past this edge, so that more of it is dropped. */
   overflow: "right" | "bottom" | null = null;

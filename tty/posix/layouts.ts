@@ -41,7 +41,7 @@ export interface SystemLayout {
   >;
 }
 
-/** The same on x86-64 and arm64. */
+/** Linux's layout, which x86-64 and arm64 share. */
 const LINUX: SystemLayout = {
   library: "libc.so.6",
   select: "select",
@@ -120,7 +120,7 @@ const DARWIN: SystemLayout = {
 
 export const LAYOUTS: Record<string, SystemLayout | undefined> = { linux: LINUX, darwin: DARWIN };
 
-/** Those that are the same on all these systems. */
+/** The constants that are equal on all these systems. */
 export const COMMON = {
   TCSANOW: 0,
   O_RDWR: 2,
