@@ -130,7 +130,7 @@ export class Textview {
     this.#spans = toCallback(options.spans);
     this.#highlight = styleOf(options.highlight ?? { attrs: A_REVERSE });
     this.#area = new ViewArea(toFlag(scrollbar), toFlag(selectable) && !this.#row);
-    this.#navigation.isHeld = () => this.#area.isSelecting;
+    this.#navigation.isHeld = () => this.#area.isHeld;
     const key = toCallback(options.key);
     this.replace(lines);
     this.wrap = wrap;

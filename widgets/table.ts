@@ -56,8 +56,8 @@ export class Table<Row> implements View {
   #columns: readonly Column<Row>[] = [];
   #rows: readonly Row[] = [];
   #column: number | null = null;
-  /** The width that each column wants, or null until they are measured. */
-  #widths: number[] | null = null;
+  /** The width that each column wants, or none until they are measured. */
+  #widths: number[] = [];
   /** The columns that the last drawing has not left out, and the first of them in view. */
   #slots: Slot[] = [];
   #first = 0;
@@ -102,8 +102,8 @@ export class Table<Row> implements View {
 
   set columns(columns: readonly Column<Row>[]) {
     checkColumns(columns);
-    this.#columns = [...columns];
-    this.#widths = null;
+    this.#columns = columns;
+    this.#widths = [];
   }
 
   /** The rows that `replace` was last given. */
@@ -208,7 +208,9 @@ export class Table<Row> implements View {
 
   #layOut(room: number): void {
     const markCols = this.sort ? curses.wcswidth("▲") : 0;
-    this.#widths ??= this.#columns.map((column) => widthOf(column, this.#rows, markCols));
+    if (this.#widths.length !== this.#columns.length) {
+      this.#widths = this.#columns.map((column) => widthOf(column, this.#rows, markCols));
+    }
     this.#slots = fitColumns(this.#columns, this.#widths, room, this.column);
     const widths = this.#slots.map((slot) => slot.width);
     const selected = this.#slots.findIndex((slot) => slot.index === this.column);

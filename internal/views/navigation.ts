@@ -21,7 +21,7 @@ export class Navigation {
   #mustShowMatch = false;
   /** The keys of the lines, if the program names them. */
   keys: LineKeys | null = null;
-  /** Tells whether the mouse is selecting text, during which a view that follows stands still. */
+  /** Tells whether a drag is going on, during which a view that follows stands still. */
   isHeld: () => boolean = () => false;
   readonly #scroller: Scroller;
   readonly #search: Search;

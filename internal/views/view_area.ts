@@ -58,9 +58,13 @@ export class ViewArea {
     this.#text.usedAt = nextUse();
   }
 
-  /** Whether the mouse is selecting text. */
-  get isSelecting(): boolean {
-    return this.#drag !== null && this.#drag.isHeld && !this.#drag.isOnBar;
+  /** Whether the mouse is selecting text, or holds the scrollbar. */
+  get isHeld(): boolean {
+    return this.#drag?.isHeld === true;
+  }
+
+  get #isSelecting(): boolean {
+    return this.isHeld && !this.#drag!.isOnBar;
   }
 
   /** Call this at a key, so that a drag whose release was lost does not go on. */
@@ -75,7 +79,7 @@ export class ViewArea {
    */
   repeatDrag(window: Surface, step: (y: number, x: number) => boolean): void {
     const { frame } = window.screen;
-    if (frame && this.isSelecting) this.#drag!.repeat(frame, this.#lines, this.#cols, step);
+    if (frame && this.#isSelecting) this.#drag!.repeat(frame, this.#lines, this.#cols, step);
   }
 
   /** How many of a window's columns the scrollbar leaves for the text. */
@@ -143,7 +147,7 @@ export class ViewArea {
     const isSideways = button === "left" || button === "right" ||
       (bstate & buttons.BUTTON_SHIFT) !== 0;
     const sign = button === "up" || button === "left" ? -1 : 1;
-    if (this.isSelecting) {
+    if (this.#isSelecting) {
       const [row, column] = this.#drag!.moveTo(y, x);
       const drag: [number, number] = [clamp(row, this.#lines - 1), clamp(column, this.#cols)];
       return { kind: "wheel", sign, isSideways, drag };

@@ -1,11 +1,15 @@
 // The mode for screen readers: what is sent, and where the cursor is.
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import * as fc from "npm:fast-check@5.0.1";
 import * as curses from "../../mod.ts";
 import { test_screen } from "../../testing.ts";
 import { APPLICATIONS, seeded } from "../support/applications.ts";
 import { drive, spokenIn } from "../support/driven.ts";
 import { Emulator } from "../support/emulator.ts";
+import { MOVING_TEXT_SIZE, movingText } from "../support/moving_text.ts";
 import { solid } from "../support/pictures.ts";
+import { COLS, LINES, Player, programs } from "../support/programs.ts";
+import { runs } from "../support/system.ts";
 
 const ON = { accessible: true };
 const SINK = { writeSync: (bytes) => bytes.length };
@@ -314,4 +318,30 @@ Deno.test("the terminal shows what applications draw, but for their lines", () =
       }
     }
   }
+});
+
+/** The text of the terminal or of `curscr`, with a blank for each line character. */
+const withoutLines = (rows: string[]) => rows.map((row) => row.replace(/[─-╿\u00a0]/g, " "));
+
+Deno.test("random programs and moving text show the same text in the mode as without it", async () => {
+  const random = programs(["あ", "い", "é", "e\u0301", "─"]).map((program) => ({
+    size: [LINES, COLS],
+    play(refreshed) {
+      const player = new Player(curses);
+      for (const call of program) {
+        if (player.play(call) === curses.OK && /refresh|doupdate/.test(call[0])) refreshed();
+      }
+    },
+  }));
+  const moving = movingText(["あ", "い"]).map((play) => ({ size: MOVING_TEXT_SIZE, play }));
+  const property = fc.property(fc.oneof(random, moving), ({ size, play }) => {
+    const [usual, spoken] = [false, true].map((accessible) => {
+      using terminal = open(...size, { accessible });
+      const frames = [];
+      play(() => frames.push(withoutLines(terminal.rows())));
+      return frames;
+    });
+    assertEquals(spoken, usual);
+  });
+  await fc.assert(property, runs(60));
 });

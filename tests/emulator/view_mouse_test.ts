@@ -94,6 +94,23 @@ Deno.test("a following log stands still from the press to the release", async ()
   assertEquals([log.selection, screen.text()], ["line 4\nline 5\nline 6", "early|new|new|new|new"]);
 });
 
+Deno.test("a following log stands still while its thumb is held, and the wheel then selects nothing", async () => {
+  const log = new curses.Textview({
+    lines: numbered(3),
+    follow: true,
+    scrollbar: true,
+    selectable: true,
+  });
+  await using screen = await show(log, 2, 8);
+  await screen.click(0, 0);
+  await screen.mouse("press", 1, 7);
+  log.write("new\n");
+  await screen.redraw();
+  assertEquals(log.shown, [1, 2]);
+  await screen.wheel(1, 7, "down");
+  assertEquals(log.selection, null);
+});
+
 Deno.test("a log goes on after a release that it is not given, and after a key", async () => {
   const log = new curses.Textview({ lines: numbered(9), follow: true, selectable: true });
   await using screen = await show(log, 1, 8, undefined, curses.BUTTON1_PRESSED);
