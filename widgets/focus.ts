@@ -127,22 +127,22 @@ export class Focus<Item extends View = View> {
   }
 
   #handleMouse(event: curses.MouseEvent): boolean {
+    const { action, button, y, x } = event;
     const views = this.#views;
     const clicked = views.filter((view) => areas.get(view)?.clicked(event));
-    const { action, y, x } = event;
-    if (action === "press" || action === "move") this.#pressed = undefined;
-    const pressed = this.#pressed;
-    if (action === "release") this.#pressed = undefined;
-    if (pressed && action !== "wheel") return pressed.handle(event);
+    // The drags and the release of a press go to the view that was pressed.
+    const pressed = action === "drag" || action === "release" ? this.#pressed : undefined;
+    if (action === "press" || action === "release") this.#pressed = undefined;
+    if (pressed) return pressed.handle(event);
 
     if (clicked.length > 0) this.#current = clicked.at(-1);
-    // Two views lie under a shared border. One that the program draws itself has to be asked.
     const candidates = views.filter((view) => !areas.has(view) || areas.get(view)!.locate(y, x));
     const taker = candidates.find((view) => view.handle(event));
-    const isClick = event.button === "left" && (action === "press" || action === "release");
-    const takesFocus = clicked.length !== 1 && isClick;
-    if (taker && takesFocus) this.#current = taker;
-    if (action === "press" && isClick) this.#pressed = taker ?? clicked.at(-1);
+    if (button === "left" && (action === "press" || action === "release")) {
+      // Two views lie under a shared border, and one that the program draws itself has no area.
+      if (taker && clicked.length !== 1) this.#current = taker;
+      if (action === "press") this.#pressed = taker ?? clicked.at(-1);
+    }
     return taker !== undefined || clicked.length > 0;
   }
 

@@ -77,6 +77,58 @@ function swapBlanksAround(row: Row, { left, right }: Rectangle, cols: number): v
   }
 }
 
+/** Whether some columns have new text, or have lost some, other than by typing in the columns `typed`. */
+function hasNews(row: Row, shown: Row, from: number, to: number, typed: [number, number]): boolean {
+  for (let x = from; x < to; x++) {
+    if (row.cells[x] === shown.cells[x]) continue;
+    const isNews = isBlank(row, x)
+      ? x < typed[0] && !isBlank(shown, x)
+      : x < typed[0] || x >= typed[1];
+    if (isNews) return true;
+  }
+  return false;
+}
+
+/** A text that is equal for rows that look alike. */
+function keyOf(row: Row, cols: number): string {
+  const cells = [];
+  for (let x = 0; x < cols; x++) {
+    cells.push(row.glyphAt(x) === NO_BREAK_SPACE ? SPACE : row.glyphAt(x), row.styleAt(x));
+  }
+  return cells.join();
+}
+
+/**
+ * The scroll that saves writing the most rows, if any saves one: wanted rows `top` up to `bottom` are taken
+ * from `count` rows further down. Rows are given by numbers that are equal for equal rows.
+ *
+ * @param wanted A row with no text is null, since erasing says nothing.
+ */
+function bestScroll(
+  wanted: (number | null)[],
+  shown: number[],
+): { top: number; bottom: number; count: number } | null {
+  const lines = wanted.length;
+  const costOf = (y: number, id?: number): number => Number(wanted[y] !== null && wanted[y] !== id);
+  let best = null;
+  let bestGain = 0;
+  for (let count = 1 - lines; count < lines; count++) {
+    let [top, gain] = [Math.max(-count, 0), 0];
+    for (let y = top; y < Math.min(lines, lines - count); y++) {
+      gain += costOf(y, shown[y]) - costOf(y, shown[y + count]);
+      // The rows that the scroll leaves blank have to be written, also those that were right.
+      const [first, end] = count > 0 ? [y + 1, y + 1 + count] : [top + count, top];
+      let net = gain;
+      for (let open = first; open < end && net > 0; open++) {
+        net -= costOf(open) - costOf(open, shown[open]);
+      }
+      if (net > bestGain) [best, bestGain] = [{ top, bottom: y + 1, count }, net];
+      if (gain <= 0) [top, gain] = [y + 1, 0];
+    }
+  }
+  return best;
+}
+
 export class AccessibleOutput {
   /** Whether a key has been read since the last frame. */
   answersKey = false;
@@ -172,35 +224,17 @@ export class AccessibleOutput {
 
   /** Scrolls the rows that have moved, however few bytes that saves, so that only new ones are written. */
   scrollMovedRows(virtual: VirtualScreen): void {
-    const { changes, rows, lines, cols } = virtual;
+    const { changes, rows, cols } = virtual;
     if (changes.bottom - changes.top < 2) return;
     const ids = new Map<string, number>();
-    const idOf = ({ words }: Row): number => {
-      const key = words.subarray(0, 2 * cols).map((word, i) =>
-        i & 1 && word === NO_BREAK_SPACE ? SPACE : word
-      ).join();
-      return ids.get(key) ?? ids.set(key, ids.size).size - 1;
+    const idOf = (row: Row): number => {
+      const key = keyOf(row, cols);
+      if (!ids.has(key)) ids.set(key, ids.size);
+      return ids.get(key)!;
     };
-    const wanted = rows.map((row) => phrasesOf(row, cols).length > 0 ? idOf(row) : -1 - idOf(row));
-    const shown = this.#painter.shown.map(idOf);
-    /** 1 if a row has text that would have to be written over a shown row. */
-    const costOf = (y: number, from: number): number =>
-      Number(wanted[y] >= 0 && wanted[y] !== shown[from]);
-    let best = { top: 0, bottom: 0, count: 0, gain: 0 };
-    for (let count = 1 - lines; count < lines; count++) {
-      let [top, gain] = [Math.max(-count, 0), 0];
-      for (let y = top; y < Math.min(lines, lines - count); y++) {
-        gain += costOf(y, y) - costOf(y, y + count);
-        const [first, end] = count > 0 ? [y + 1, y + 1 + count] : [top + count, top];
-        let loss = 0;
-        for (let open = first; open < end && loss < gain; open++) {
-          loss += Number(wanted[open] >= 0) - costOf(open, open);
-        }
-        if (gain - loss > best.gain) best = { top, bottom: y + 1, count, gain: gain - loss };
-        if (gain <= 0) [top, gain] = [y + 1, 0];
-      }
-    }
-    if (best.gain === 0) return;
+    const wanted = rows.map((row) => phrasesOf(row, cols).length > 0 ? idOf(row) : null);
+    const best = bestScroll(wanted, this.#painter.shown.map(idOf));
+    if (!best) return;
     const { top, bottom, count } = best;
     const band = [Math.min(top, top + count), Math.max(bottom, bottom + count)] as const;
     this.#painter.scroll(...band, count, backgroundStyleOf(rows[band[0]], cols));
@@ -224,16 +258,9 @@ export class AccessibleOutput {
         swapBlanksAround(row, toSay, cols);
       }
       const [typedFrom, typedTo] = isTyping && y === cursor[0] ? typed : [cols, cols];
-      /** Whether a cell has new text, or has lost some, other than by typing. */
-      const isNews = (x: number): boolean => {
-        if (x < 0 || x >= cols || row.cells[x] === shown.cells[x]) return false;
-        if (!isBlank(row, x)) return x < typedFrom || x >= typedTo;
-        return x < typedFrom && !isBlank(shown, x);
-      };
       for (const [from, to] of phrasesOf(row, cols)) {
-        let hasChanged = false;
-        for (let x = from - 2; x < to + 2; x++) hasChanged ||= isNews(x);
-        if (hasChanged) painter.distrust(y, from, to);
+        const [first, end] = [Math.max(from - 2, 0), Math.min(to + 2, cols)];
+        if (hasNews(row, shown, first, end, [typedFrom, typedTo])) painter.distrust(y, from, to);
         const [left, right] = [Math.max(from, toSay.left), Math.min(to, toSay.right)];
         if (isItem && left < right) {
           painter.distrust(y, row.startOfCharacter(left), row.boundaryFrom(right));

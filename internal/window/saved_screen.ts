@@ -29,14 +29,9 @@ export function saveScreen(screen: WindowScreen): () => void {
     stdscr.moveTo(Math.min(y, stdscr.lines - 1), Math.min(x, stdscr.cols - 1));
     stdscr.hasMoved = hasMoved;
     if (!isTouched) stdscr.changes.clearRows(0, stdscr.lines);
-    for (let y = 0; y < virtual.lines; y++) {
-      virtual.copy(
-        y,
-        0,
-        stdscr.row(Math.min(y, stdscr.lines - 1)),
-        0,
-        Math.min(virtual.cols, stdscr.cols),
-      );
+    // Where the screen has grown meanwhile, it shows the blanks of `stdscr`.
+    for (let y = 0; y < Math.min(virtual.lines, stdscr.lines); y++) {
+      virtual.copy(y, 0, stdscr.row(y), 0, Math.min(virtual.cols, stdscr.cols));
       if (y < rows.length) virtual.copy(y, 0, shown.row(y), 0, Math.min(shownCols, virtual.cols));
     }
     virtual.lastSource = null;
