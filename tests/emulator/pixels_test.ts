@@ -176,6 +176,16 @@ Deno.test("a cell is kept for one faint pixel, by the size that the terminal giv
   assertEquals(await rowsWithPixelsAt([[0, 3], [31, 4]], "16;12"), "[00]...|.[11]..");
 });
 
+Deno.test("a cell that is kept for a faint pixel gets no background", async () => {
+  using live = await openNamed(KITTY);
+  const data = new Uint8Array(4 * 40 * 60);
+  data.set([255, 0, 0, 9]);
+  new curses.Picture({ width: 40, height: 60, data }).draw(curses.stdscr);
+  live.commands();
+  const cell = live.terminal.cell(0, 0);
+  assertEquals([cell.getChars().startsWith("\u{10eeee}"), cell.isBgDefault()], [true, true]);
+});
+
 Deno.test("a picture is uploaded anew for other columns, lines or cells", async () => {
   const options = { cell: "16;8" };
   using live = await openNamed(KITTY, options);

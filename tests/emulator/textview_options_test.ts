@@ -337,3 +337,10 @@ Deno.test("spans find their text in a line with controls that grows", async () =
     assertEquals(screen.having(A_BOLD), last);
   }
 });
+
+Deno.test("find() from a given line searches all of it, wherever a wrapped view is scrolled to", async () => {
+  const view = new curses.Textview({ lines: ["aa bb cc", "x aa"], wrap: true });
+  await using _ = await show(view, 1, 2);
+  view.scroll(2);
+  assertEquals(view.find("aa", 1, 0), 0);
+});

@@ -214,3 +214,17 @@ Deno.test("with no on_redraw(), what was beneath a dialog comes back", async () 
     "日 ",
   ]);
 });
+
+Deno.test("what was beneath a dialog comes back once, and not after later frames", async () => {
+  await using screen = await test_screen(async () => {
+    curses.addstr("first");
+    curses.refresh();
+    await curses.modal(nothing, () => true);
+    const redraw = curses.on_redraw(writing("later"));
+    await curses.events().next();
+    redraw.stop();
+    await Array.fromAsync(curses.events());
+  }, ROW);
+  await screen.press("a", "b");
+  assertEquals(screen.snapshot(), ["later   "]);
+});
