@@ -24,6 +24,7 @@ const OPENS_SOMETHING = [
   "Textview",
   "on_redraw",
   "modal",
+  "MouseArea",
   "Picture",
   "tputs",
 ];
