@@ -3,7 +3,7 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { Buffer } from "@std/io";
 import * as curses from "../../mod.ts";
 import { Emulator, openTerminal } from "../support/emulator.ts";
-import { delay } from "../support/pty.ts";
+import { nextTurn } from "../support/until.ts";
 
 /** A screen whose input never ends. */
 function openLive() {
@@ -18,22 +18,30 @@ function openLive() {
 const failure = async (promise: Promise<unknown>) =>
   (await promise.catch((error) => error)).message;
 
-for (const [when, before, inside] of [["waits", 0, 0], ["is busy", 0, 40], ["begins", 40, 0]]) {
+for (const when of ["waits", "is busy", "begins"]) {
   Deno.test(`a loop that ${when} after its wrapper() has failed takes nothing`, async () => {
     const { terminal, screen, type } = openLive();
     let loop;
+    const mayFail = Promise.withResolvers<void>();
+    const hasFailed = Promise.withResolvers<void>();
     const keyLoop = async () => {
-      if (before) await delay(before);
+      if (when === "begins") {
+        mayFail.resolve();
+        await hasFailed.promise;
+      }
       for await (const _ of curses.events()) {
-        await delay(inside);
+        mayFail.resolve();
+        if (when === "is busy") await hasFailed.promise;
         curses.refresh();
       }
     };
-    const work = () => delay(15).then(() => Promise.reject(new Error("broke")));
+    const work = () =>
+      mayFail.promise.then(nextTurn).then(() => Promise.reject(new Error("broke")));
     type("a");
     const main = () => Promise.all([loop = keyLoop(), work()]);
     assertEquals(await failure(curses.wrapper(main, { screen })), "broke");
     type("b");
+    hasFailed.resolve();
     await loop;
     assertEquals([terminal.modes().screen, terminal.modes().paste], ["normal", false]);
     assertEquals(
@@ -46,7 +54,7 @@ for (const [when, before, inside] of [["waits", 0, 0], ["is busy", 0, 40], ["beg
 Deno.test("delscreen() ends a loop, also from its own body", async () => {
   const { terminal, screen, type } = openLive();
   const waiting = Array.fromAsync(curses.events());
-  await delay(1);
+  await nextTurn();
   const own = curses.events();
   type("ab");
   let count = 0;
@@ -90,7 +98,7 @@ Deno.test("a writer that throws hides no error of main, and keeps no screen aliv
     throw new TypeError("main");
   };
   assertThrows(() => curses.wrapper(main, { screen }), TypeError, "main");
-  assertEquals(await failure(curses.wrapper(() => delay(0).then(main), { screen })), "main");
+  assertEquals(await failure(curses.wrapper(() => nextTurn().then(main), { screen })), "main");
   assertThrows(() => curses.wrapper(draw, { screen }), RangeError, "closed");
   draw();
   assertEquals([curses.delscreen(screen), curses.set_term(screen)], [curses.OK, null]);

@@ -1,8 +1,9 @@
 // Asking the terminal, and the events that have to be asked for.
 import { assert, assertEquals } from "@std/assert";
 import * as curses from "../../mod.ts";
+import { fakeClock } from "../support/clock.ts";
 import { Emulator, openTerminal } from "../support/emulator.ts";
-import { delay } from "../support/pty.ts";
+import { nextTurn } from "../support/until.ts";
 
 /** A screen on streams, whose terminal has a name and colours. */
 function openAnswering(options = {}) {
@@ -53,7 +54,7 @@ for (const [inline, isBeside] of [[undefined, false], [2, true]]) {
       "shift+f3",
     ]);
     curses.refresh();
-    await delay(1);
+    await nextTurn();
     assertEquals([
       live.terminal.text().trim(),
       live.terminal.cell(curses.LINES - 1, 0).getFgColor(),
@@ -81,7 +82,7 @@ Deno.test("the theme comes at the start and at each change", async () => {
     live.background = "10/10/10";
     live.type("\x1b[?997;1n");
   }
-  await delay(1);
+  await nextTurn();
   assertEquals([seen, live.terminal.sent.match(/2031./g)], [["light #ffffdd", "dark #101010"], [
     "2031h",
     "2031l",
@@ -118,23 +119,22 @@ Deno.test("focus and releases come only when they are asked for", async () => {
 });
 
 Deno.test("an answer in pieces is no key, also when nobody waits for it any more", async () => {
+  using clock = fakeClock();
   let keys!: ReadableStreamDefaultController;
   const input = new ReadableStream({ start: (own) => void (keys = own) });
   const screen = curses.newterm(null, new WritableStream(), input);
   await curses.query_terminal({ timeout: 0 });
-  const { now } = performance;
-  performance.now = () => now.call(performance) + 60_000;
+  await clock.pass(60_000);
   curses.set_escdelay(1);
   try {
     const events = Array.fromAsync(curses.events(), (event) => event.id);
     for (const piece of ["\x1b]11;rgb:0/", "0/0\x1b", "\\\x1bP>|x", "term\x1b\\\x1b[?1;", "2cq"]) {
       keys.enqueue(new TextEncoder().encode(piece));
-      await delay(20);
+      await clock.pass(20);
     }
     keys.close();
     assertEquals(await events, ["q"]);
   } finally {
-    performance.now = now;
     curses.set_escdelay(50);
     curses.delscreen(screen);
   }
@@ -154,14 +154,16 @@ Deno.test("a terminal that reports its theme and answers nothing is taken at its
 });
 
 Deno.test("equal colours are unknown, as zellij gives them", async () => {
+  using clock = fakeClock();
   using live = openAnswering();
   live.background = "0/1/2";
   const { background, foreground, theme } = await curses.query_terminal();
   assertEquals([background, foreground, theme], [null, null, null]);
-  const events = await Array.fromAsync(
-    curses.events({ theme: true, signal: AbortSignal.timeout(50) }),
-  );
-  assertEquals(events.filter(({ type }) => type === "theme"), []);
+  const stop = new AbortController();
+  const events = Array.fromAsync(curses.events({ theme: true, signal: stop.signal }));
+  await clock.pass(5000);
+  stop.abort();
+  assertEquals((await events).filter(({ type }) => type === "theme"), []);
 });
 
 Deno.test("kitty's flags stay on where modifyOtherKeys clears them, as in iTerm2", async () => {
@@ -207,21 +209,23 @@ function openSilent() {
 }
 
 Deno.test("an answer that pauses after its Esc is no key", async () => {
+  using clock = fakeClock();
   using live = openSilent();
   const first = curses.events({ theme: true }).next();
   live.type("\x1b");
-  await delay(120);
+  await clock.pass(120);
   live.type("]11;rgb:ffff/ffff/ffff\x1b\\\x1b[?1;2c");
   assertEquals((await first).value, { type: "theme", theme: "light", background: "#ffffff" });
 });
 
 Deno.test("while a question is open, an Esc and a later key are still two keys", async () => {
+  using clock = fakeClock();
   for (const [later, id] of [["j", "j"], ["\x1b[A", "up"], ["\x1b[?1;2cj", "j"]]) {
     using live = openSilent();
     const loop = curses.events({ theme: true });
     const keys = Promise.all([loop.next(), loop.next()]);
     live.type("\x1b");
-    await delay(120);
+    await clock.pass(120);
     live.type(later);
     assertEquals((await keys).map(({ value }) => value.id), ["escape", id]);
   }

@@ -1,8 +1,9 @@
 // Screens on web streams, and several at once.
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as curses from "../../mod.ts";
+import { fakeClock } from "../support/clock.ts";
 import { Emulator } from "../support/emulator.ts";
-import { delay } from "../support/pty.ts";
+import { eventually, nextTurn } from "../support/until.ts";
 
 function openClient(lines = 2) {
   const terminal = new Emulator(lines, 10);
@@ -31,7 +32,7 @@ Deno.test("a stream that is backed up gets one frame of the latest picture when 
     assertEquals(curses.refresh(), curses.OK);
   }
   resolve();
-  await delay(1);
+  await nextTurn();
   const { terminal } = client;
   assertEquals([terminal.text(), terminal.writes, terminal.modes().cursorHidden], [
     "5000",
@@ -39,7 +40,7 @@ Deno.test("a stream that is backed up gets one frame of the latest picture when 
     true,
   ]);
   curses.delscreen(client.screen);
-  await delay(1);
+  await nextTurn();
   assertEquals([terminal.modes().screen, client.input.locked, client.output.locked], [
     "normal",
     false,
@@ -56,9 +57,10 @@ for (
 ) {
   Deno.test(`events() ends when ${how}, and a refresh then gives ERR`, async () => {
     const client = openClient();
-    const all = Array.fromAsync(curses.events());
+    let count = 0;
+    const all = Array.fromAsync(curses.events(), () => ++count);
     client.type("a");
-    await delay(1);
+    await eventually(() => count, 1);
     end(client);
     assertEquals([(await all).length, curses.refresh()], [1, curses.ERR]);
     assertEquals(curses.delscreen(client.screen), curses.OK);
@@ -70,11 +72,11 @@ Deno.test("a stream is read only as fast as its keys are taken, and never by a b
   assertThrows(() => curses.getch(), Error, "events()");
   const loop = curses.events();
   const first = loop.next();
-  await delay(1);
+  await nextTurn();
   client.type("ab");
   await first;
   await loop.next();
-  await delay(1);
+  await nextTurn();
   assertEquals(client.pulls, 1);
   curses.delscreen(client.screen);
 });
@@ -86,7 +88,7 @@ Deno.test("each loop, and use_screen(), has its own screen as the current one", 
     return curses.LINES;
   });
   for (const client of clients) client.type("abc");
-  await delay(5);
+  await eventually(() => clients.map(({ terminal }) => terminal.text()), ["222", "333", "444"]);
   const { LINES } = curses;
   assertEquals(clients.map(({ screen }) => curses.use_screen(screen, () => curses.LINES)), [
     2,
@@ -119,7 +121,7 @@ Deno.test("keys that are still buffered arrive after the input has closed", asyn
   const ids = [];
   for await (const { id } of curses.events()) {
     if (ids.push(id) === 1) client.keys.close();
-    await delay(2);
+    await nextTurn();
   }
   assertEquals(ids, ["a", "b", "c"]);
 });
@@ -131,7 +133,7 @@ Deno.test("a stream may keep the chunks that it is given", async () => {
   for (const letter of "abc") {
     curses.addstr(letter);
     curses.refresh();
-    await delay(1);
+    await nextTurn();
   }
   using terminal = new Emulator(1, 4);
   for (const bytes of chunks) terminal.writeSync(bytes);
@@ -146,7 +148,7 @@ Deno.test("a stream that is backed up gets the latest modes later, and only so m
   curses.curs_set(0);
   assertEquals(Array.from({ length: 5000 }, curses.beep).at(-1), curses.ERR);
   resolve();
-  await delay(1);
+  await nextTurn();
   assertEquals(client.terminal.modes().cursorHidden, true);
 });
 
@@ -220,10 +222,10 @@ Deno.test("report_size() resizes a screen that is not the current one, and an in
     const loop = curses.events();
     const other = curses.newterm(null, { writeSync: (bytes) => bytes.length }, null);
     for (const [i, lines] of [9, 2, 6].entries()) {
-      await delay(0);
+      await nextTurn();
       terminal.xterm.resize(20, lines);
       assertEquals(curses.report_size(screen, lines, 20), curses.OK);
-      await delay(0);
+      await nextTurn();
       assertEquals([terminal.text(), curses.LINES], ["text", 24]);
       assertEquals((await loop.next()).value, { type: "resize", lines: heights[i], cols: 20 });
     }
@@ -234,11 +236,12 @@ Deno.test("report_size() resizes a screen that is not the current one, and an in
 });
 
 Deno.test("end_screen() deletes at once, and resolves when the client has taken the bytes and answered", async () => {
+  using clock = fakeClock();
   for (const last of ["bytes", "answer"]) {
     const client = openSlowClient();
     const win = curses.stdscr;
     curses.events({ theme: true }).next();
-    await delay(0);
+    await clock.pass(20);
     const taken = Promise.withResolvers<void>();
     client.taken = taken.promise;
     let status;
@@ -246,11 +249,11 @@ Deno.test("end_screen() deletes at once, and resolves when the client has taken 
     assertEquals(curses.waddstr(win, "late"), curses.ERR);
     const steps = [taken.resolve, () => client.type("\x1b[?1;2c")];
     for (const step of last === "bytes" ? steps.reverse() : steps) {
-      await delay(20);
+      await clock.pass(20);
       assertEquals(status, undefined);
       step();
     }
-    await delay(20);
+    await clock.pass(20);
     assertEquals([status, client.terminal.modes().screen], [curses.OK, "normal"]);
     assertEquals([client.input.locked, client.output.locked], [false, false]);
     assertEquals(await curses.end_screen(client.screen), curses.ERR);

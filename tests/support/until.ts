@@ -15,3 +15,8 @@ export async function eventually(actual: () => unknown, expected: unknown = true
     await new Promise((resolve) => setTimeout(resolve, 2));
   }
 }
+
+/** Resolves in the event loop's next turn, when all that waits only for promises has run. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}

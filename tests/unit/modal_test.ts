@@ -3,11 +3,10 @@ import { assertEquals, assertThrows } from "@std/assert";
 import * as curses from "../../mod.ts";
 import { test_screen } from "../../testing.ts";
 import { Emulator } from "../support/emulator.ts";
-import { eventually } from "../support/until.ts";
+import { eventually, nextTurn } from "../support/until.ts";
 
 const ROW = { lines: 1, cols: 8 };
 const at = (x: number, text: string) => (win) => curses.mvwaddstr(win, 0, x, text);
-const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
 const nameOf = (event) => event.id || event.type;
 
 Deno.test("a dialog lies over frames that go on, takes the keys, and gives its first result", async () => {

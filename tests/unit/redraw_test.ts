@@ -2,8 +2,8 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as curses from "../../mod.ts";
 import { test_screen } from "../../testing.ts";
+import { fakeClock } from "../support/clock.ts";
 
-const delay = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const idle = () => Array.fromAsync(curses.events());
 const ROW = { lines: 1, cols: 8 };
 
@@ -14,6 +14,7 @@ function openCounting(lines = 1) {
 }
 
 Deno.test("frames come at the start, after a resize and when asked for, and never when idle", async () => {
+  using clock = fakeClock();
   let frames = 0;
   let redraw;
   await using screen = await test_screen(() => {
@@ -21,17 +22,17 @@ Deno.test("frames come at the start, after a resize and when asked for, and neve
     return idle();
   }, ROW);
   await screen.press("x");
-  await delay(40);
+  await clock.pass(1000);
   assertEquals(screen.snapshot(), ["1 8     "]);
   await screen.resize(1, 5);
   assertEquals(screen.snapshot(), ["2 5  "]);
   for (let i = 0; i < 100; i++) redraw();
-  await screen.sees("3 5");
-  await delay(40);
-  assertEquals(frames, 3);
+  await clock.pass(1000);
+  assertEquals(screen.snapshot(), ["3 5  "]);
 });
 
 Deno.test("a draw that asks for the next frame gets at most 60 a second, and its resize asks for none", async () => {
+  using clock = fakeClock();
   const { screen } = openCounting();
   const times: number[] = [];
   await curses.wrapper(async () => {
@@ -39,14 +40,14 @@ Deno.test("a draw that asks for the next frame gets at most 60 a second, and its
       curses.resize_term(1 + times.length % 2, 8);
       if (times.push(performance.now()) < 5) redraw();
     });
-    while (times.length < 5) await delay(5);
-    await delay(40);
+    await clock.pass(1000);
   }, { screen });
   assertEquals(times.length, 5);
   assert(times[4] - times[0] >= 4 * 1000 / 60 - 1);
 });
 
 Deno.test("windows, pads and panels lie above stdscr, in one write", async () => {
+  using clock = fakeClock();
   const { output, screen } = openCounting();
   await curses.wrapper(async () => {
     const [panel, kept, pad] = [
@@ -68,10 +69,10 @@ Deno.test("windows, pads and panels lie above stdscr, in one write", async () =>
       curses.waddstr(stdscr, ".......");
       curses.refresh();
     });
-    await delay(30);
+    await clock.pass(1000);
     assertEquals([curses.snapshot(), output.writes], [["P.K.D.B "], 1]);
     redraw();
-    await delay(30);
+    await clock.pass(1000);
     assertEquals(curses.snapshot(), ["P.K.D.B "]);
     showsAll = false;
     redraw();
@@ -80,18 +81,19 @@ Deno.test("windows, pads and panels lie above stdscr, in one write", async () =>
 });
 
 Deno.test("frames wait during suspend(), stay on their screen, and end with their wrapper()", async () => {
+  using clock = fakeClock();
   const { screen } = openCounting(2);
   const seen: unknown[] = [];
   const redraw = await curses.wrapper(async () => {
     const redraw = curses.on_redraw(() => seen.push(curses.LINES));
-    await curses.suspend(() => delay(30).then(() => seen.push("task")));
+    await curses.suspend(() => clock.pass(1000).then(() => seen.push("task")));
     openCounting(3);
-    await delay(30);
+    await clock.pass(1000);
     seen.push(curses.LINES);
     return redraw;
   }, { screen });
   redraw();
-  await delay(30);
+  await clock.pass(1000);
   assertEquals(seen, ["task", 2, 3]);
 });
 
@@ -117,7 +119,8 @@ Deno.test("an error in draw is thrown from the loop, and with no loop fails the 
       throw new Error("broke");
     });
   const seen = [];
-  for (const body of [async () => {}, () => delay(30)]) {
+  // The second body is still busy when the frame's timer fires.
+  for (const body of [async () => {}, () => new Promise((resolve) => setTimeout(resolve, 30))]) {
     await using screen = await test_screen(async () => {
       try {
         for await (const _ of curses.events()) broken(), await body();
@@ -158,24 +161,26 @@ Deno.test("a frame's cursor is that of the last window refreshed in it, or of a 
 });
 
 Deno.test("a wrapper() that fails does not draw its pending frame", async () => {
+  using clock = fakeClock();
   let frames = 0;
   const main = () => {
     curses.on_redraw(() => frames++);
     throw new Error("broke");
   };
   assertThrows(() => curses.wrapper(main, openCounting()), Error, "broke");
-  await delay(30);
+  await clock.pass(1000);
   assertEquals(frames, 0);
 });
 
 Deno.test("events() does not show what a pending frame is about to erase", async () => {
+  using clock = fakeClock();
   const { screen } = openCounting();
   await curses.wrapper(async () => {
     curses.addstr("stray");
     curses.on_redraw(() => curses.addstr("frame"));
     curses.events().next();
     assertEquals(curses.snapshot(), ["        "]);
-    await delay(30);
+    await clock.pass(1000);
     assertEquals(curses.snapshot(), ["frame   "]);
   }, { screen });
 });

@@ -8,6 +8,7 @@ import { install } from "../../examples/progress.ts";
 import { run } from "../../examples/run.ts";
 import * as curses from "../../mod.ts";
 import { test_screen } from "../../testing.ts";
+import { fakeClock } from "../support/clock.ts";
 
 const test = (name: string, fn: () => Promise<void>) =>
   Deno.test({ name, fn, permissions: "none", sanitizeOps: true, sanitizeResources: true });
@@ -119,8 +120,10 @@ Deno.test("the runner draws its first frame", { ignore: Deno.build.os === "windo
 // The dashboard reads the machine's figures.
 Deno.test("the dashboard pauses, and the progress display ends on its total", async () => {
   {
+    using clock = fakeClock();
     await using screen = await test_screen(dashboard);
     await screen.press("space");
+    await clock.pass(5000);
     assert(screen.snapshot().join().includes("Paused at sample 1"));
   }
   await using screen = await test_screen(() => install(() => Promise.resolve(), () => {}), {
