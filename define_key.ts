@@ -27,12 +27,21 @@ function usualCodeOf(sequence: string): number {
   return isAll && typeof token.key === "number" ? codeOf(token.key, token.modifiers) : 0;
 }
 
+function groupUsualSequences(): Map<number, string[]> {
+  const groups = new Map<number, string[]>();
+  for (const sequence of usualSequences()) {
+    const code = usualCodeOf(sequence);
+    groups.set(code, [...groups.get(code) ?? [], sequence]);
+  }
+  return groups;
+}
+
 /** The sequences that give a code, whether or not it is turned off. */
 function sequencesOf(code: number): string[] {
   const { definitions, removed } = currentTerminal().keyboard.parser;
   const own = [...definitions.keys()].filter((bytes) => code > 0 && definitions.get(bytes) === code)
     .map((bytes) => new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))));
-  usualByCode ??= Map.groupBy(usualSequences(), usualCodeOf);
+  usualByCode ??= groupUsualSequences();
   const usual = code > 0 && !removed.has(code) && usualByCode.get(code) || [];
   return [...own, ...usual.filter((one) => !definitions.has(one))];
 }

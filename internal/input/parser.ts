@@ -176,10 +176,11 @@ export class Parser {
 
   /** Whether more bytes could complete one of the program's own sequences. */
   #mayBeDefined(): boolean {
-    return this.definitions.keys().some((bytes) =>
-      this.#end - this.#start < bytes.length &&
-      bytes.startsWith(this.#textAt(this.#start, bytes.length))
-    );
+    for (const bytes of this.definitions.keys()) {
+      const isLonger = this.#end - this.#start < bytes.length;
+      if (isLonger && bytes.startsWith(this.#textAt(this.#start, bytes.length))) return true;
+    }
+    return false;
   }
 
   /** A key by the program's own definitions, or else by the usual ones that it has left on. */

@@ -12,7 +12,13 @@ export function runDialog<Event extends { type: string; id?: unknown }>(
   screen: ScreenState,
   { draw, handle, modes, take, signal }: Dialog<Event>,
 ): Promise<unknown> {
-  const { promise, resolve, reject } = Promise.withResolvers<unknown>();
+  // Node 20 lacks `Promise.withResolvers`.
+  let resolve!: (result: unknown) => void;
+  let reject!: (error: unknown) => void;
+  const promise = new Promise((onResult, onError) => {
+    resolve = onResult;
+    reject = onError;
+  });
   const close = (result?: unknown): void => resolveOn(screen, resolve, result);
   if (signal?.aborted || screen.isLate) return Promise.resolve();
   const fail = (error: unknown): void => {

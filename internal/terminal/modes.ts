@@ -51,7 +51,8 @@ export class Modes {
   }
 
   isAskedFor(name: keyof LoopModes): boolean {
-    return this.loops.size > 0 && this.loops.values().some((loop) => loop[name]);
+    for (const loop of this.loops) if (loop[name]) return true;
+    return false;
   }
 
   /** Whether the terminal is to send more than keys and pastes. */

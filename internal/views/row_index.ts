@@ -41,7 +41,8 @@ export class RowIndex {
   /** Call this when the text `from` up to `to` has been replaced, and has grown by so much. */
   forget(from: number, to: number, growth: number): void {
     this.#counted = null;
-    const edited = this.#paragraphs.values().find((rows) => rows[0] <= from && rows.at(-1)! > to) ??
+    const paragraphs = [...this.#paragraphs.values()];
+    const edited = paragraphs.find((rows) => rows[0] <= from && rows.at(-1)! > to) ??
       [];
     const [own, older] = [edited, this.#later].map((rows) => rows.filter((row) => row > to));
     this.#later = (own.length > older.length ? own : older).map((row) => row + growth);

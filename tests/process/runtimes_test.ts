@@ -168,6 +168,28 @@ for (const runtime of NODE_AND_BUN) {
   }
 }
 
+// Node 20 has `getBuiltinModule` from 20.16 on, so it gets a terminal, but it lacks newer built-ins.
+ptyTest("on Node 20, events(), a dialog, a text box and defined keys work", async (pty) => {
+  const code = `console.log(await curses.wrapper(async () => {
+    curses.define_key("\\x1b[z~", 600);
+    const bound = curses.keybound(600, 0);
+    ${READY}
+    for await (const _ of curses.events()) break;
+    const box = new curses.Textbox({ multiline: true, value: "edit" });
+    return bound.slice(1) + await curses.modal(
+      (win) => box.draw(win),
+      (event) => event.id === "escape" ? box.value : void box.handle(event),
+    );
+  }));`;
+  await pty.start(["node20", program(code)]).shows("ready");
+  for (const [keys, text] of [["x", "edit"], ["ed", "edited"], ["\x1b", "[z~edited"]]) {
+    pty.type(keys);
+    await pty.shows(text);
+  }
+  assertEquals(await pty.ended(), 0);
+  pty.assertGivenBack();
+}, ["node20", "git", "npm"]);
+
 testWith(["git", "npm"], "tsc checks a user's file against the tarball's types", () => {
   const cwd = installedPackage();
   run("npm", ["install", "--no-audit", "--no-fund", "typescript@5.9.3", "@types/node@26.6.12"], {

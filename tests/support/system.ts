@@ -49,6 +49,7 @@ const PACKAGES = {
   "xclip": () => Deno.statSync("/usr/bin/xclip"),
   "python3": () => run("python3", ["--version"]),
   "node": () => run("node", ["--version"]),
+  "node20": () => run("node20", ["--version"]),
   "node22": () => run("node22", ["--version"]),
   "node26": () => run("node26", ["--version"]),
   "bun": () => run("bun", ["--version"]),
