@@ -3,7 +3,7 @@ import { assertEquals } from "@std/assert";
 import { readdirSync } from "node:fs";
 import { copyProject, install, installedPackage } from "../support/package.ts";
 import { pathOf, PERMISSIONS, Pty, ptyTest } from "../support/pty.ts";
-import { LIBRARY_FILES, read } from "../support/sources.ts";
+import { filesIn, LIBRARY_FILES, read } from "../support/sources.ts";
 import { run, temporaryFolder, testWith } from "../support/system.ts";
 
 const DENO = Deno.execPath();
@@ -133,7 +133,8 @@ testWith(["git"], "deno publish would send the library, the README and the licen
   const report = new TextDecoder().decode(stderr);
   assertEquals([success, /warning/i.test(report)], [true, false], report);
   const files = Array.from(report.matchAll(/^ +file:.*\/project\/(\S+)/gm), ([, path]) => path);
-  assertEquals(files.sort(), [...LIBRARY_FILES, "LICENSE", "README.md", "deno.json"].sort());
+  const code = new Set([...LIBRARY_FILES, ...filesIn("widgets/", ".ts")]);
+  assertEquals(files.sort(), [...code, "LICENSE", "README.md", "deno.json"].sort());
 });
 
 testWith(["actionlint", "git"], "the GitHub workflow passes actionlint", () => {
