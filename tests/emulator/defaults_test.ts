@@ -26,7 +26,7 @@ function testDefaults(subject: string, options: Record<string, unknown[]>, obser
 
 /** The bytes that draw something on a small screen. */
 function drawn(draw: (stdscr: curses.Window) => unknown): string {
-  using terminal = openTerminal(3, 8);
+  using terminal = openTerminal(3, 12);
   curses.start_color();
   curses.init_pair(1, curses.COLOR_RED, curses.COLOR_BLUE);
   draw(curses.stdscr);
@@ -125,7 +125,7 @@ testDefaults("wcswrap()", { ansi: OFF }, (options) => curses.wcswrap(STYLED, 4, 
 
 testDefaults(
   "pane()",
-  { y: [0, 1], x: [0, 1], lines: [3, 2], cols: [8, 7], border: OFF },
+  { y: [0, 1], x: [0, 1], lines: [Infinity, 2], cols: [Infinity, 7], border: OFF },
   (options) => drawn((win) => curses.box(curses.pane(win, options))),
 );
 
