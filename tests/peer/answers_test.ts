@@ -1,6 +1,6 @@
 // What real terminals answer, and that the questions leave nothing on them.
 import { assert, assertEquals } from "@std/assert";
-import { delay, type Pty, ptyTest } from "../support/pty.ts";
+import { type Pty, ptyTest } from "../support/pty.ts";
 import { run } from "../support/system.ts";
 
 /** A program that writes what it has learnt to a file, and the way to read that. */
@@ -178,7 +178,7 @@ for (const flags of [["--allow-ffi"], []]) {
       await pty.until("asked", () => pty.screen.sent.includes("\x1b[c"));
       pty.type("\x03");
       await pty.shows("over");
-      await delay(400);
+      await pty.answered();
       pty.type("ls\n");
       await pty.shows("[ls]");
     },

@@ -1,9 +1,10 @@
 // An inline screen on a terminal that is resized erases no line above it, and where the terminal is
 // identified it leaves no copy.
 import { assert, assertEquals } from "@std/assert";
-import { delay, type Pty, ptyTest } from "../support/pty.ts";
+import { type Pty, ptyTest } from "../support/pty.ts";
 import { RESIZABLE } from "../support/terminals/resizable.ts";
 import { openWindow, WINDOWED } from "../support/terminals/windowed.ts";
+import { eventually } from "../support/until.ts";
 
 const program = (above: number, cursor: string) => `
   // Some shells erase below each prompt, after which VTE counts the blank lines as text.
@@ -39,8 +40,7 @@ for (const name of ["xterm.js in VS Code", "xterm", "kitty", "VTE", "Konsole", "
         await using shown = await RESIZABLE[name].open(pty, pty.command(program(above, cursor)));
         for (const cols of [80, 79, 78, 77, 70, 50, 21, 60]) {
           await resizeTo(pty, shown, cols);
-          await delay(30);
-          assertEquals(shown.rows(), expected(above, cols));
+          await eventually(shown.rows, expected(above, cols));
         }
       }, RESIZABLE[name].packages);
     }

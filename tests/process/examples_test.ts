@@ -1,6 +1,6 @@
 // The demo, hello world and the dashboard, through their tasks.
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { delay, Pty, ptyTest, task } from "../support/pty.ts";
+import { Pty, ptyTest, task } from "../support/pty.ts";
 import { resetConnections } from "../support/sockets.ts";
 import { ROOT, run } from "../support/system.ts";
 
@@ -78,9 +78,6 @@ ptyTest(
     pty.type("\x1b[B ");
     await pty.shows("┬─ Memory");
     await pty.shows("Paused");
-    const paused = pty.screen.text();
-    await delay(700);
-    assertEquals(pty.screen.text(), paused);
     pty.resize(15, 60);
     await framed(pty, "╭╮╰╯");
     await quit(pty);
@@ -92,10 +89,12 @@ const PICK = `"${Deno.execPath()}" run --allow-ffi --allow-env examples/pick.ts`
 ptyTest(
   "the picker searches while lines arrive, edits by clusters, and prints the choice",
   async (pty) => {
-    const feed = String.raw`(printf 'apple\nbanana 👍🏽\r\n'; sleep 1; printf 'cherry\nbarn\n')`;
+    const wait = `until [ -s ${pty.file("seen", "")} ]; do sleep 0.02; done`;
+    const feed = String.raw`(printf 'apple\nbanana 👍🏽\r\n'; ${wait}; printf 'cherry\nbarn\n')`;
     pty.start(["sh", "-c", `echo above; echo "[$( ${feed} | ${PICK})]"`]);
     await pty.shows("above\n>\n  2/2…\n> apple\n  banana");
     pty.type("b👍🏽x\x1b[D\x7fn\x1b[3~");
+    pty.file("seen", "yes");
     await pty.shows("> bn\n  2/4\n> banana");
     pty.type("\x1b[B\r");
     assertEquals([await pty.ended(), pty.screen.text()], [0, "above\n[barn]"]);

@@ -1,7 +1,7 @@
 // One screen at a time has the terminal, and the shell gets it back as it was.
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "npm:fast-check@5.0.1";
-import { BOTH_WAYS, delay, pathOf, Pty, ptyTest } from "../support/pty.ts";
+import { BOTH_WAYS, pathOf, Pty, ptyTest } from "../support/pty.ts";
 import { runs, testWith } from "../support/system.ts";
 
 const READY = `curses.addstr("ready"); curses.refresh();`;
@@ -50,7 +50,7 @@ for (const flags of BOTH_WAYS) {
         addEventListener("unhandledrejection", (event) => (event.preventDefault(), resolve()));
         Promise.reject(new Error("handled"));
       }));
-      setTimeout(() => console.log("ended " + curses.isendwin()), 50);`,
+      addEventListener("beforeunload", () => console.log("ended " + curses.isendwin()));`,
       { flags },
     ).shows("ended true");
   });
@@ -97,7 +97,7 @@ for (const flags of BOTH_WAYS) {
         `curses.initscr({ inline: 1 }); curses.mousemask(1); ${READY} ${ending}`,
         flags,
       ).shows("asking");
-      await delay(300);
+      await pty.answered();
       pty.type("ls\n");
       await pty.shows("[ls]");
     });

@@ -19,7 +19,10 @@ for (const backgrounds of [1, 3]) {
         curses.refresh();
         return curses.get_wch();
       }));`;
-    const script = `"$@"; ${"bg; sleep 0.3;".repeat(backgrounds)} echo stopped; read line; fg`;
+    const pid = pty.file("pid", "");
+    const background = `bg; until grep -q '^State:.T' /proc/$pid/status; do sleep 0.02; done;`;
+    const script = `"$@"; jobs -p >${pid}; read pid <${pid}
+      ${background.repeat(backgrounds)} echo stopped; read line; fg`;
     await pty.shell(script, code).shows("ready");
     pty.type("\x1a");
     await pty.shows("stopped");

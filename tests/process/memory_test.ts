@@ -51,7 +51,8 @@ Deno.test("nothing of a paste stays, and its lines cost only when they are read"
     const screen = curses.newterm(null, { writeSync: (bytes) => bytes.length }, { readSync });
     const loop = curses.events();
     let paste = (await loop.next()).value;`,
-    "paste = null; loop.next(); setTimeout(() => curses.delscreen(screen), 200);",
+    "paste = null; loop.next();",
+    "curses.delscreen(screen);",
   );
   assert(during > 19 && during < 25 && after < 2, `${during} and ${after} MB`);
 });

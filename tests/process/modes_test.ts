@@ -65,6 +65,8 @@ ptyTest("notimeout() has an Esc wait for the rest of its sequence", async (pty) 
     curses.notimeout(win, curses.TRUE); curses.addstr("ready"); return curses.keyname(curses.getch());
   }));`).shows("ready");
   pty.type("\x1b");
+  await pty.idle();
+  // The pause is four times ESCDELAY.
   await delay(200);
   pty.type("[A");
   await pty.shows("KEY_UP");

@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import jpeg from "npm:jpeg-js@0.4.4";
 import pngjs from "npm:pngjs@7.0.0";
 import { graphicsIn, placeholdersOn, solid } from "../support/pictures.ts";
-import { BOTH_WAYS, delay, type Pty, ptyTest, task } from "../support/pty.ts";
+import { BOTH_WAYS, type Pty, ptyTest, task } from "../support/pty.ts";
 
 function nameItKitty(pty: Pty): void {
   pty.screen.xterm.parser.registerCsiHandler(
@@ -35,7 +35,7 @@ for (const flags of BOTH_WAYS) {
       pty.type("x");
       await pty.until("began", () => pty.isStalled);
       pty.kill("SIGTERM");
-      await delay(100);
+      await pty.idle();
       pty.isStalled = false;
       assertEquals(await pty.ended(), "SIGTERM");
       pty.assertGivenBack();

@@ -142,9 +142,10 @@ ptyTest("after endwin(), a signal reaches the listener that the program had", as
 
 ptyTest("an error that the program handles leaves the screen up", async (pty) => {
   await pty.run(`${takeOver()}
-    addEventListener("unhandledrejection", (event) => event.preventDefault());
-    Promise.reject(new Error("handled"));
-    await new Promise((resolve) => setTimeout(resolve, 50));
+    await new Promise((resolve) => {
+      addEventListener("unhandledrejection", (event) => (event.preventDefault(), setTimeout(resolve)));
+      Promise.reject(new Error("handled"));
+    });
     curses.addstr(" still");
     curses.getch();
   `).shows("ready still");

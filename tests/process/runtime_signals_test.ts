@@ -1,6 +1,6 @@
 // Programs end and stop alike on Node, Bun and Deno, also while they block the event loop.
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { delay, type Pty } from "../support/pty.ts";
+import type { Pty } from "../support/pty.ts";
 import { NODE_AND_BUN, NODES, READY, testOnEach } from "../support/runtimes.ts";
 
 const TURN = "await new Promise((resolve) => setTimeout(resolve, 30));";
@@ -119,8 +119,10 @@ for (
   testOnEach(`--watch restarts a program in \`${reader}\``, async (pty, command) => {
     const code = (text: string) =>
       `await curses.wrapper(async () => { curses.addstr("${text}"); ${reader} });`;
-    await pty.start(command(code("first"), "--watch")).shows("first");
-    await delay(300);
+    const watching = command(code("first"), "--watch");
+    await pty.start(watching).shows("first");
+    await pty.watches(watching.at(-1)!);
+    await pty.idle();
     command(code("second"));
     await pty.shows("second");
     pty.type("\x03");

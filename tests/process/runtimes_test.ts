@@ -1,14 +1,17 @@
 // The packed library on Node, on Bun and in a browser.
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { installedPackage } from "../support/package.ts";
-import { delay, type Pty, ptyTest } from "../support/pty.ts";
+import { type Pty, ptyTest } from "../support/pty.ts";
 import { NODE_AND_BUN, nodesWith, program, READY, write } from "../support/runtimes.ts";
 import { codeBlocksIn } from "../support/samples.ts";
 import { read } from "../support/sources.ts";
 import { run, testWith } from "../support/system.ts";
 
 const example = (name: string) =>
-  write(`${name}.ts`, read(`examples/${name}.ts`).replace("../mod.ts", "@x/curses"));
+  write(
+    `${name}.ts`,
+    read(`examples/${name}.ts`).replace(/"\.\.(\/widgets)?\/mod\.ts"/g, '"@x/curses$1"'),
+  );
 
 const RUN_TYPESCRIPT = [...nodesWith("process.features.typescript"), "bun"];
 const READERS = {
@@ -84,7 +87,7 @@ for (const runtime of NODE_AND_BUN) {
       pty.assertGivenBack();
       pty.type("\n");
       await pty.shows("ready");
-      await delay(100);
+      await pty.idle();
       assertEquals(pty.screen.text(), "held\nstopped\n\nready");
       if (reads) {
         pty.type("é");
@@ -152,7 +155,7 @@ for (const runtime of NODE_AND_BUN) {
   for (
     const [name, args, text, keys, last] of [
       ["hello", [], "Hello, 世界", "q", ""],
-      ["form", [], "Sign up", "Zoë\x13", "Zoë"],
+      ["form", [], "Sign up", "Zoë\tz@example.com\x13", "Zoë"],
       ["progress", [], "dune", "", "Installed 10 of 10"],
       ["run", ["echo out"], "│out", "\x03y", ""],
     ]

@@ -1,7 +1,7 @@
 // Every sample that needs a terminal is run on a pseudo-terminal, with the keys that its text names.
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { dirname } from "node:path";
-import { delay, PERMISSIONS, type Pty, ptyTest } from "../support/pty.ts";
+import { PERMISSIONS, type Pty, ptyTest } from "../support/pty.ts";
 import { PAGES, samplesIn } from "../support/samples.ts";
 import { resetConnections } from "../support/sockets.ts";
 import { LIBRARY_FILES } from "../support/sources.ts";
@@ -81,7 +81,7 @@ async function useServer(pty: Pty, code: string): Promise<void> {
   start(pty, code.replace("2323", `${port}`).replace("while (true)", 'console.log("up"); $&'));
   await pty.shows("up");
   resetConnections(pty, port);
-  await delay(50);
+  await pty.idle();
   const client = await Deno.connect({ hostname: "127.0.0.1", port });
   let received = "";
   for await (const text of client.readable.pipeThrough(new TextDecoderStream())) {

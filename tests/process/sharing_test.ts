@@ -1,6 +1,6 @@
 // Sharing the terminal with pipes, child programs and the console.
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { BOTH_WAYS, delay, PERMISSIONS, ptyTest } from "../support/pty.ts";
+import { BOTH_WAYS, PERMISSIONS, ptyTest } from "../support/pty.ts";
 
 const ASK = `const key = curses.wrapper(() => {
   curses.addstr("ready " + curses.LINES + "x" + curses.COLS);
@@ -24,9 +24,15 @@ ptyTest("initscr() names the tty option where standard output is redirected", as
     .shows("{ tty: true }");
 });
 
-const CLOCK = `await curses.wrapper(async () => {
+/** A program that adds a byte to a file after each refresh. */
+const clock = (file: string) =>
+  `await curses.wrapper(async () => {
   let ticks = 0;
-  const clock = setInterval(() => (curses.mvaddstr(0, 0, "clock " + ++ticks), curses.refresh()), 5);
+  const clock = setInterval(() => {
+    curses.mvaddstr(0, 0, "clock " + ++ticks);
+    curses.refresh();
+    Deno.writeTextFileSync("${file}", ".", { append: true });
+  }, 5);
   const child = (script) => new Deno.Command("sh", { args: ["-c", script], stdin: "inherit", stdout: "inherit" });
   const edit = child("echo editing; read a; exit \${#a}");
   const show = ({ signal, code }) => curses.mvaddstr(1, 0, "ended " + (signal ?? code));
@@ -68,7 +74,9 @@ for (const flags of BOTH_WAYS) {
     })
   ) {
     ptyTest(`suspend() gives the terminal to a child, ${how}, ${way}`, async (pty) => {
-      await pty.run(CLOCK, { flags }).shows("clock");
+      const file = pty.file("ticks", "");
+      const ticks = () => Deno.statSync(file).size;
+      await pty.run(clock(file), { flags: [...flags, "--allow-write"] }).shows("clock");
       const { termios } = pty.state();
       for (
         const [typed, ending] of [["every key\n", 9], ["\x03", "SIGINT"], [
@@ -79,7 +87,9 @@ for (const flags of BOTH_WAYS) {
         pty.type(key);
         await pty.until("edited", () => pty.screen.text().endsWith("editing"));
         pty.screen.take();
-        await delay(40);
+        const before = ticks();
+        if (how === "synchronous") await pty.idle();
+        else await pty.until("ticked", () => ticks() > before + 3);
         assertEquals(pty.screen.take(), "");
         pty.assertGivenBack();
         pty.type(typed);
@@ -190,7 +200,7 @@ ptyTest("without FFI, an aborted events() takes no key and leaves input blocking
   console.log("got " + Deno.stdin.readSync(bytes));`,
     { flags: [] },
   ).shows("asking");
-  await delay(50);
+  await pty.idle();
   pty.type("abc\n");
   await pty.ended();
   assertStringIncludes(pty.screen.text(), "got 4");

@@ -13,10 +13,10 @@ ptyTest("Ctrl-C ends the process after a worker has run wrapper() and closed", a
     curses.wrapper(() => curses.refresh()); postMessage(0); close();`,
   );
   await pty.run(
-    `new Worker("file://${worker}", { type: "module" }).onmessage = () =>
-    setTimeout(() => console.log("closed"), 200); ${IDLE}`,
+    `new Worker("file://${worker}", { type: "module" }).onmessage = () => console.log("closed"); ${IDLE}`,
     { flags: ["-A"] },
   ).shows("closed");
+  await pty.idle();
   pty.resize(20, 60);
   pty.type("\x03");
   assertEquals(await pty.ended(), "SIGINT");
@@ -28,11 +28,13 @@ for (const flags of BOTH_WAYS) {
   ptyTest(
     `--watch restarts the program, and Ctrl-C still gives the terminal back, ${way}`,
     async (pty) => {
-      const watching = ["--watch", ...flags];
-      await pty.run(READY + IDLE, { flags: watching }).shows("ready");
-      await delay(300);
+      const command = pty.command(READY + IDLE, ["--watch", ...flags]);
+      await pty.start(command).shows("ready");
+      await pty.watches(command.at(-1)!);
+      await pty.idle();
       pty.command(READY.replace("ready", "again") + IDLE);
       await pty.shows("again");
+      // The first run's watchdog would act within this time, if it had outlived the restart.
       await delay(1000);
       assertEquals([pty.state().screen, pty.screen.text()], ["alternate", "again"]);
       pty.type("\x03");
@@ -104,17 +106,20 @@ for (const flags of BOTH_WAYS) {
 
   for (const ending of ["q", "SIGHUP"] as const) {
     ptyTest(`unread mouse reports do not reach the shell after ${ending}, ${way}`, async (pty) => {
+      const typed = pty.file("typed", "");
       await pty.shell(
         `"$@"; echo asking; read line; echo "[$line]"`,
         `${READY}
         curses.mousemask(curses.REPORT_MOUSE_POSITION); curses.addstr(" " + Deno.pid + "!");
-        curses.getch(); curses.napms(${ending === "q" ? 200 : 1e6});`,
-        flags,
+        curses.getch(); curses.addstr(" got"); curses.refresh();
+        while (Deno.statSync("${typed}").size === 0) curses.napms(5);`,
+        [...flags, "--allow-read"],
       ).shows("!");
       pty.type("q");
-      await delay(50);
+      await pty.shows("got");
       pty.type("\x1b[<35;10;5M".repeat(3));
-      if (ending !== "q") Deno.kill(Number(/\d+/.exec(pty.screen.text())), ending);
+      if (ending === "q") pty.file("typed", "yes");
+      else Deno.kill(Number(/\d+/.exec(pty.screen.text())), ending);
       await pty.shows("asking");
       pty.type("ls\n");
       await pty.shows("[ls]");

@@ -76,7 +76,10 @@ ptyTest("without --allow-ffi, a resize is noticed by the next key at the latest"
 
 ptyTest("a sequence that arrives in pieces is one key", async (pty) => {
   await pty.run(listKeys("curses.set_escdelay(20000)")).shows("ready");
-  for (const character of "\x1b[15;2~") await delay(10).then(() => pty.type(character));
+  for (const character of "\x1b[15;2~") {
+    await pty.idle();
+    pty.type(character);
+  }
   await pty.shows("ready KEY_F(17)");
 });
 
@@ -147,7 +150,7 @@ ptyTest("events() lets timers run, and its signal lets the process end", async (
 for (const [name, code] of [["events()", LIST_EVENTS], ["getch()", listKeys()]]) {
   ptyTest(`${name} uses no processor time while it waits`, async (pty) => {
     await pty.run(code).shows("ready");
-    await delay(200);
+    await pty.idle();
     const before = pty.ticks();
     await delay(600);
     assert(pty.ticks() - before <= 3, `it used ${pty.ticks() - before} ticks`);

@@ -42,7 +42,7 @@ wineTest(
     }
   });
   kit.type("x");
-  setTimeout(() => kit.report(kit.unread()), 100);`);
+  addEventListener("unload", () => kit.report(kit.unread()));`);
     assertEquals(reports, ["escape", ["日", "本"], [20, 60], 2]);
   },
 );
@@ -138,9 +138,11 @@ wineTest(
 wineTest("without FFI, a resize reaches the program through SIGWINCH", async (wine) => {
   const { reports } = await wine.run(`Deno.permissions.revokeSync({ name: "ffi" });
     await curses.wrapper(async () => {
-      await new Promise((resolve) => setTimeout(resolve, 400));
-      kit.resize(20, 60);
-      while (curses.COLS !== 60) await new Promise((resolve) => setTimeout(resolve, 20));
+      // Deno looks for a change from time to time, and misses one that comes before its first look.
+      for (let count = 0; curses.LINES === 24; count++) {
+        kit.resize(20, 70 - count % 40);
+        await new Promise((resolve) => setTimeout(resolve, 100));
+      }
       kit.report(curses.LINES);
     });`);
   assertEquals(reports, [20]);

@@ -1,7 +1,9 @@
 // Real processes on a pseudo-terminal of Linux or macOS, with an emulator at its other end.
 import { assertEquals } from "@std/assert";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Emulator } from "./emulator.ts";
+import { isBusy, isWatching, processesInSession, ticksOf } from "./processes.ts";
 import { ROOT, run, temporaryFolder, testWith } from "./system.ts";
 
 const SYSTEM = Deno.build.os === "darwin"
@@ -48,6 +50,7 @@ function openLibc() {
 }
 let libc: ReturnType<typeof openLibc>;
 
+/** For the pause between two looks, or a time that is itself tested. Other waits need a condition. */
 export function delay(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
@@ -78,6 +81,9 @@ export class Pty {
   isStalled = false;
   /** How many milliseconds the answer to a question takes. */
   answerDelay = 0;
+  #lateAnswers = 0;
+  readonly #cleanUps: (() => Promise<void>)[] = [];
+  readonly #buffer = new Uint8Array(1 << 16);
   #master: number;
   readonly #slave: number;
   #typed = new Uint8Array();
@@ -99,8 +105,12 @@ export class Pty {
     this.#slave = libc.open(path, SYSTEM.O_RDWR_NOCTTY_NONBLOCK_CLOEXEC);
     this.resize(lines, cols);
     this.screen.xterm.onData((answer) => {
-      if (this.answerDelay > 0) setTimeout(() => this.type(answer), this.answerDelay);
-      else queueMicrotask(() => this.type(answer));
+      if (this.answerDelay === 0) return queueMicrotask(() => this.type(answer));
+      this.#lateAnswers++;
+      setTimeout(() => {
+        this.#lateAnswers--;
+        this.type(answer);
+      }, this.answerDelay);
     });
     // Unusual settings, which nothing would arrive at by setting defaults.
     run("stty", [SYSTEM.sttyDevice, this.path, "ixany", "-echok", "eol2", "^B", "time", "3"]);
@@ -163,7 +173,7 @@ export class Pty {
 
   #pump(): void {
     if (this.#master < 0 || this.isStalled) return;
-    const buffer = new Uint8Array(1 << 16);
+    const buffer = this.#buffer;
     for (let count; (count = libc.read(this.#master, buffer, BigInt(buffer.length))) > 0;) {
       this.screen.writeSync(buffer.subarray(0, count));
     }
@@ -198,16 +208,32 @@ export class Pty {
     this.#master = -1;
   }
 
-  /** The processor time that the process has used, in hundredths of a second. */
+  /** The processor time that the command and its children have used, in hundredths of a second. */
   ticks(): number {
-    const fields = Deno.readTextFileSync(`/proc/${this.#child.pid}/stat`).split(") ")[1].split(" ");
-    return Number(fields[11]) + Number(fields[12]);
+    return processesInSession(this.#child.pid).reduce((sum, pid) => sum + ticksOf(pid), 0);
   }
 
-  /** Waits until the process sleeps, and has used no processor time for a while. */
+  /** Waits until the command and its children sleep, and have used no processor time for a while. */
   async idle(): Promise<void> {
-    const isAsleep = () => Deno.readTextFileSync(`/proc/${this.#child.pid}/stat`).includes(") S ");
-    for (let before = -1; before !== (before = this.ticks()) || !isAsleep();) await delay(50);
+    const deadline = performance.now() + PATIENCE;
+    for (let before = -1;; await delay(50)) {
+      const ticks = this.ticks();
+      if (ticks === before && !processesInSession(this.#child.pid).some(isBusy)) break;
+      if (performance.now() > deadline) throw new Error(`Never idle:\n${this.screen.text()}`);
+      before = ticks;
+    }
+    this.#pump();
+  }
+
+  /** Waits until the command would notice a change to a file. */
+  watches(path: string): Promise<void> {
+    const notices = (pid: number) => isWatching(pid, path) || isWatching(pid, dirname(path));
+    return this.until(`watched ${path}`, () => processesInSession(this.#child.pid).some(notices));
+  }
+
+  /** Waits until each answer that `answerDelay` holds back has been typed. */
+  answered(): Promise<void> {
+    return this.until("answered", () => this.#lateAnswers === 0);
   }
 
   async until(what: string, isDone: () => boolean, slowness = 1): Promise<void> {
@@ -240,6 +266,11 @@ export class Pty {
     assertEquals(this.state(), this.#found);
   }
 
+  /** Has a function run when the terminal is disposed of, after the command has ended. */
+  defer(cleanUp: () => Promise<void>): void {
+    this.#cleanUps.push(cleanUp);
+  }
+
   async [Symbol.asyncDispose](): Promise<void> {
     clearInterval(this.#timer);
     this.hangUp();
@@ -251,6 +282,7 @@ export class Pty {
       if (!(error instanceof TypeError)) throw error;
     }
     await this.#child?.status;
+    for (const cleanUp of this.#cleanUps) await cleanUp();
     this.#folder[Symbol.dispose]();
   }
 }

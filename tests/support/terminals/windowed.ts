@@ -1,7 +1,8 @@
 // Terminals that run a program in a window of 24 lines, on a display of their own, and can be resized.
 import { existsSync } from "node:fs";
-import { delay, pathOf } from "../pty.ts";
-import { type Package, run, temporaryFolder } from "../system.ts";
+import { pathOf } from "../pty.ts";
+import { type Package, run, temporaryFolder, works } from "../system.ts";
+import { eventually } from "../until.ts";
 
 /** What a terminal's functions get: a folder of its own, and a way to run programs on its display. */
 interface Desk {
@@ -134,8 +135,7 @@ export async function openWindow(terminal: WindowedTerminal, program: string[]) 
     async [Symbol.asyncDispose]() {
       for (const process of [child, server]) await process[Symbol.asyncDispose]();
       // xterm's printer may still be writing.
-      await delay(100);
-      temporary[Symbol.dispose]();
+      await eventually(() => works(temporary[Symbol.dispose]));
     },
   };
 }
