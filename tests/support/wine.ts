@@ -50,6 +50,29 @@ function install(): void {
 
 const urlOf = (path: string) => `file:///Z:${path}`;
 
+/**
+ * Starts Wine and has Deno compile the library, which on a cold and busy machine can take minutes.
+ * That Deno then stays until this process closes its input by ending. Without it, Wine would shut
+ * down in a pause between two tests, and start again within the time of the second.
+ */
+async function startWine(): Promise<void> {
+  install();
+  const code = `import '${urlOf(pathOf("mod.ts"))}'; console.log('up');
+    await Deno.stdin.read(new Uint8Array(1));`;
+  const child = new Deno.Command("wine", {
+    args: [`${HOME}/deno.exe`, "eval", "--no-config", code],
+    env: ENV,
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "null",
+    signal: AbortSignal.timeout(600_000),
+  }).spawn();
+  // Wine's services keep the output open, so its end does not tell of a failure.
+  await Promise.race([child.stdout.getReader().read(), child.status]);
+  child.unref();
+}
+let started: Promise<void> | undefined;
+
 export class Wine {
   readonly pty = new Pty();
 
@@ -66,15 +89,21 @@ export class Wine {
    * @returns What it gave to `kit.report`, and an emulator with all that it wrote to `Deno.stdout`.
    */
   async run(code: string): Promise<{ reports: unknown[]; screen: Emulator }> {
-    const [reports, frames] = ["reports", "frames"].map((name) => this.pty.file(name, ""));
+    const [reports, frames, ended] = ["reports", "frames", "ended"].map((name) =>
+      this.pty.file(name, "")
+    );
     const env = { ...ENV, TERM: "", REPORTS: `Z:${reports}`, FRAMES: `Z:${frames}` };
-    const program = this.program("main.ts", code);
+    const marksEnd =
+      `addEventListener("unload", () => Deno.writeTextFileSync("Z:${ended}", "yes"));`;
+    const program = this.program("main.ts", `${marksEnd}\n${code}`);
     const command = ["wine", `${HOME}/deno.exe`, "run", "-A", "--no-config", program];
     let status = await this.pty.start(command, { env }).ended(4);
     // Wine itself can fail at once, before it has opened a console or started Deno.
     if (status === 1 && this.pty.screen.sent === "") {
       status = await this.pty.start(command, { env }).ended(4);
     }
+    // On a busy machine, Wine may kill a process that has finished and is slow to go.
+    if (status === "SIGKILL" && Deno.readTextFileSync(ended) === "yes") status = 0;
     if (status !== 0) throw new Error(`It ended with ${status}:\n${this.pty.screen.text()}`);
     const screen = new Emulator(24, 80);
     screen.writeSync(Deno.readFileSync(frames));
@@ -87,7 +116,7 @@ export function wineTest(name: string, fn: (wine: Wine) => Promise<void>): void 
     ["wine", "binutils-x86-64-linux-gnu", "npm", "perl"],
     `under Wine, ${name}`,
     async () => {
-      install();
+      await (started ??= startWine());
       const wine = new Wine();
       await using _ = wine.pty;
       await fn(wine);
