@@ -41,10 +41,11 @@ interface Result {
 }
 
 /** Runs `deno test`, and prints its report without the line of counts. */
-async function runJob(args: string[]): Promise<Result> {
+async function runJob(args: string[], sharedFolder: string): Promise<Result> {
   const { success, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
     args: [...command, ...args],
     cwd: ROOT,
+    env: { CURSES_SHARED_FOLDER: sharedFolder },
     stdin: "null",
   }).output();
   const decoder = new TextDecoder();
@@ -63,10 +64,13 @@ async function runJob(args: string[]): Promise<Result> {
 async function runAll(): Promise<boolean> {
   const waiting = [...testFiles().map((path) => [path]), EXAMPLES];
   const results: Result[] = [];
+  // The files keep there what only one of them needs to build.
+  const sharedFolder = Deno.makeTempDirSync({ prefix: "curses-" });
   async function work(): Promise<void> {
-    while (waiting.length > 0) results.push(await runJob(waiting.shift()!));
+    while (waiting.length > 0) results.push(await runJob(waiting.shift()!, sharedFolder));
   }
   await Promise.all(Array.from({ length: JOBS }, work));
+  Deno.removeSync(sharedFolder, { recursive: true });
 
   console.log();
   const failures = results.filter(({ failed }) => failed > 0);

@@ -1,5 +1,5 @@
 // Copies of the project, and its tarball as npm installs it.
-import { cpSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { pathOf } from "./pty.ts";
 import { run, temporaryFolder } from "./system.ts";
 
@@ -24,6 +24,19 @@ export function install(command: string[], cwd: string): void {
   run("npm", ["install", "--no-audit", "--no-fund", "./curses.tgz"], { cwd });
 }
 
+/** Packs and installs once for all the processes that share a folder, and gives each a copy. */
+function installThrough(shared: string, folder: string): void {
+  using lock = Deno.openSync(`${shared}/package.lock`, { create: true, write: true });
+  lock.lockSync(true);
+  const first = `${shared}/package`;
+  if (!existsSync(first)) {
+    const unfinished = Deno.makeTempDirSync({ dir: shared });
+    install(["task", "pack"], unfinished);
+    Deno.renameSync(unfinished, first);
+  }
+  cpSync(first, folder, { recursive: true, filter: (path) => path !== `${first}/project` });
+}
+
 let installed: string | undefined;
 
 /** A folder in which the tarball of `deno task pack` is installed. One serves all tests of a file. */
@@ -31,6 +44,8 @@ export function installedPackage(): string {
   if (installed) return installed;
   const folder = temporaryFolder();
   addEventListener("unload", () => folder[Symbol.dispose]());
-  install(["task", "pack"], folder.path);
+  const shared = Deno.env.get("CURSES_SHARED_FOLDER");
+  if (shared) installThrough(shared, folder.path);
+  else install(["task", "pack"], folder.path);
   return installed = folder.path;
 }
