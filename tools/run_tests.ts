@@ -1,4 +1,4 @@
-// Runs the tests: test.ts [STD_FLAG] -- [ARGUMENTS]
+// Runs the tests: run_tests.ts [STD_FLAG] -- [ARGUMENTS]
 //
 // With arguments, it is `deno test` with those. Without, it runs all tests, several files at a time, each
 // file in a process of its own. `deno test --parallel` would use threads of one process, which share the
