@@ -153,16 +153,17 @@ for (const runtime of NODE_AND_BUN) {
   });
 
   for (
-    const [name, args, text, keys, last] of [
-      ["hello", [], "Hello, 世界", "q", ""],
-      ["form", [], "Sign up", "Zoë\tz@example.com\x13", "Zoë"],
-      ["progress", [], "dune", "", "Installed 10 of 10"],
-      ["run", ["echo out"], "│out", "\x03y", ""],
+    const [name, args, texts, keys, last] of [
+      ["hello", [], ["Hello, 世界"], "q", ""],
+      ["form", [], ["Sign up"], "Zoë\tz@example.com\x13", "Zoë"],
+      ["progress", [], ["dune"], "", "Installed 10 of 10"],
+      ["run", ["echo out"], ["│out", "(done)"], "\x03y", ""],
     ]
   ) {
     if (!RUN_TYPESCRIPT.includes(runtime)) continue;
     test(`the example ${name} runs`, async (pty) => {
-      await pty.start([runtime, example(name), ...args]).shows(text);
+      pty.start([runtime, example(name), ...args]);
+      for (const text of texts) await pty.shows(text);
       pty.type(keys);
       assertEquals(await pty.ended(), 0);
       assertStringIncludes(pty.screen.text(), last);
