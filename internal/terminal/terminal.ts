@@ -246,8 +246,9 @@ export class Terminal {
     if (!this.isShown) return;
     if (this.#sender.isBackedUp) return void (this.#deferred ??= "modes");
     if (this.#deferred === "modes") this.#deferred = null;
-    this.#recover();
+    const hasResumed = this.#recover();
     this.#sender.writeModes();
+    if (hasResumed) return void this.update();
     if (!this.display.needsClearing) this.viewport.finish();
     this.#sender.flush();
   }

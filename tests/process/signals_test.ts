@@ -81,6 +81,20 @@ for (const flags of BOTH_WAYS) {
     assertEquals(await pty.ended(), 7);
   });
 
+  ptyTest(`a stop just before events() begins is followed by a repaint, ${way}`, async (pty) => {
+    const file = pty.file("resumed", "");
+    const code = `${READY}
+      while (Deno.statSync("${file}").size === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+      for await (const _ of curses.events());`;
+    await pty.run(code, { flags: [...flags, "--allow-read"] }).shows("ready");
+    pty.screen.take();
+    pty.type("\x1a");
+    await pty.until("came back", () => pty.screen.sent.includes("?1049h"));
+    await pty.idle();
+    pty.file("resumed", "yes");
+    await pty.shows("ready");
+  });
+
   ptyTest(`a burst of SIGINTs gives the terminal back once, ${way}`, async (pty) => {
     await pty.run(`${READY} console.log("held"); curses.addch("!"); curses.refresh(); for (;;);`, {
       flags,
