@@ -30,7 +30,14 @@ function start(command: string, onChange: () => void): Job {
     detached: true,
     stdio: ["ignore", "pipe", "ignore"],
   });
-  const job = { command, state: "running", log, kill: () => void process.kill(-child.pid!) };
+  function kill(): void {
+    try {
+      process.kill(-child.pid!);
+    } catch {
+      // The group has gone, although something that has left it still holds the pipe.
+    }
+  }
+  const job = { command, state: "running", log, kill };
   child.stdout.on("data", (bytes) => {
     log.write(bytes);
     onChange();

@@ -26,29 +26,31 @@ export class Runs {
   /** Where each run before the last edit's end starts. Neighbours differ, and the text before the first is plain. */
   readonly #starts: number[] = [];
   readonly #renditions: Rendition[] = [];
-  /** The later runs, the last one first, each with how far before the text's end it starts. */
-  readonly #later: { fromEnd: number; rendition: Rendition }[] = [];
+  /** How far before the text's end each later run starts, and its rendition. The last run is first. */
+  readonly #distances: number[] = [];
+  readonly #laterRenditions: Rendition[] = [];
   #length = 0;
 
-  #laterRun(index: number): { fromEnd: number; rendition: Rendition } | undefined {
-    return this.#later[this.#starts.length + this.#later.length - 1 - index];
+  get #count(): number {
+    return this.#starts.length + this.#distances.length;
   }
 
   /** Past the last run, it is `Infinity`. */
   #startOf(index: number): number {
     if (index < this.#starts.length) return this.#starts[index];
-    return this.#length - (this.#laterRun(index)?.fromEnd ?? -Infinity);
+    return index < this.#count ? this.#length - this.#distances[this.#count - 1 - index] : Infinity;
   }
 
   #renditionOf(index: number): Rendition {
     if (index < 0) return PLAIN;
-    return index < this.#starts.length ? this.#renditions[index] : this.#laterRun(index)!.rendition;
+    if (index < this.#starts.length) return this.#renditions[index];
+    return this.#laterRenditions[this.#count - 1 - index];
   }
 
   /** The index of the run that has an offset, or -1 before the first. */
   #indexAt(offset: number): number {
     let low = 0;
-    for (let high = this.#starts.length + this.#later.length; low < high;) {
+    for (let high = this.#count; low < high;) {
       const middle = (low + high) >> 1;
       if (this.#startOf(middle) <= offset) low = middle + 1;
       else high = middle;
@@ -87,14 +89,14 @@ export class Runs {
 
   /** Moves runs between the stacks, until the later ones are those that start after an offset. */
   #meetAt(offset: number): void {
-    const [starts, renditions, later] = [this.#starts, this.#renditions, this.#later];
+    const [starts, distances] = [this.#starts, this.#distances];
     while (starts.length > 0 && starts[starts.length - 1] > offset) {
-      later.push({ fromEnd: this.#length - starts.pop()!, rendition: renditions.pop()! });
+      distances.push(this.#length - starts.pop()!);
+      this.#laterRenditions.push(this.#renditions.pop()!);
     }
-    while (later.length > 0 && this.#startOf(starts.length) <= offset) {
-      const { fromEnd, rendition } = later.pop()!;
-      starts.push(this.#length - fromEnd);
-      renditions.push(rendition);
+    while (distances.length > 0 && this.#startOf(starts.length) <= offset) {
+      starts.push(this.#length - distances.pop()!);
+      this.#renditions.push(this.#laterRenditions.pop()!);
     }
   }
 

@@ -32,3 +32,17 @@ testWith(
   },
   ["linux", "darwin"],
 );
+
+ptyTest("the runner quits although a command's group has gone", async (pty) => {
+  const command = "setsid sh -c 'sleep 0.2; echo left; exec sleep 9' &";
+  await pty.start([
+    Deno.execPath(),
+    "run",
+    ...PERMISSIONS,
+    "--allow-run",
+    "examples/run.ts",
+    command,
+  ]).shows("│left");
+  pty.type("qy");
+  assertEquals(await pty.ended(), 0);
+});

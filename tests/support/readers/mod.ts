@@ -115,7 +115,8 @@ function openYasr(program: string[]): Promise<Reader> {
     return path;
   };
   const log = pty.file("log", "");
-  script("shell", `exec ${program.map((word) => `'${word}'`).join(" ")}`);
+  const pid = pty.file("pid", "");
+  script("shell", `echo $$ >${pid}; exec ${program.map((word) => `'${word}'`).join(" ")}`);
   const settings = {
     "synthesizer": "emacspeak server",
     "synthesizer port": `|${script("synthesizer", `exec cat >>${log}`)}`,
@@ -134,7 +135,11 @@ function openYasr(program: string[]): Promise<Reader> {
     speech: () =>
       Array.from(contents(log).matchAll(/^(?:q|l|tts_say) \{(.*)\}/gm), ([, text]) => `${text}\n`)
         .join(""),
-    [Symbol.asyncDispose]: () => pty[Symbol.asyncDispose](),
+    async [Symbol.asyncDispose]() {
+      // yasr leaves its program running.
+      if (contents(pid) !== "") Deno.kill(Number(contents(pid)), "SIGKILL");
+      await pty[Symbol.asyncDispose]();
+    },
   });
 }
 
