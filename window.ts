@@ -73,7 +73,7 @@ export function derwin(
   if (!fitsInside(parent, lines, cols, y, x)) return null;
   const surface = new Surface(parent.screen, lines, cols, parent.isPad, parent.store);
   surface.parent = parent;
-  (parent.children ??= new Set()).add(surface);
+  parent.addChild(surface);
   placeInParent(surface, parent, y, x);
   inherit(surface, parent, y, x);
   surface.options.joinsLines = parent.options.joinsLines;
@@ -155,7 +155,7 @@ export function dupwin(win: Window | null): Window | null {
  */
 export function delwin(win: Window | null): Status {
   const surface = surfaceOf(win);
-  if (!surface || surface.children?.size || isMirror(surface)) return ERR;
+  if (!surface || surface.children.size > 0 || isMirror(surface)) return ERR;
   if (!surface.isPad) surface.parent?.touchRows(0, surface.parent.lines);
   surface.dispose();
   return OK;

@@ -24,7 +24,7 @@ function setSize(surface: Surface, lines: number, cols: number, isPassing: boole
     surface.changes.grow(lines);
     surface.touchRows(oldLines, lines);
   }
-  for (const child of surface.children ?? []) {
+  for (const child of surface.children) {
     const own = { y: child.parentY, x: child.parentX, lines: child.lines, cols: child.cols };
     const wanted = (child.uncut = isPassing ? child.uncut ?? own : null) ?? own;
     const y = Math.min(wanted.y, lines - 1);

@@ -33,6 +33,9 @@ const styleOfBits = styles.styleOfBits;
 /** A subwindow that scrolls more rows than this does so without copying them. */
 const TALL = 100;
 
+/** Windows share this until they get a subwindow, since panes are made by the hundred in each frame. */
+const NO_CHILDREN = new Set<Surface>();
+
 /** The options that `dupwin` copies. */
 export class Options {
   scrolls = false;
@@ -120,8 +123,7 @@ export class Surface implements Window {
   parentX = -1;
   /** Its position in its parent and its size, before the terminal's size may have cut them. */
   uncut: { y: number; x: number; lines: number; cols: number } | null = null;
-  /** Null until it has a subwindow, since panes are made by the hundred in each frame. */
-  children: Set<Surface> | null = null;
+  children: Set<Surface> = NO_CHILDREN;
   declare changes: Changes;
   pane: Pane | null = null;
 
@@ -442,11 +444,16 @@ export class Surface implements Window {
     this.touchRows(top, bottom);
   }
 
+  addChild(child: Surface): void {
+    if (this.children === NO_CHILDREN) this.children = new Set();
+    this.children.add(child);
+  }
+
   /** Makes it act as null from now on. */
   dispose(): void {
     this.guard = () => false;
     this.#backgroundHolder?.dispose();
-    if (this.parent) this.parent.children?.delete(this);
+    if (this.parent) this.parent.children.delete(this);
     else this.store.dispose();
     this.pane = null;
   }
