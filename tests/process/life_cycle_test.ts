@@ -37,6 +37,8 @@ for (const flags of BOTH_WAYS) {
         pty.type(keys);
         await pty.shows(text);
       }
+      // An inline prompt's last frame stays, so its text does not tell that the second one is up.
+      await pty.idle();
       pty.type("\x03");
       assertEquals(await pty.ended(), "SIGINT");
       pty.assertGivenBack();
