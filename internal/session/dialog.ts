@@ -54,7 +54,7 @@ export function runDialog<Event extends { type: string; id?: unknown }>(
         isHandling = true;
         const handled = handle(event);
         // An async handler may have changed something before it waits, and may again afterwards.
-        if (handled instanceof Promise) frames.request();
+        if (typeof (handled as PromiseLike<unknown> | null)?.then === "function") frames.request();
         result = await handled;
       } finally {
         isHandling = false;

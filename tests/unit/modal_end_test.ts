@@ -228,3 +228,22 @@ Deno.test("what was beneath a dialog comes back once, and not after later frames
   await screen.press("a", "b");
   assertEquals(screen.snapshot(), ["later   "]);
 });
+
+Deno.test("a frame follows a handler that waits on a thenable", async () => {
+  let text = "before";
+  const handle = () => {
+    text = "after";
+    return { then() {} };
+  };
+  const stop = new AbortController();
+  await using screen = await test_screen(
+    () => curses.modal(() => curses.addstr(text), handle, stop),
+    ROW,
+  );
+  screen.press("x");
+  try {
+    await screen.sees("after");
+  } finally {
+    stop.abort();
+  }
+});
